@@ -1,0 +1,188 @@
+import type { Place } from '../core/problems.ts';
+import type { MarkdownSettings } from './markdown-settings.ts';
+
+export interface Site {
+  /** The absolute path of the folder that holds `content/`. */
+  root: string;
+  config: SiteConfig;
+  /** Drafts and scheduled entries too, ordered by file. */
+  entries: Entry[];
+  /** Everything else under `content/` that may be published, ordered by file. */
+  media: SourceFile[];
+  /** Everything under `static/`, ordered by file. */
+  staticFiles: SourceFile[];
+  /** `_tags.yaml`: a default-language tag's slug, then locale, then its slug there. */
+  tagTranslations: Record<string, Record<string, string>>;
+  redirectsFile?: DataFile;
+}
+
+export interface SourceFile {
+  /** Relative to the site folder, in NFC: `content/blog/trip/files/map.png`. */
+  file: string;
+  /** As the disk spells it. */
+  absolutePath: string;
+}
+
+/** A YAML file that a later stage validates. */
+export interface DataFile {
+  file: string;
+  data: unknown;
+  /** The line of the value at `keys`, or of the nearest parent that exists. */
+  lineOf(keys: readonly PropertyKey[]): number;
+}
+
+export interface SiteConfig {
+  file: string;
+  name: string;
+  description: string;
+  /** Without a final slash: `https://example.com/notes`. */
+  baseUrl: string;
+  origin: string;
+  /** Encoded, without a final slash: `/notes`, or empty. */
+  basePath: string;
+  timezone: string;
+  /** Never empty; the first is the default. */
+  locales: [Locale, ...Locale[]];
+  author?: Author;
+  social: { name: string; url: string }[];
+  turnstileSiteKey?: string;
+  postsPerPage: number;
+  rssLimit: number;
+  llmsLimit: number;
+  recentPostsLimit: number;
+  relatedPostsLimit: number;
+  newPostDays: number;
+  comingSoonRevealDays: number;
+  metaDescriptionLength: number;
+  images: ImageSettings;
+  markdown: MarkdownSettings;
+  /** Sources to add to the Content-Security-Policy, by directive: `{ 'frame-src': ['https://player.vimeo.com'] }`. */
+  cspSources: Record<string, string[]>;
+  /** An analytics script that the owner turned on. */
+  analytics?: { src: string; attributes: Record<string, string> };
+  /** `_site.yaml` as written, with the owner's own keys, for layouts. */
+  data: Record<string, unknown>;
+}
+
+export interface Author {
+  name: string;
+  initials?: string;
+  email?: string;
+  url?: string;
+  avatar?: string;
+}
+
+export interface ImageSettings {
+  widths: number[];
+  quality: number;
+  formats: ('webp' | 'avif')[];
+}
+
+export type RouteName =
+  | 'home'
+  | 'blog_list'
+  | 'blog_list_paginated'
+  | 'blog_category'
+  | 'blog_tag'
+  | 'blog_archive_year'
+  | 'blog_archive'
+  | 'rss'
+  | 'search'
+  | 'contact'
+  | 'projects'
+  | 'static_page'
+  | 'error_404'
+  | 'error_500'
+  | 'api_contact';
+
+export interface Locale {
+  /** As in file names and paths: `en`, `pt-BR`. */
+  code: string;
+  label: string;
+  ogLocale: string;
+  /** PHP-style; without it, the language's own long date is used. */
+  dateFormat?: string;
+  tagline?: string;
+  direction: 'ltr' | 'rtl';
+  /** `/pl`, or empty for the default language. */
+  prefix: string;
+  /** Path patterns, prefix included: `/pl/wpisy/tag/{tag}/`. */
+  routes: Record<RouteName, string>;
+}
+
+export interface EntryDate {
+  /** Milliseconds since 1970. */
+  time: number;
+  /** The day in the site's time zone: `2026-04-03`. */
+  day: string;
+  /** With the site's offset: `2026-04-03T00:00:00+02:00`. */
+  iso: string;
+}
+
+/** A tag or a category. Spellings of one term share a slug within a language; different terms never do. */
+export interface Term {
+  name: string;
+  slug: string;
+}
+
+export interface Comment {
+  author: string;
+  url?: string;
+  date?: EntryDate;
+  /** Markdown from a stranger. */
+  text: string;
+  replies: Comment[];
+}
+
+export interface Entry {
+  /** Relative to the site folder, in NFC: `content/blog/notes/first/en.md`. */
+  file: string;
+  kind: 'post' | 'page' | 'index';
+  /** `--drafts` and `--future` make an entry `published`. A dynamic page counts as a draft. */
+  status: 'published' | 'scheduled' | 'draft';
+  /** True for a draft, also when `--drafts` publishes it. */
+  draft: boolean;
+  locale: string;
+  /** Translations of one text share this key. */
+  translationKey: string;
+  /** Locale prefix included: `/pl/wpisy/pierwszy/`. It ends in a slash, or in `.html`. */
+  path: string;
+  title: string;
+  description?: string;
+  author?: string;
+  date?: EntryDate;
+  updated?: EntryDate;
+  /** The first is the main one. */
+  categories: Term[];
+  tags: Term[];
+  /** The featured image, as written. */
+  image?: string;
+  imageAlt?: string;
+  featured: boolean;
+  /** Whether the pin holds at `now`. */
+  pinned: boolean;
+  toc: boolean;
+  series?: string;
+  seriesOrder: number;
+  related: string[];
+  template?: string;
+  menu?: { weight: number; label: string };
+  guid?: string;
+  /** `redirect_from` and `aliases`, as written. */
+  redirectFrom: (Place & { source: string })[];
+  markdown: MarkdownSettings;
+  /** From `_comments.yaml` in the entry's folder. */
+  comments: Comment[];
+  /** All the front matter, with the owner's own keys. Known keys are in lower case. */
+  data: Record<string, unknown>;
+  /** The line of each key of `data`. */
+  lines: Record<string, number>;
+  /** The front matter with plain fences and a final newline, or empty. */
+  head: string;
+  /** The Markdown after `head`, with LF line ends. */
+  body: string;
+  /** Blank lines before `head` in the file: add them to a line of `head + body`. */
+  skippedLines: number;
+  /** A key of the file's bytes. */
+  sourceHash: string;
+}

@@ -1,0 +1,85 @@
+import type { Build, Manifest } from '../core/build.ts';
+import type { Problem } from '../core/problems.ts';
+import type { OnProgress } from '../core/progress.ts';
+
+/** How to reach a host. Keys and known hosts are their text, not file names. */
+export interface HostOptions {
+  target: string;
+  sshKey?: string;
+  sshPassphrase?: string;
+  sshPort?: number;
+  sshKnownHosts?: string;
+  sshJump?: string;
+  sshProxyCommand?: string;
+  /** The command's fallback when no key or known hosts are given. The action has none. */
+  userSsh?: { home: string; agentSocket?: string };
+  nginxCommand?: string;
+  healthUrl?: string;
+  /** Who holds the lock, for people: a run's URL, or `user@machine`. */
+  owner: string;
+  /** A folder that may keep a copy of the live manifest between runs. */
+  cacheFolder?: string;
+  /** Stops the work, and releases the lock, within seconds. */
+  signal?: AbortSignal;
+  onProgress?: OnProgress;
+}
+
+/** The commit that a build came from, so that a slow run cannot replace a newer one. */
+export interface Revision {
+  commit: string;
+  /** Milliseconds since 1970. */
+  committedAt?: number;
+}
+
+export interface ReleaseOptions {
+  keepReleases?: number;
+  dryRun?: boolean;
+  force?: boolean;
+  onLostUrl?: 'warn' | 'fail';
+  revision?: Revision;
+}
+
+/** Names in the build folder. */
+export interface Changes {
+  added: string[];
+  changed: string[];
+  removed: string[];
+}
+
+export interface DeployResult {
+  /** The release that is live now; absent after a dry run on an empty host. */
+  release?: string;
+  previousRelease?: string;
+  /** Whether the live site was switched. */
+  changed: boolean;
+  dryRun: boolean;
+  /** The site's address, from the live manifest. */
+  baseUrl?: string;
+  changes: Changes;
+  /** Paths of the pages, and keys of the redirects, that are new or different. */
+  changedPages: string[];
+  changedRedirects: string[];
+  lostUrls: string[];
+  filesWritten: number;
+  bytesSent: number;
+  /** Milliseconds by step. */
+  timings: Record<string, number>;
+  /** Warnings and notices. A failure is thrown as a `ProblemError`. */
+  problems: Problem[];
+}
+
+export interface ReleaseInfo {
+  id: string;
+  createdAt: string;
+  commit?: string;
+  current: boolean;
+}
+
+/** An open connection to one target. Opening it changes nothing there, so it can run beside the build. */
+export interface DeploySession {
+  liveManifest: Manifest | undefined;
+  deploy(build: Build, options: ReleaseOptions): Promise<DeployResult>;
+  rollback(options: { release?: string; dryRun?: boolean }): Promise<DeployResult>;
+  releases(): Promise<ReleaseInfo[]>;
+  close(): Promise<void>;
+}

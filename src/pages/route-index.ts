@@ -1,0 +1,26 @@
+import type { Entry } from '../content/model.ts';
+
+/** A paginated list of posts. */
+export interface ListAddress {
+  kind: 'blog' | 'category' | 'tag' | 'year' | 'month';
+  locale: string;
+  /** A term's slug, `2026` or `2026-04`; empty for the blog. */
+  key: string;
+  /** A term's spelling. */
+  name?: string;
+  /** The path of each page, first page first. */
+  pages: [string, ...string[]];
+  feed?: string;
+  posts: Entry[];
+}
+
+/** What the site answers, for the stages that point at it. */
+export interface RouteIndex {
+  /** Every live path: pages, feeds, media, static files. */
+  paths: ReadonlySet<string>;
+  lists: ListAddress[];
+  /** The path of each published media or static file, by its file. */
+  mediaPaths: ReadonlyMap<string, string>;
+  /** Pages that hold the contact form. Empty without a Turnstile site key. */
+  contactPaths: string[];
+}
