@@ -1,0 +1,3 @@
+export async function highlightForTerminal(code: string, _fileName: string): Promise<string[]> {
+  return code.split('\n');
+}
