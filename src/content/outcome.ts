@@ -1,0 +1,21 @@
+import type { Cache } from '../core/cache.ts';
+import type { Place, Problem } from '../core/problems.ts';
+
+/** What reading something gave. Without `value`, the problems say why. */
+export interface Outcome<T> {
+  value?: T;
+  problems: Problem[];
+}
+
+export function refused(place: Place, message: string, hint: string): Outcome<never> {
+  return { problems: [{ severity: 'error', ...place, message, hint }] };
+}
+
+/** A fresh result passes through JSON too, so that a cached build cannot differ from a clean one. */
+export async function remember<T>(cache: Cache, key: string, compute: () => Promise<T>): Promise<T> {
+  const known = cache.get<T>(key);
+  if (known !== undefined) return known;
+  const value: T = JSON.parse(JSON.stringify(await compute()));
+  cache.set(key, value);
+  return value;
+}

@@ -1,0 +1,96 @@
+import type { YAMLError } from 'yaml';
+import type { Place, Problem } from '../core/problems.ts';
+import { LIMITS } from './limits.ts';
+
+interface Source {
+  file: string;
+  text: string;
+  firstLine: number;
+  lineAt(offset: number): number;
+}
+
+type Wording = Pick<Problem, 'message' | 'hint'>;
+
+/** One slip makes the parser stumble on the lines after it, so only causes that we can name follow the first. */
+export function syntaxProblems(faults: YAMLError[], { file, text, firstLine, lineAt }: Source): Problem[] {
+  const lines = text.split('\n');
+  const byLine = new Map<number, Problem>();
+  for (const [index, fault] of faults.slice(0, 50).entries()) {
+    const line = lineAt(fault.pos[0]);
+    if (fault.code === 'RESOURCE_EXHAUSTION') return [tooDeep({ file, line })];
+    const wording = explainLine(lines[line - firstLine] ?? '') ?? (index === 0 ? explainFault(fault) : undefined);
+    if (wording && !byLine.has(line)) byLine.set(line, { severity: 'error', file, line, ...wording });
+  }
+  return [...byLine.values()];
+}
+
+/** Names the slips that writers make, which the parser reports in its own terms. */
+export function explainLine(text: string): Wording | undefined {
+  if (/^ *\t/.test(text)) {
+    return { message: 'This line is indented with a tab, which YAML does not allow.', hint: 'Indent with spaces.' };
+  }
+  if (/^\s*\u00a0|^[^:]*:\u00a0/.test(text.slice(0, 200))) {
+    return { message: 'This line has a no-break space where YAML needs a plain one.', hint: 'Type the space again.' };
+  }
+  const [, key, separator, value] = /^\s*(?:- )?([\w-]+)(:[ \t]+|:(?!\/)|\s*=\s*)(\S.*)$/.exec(text.trimEnd()) ?? [];
+  if (!key || !value) return undefined;
+  if (separator === ':') {
+    return { message: `There is no space after the colon of \`${key}\`.`, hint: `Write ${key}: ${value}` };
+  }
+  if (separator?.includes('=')) {
+    return { message: `\`${key} =\` is TOML, but this is YAML.`, hint: `Write ${key}: ${value}` };
+  }
+  return explainValue(key, value);
+}
+
+function explainValue(key: string, value: string): Wording | undefined {
+  if (/^"(?:[^"\\]|\\["\\/nt])*"$|^'(?:[^']|'')*'$|^[|>][+-]?$/.test(value)) return undefined;
+  const inner = /^(["']).*\1$/.test(value) ? value.slice(1, -1) : value.replace(/^["'](?=[^"']*$)/, '');
+  const hint = `Put it in quotes: ${key}: ${JSON.stringify(inner)}`;
+  if (/^["']/.test(value)) {
+    return { message: `The quotes in \`${key}\` do not pair up, or hold a lone backslash.`, hint };
+  }
+  if (/^\[[^\]]*$/.test(value)) return { message: `The list in \`${key}\` is not closed.`, hint: 'End it with ].' };
+  if (/^[[\]{}*&!|>%@`,]|^[-?] /.test(value)) {
+    return { message: `\`${key}\` begins with ${value[0]}, which has a meaning in YAML.`, hint };
+  }
+  if (/:(?:\s|$)/.test(value)) return { message: `\`${key}\` holds a colon, which YAML takes for a new key.`, hint };
+  return undefined;
+}
+
+function explainFault({ code, message }: YAMLError): Wording {
+  if (code === 'MULTIPLE_DOCS') {
+    return { message: 'This line begins a second YAML document.', hint: 'Remove the `---`.' };
+  }
+  return {
+    message: `This is not valid YAML: ${message}.`,
+    hint: 'Check the quotes, brackets and indentation of this line and its neighbours.',
+  };
+}
+
+function error(place: Place, message: string, hint: string): Problem {
+  return { severity: 'error', ...place, message, hint };
+}
+
+export function duplicateKey(place: Place, key: string, earlierLine: number): Problem {
+  return error(place, `\`${key}\` is set twice: here and on line ${earlierLine}.`, 'Remove one of them.');
+}
+
+export function tooDeep(place: Place): Problem {
+  return error(place, `Values are nested deeper than the limit of ${LIMITS.dataDepth} levels.`, 'Flatten them.');
+}
+
+export function tooManyAliases(place: Place): Problem {
+  const message = `YAML aliases expand past the limit of ${LIMITS.yamlAliases} copies.`;
+  return error(place, message, 'Write the values out instead of using `*name`.');
+}
+
+export function strayAlias(place: Place, name: string): Problem {
+  const message = `YAML takes \`*${name}\` for an alias, but no finished value has the anchor \`&${name}\`.`;
+  return error(place, message, 'If it is text, put the value in quotes.');
+}
+
+export function cutByComment(place: Place, key: string, comment: string): Problem {
+  const message = `YAML takes "${comment}" for a comment, so it is not part of \`${key}\`.`;
+  return { severity: 'warning', ...place, message, hint: 'Put the value in quotes, or a space after the #.' };
+}
