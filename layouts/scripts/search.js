@@ -1,0 +1,137 @@
+// The search page, on Pagefind's JavaScript API. The address holds the whole state: ?q=, &category= and &tag=.
+const PAGE_SIZE = 10;
+const TYPING_PAUSE_MILLISECONDS = 150;
+
+const root = document.querySelector('.search');
+const form = root.querySelector('form');
+const input = form.elements.q;
+const selects = [...form.querySelectorAll('select')];
+const statusLine = root.querySelector('.search-status');
+const list = root.querySelector('.search-results');
+const moreButton = root.querySelector('.search-more');
+const messages = statusLine.dataset;
+
+const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+let loading;
+let matches = [];
+/** Counts searches, so that a slow answer never replaces a newer one. */
+let latest = 0;
+
+async function loadIndex() {
+  const pagefind = await import(`${root.dataset.index.replace(/\/$/, '')}/pagefind.js`);
+  await pagefind.options({ baseUrl: root.dataset.base, excerptLength: 28 });
+  const filters = await pagefind.filters();
+  for (const select of selects) addOptions(select, Object.keys(filters[select.name] ?? {}));
+  return pagefind;
+}
+
+function addOptions(select, values) {
+  const present = new Set([...select.options].map((option) => option.value));
+  const added = values.filter((value) => !present.has(value)).sort((a, b) => a.localeCompare(b));
+  select.append(...added.map((value) => new Option(value, value)));
+  select.closest('label').hidden = select.length === 1;
+}
+
+/** A language with no entries has no index, and Pagefind would answer from another language's. */
+async function findMatches(query, filters) {
+  if (!root.dataset.index) return [];
+  loading ??= loadIndex();
+  const pagefind = await loading;
+  if (!query && Object.keys(filters).length === 0) return [];
+  return (await pagefind.search(query || null, { filters })).results;
+}
+
+/** Pagefind escapes only angle brackets, and adds only `mark`. Nothing here is parsed as HTML. */
+function excerptNodes(excerpt) {
+  return excerpt.split(/<\/?mark>/).map((part, index) => {
+    const text = part.replaceAll('&lt;', '<').replaceAll('&gt;', '>');
+    return index % 2 ? element('mark', { textContent: text }) : text;
+  });
+}
+
+function resultItem({ url, meta, excerpt }) {
+  const heading = element('h2');
+  heading.append(element('a', { href: url, textContent: meta.title }));
+  const summary = element('p', { className: 'entry-summary' });
+  summary.append(...excerptNodes(excerpt));
+  const item = element('li', { className: 'entry' });
+  item.append(heading, element('span', { className: 'entry-date', textContent: meta.date ?? '' }), summary);
+  return item;
+}
+
+async function loadItems(results, start) {
+  const pages = await Promise.all(results.slice(start, start + PAGE_SIZE).map((result) => result.data()));
+  return pages.map(resultItem);
+}
+
+async function search() {
+  const turn = ++latest;
+  const query = input.value.trim();
+  const filters = Object.fromEntries(selects.filter(({ value }) => value).map(({ name, value }) => [name, value]));
+  const state = String(new URLSearchParams({ ...(query && { q: query }), ...filters }));
+  history.replaceState(null, '', state ? `?${state}` : location.pathname);
+  if (state && list.children.length === 0) statusLine.textContent = messages.searching;
+  const found = await findMatches(query, filters);
+  const items = await loadItems(found, 0);
+  if (turn !== latest) return;
+  matches = found;
+  list.replaceChildren(...items);
+  moreButton.hidden = items.length === found.length;
+  const summary = found.length > 0 ? messages.found.replace('{count}', found.length) : messages.none;
+  statusLine.textContent = state ? summary : '';
+}
+
+async function showMore() {
+  const shown = matches;
+  const start = list.children.length;
+  const items = await loadItems(shown, start);
+  if (shown !== matches || start !== list.children.length) return;
+  list.append(...items);
+  items[0]?.querySelector('a').focus();
+  moreButton.hidden = list.children.length === matches.length;
+}
+
+function attempt(action) {
+  action().catch(() => {
+    loading = undefined;
+    statusLine.textContent = messages.failed;
+  });
+}
+
+/** The arrow keys walk from the box through the results; Escape returns to the box. */
+function moveFocus(event) {
+  const stops = [input, ...list.querySelectorAll('a')];
+  const at = stops.indexOf(event.target);
+  const next = { ArrowDown: stops[at + 1], ArrowUp: stops[at - 1], Escape: input }[event.key];
+  if (at < 0 || !next || next === event.target || event.isComposing) return;
+  event.preventDefault();
+  next.focus();
+}
+
+function readAddress() {
+  const parameters = new URLSearchParams(location.search);
+  input.value = parameters.get('q') ?? '';
+  for (const select of selects) {
+    const value = parameters.get(select.name) ?? '';
+    addOptions(select, [value]);
+    select.value = value;
+  }
+}
+
+let typing;
+form.addEventListener('input', () => {
+  clearTimeout(typing);
+  typing = setTimeout(attempt, TYPING_PAUSE_MILLISECONDS, search);
+});
+form.addEventListener('submit', (event) => {
+  event.preventDefault();
+  clearTimeout(typing);
+  attempt(search);
+});
+moreButton.addEventListener('click', () => attempt(showMore));
+root.addEventListener('keydown', moveFocus);
+
+if (location.search) readAddress();
+if (!input.value) input.focus();
+attempt(search);

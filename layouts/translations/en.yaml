@@ -1,0 +1,105 @@
+titles:
+  home: Home
+  blog: Blog
+  search: Search
+  category: "Category: {name}"
+  tag: "Tag: {name}"
+  archive: "Archive: {name}"
+  page: "{title}, page {number}"
+  error_404: Page not found
+  error_500: Something went wrong
+nav:
+  skip: Skip to content
+  menu: Main menu
+  breadcrumbs: Breadcrumbs
+  dark_scheme: Dark colour scheme
+  feed: RSS feed
+language:
+  label: Language
+  suggestion: "Read this page in {name}"
+  dismiss: No, thanks
+list:
+  recent: Recent posts
+  all: All posts
+  empty: Nothing has been published here yet.
+  pages: Pages
+  newer: Newer
+  older: Older
+  browse: Browse the blog
+  categories: Categories
+  tags: Tags
+  archive: Archive
+  months: Months
+badges:
+  new: New
+  updated: Updated
+  pinned: Pinned
+  draft: Draft
+post:
+  reading_time:
+    one: "{count} minute to read"
+    other: "{count} minutes to read"
+  updated_on: "Updated {date}"
+  series: Series
+  series_part: "Part {number} of {total}"
+  filed_under: Filed under
+  share: Share
+  share_email: Email
+  related: Related posts
+  more: Older and newer posts
+  previous: Previous post
+  next: Next post
+comments:
+  title: Comments
+  closed: Comments are closed.
+scheduled:
+  label: Coming soon
+  due: "This post will be published on {date}."
+  later: This post is not published yet.
+article:
+  copy: Copy
+  copied: Copied
+  enlarge: Enlarge the image
+  close: Close
+  table: Table
+markdown:
+  anchor: "Link to the section “{title}”"
+  contents: Contents
+  footnotes: Footnotes
+  footnote_back: "Back to reference {number}"
+  alert_note: Note
+  alert_tip: Tip
+  alert_important: Important
+  alert_warning: Warning
+  alert_caution: Caution
+search:
+  label: Search this site
+  submit: Search
+  category: Category
+  tag: Tag
+  any: All
+  searching: Searching…
+  none: Nothing was found. Try fewer or different words.
+  found: "Results: {count}"
+  more: Show more
+  failed: Search could not be loaded. Check your connection and try again.
+  needs_script: Search needs JavaScript.
+error:
+  not_found: There is nothing at this address. The page may have moved, or the link may have a typo.
+  server: The server could not answer. Please try again in a moment.
+  home: Go to the home page
+contact:
+  name: Name
+  email: Email
+  website: Website
+  subject: Subject
+  message: Message
+  optional: optional
+  send: Send message
+  sending: Sending…
+  sent: Thank you. Your message has been sent.
+  failed: Your message could not be sent. Your text is still here, so please try again.
+  offline: The server cannot be reached. Your text is still here, so please try again later.
+  challenge: Please complete the spam check, then send again.
+  needs_script: This form cannot be sent without JavaScript, which its spam check needs.
+  trap: Leave this field empty
