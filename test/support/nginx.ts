@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, chownSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -25,10 +25,12 @@ export function send(port, path, { method = 'GET', headers = {}, body } = {}) {
 /**
  * Starts real nginx on loopback with the documented host configuration.
  * Give `target` (a deploy target, which may still be empty) or `build` (a build folder).
+ * With `user` (`{ uid, gid }`) it runs as that user, who may then test and reload it.
  */
-export async function startNginx({ target, build, http = '', server = '', contactUpstream, port: wanted }) {
+export async function startNginx({ target, build, http = '', server = '', contactUpstream, port: wanted, user }) {
   const prefix = mkdtempSync(join(tmpdir(), 'site-action-nginx-'));
   chmodSync(prefix, 0o755);
+  if (user) chownSync(prefix, user.uid, user.gid);
   if (build) symlinkSync(build, join(prefix, 'current'));
   const current = (name) => JSON.stringify(join(target ?? prefix, 'current', name));
   const port = wanted ?? (await freePort());
@@ -52,10 +54,10 @@ export async function startNginx({ target, build, http = '', server = '', contac
     }`,
   );
   const flags = ['-p', prefix, '-c', 'nginx.conf', '-e', 'error.log'];
-  const test = () => spawnSync(NGINX, [...flags, '-t'], { encoding: 'utf8' });
+  const test = () => spawnSync(NGINX, [...flags, '-t'], { encoding: 'utf8', ...user });
   const first = test();
   if (first.status !== 0) throw new Error(`nginx did not start: ${first.error ?? first.stderr}`);
-  const child = spawn(NGINX, [...flags, '-g', 'daemon off;'], { stdio: 'ignore' });
+  const child = spawn(NGINX, [...flags, '-g', 'daemon off;'], { stdio: 'ignore', ...user });
   const exited = once(child, 'exit');
   await waitForPort(port);
   return {
