@@ -1,0 +1,105 @@
+// Sends the contact form. The service checks the fields, so the rules and their wording live in one place.
+const TURNSTILE_URL = 'https://challenges.cloudflare.com/turnstile/v0/api.js?render=explicit';
+const WIDGET_WIDTH = 300;
+const TOKEN_WAIT = 4000;
+const ANSWER_WAIT = 30_000;
+
+const form = document.querySelector('.contact-form');
+const button = form.querySelector('[type="submit"]');
+const status = form.querySelector('[role="status"]');
+const challenge = form.querySelector('.form-challenge');
+const fields = [...form.querySelectorAll('.field [name]')];
+const texts = form.dataset;
+
+let widget;
+let loading = false;
+let sending = false;
+
+function say(state, text) {
+  status.dataset.state = state;
+  status.textContent = text;
+}
+
+function showError(field, text = '') {
+  const note = document.getElementById(`${field.id}-error`);
+  note.textContent = text;
+  note.hidden = !text;
+  field.setAttribute('aria-invalid', Boolean(text));
+}
+
+function renderWidget() {
+  widget = window.turnstile.render(challenge, {
+    sitekey: texts.sitekey,
+    theme: document.documentElement.dataset.theme ?? 'auto',
+    size: form.clientWidth < WIDGET_WIDTH ? 'compact' : 'normal',
+  });
+}
+
+/** Called again on each send, in case the first load met a dead connection. */
+function loadWidget() {
+  if (loading) return;
+  loading = true;
+  const script = Object.assign(document.createElement('script'), { src: TURNSTILE_URL });
+  script.addEventListener('load', renderWidget);
+  script.addEventListener('error', () => {
+    loading = false;
+  });
+  document.head.append(script);
+}
+
+const hasToken = () => Boolean(new FormData(form).get('cf-turnstile-response'));
+
+/** After a reset the widget takes a moment to make a new token. */
+async function waitForToken() {
+  for (let waited = 0; loading && !hasToken() && waited < TOKEN_WAIT; waited += 100) {
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+}
+
+/** The service's answer, or one of ours when nginx or the network gave something else. */
+async function post() {
+  const withToken = hasToken();
+  try {
+    const response = await fetch(form.action, {
+      method: 'POST',
+      headers: { 'Content-Language': document.documentElement.lang },
+      body: new URLSearchParams(new FormData(form)),
+      signal: AbortSignal.timeout(ANSWER_WAIT),
+    });
+    const answer = await response.json().catch(() => ({}));
+    if (answer.code === 'challenge_failed' && !withToken) return { message: texts.challenge, tokenUnused: true };
+    return { message: texts.failed, tokenUnused: answer.code === 'invalid_fields', ...answer };
+  } catch {
+    return { message: texts.offline };
+  }
+}
+
+function showAnswer({ ok, message, errors = {} }) {
+  for (const field of fields) showError(field, errors[field.name]);
+  if (ok) form.reset();
+  say(ok ? 'success' : 'error', ok ? texts.sent : message);
+  // Focus makes a screen reader read the field's label together with its error.
+  fields.find((field) => errors[field.name])?.focus();
+}
+
+async function send(event) {
+  event.preventDefault();
+  if (sending) return;
+  sending = true;
+  // Not `disabled`, which would drop the keyboard's focus.
+  button.setAttribute('aria-disabled', 'true');
+  say('busy', texts.sending);
+  loadWidget();
+  if (fields.every((field) => !field.required || field.value)) await waitForToken();
+  const answer = await post();
+  showAnswer(answer);
+  sending = false;
+  button.removeAttribute('aria-disabled');
+  // A token works once. One that was never checked is kept, so a typo costs no second challenge.
+  if (widget !== undefined && !answer.tokenUnused) window.turnstile.reset(widget);
+}
+
+form.addEventListener('submit', send);
+for (const field of fields) field.addEventListener('input', () => showError(field));
+button.disabled = false;
+loadWidget();

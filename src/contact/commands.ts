@@ -1,0 +1,106 @@
+import { randomUUID } from 'node:crypto';
+import { get } from 'node:http';
+import { type Delivery, deliver, describeDelivery } from './deliver.ts';
+import { oneLine } from './log.ts';
+import { sendMessage } from './mail.ts';
+import { serve } from './serve.ts';
+import { listenSettings, mailSettings, serviceSettings, spoolOf } from './settings.ts';
+import { type Environment, Variables } from './variables.ts';
+
+/** Gives whether all went well. */
+type Command = (environment: Environment, ids: string[]) => Promise<boolean>;
+
+const USAGE = `Usage: node contact.js [COMMAND]
+
+  serve           Run the service (the default)
+  list            Show the messages in the spool
+  resend [ID...]  Send these messages now, or all of them
+  test-mail       Send a test mail to CONTACT_TO
+  health          Ask the running service whether it is up
+
+Settings are environment variables: SMTP_URL, CONTACT_TO, CONTACT_FROM, TURNSTILE_SECRET,
+SITE_HOSTNAMES and SPOOL_DIR are required. docs/contact-form.md describes them all.`;
+
+function report(id: string, delivery: Delivery): boolean {
+  console.log(describeDelivery(id, delivery));
+  if (delivery.reply) console.log(`  ${oneLine(delivery.reply)}`);
+  return delivery.result === 'sent';
+}
+
+const runService: Command = async (environment) => {
+  await serve(Variables.read(environment, serviceSettings));
+  return true;
+};
+
+const list: Command = async (environment) => {
+  const spool = Variables.read(environment, spoolOf);
+  const entries = spool.list();
+  if (entries.length === 0) console.log('The spool is empty.');
+  for (const entry of entries) {
+    const message = spool.read(entry);
+    const about = message ? `${message.email}  ${message.subject}` : spool.pathOf(entry);
+    console.log(`${entry.id}  ${entry.state}  ${oneLine(about)}`);
+  }
+  return true;
+};
+
+const resend: Command = async (environment, ids) => {
+  const [spool, mail] = Variables.read(
+    environment,
+    (variables) => [spoolOf(variables), mailSettings(variables)] as const,
+  );
+  const entries = spool.list().filter(({ id }) => ids.length === 0 || ids.includes(id));
+  const unknown = ids.find((id) => !entries.some((entry) => entry.id === id));
+  if (unknown) throw new Error(`The spool has no message "${unknown}". The list command shows the ids.`);
+  if (entries.length === 0) console.log('The spool is empty.');
+  const results: boolean[] = [];
+  for (const entry of entries) results.push(report(entry.id, await deliver(entry, spool, mail)));
+  return results.every(Boolean);
+};
+
+const testMail: Command = async (environment) => {
+  const mail = Variables.read(environment, mailSettings);
+  const id = `test-${randomUUID()}`;
+  const message = {
+    receivedAt: new Date().toISOString(),
+    language: 'en',
+    name: 'Contact form',
+    email: mail.from.address,
+    website: '',
+    subject: 'Test of the contact form',
+    message: 'The mail settings work. Messages from visitors will arrive like this one.',
+  };
+  return report(id, await sendMessage(id, message, mail));
+};
+
+const health: Command = (environment) => {
+  const { host, port } = Variables.read(environment, listenSettings);
+  const address = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host;
+  return new Promise((resolve, reject) => {
+    const options = { host: address, port, path: '/healthz', signal: AbortSignal.timeout(5000) };
+    get(options, ({ statusCode }) => resolve(statusCode === 200)).on('error', reject);
+  });
+};
+
+const COMMANDS = new Map<string, Command>([
+  ['serve', runService],
+  ['list', list],
+  ['resend', resend],
+  ['test-mail', testMail],
+  ['health', health],
+]);
+
+/** Gives the exit status: 0 done, 1 failed, 2 wrong usage. */
+export async function runCommand(words: string[], environment: Environment): Promise<number> {
+  const [name = 'serve', ...ids] = words;
+  if (name === 'help' || words.includes('--help') || words.includes('-h')) {
+    console.log(USAGE);
+    return 0;
+  }
+  const command = COMMANDS.get(name);
+  if (!command || (ids.length > 0 && command !== resend)) {
+    console.error(`"${words.join(' ')}" is not a command.\n\n${USAGE}`);
+    return 2;
+  }
+  return (await command(environment, ids)) ? 0 : 1;
+}

@@ -1,0 +1,17 @@
+export type Log = (level: 'info' | 'warning' | 'error', text: string) => void;
+
+/** One line an event. Callers pass ids and causes: never what a visitor typed, and never a secret. */
+export const log: Log = (level, text) => {
+  const line = `${new Date().toISOString()} ${level}: ${oneLine(text)}`;
+  if (level === 'info') console.log(line);
+  else console.error(line);
+};
+
+/** Turns every run of line breaks and other control characters into one space. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').trim();
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,77 @@
+import { createTransport, type SendMailOptions } from 'nodemailer';
+import type { SMTPTransportOptions } from 'nodemailer/lib/smtp-transport';
+import { messageOf } from './log.ts';
+import type { Message } from './spool.ts';
+
+export interface Mailbox {
+  name: string;
+  address: string;
+}
+
+export interface MailSettings {
+  smtp: SMTPTransportOptions;
+  from: Mailbox;
+  to: Mailbox[];
+}
+
+export interface Sending {
+  result: 'sent' | 'deferred' | 'refused';
+  /** Safe for the log. Empty when all went well. */
+  reason: string;
+  /** The mail server's own words. They may quote the message, so only a command shows them. */
+  reply?: string;
+}
+
+interface SmtpError {
+  code?: string;
+  command?: string;
+  response?: string;
+  responseCode?: number;
+}
+
+const TIMEOUTS = { dnsTimeout: 15_000, connectionTimeout: 15_000, greetingTimeout: 30_000, socketTimeout: 60_000 };
+const LOGIN_REQUIRED = 530;
+
+function compose(id: string, message: Message, { from, to }: MailSettings): SendMailOptions {
+  const details = [
+    `Name: ${message.name}`,
+    `E-mail: ${message.email}`,
+    ...(message.website ? [`Website: ${message.website}`] : []),
+    `Language: ${message.language}`,
+  ];
+  // Many servers refuse a header with other letters before the @, and the text has the address anyway.
+  const fitsHeader = /^[!-~]+@/.test(message.email);
+  return {
+    envelope: { from: from.address, to: to.map(({ address }) => address) },
+    from,
+    to,
+    replyTo: fitsHeader ? { name: message.name, address: message.email } : undefined,
+    subject: message.subject,
+    text: `${details.join('\n')}\n\n${message.message}\n`,
+    date: new Date(message.receivedAt),
+    // The same on every attempt, so that a mailbox can drop a copy sent twice around a crash.
+    messageId: `<${id}@${from.address.split('@')[1]}>`,
+  };
+}
+
+function judgeError(error: unknown): Sending {
+  const { code, command, response, responseCode = 0 } = error as SmtpError;
+  if (!response) return { result: 'deferred', reason: messageOf(error) };
+  // A fault in TLS or the login lies in the settings, and the message goes out once they are mended.
+  const aboutMessage = (code === 'EENVELOPE' || code === 'EMESSAGE') && responseCode !== LOGIN_REQUIRED;
+  return {
+    result: aboutMessage && responseCode >= 500 ? 'refused' : 'deferred',
+    reason: `the mail server answered ${command} with ${responseCode || 'something that is not SMTP'}`,
+    reply: response,
+  };
+}
+
+export async function sendMessage(id: string, message: Message, settings: MailSettings): Promise<Sending> {
+  try {
+    const transport = createTransport({ ...TIMEOUTS, ...settings.smtp });
+    const { rejected } = await transport.sendMail(compose(id, message, settings));
+    return { result: 'sent', reason: rejected.length > 0 ? `not to ${rejected.join(', ')}` : '' };
+  } catch (error) {
+    return judgeError(error);
+  }
+}

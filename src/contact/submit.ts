@@ -1,0 +1,56 @@
+import type { Language, Outcome } from './answers.ts';
+import { subscriberOf } from './client-address.ts';
+import { type Form, readFields } from './fields.ts';
+import { log } from './log.ts';
+import type { RateLimit } from './rate-limit.ts';
+import type { ServiceSettings } from './settings.ts';
+import { MAX_TOKEN_LENGTH, verifyToken } from './turnstile.ts';
+
+export interface Service extends ServiceSettings {
+  countAttempt: RateLimit;
+  onStored(): void;
+}
+
+export interface Submission {
+  form: Form;
+  address: string;
+  language: Language;
+}
+
+const TOKEN_FIELD = 'cf-turnstile-response';
+/** Hidden from people, and named so that no browser fills it in for them. */
+const TRAP_FIELD = 'extra_note';
+
+/**
+ * The cheap checks come first, so that a typo spends neither the visitor's token nor one of their attempts.
+ * Throws when the message cannot be verified or stored.
+ */
+export async function submit({ form, address, language }: Submission, service: Service): Promise<Outcome> {
+  const reading = readFields(form);
+  if ('faults' in reading) return { code: 'invalid_fields', faults: reading.faults };
+
+  const retryAfter = service.countAttempt(subscriberOf(address), Math.floor(performance.now()));
+  if (retryAfter > 0) return { code: 'too_many', retryAfter };
+
+  if (form.get(TRAP_FIELD)) {
+    log('info', 'A message was dropped: the hidden field was filled in.');
+    // A bot that is told no tries another way.
+    return { code: 'accepted' };
+  }
+
+  const token = form.get(TOKEN_FIELD);
+  if (typeof token !== 'string' || token === '' || token.length > MAX_TOKEN_LENGTH) return { code: 'challenge_failed' };
+
+  service.spool.assertRoom();
+  const verdict = await verifyToken(token, address, service.turnstile);
+  if (verdict.result === 'unknown') throw new Error(`Turnstile gave no verdict: ${verdict.reason}`);
+  if (verdict.result === 'failed') {
+    log('info', `A challenge failed: ${verdict.reason}.`);
+    return { code: 'challenge_failed' };
+  }
+
+  const id = service.spool.add({ receivedAt: new Date().toISOString(), language, ...reading.fields });
+  log('info', `Message ${id} was accepted.`);
+  service.onStored();
+  return { code: 'accepted' };
+}
