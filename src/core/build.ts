@@ -71,3 +71,8 @@ export function serializeManifest({ files, urls, ...head }: Manifest): string {
       .join(',\n');
   return `${JSON.stringify(head).slice(0, -1)},\n"files":{\n${table(files)}\n},\n"urls":{\n${table(urls)}\n}}\n`;
 }
+
+/** What `BUILD_ID_PATH` holds. */
+export function buildIdFile(id: string): OutputFile {
+  return outputFile(`${id}\n`);
+}

@@ -9,6 +9,8 @@ export interface ThemeFile {
   bytes: Uint8Array;
   /** Decoded, with LF line ends. Empty for fonts and pictures. */
   text: string;
+  /** The default theme's file of the same name. */
+  replaces?: ThemeFile;
 }
 
 /** The default theme with the site's `layouts/` laid over it, by name: `page/default.liquid`. */
@@ -16,5 +18,7 @@ export type Theme = Map<string, ThemeFile>;
 
 /** A key of the theme files whose names pass `test`. */
 export function themeFingerprint(theme: Theme, test: (name: string) => boolean): string {
-  return fingerprint([...theme].filter(([name]) => test(name)).map(([name, { hash }]) => [name, hash]));
+  return fingerprint(
+    [...theme].filter(([name]) => test(name)).map(([name, file]) => [name, file.hash, file.replaces?.hash]),
+  );
 }

@@ -1,0 +1,54 @@
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
+import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
+
+/** Where a value lies: pack, offset, length and checksum; and for a build file, its SHA-256. */
+export type Slot = [pack: string, offset: number, length: number, checksum: number, hash?: string];
+
+export const INDEX_FILE = 'site-action-index';
+export const PACK_NAME = /^site-action-[0-9a-f]{16}\.pack$/;
+
+export function serializeIndex(version: string, slots: Map<string, Slot>): string {
+  const body = JSON.stringify([...slots]);
+  return `${version} ${crc32(body)}\n${body}`;
+}
+
+/** An index that is missing, damaged or another version's is empty. */
+export function readIndex(folder: string, version: string): Map<string, Slot> {
+  try {
+    const bytes = readFileSync(join(folder, INDEX_FILE));
+    const lineEnd = bytes.indexOf('\n');
+    const body = bytes.subarray(lineEnd + 1);
+    if (bytes.toString('utf8', 0, lineEnd) !== `${version} ${crc32(body)}`) return new Map();
+    return new Map(JSON.parse(body.toString()));
+  } catch {
+    return new Map();
+  }
+}
+
+/** Reads slots. Packs stay open, so that they can still be read after another run has pruned them. */
+export class PackReader {
+  readonly #folder: string;
+  readonly #open = new Map<string, number>();
+
+  constructor(folder: string) {
+    this.#folder = folder;
+  }
+
+  read([pack, offset, length, checksum]: Slot): Buffer | undefined {
+    try {
+      const descriptor = this.#open.get(pack) ?? openSync(join(this.#folder, pack), 'r');
+      this.#open.set(pack, descriptor);
+      const bytes = Buffer.allocUnsafe(length);
+      const whole = readSync(descriptor, bytes, 0, length, offset) === length;
+      return whole && crc32(bytes) === checksum ? bytes : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  close(): void {
+    for (const descriptor of this.#open.values()) closeSync(descriptor);
+    this.#open.clear();
+  }
+}

@@ -1,0 +1,14 @@
+/** Computes once for each key. */
+export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}
+
+/** Computes on first use. */
+export function lazy<Value>(compute: () => Value): () => Value {
+  const once = memoize<undefined, Value>(compute);
+  return () => once(undefined);
+}

@@ -1,0 +1,57 @@
+import { publishMedia } from '../assets/media/index.ts';
+import { type Build, type Manifest, type OutputFiles, outputFile, type UrlRecord } from '../core/build.ts';
+import { isError, type Problem } from '../core/problems.ts';
+import { nginxIncludes } from '../nginx/includes.ts';
+import { redirectUrls } from '../redirects/urls.ts';
+import { searchRecords } from '../search/records.ts';
+import { buildSearchIndex } from '../search/search-index.ts';
+import { sealBuild } from './manifest.ts';
+import { prepareSite, type SiteOptions } from './prepare.ts';
+import { refuseErrors } from './problem-list.ts';
+import { RENDERING_PAGES, renderResources } from './render-resources.ts';
+import { referencedFiles, surveySite } from './survey.ts';
+
+/** What the host serves now. It is waited for only when there are images that it might already have. */
+export type LiveManifest = Promise<Manifest | undefined>;
+
+/** Runs every stage of a build, and leaves the result in memory. */
+export async function assemble(options: SiteOptions, live?: LiveManifest): Promise<Build & { problems: Problem[] }> {
+  const { watch } = options;
+  const prepared = await prepareSite(options);
+  const { site, pages, routes } = prepared;
+
+  // Pagefind and sharp have threads of their own, so they start first and work beside the pages.
+  const indexing = watch.time('Indexing for search', () =>
+    buildSearchIndex(prepared.problems.some(isError) ? [] : searchRecords(routes, pages), options),
+  );
+  const encoding = watch.time('Preparing media', async () => {
+    const hasMedia = site.media.length + site.staticFiles.length > 0;
+    return publishMedia(prepared.media, referencedFiles(prepared), {
+      ...options,
+      live: hasMedia ? await live : undefined,
+    });
+  });
+  const rendering = watch.time(RENDERING_PAGES, () =>
+    renderResources([...pages.resources.values(), ...pages.siteWide().values()], options),
+  );
+  const surveying = encoding.then((media) => surveySite(prepared, media));
+  const [search, media, rendered, survey] = await Promise.all([indexing, encoding, rendering, surveying]);
+  const problems = refuseErrors(
+    [prepared, media, rendered, survey].flatMap((stage) => stage.problems),
+    options.strict,
+  );
+
+  const nginx = nginxIncludes(site, survey.index, survey.redirects);
+  const files: OutputFiles = new Map([
+    ...rendered.files,
+    // After the pages, so that a robots.txt in `static/` replaces ours.
+    ...media.files,
+    ...prepared.themeFiles,
+    ...search,
+    ...[...nginx.files].map(([name, text]) => [name, outputFile(text)] as const),
+  ]);
+  const urls: Record<string, UrlRecord> = redirectUrls(survey.redirects);
+  for (const [source, path] of media.paths) urls[path] = { kind: 'file', source };
+  for (const [path, { record }] of [...pages.resources, ...pages.siteWide()]) urls[path] = record;
+  return { ...sealBuild(site, files, urls, nginx.id), problems };
+}

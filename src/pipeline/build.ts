@@ -1,0 +1,18 @@
+import { checkOutputFolder, writeBuildFolder } from '../output/write-folder.ts';
+import { assemble, type LiveManifest } from './assemble.ts';
+import { stopwatch } from './stopwatch.ts';
+import type { BuildOptions, BuildResult } from './types.ts';
+import { withCache } from './with-cache.ts';
+
+/** Builds a site. Without `out` it writes nothing, and so only checks it. */
+export async function build(options: BuildOptions, live?: LiveManifest): Promise<BuildResult> {
+  const { out, site } = options;
+  if (out) checkOutputFolder(out, site);
+  const watch = stopwatch(options);
+  const [built, { cacheChanged, problems }] = await withCache(options.cache, async (cache) => {
+    const assembled = await assemble({ ...options, cache, watch }, live);
+    if (out) await watch.time('Writing the build folder', () => writeBuildFolder(out, assembled));
+    return assembled;
+  });
+  return { ...built, problems: [...built.problems, ...problems], timings: watch.timings, cacheChanged };
+}

@@ -1,0 +1,51 @@
+import type { MarkdownSettings } from '../content/markdown-settings.ts';
+import type { Comment, Entry } from '../content/model.ts';
+import type { Problem } from '../core/problems.ts';
+import { renderDocuments } from '../markdown/render-documents.ts';
+import type { MarkdownSetup, MarkdownSource, RenderedDocument } from '../markdown/types.ts';
+
+export interface Documents {
+  documentOf(source: Entry | Comment): RenderedDocument;
+  problems: Problem[];
+}
+
+const STRANGERS_MARKDOWN: MarkdownSettings = {
+  html: 'escape',
+  allow_unsafe_links: false,
+  anchors: false,
+  attributes: false,
+  external_links: true,
+};
+
+function commentSources(entry: Entry, comments: Comment[]): [Comment, MarkdownSource][] {
+  const { file, path, locale } = entry;
+  const common = { file, path, locale, head: '', skippedLines: 0, toc: false, markdown: STRANGERS_MARKDOWN };
+  return comments.flatMap((comment) => [
+    [comment, { ...common, body: comment.text }],
+    ...commentSources(entry, comment.replies),
+  ]);
+}
+
+/** Renders entries and their comments. Faults in a comment are not the owner's, and are not reported. */
+export async function renderSiteDocuments(
+  entries: Entry[],
+  setup: MarkdownSetup,
+  options: Parameters<typeof renderDocuments>[2],
+): Promise<Documents> {
+  const sources = entries.flatMap((entry): [Entry | Comment, MarkdownSource][] => [
+    [entry, entry],
+    ...commentSources(entry, entry.comments),
+  ]);
+  const rendered = await renderDocuments(
+    sources.map(([, source]) => source),
+    setup,
+    options,
+  );
+  const documents = new Map(sources.map(([owner], index) => [owner, rendered[index]]));
+  const documentOf = (source: Entry | Comment): RenderedDocument => {
+    const document = documents.get(source);
+    if (!document) throw new Error('Only what is published has a document.');
+    return document;
+  };
+  return { documentOf, problems: entries.flatMap((entry) => documentOf(entry).problems) };
+}

@@ -1,0 +1,36 @@
+import type { Site } from '../content/model.ts';
+import {
+  BUILD_ID_PATH,
+  type Build,
+  buildIdFile,
+  MANIFEST_FORMAT,
+  type OutputFiles,
+  type UrlRecord,
+} from '../core/build.ts';
+import { sha256 } from '../core/hash.ts';
+
+function nextPublishAt({ entries }: Site): string | undefined {
+  const times = entries.flatMap(({ status, date }) => (status === 'scheduled' && date ? [date.time] : []));
+  return times.length > 0 ? new Date(times.reduce((a, b) => Math.min(a, b))).toISOString() : undefined;
+}
+
+/** Completes a build with its manifest, and the file by which a health check knows it. */
+export function sealBuild(site: Site, made: OutputFiles, urls: Record<string, UrlRecord>, nginxId: string): Build {
+  const names = [...made.keys()].sort();
+  const id = sha256(names.map((name) => `${name}\0${made.get(name)?.hash}\n`).join('')).slice(0, 32);
+  const files = new Map(made).set(`public${BUILD_ID_PATH}`, buildIdFile(id));
+  const records = [...files].map(([name, { hash, size, recipe }]) => [name, { hash, size, recipe }] as const);
+  return {
+    files,
+    manifest: {
+      format: MANIFEST_FORMAT,
+      id,
+      nginxId,
+      baseUrl: site.config.baseUrl,
+      entries: site.entries.filter(({ status }) => status === 'published').length,
+      nextPublishAt: nextPublishAt(site),
+      files: Object.fromEntries(records),
+      urls,
+    },
+  };
+}

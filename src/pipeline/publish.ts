@@ -1,0 +1,32 @@
+import { ProblemError } from '../core/problems.ts';
+import { openSession } from '../deploy/session.ts';
+import type { HostOptions, ReleaseOptions } from '../deploy/types.ts';
+import { build } from './build.ts';
+import type { BuildOptions, PublishResult } from './types.ts';
+
+/** Builds and deploys. The connection is made while the site builds. */
+export async function publish(
+  options: BuildOptions,
+  host: HostOptions,
+  release: ReleaseOptions,
+): Promise<PublishResult> {
+  const abandon = new AbortController();
+  const signal = AbortSignal.any([abandon.signal, ...(host.signal ? [host.signal] : [])]);
+  const opening = openSession({ ...host, signal });
+  const opened = opening.catch(() => undefined);
+  // `force` distrusts the host, so it takes no image from there.
+  const live = release.force ? undefined : opened.then((session) => session?.liveManifest);
+  try {
+    const built = await build(options, live).catch((error: unknown) => {
+      abandon.abort();
+      throw error;
+    });
+    try {
+      return { build: built, deploy: await (await opening).deploy(built, release) };
+    } catch (error) {
+      throw error instanceof ProblemError ? new ProblemError([...built.problems, ...error.problems]) : error;
+    }
+  } finally {
+    await (await opened)?.close();
+  }
+}

@@ -1,0 +1,64 @@
+import { checkFileClashes } from '../check/file-clashes.ts';
+import { checkLinks } from '../check/links.ts';
+import { resolveReference } from '../content/references.ts';
+import type { OutputFiles } from '../core/build.ts';
+import type { Problem } from '../core/problems.ts';
+import type { RouteIndex } from '../pages/route-index.ts';
+import { SITE_WIDE_PATHS } from '../pages/site-pages.ts';
+import { planRedirects } from '../redirects/plan.ts';
+import type { PreparedSite } from './prepare.ts';
+
+export interface PublishedMedia {
+  files: OutputFiles;
+  paths: Map<string, string>;
+}
+
+/** All that a site answers, and what is wrong with the links between its parts. */
+export interface Survey {
+  index: RouteIndex;
+  redirects: Awaited<ReturnType<typeof planRedirects>>['table'];
+  problems: Problem[];
+}
+
+/** The media and static files that published text, featured images and the configuration point at. */
+export function referencedFiles({ site: { config }, published, media, documentOf }: PreparedSite): Set<string> {
+  const resolve = (from: string, written: string | undefined): (string | undefined)[] =>
+    written ? [resolveReference(media.references, from, written).mediaFile] : [];
+  const files = published.flatMap((entry) => [
+    ...resolve(entry.file, entry.image),
+    ...documentOf(entry).links.map(({ reference }) => reference.mediaFile),
+  ]);
+  return new Set([...files, ...resolve(config.file, config.author?.avatar)].filter((file) => file !== undefined));
+}
+
+function routeIndex({ site, routes, pages, themeFiles }: PreparedSite, media: PublishedMedia): RouteIndex {
+  const filePaths = [...media.files.keys(), ...themeFiles.keys()].map((name) => name.slice('public'.length));
+  const folderPaths = filePaths
+    .filter((path) => path.endsWith('/index.html'))
+    .map((path) => path.replace(/[^/]+$/, ''));
+  const contactPages = [...routes.pages.values()].filter(({ kind }) => kind === 'contact');
+  return {
+    paths: new Set([...pages.resources.keys(), ...SITE_WIDE_PATHS, ...filePaths, ...folderPaths]),
+    lists: routes.catalogs.flatMap((catalog) => [...catalog.lists.values()]),
+    mediaPaths: media.paths,
+    contactPaths: site.config.turnstileSiteKey ? contactPages.map(({ path }) => path) : [],
+  };
+}
+
+export async function surveySite(prepared: PreparedSite, media: PublishedMedia): Promise<Survey> {
+  const { site, pages, published } = prepared;
+  const index = routeIndex(prepared, media);
+  const { table: redirects, problems: redirectProblems } = await planRedirects(site, index);
+  const clashes = checkFileClashes([
+    ...[...pages.resources.values()].map(({ name, record }): [string, string | undefined] => [name, record.source]),
+    ...[...media.paths].map(([file, path]): [string, string] => [`public${path}`, file]),
+  ]);
+  const check = {
+    ...prepared,
+    config: site.config,
+    references: prepared.media.references,
+    paths: index.paths,
+    redirects,
+  };
+  return { index, redirects, problems: [...redirectProblems, ...clashes, ...checkLinks(check, published)] };
+}

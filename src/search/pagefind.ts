@@ -1,0 +1,22 @@
+import type { NativeTools } from '../core/native.ts';
+import { failure } from '../core/problems.ts';
+import type { SearchRecord } from './records.ts';
+
+function confirm<Reply extends { errors: string[] }>(reply: Reply): Reply {
+  if (reply.errors.length > 0) throw failure(`Pagefind failed: ${reply.errors.join('; ')}`);
+  return reply;
+}
+
+/** Pagefind's files, by name in its folder. */
+export async function runPagefind(records: SearchRecord[], tools: NativeTools): Promise<Map<string, Uint8Array>> {
+  const pagefind = await tools.pagefind();
+  const { index } = confirm(await pagefind.createIndex());
+  if (!index) throw failure('Pagefind made no index.');
+  try {
+    (await Promise.all(records.map(({ url, html }) => index.addHTMLFile({ url, content: html() })))).forEach(confirm);
+    const { files } = confirm(await index.getFiles());
+    return new Map(files.map(({ path, content }) => [path, content]));
+  } finally {
+    await index.deleteIndex();
+  }
+}
