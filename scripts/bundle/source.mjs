@@ -1,0 +1,43 @@
+import { build } from 'esbuild';
+import { CHUNK_NAMES, nameChunks } from './chunks.mjs';
+import { libraryName } from './libraries.mjs';
+import { COMMON, isPackageImport } from './settings.mjs';
+
+export const ID_PLACEHOLDER = 'the-bundle-id-goes-here';
+
+const ENTRY_POINTS = {
+  index: 'src/action/index.ts',
+  cli: 'src/cli/index.ts',
+  'markdown-worker': 'src/markdown/worker.ts',
+};
+
+const NATIVE_PACKAGES = new Set(['sharp', 'pagefind']);
+
+/** Points each import of a package at that library's own file, and notes it in `libraries`. */
+function linkLibraries(libraries) {
+  return {
+    name: 'link-libraries',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^[^.]/ }, ({ path, kind }) => {
+        if (kind === 'entry-point' || !isPackageImport(path) || path.endsWith('.json')) return undefined;
+        if (NATIVE_PACKAGES.has(path)) return { errors: [{ text: `Load ${path} through NativeTools.` }] };
+        libraries.add(path);
+        return { path: `./${libraryName(path)}.js`, external: true };
+      });
+    },
+  };
+}
+
+/** Our own code, left readable for the sake of stack traces, and the packages that it imports. */
+export async function bundleSource() {
+  const libraries = new Set();
+  const result = await build({
+    ...COMMON,
+    entryPoints: ENTRY_POINTS,
+    splitting: true,
+    chunkNames: CHUNK_NAMES,
+    define: { BUNDLE_ID: JSON.stringify(ID_PLACEHOLDER) },
+    plugins: [linkLibraries(libraries)],
+  });
+  return { files: nameChunks(result, 'src-'), libraries: [...libraries].sort() };
+}
