@@ -1,0 +1,88 @@
+import type { Manifest } from '../core/build.ts';
+import type { Problem } from '../core/problems.ts';
+import type { DeployResult, Revision } from '../deploy/types.ts';
+import { describeContents, describeDeploy, describeRollback, describeSchedule } from '../interface/describe.ts';
+import { readRevision } from '../interface/revision.ts';
+import type { BuildOptions, BuildResult } from '../pipeline/types.ts';
+import { saveCache } from './cache.ts';
+import type { Job } from './job.ts';
+import { hostOptions, releaseOptions } from './options.ts';
+import { withSite } from './site.ts';
+
+/** All that there is to report. A failure has only problems. */
+export interface Outcome {
+  lines: string[];
+  problems: Problem[];
+  manifest?: Manifest;
+  deploy?: DeployResult;
+  output?: string;
+  commit?: string;
+  timings?: Record<string, number>;
+  /** Left until the result is out, so that the site is not kept waiting. */
+  saveCache?(): Promise<void>;
+}
+
+function built(job: Job, { manifest, problems, timings, cacheChanged }: BuildResult, { cache }: BuildOptions): Outcome {
+  return {
+    lines: [`Built ${describeContents(manifest)}.`, ...describeSchedule(manifest)],
+    problems,
+    manifest,
+    output: job.output,
+    timings,
+    saveCache: cache && cacheChanged ? () => saveCache(job, cache) : undefined,
+  };
+}
+
+function runBuild(job: Job): Promise<Outcome> {
+  return withSite(job, import('../pipeline/build.ts'), async ({ build }, options) => {
+    const outcome = built(job, await build(options), options);
+    if (job.inputs.command === 'publish') outcome.lines.push('This is a pull request, so nothing was deployed.');
+    return outcome;
+  });
+}
+
+function runPublish(job: Job): Promise<Outcome> {
+  return withSite(job, import('../pipeline/publish.ts'), async ({ publish }, options) => {
+    const revision = (await readRevision(job.site)) ?? revisionOfRun(job);
+    const host = { ...hostOptions(job), cacheFolder: options.cache };
+    const { build, deploy } = await publish(options, host, releaseOptions(job, revision));
+    const outcome = built(job, build, options);
+    return {
+      ...outcome,
+      lines: [...outcome.lines, ...describeDeploy(deploy)],
+      problems: [...build.problems, ...deploy.problems],
+      timings: { ...build.timings, ...deploy.timings },
+      deploy,
+      commit: revision?.commit,
+    };
+  });
+}
+
+/** The commit that started the run, unless the inputs say that the site comes from elsewhere. */
+function revisionOfRun({ runner: { commit, committedAt }, inputs, ownRepository }: Job): Revision | undefined {
+  return commit && ownRepository && !inputs.ref ? { commit, committedAt } : undefined;
+}
+
+async function runDeploy(job: Job): Promise<Outcome> {
+  const { deployFolder } = await import('../pipeline/host.ts');
+  const { output } = job;
+  const { manifest, deploy } = await deployFolder(output, hostOptions(job), releaseOptions(job, revisionOfRun(job)));
+  return {
+    lines: describeDeploy(deploy),
+    problems: deploy.problems,
+    timings: deploy.timings,
+    manifest,
+    deploy,
+    output,
+  };
+}
+
+async function runRollback(job: Job): Promise<Outcome> {
+  const { rollback } = await import('../pipeline/host.ts');
+  const deploy = await rollback(hostOptions(job), { release: job.inputs.release, dryRun: job.inputs.dryRun });
+  return { lines: describeRollback(deploy), problems: deploy.problems, timings: deploy.timings, deploy };
+}
+
+export function runCommand(job: Job): Promise<Outcome> {
+  return { build: runBuild, publish: runPublish, deploy: runDeploy, rollback: runRollback }[job.command](job);
+}

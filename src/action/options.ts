@@ -1,0 +1,27 @@
+import { hostname } from 'node:os';
+import type { HostOptions, ReleaseOptions, Revision } from '../deploy/types.ts';
+import { plainProgress } from '../interface/plain-progress.ts';
+import type { Job } from './job.ts';
+import { log } from './log.ts';
+
+export function hostOptions({ inputs, runner, signal }: Job): HostOptions {
+  return {
+    target: inputs.target ?? '',
+    sshKey: inputs.sshKey,
+    sshPassphrase: inputs.sshPassphrase,
+    sshPort: inputs.sshPort,
+    sshKnownHosts: inputs.sshKnownHosts,
+    sshJump: inputs.sshJump,
+    sshProxyCommand: inputs.sshProxyCommand,
+    nginxCommand: inputs.nginxCommand,
+    healthUrl: inputs.healthUrl,
+    owner: runner.runUrl ?? `a workflow on ${hostname()}`,
+    signal,
+    onProgress: plainProgress(log),
+  };
+}
+
+export function releaseOptions({ inputs }: Job, revision: Revision | undefined): ReleaseOptions {
+  const { keepReleases, dryRun, force, onLostUrl } = inputs;
+  return { keepReleases, dryRun, force, onLostUrl, revision };
+}

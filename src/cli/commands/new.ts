@@ -1,0 +1,16 @@
+import { join, resolve } from 'node:path';
+import { defineCommand, UsageError } from '../command.ts';
+
+export const command = defineCommand({
+  operands: { usage: '"TITLE" [SITE]', min: 1, max: 2 },
+  flags: { draft: { help: 'Keep it out of the published site until you remove `draft: true`' } },
+  examples: ['new "My first post"', 'new "Not ready yet" my-blog --draft'],
+  async run([title = '', folder = '.'], { draft }, { output }) {
+    if (!title.trim()) throw new UsageError('The title is empty.');
+    const site = resolve(folder);
+    output.useSite(site);
+    const { newPost } = await import('../../scaffold/new-post.ts');
+    const file = await newPost(site, { title: title.trim(), draft, now: new Date() });
+    return { lines: [join(folder, file)], data: { site, file } };
+  },
+});

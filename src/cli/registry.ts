@@ -1,0 +1,19 @@
+import type { Command } from './command.ts';
+
+interface Registration {
+  summary: string;
+  /** Each command loads only when it runs. */
+  load(): Promise<{ command: Command }>;
+}
+
+/** In the order that help lists them. */
+export const COMMANDS = new Map<string, Registration>([
+  ['init', { summary: 'Start a site, with its workflow', load: () => import('./commands/init.ts') }],
+  ['new', { summary: 'Start a post', load: () => import('./commands/new.ts') }],
+  ['check', { summary: 'Find problems, and write nothing', load: () => import('./commands/check.ts') }],
+  ['build', { summary: 'Write the site to a build folder', load: () => import('./commands/build.ts') }],
+  ['publish', { summary: 'Build, then deploy', load: () => import('./commands/publish.ts') }],
+  ['deploy', { summary: 'Make a build folder the live release', load: () => import('./commands/deploy.ts') }],
+  ['rollback', { summary: 'Go back to an earlier release', load: () => import('./commands/rollback.ts') }],
+  ['releases', { summary: 'List the releases on a host', load: () => import('./commands/releases.ts') }],
+]);

@@ -1,0 +1,43 @@
+name: Publish
+
+on:
+  push:
+    branches: [main, master]
+  # A pull request is only built and checked.
+  pull_request:
+  # Publishes the scheduled posts whose day has come.
+  schedule:
+    - cron: '17 5 * * *'
+  workflow_dispatch:
+    inputs:
+      task:
+        description: What to do. Force also repairs the files on the host.
+        type: choice
+        options: [rebuild, force, rollback]
+        default: rebuild
+      release:
+        description: The release to roll back to. Empty means the previous one.
+        type: string
+
+permissions:
+  contents: read
+  deployments: write
+
+# One deploy at a time. A pull request waits only for itself.
+concurrency:
+  group: publish-${{ github.event.pull_request.number || 'live' }}
+
+jobs:
+  publish:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: org/site-action@v1
+        with:
+          command: ${{ inputs.task == 'rollback' && 'rollback' || 'publish' }}
+          force: ${{ inputs.task == 'force' }}
+          release: ${{ inputs.release }}
+          # Store these in the repository's settings. The host's set-up script prints them.
+          target: ${{ secrets.SITE_TARGET }}
+          ssh-key: ${{ secrets.SITE_SSH_KEY }}
+          ssh-known-hosts: ${{ secrets.SITE_KNOWN_HOSTS }}

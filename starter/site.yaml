@@ -1,0 +1,7 @@
+site:
+  name: My blog
+  description: Notes, written in Markdown.
+  # The address that readers will use.
+  base_url: {base_url}
+  # A date without an offset is in this time zone.
+  timezone: {timezone}
