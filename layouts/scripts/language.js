@@ -19,28 +19,29 @@ function rememberChoice() {
 
 /** The switcher's link for the best of the visitor's languages that this page exists in. */
 function preferredLink() {
-  const links = [...document.querySelectorAll('.languages a:is([data-suggestion], [aria-current])')];
+  const links = [...document.querySelectorAll('.languages a:is([data-offer], [aria-current])')];
   const primary = (code) => code.toLowerCase().split('-')[0];
   for (const wanted of navigator.languages) {
     const near = links.filter((link) => primary(link.lang) === primary(wanted));
     const exact = near.find((link) => link.lang.toLowerCase() === wanted.toLowerCase());
-    if (near.length > 0) return exact ?? near.find((link) => !link.dataset.suggestion) ?? near[0];
+    if (near.length > 0) return exact ?? near.find((link) => !link.dataset.offer) ?? near[0];
   }
 }
 
-function suggest({ href, lang, dir, dataset }) {
+function suggest(link) {
   const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
-  const offer = element('aside', { className: 'language-suggestion', lang, dir });
-  const dismiss = element('button', { type: 'button', textContent: dataset.dismiss });
+  const { ariaLabel, dataset } = link.closest('.languages');
+  const offer = element('aside', { className: 'language-suggestion', ariaLabel });
+  const accept = element('a', { href: link.href, lang: link.lang, dir: 'auto', textContent: link.dataset.offer });
+  const dismiss = element('button', { type: 'button', textContent: '×', ariaLabel: dataset.dismiss });
   dismiss.addEventListener('click', () => {
     rememberChoice();
     offer.remove();
   });
-  offer.setAttribute('aria-label', dataset.suggestion);
-  offer.append(element('a', { href, textContent: dataset.suggestion }), dismiss);
+  offer.append(accept, dismiss);
   document.querySelector('main').before(offer);
 }
 
 for (const link of document.querySelectorAll('.languages a')) link.addEventListener('click', rememberChoice);
 const preferred = preferredLink();
-if (preferred?.dataset.suggestion && !hasChosen()) suggest(preferred);
+if (preferred?.dataset.offer && !hasChosen()) suggest(preferred);

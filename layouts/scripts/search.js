@@ -18,8 +18,16 @@ let matches = [];
 /** Counts searches, so that a slow answer never replaces a newer one. */
 let latest = 0;
 
+/** A language with no entries has no index, and Pagefind would answer from another language's. */
+async function hasIndex() {
+  const response = await fetch(`${root.dataset.index}pagefind-entry.json`);
+  if (response.status === 404) return false;
+  return document.documentElement.lang.toLowerCase() in (await response.json()).languages;
+}
+
 async function loadIndex() {
-  const pagefind = await import(`${root.dataset.index.replace(/\/$/, '')}/pagefind.js`);
+  if (!(await hasIndex())) return undefined;
+  const pagefind = await import(`${root.dataset.index}pagefind.js`);
   await pagefind.options({ baseUrl: root.dataset.base, excerptLength: 28 });
   const filters = await pagefind.filters();
   for (const select of selects) addOptions(select, Object.keys(filters[select.name] ?? {}));
@@ -33,12 +41,10 @@ function addOptions(select, values) {
   select.closest('label').hidden = select.length === 1;
 }
 
-/** A language with no entries has no index, and Pagefind would answer from another language's. */
 async function findMatches(query, filters) {
-  if (!root.dataset.index) return [];
   loading ??= loadIndex();
   const pagefind = await loading;
-  if (!query && Object.keys(filters).length === 0) return [];
+  if (!pagefind || (!query && Object.keys(filters).length === 0)) return [];
   return (await pagefind.search(query || null, { filters })).results;
 }
 

@@ -16,8 +16,13 @@ nav:
   feed: RSS feed
 language:
   label: Language
-  suggestion: "Read this page in {name}"
   dismiss: No, thanks
+  # A visitor is offered a language in that language, whatever the page's is, so these are never translated.
+  offer:
+    de: Diese Seite auf Deutsch lesen
+    en: Read this page in English
+    fr: Lire cette page en français
+    pl: Przeczytaj tę stronę po polsku
 list:
   recent: Recent posts
   all: All posts
@@ -30,6 +35,7 @@ list:
   tags: Tags
   archive: Archive
   months: Months
+  feed: Follow these posts by RSS
 badges:
   new: New
   updated: Updated

@@ -1,0 +1,22 @@
+site:
+  name: Shelf Notes
+  description: Notes on running a blog from a Raspberry Pi on a shelf.
+  base_url: https://example.com
+  timezone: Europe/Warsaw
+  locales:
+    en:
+      label: English
+      og_locale: en_GB
+      date_format: j F Y
+      tagline: Served from a shelf.
+    pl:
+      label: Polski
+      og_locale: pl_PL
+      tagline: Prosto z półki.
+  author:
+    name: Site owner
+    initials: SO
+    email: owner@example.com
+  # Few, so that this small site has a second page to show.
+  posts_per_page: 4
+  recent_posts_limit: 4

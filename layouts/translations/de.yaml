@@ -1,0 +1,105 @@
+titles:
+  home: Startseite
+  blog: Blog
+  search: Suche
+  category: "Kategorie: {name}"
+  tag: "Schlagwort: {name}"
+  archive: "Archiv: {name}"
+  page: "{title}, Seite {number}"
+  error_404: Seite nicht gefunden
+  error_500: Etwas ist schiefgelaufen
+nav:
+  skip: Zum Inhalt springen
+  menu: Hauptmenü
+  breadcrumbs: Navigationspfad
+  dark_scheme: Dunkles Farbschema
+  feed: RSS-Feed
+language:
+  label: Sprache
+  dismiss: Nein, danke
+list:
+  recent: Neueste Beiträge
+  all: Alle Beiträge
+  empty: Hier wurde noch nichts veröffentlicht.
+  pages: Seiten
+  newer: Neuere
+  older: Ältere
+  browse: Im Blog stöbern
+  categories: Kategorien
+  tags: Schlagwörter
+  archive: Archiv
+  months: Monate
+  feed: Diesen Beiträgen per RSS folgen
+badges:
+  new: Neu
+  updated: Aktualisiert
+  pinned: Angeheftet
+  draft: Entwurf
+post:
+  reading_time:
+    one: "{count} Minute Lesezeit"
+    other: "{count} Minuten Lesezeit"
+  updated_on: "Aktualisiert am {date}"
+  series: Serie
+  series_part: "Teil {number} von {total}"
+  filed_under: Themen
+  share: Teilen
+  share_email: E-Mail
+  related: Ähnliche Beiträge
+  more: Ältere und neuere Beiträge
+  previous: Vorheriger Beitrag
+  next: Nächster Beitrag
+comments:
+  title: Kommentare
+  closed: Die Kommentare sind geschlossen.
+scheduled:
+  label: Demnächst
+  due: "Dieser Beitrag erscheint am {date}."
+  later: Dieser Beitrag ist noch nicht veröffentlicht.
+article:
+  copy: Kopieren
+  copied: Kopiert
+  enlarge: Bild vergrößern
+  close: Schließen
+  table: Tabelle
+markdown:
+  anchor: "Link zum Abschnitt „{title}“"
+  contents: Inhalt
+  footnotes: Fußnoten
+  footnote_back: "Zurück zu Verweis {number}"
+  alert_note: Hinweis
+  alert_tip: Tipp
+  alert_important: Wichtig
+  alert_warning: Warnung
+  alert_caution: Vorsicht
+search:
+  label: Website durchsuchen
+  submit: Suchen
+  category: Kategorie
+  tag: Schlagwort
+  any: Alle
+  searching: Suche läuft …
+  none: Nichts gefunden. Versuchen Sie es mit weniger oder anderen Wörtern.
+  found: "Treffer: {count}"
+  more: Mehr anzeigen
+  failed: Die Suche konnte nicht geladen werden. Prüfen Sie die Verbindung und versuchen Sie es erneut.
+  needs_script: Die Suche benötigt JavaScript.
+error:
+  not_found: Unter dieser Adresse gibt es nichts. Vielleicht wurde die Seite verschoben, oder der Link enthält einen Tippfehler.
+  server: Der Server konnte nicht antworten. Bitte versuchen Sie es gleich noch einmal.
+  home: Zur Startseite
+contact:
+  name: Name
+  email: E-Mail
+  website: Website
+  subject: Betreff
+  message: Nachricht
+  optional: optional
+  send: Nachricht senden
+  sending: Wird gesendet …
+  sent: Vielen Dank. Ihre Nachricht wurde gesendet.
+  failed: Ihre Nachricht konnte nicht gesendet werden. Ihr Text ist noch da, bitte versuchen Sie es erneut.
+  offline: Der Server ist nicht erreichbar. Ihr Text ist noch da, bitte versuchen Sie es später erneut.
+  challenge: Bitte schließen Sie die Spam-Prüfung ab und senden Sie dann erneut.
+  needs_script: Dieses Formular lässt sich ohne JavaScript nicht senden, da die Spam-Prüfung es benötigt.
+  trap: Dieses Feld bitte leer lassen

@@ -1,0 +1,107 @@
+titles:
+  home: Strona główna
+  blog: Blog
+  search: Szukaj
+  category: "Kategoria: {name}"
+  tag: "Tag: {name}"
+  archive: "Archiwum: {name}"
+  page: "{title}, strona {number}"
+  error_404: Nie znaleziono strony
+  error_500: Coś poszło nie tak
+nav:
+  skip: Przejdź do treści
+  menu: Menu główne
+  breadcrumbs: Ścieżka nawigacji
+  dark_scheme: Ciemny motyw
+  feed: Kanał RSS
+language:
+  label: Język
+  dismiss: Nie, dziękuję
+list:
+  recent: Ostatnie wpisy
+  all: Wszystkie wpisy
+  empty: Nic tu jeszcze nie opublikowano.
+  pages: Strony
+  newer: Nowsze
+  older: Starsze
+  browse: Przeglądaj blog
+  categories: Kategorie
+  tags: Tagi
+  archive: Archiwum
+  months: Miesiące
+  feed: Śledź te wpisy przez RSS
+badges:
+  new: Nowość
+  updated: Zaktualizowany
+  pinned: Przypięty
+  draft: Szkic
+post:
+  reading_time:
+    one: "{count} minuta czytania"
+    few: "{count} minuty czytania"
+    many: "{count} minut czytania"
+    other: "{count} minuty czytania"
+  updated_on: "Aktualizacja: {date}"
+  series: Seria
+  series_part: "Część {number} z {total}"
+  filed_under: Tematy
+  share: Udostępnij
+  share_email: E-mail
+  related: Podobne wpisy
+  more: Starsze i nowsze wpisy
+  previous: Poprzedni wpis
+  next: Następny wpis
+comments:
+  title: Komentarze
+  closed: Komentowanie jest wyłączone.
+scheduled:
+  label: Wkrótce
+  due: "Ten wpis ukaże się {date}."
+  later: Ten wpis nie został jeszcze opublikowany.
+article:
+  copy: Kopiuj
+  copied: Skopiowano
+  enlarge: Powiększ obraz
+  close: Zamknij
+  table: Tabela
+markdown:
+  anchor: "Odnośnik do sekcji „{title}”"
+  contents: Spis treści
+  footnotes: Przypisy
+  footnote_back: "Wróć do odsyłacza {number}"
+  alert_note: Uwaga
+  alert_tip: Wskazówka
+  alert_important: Ważne
+  alert_warning: Ostrzeżenie
+  alert_caution: Ostrożnie
+search:
+  label: Szukaj w serwisie
+  submit: Szukaj
+  category: Kategoria
+  tag: Tag
+  any: Wszystkie
+  searching: Szukam…
+  none: Nic nie znaleziono. Spróbuj użyć innych słów lub wpisać ich mniej.
+  found: "Wyniki: {count}"
+  more: Pokaż więcej
+  failed: Nie udało się wczytać wyszukiwarki. Sprawdź połączenie i spróbuj ponownie.
+  needs_script: Wyszukiwarka wymaga JavaScriptu.
+error:
+  not_found: Pod tym adresem nic nie ma. Strona mogła zostać przeniesiona albo w odnośniku jest literówka.
+  server: Serwer nie mógł odpowiedzieć. Spróbuj ponownie za chwilę.
+  home: Przejdź do strony głównej
+contact:
+  name: Imię i nazwisko
+  email: E-mail
+  website: Strona WWW
+  subject: Temat
+  message: Wiadomość
+  optional: opcjonalnie
+  send: Wyślij wiadomość
+  sending: Wysyłanie…
+  sent: Dziękuję. Wiadomość została wysłana.
+  failed: Nie udało się wysłać wiadomości. Tekst pozostał w formularzu, więc spróbuj ponownie.
+  offline: Nie można połączyć się z serwerem. Tekst pozostał w formularzu, więc spróbuj później.
+  challenge: Ukończ weryfikację antyspamową i wyślij ponownie.
+  needs_script: Tego formularza nie można wysłać bez JavaScriptu, którego wymaga weryfikacja antyspamowa.
+  trap: Pozostaw to pole puste
