@@ -1,0 +1,40 @@
+import type { Problem } from '../../core/problems.ts';
+import { isMap, lineAt, type ParsedData } from '../data-file.ts';
+import type { Outcome } from '../outcome.ts';
+import { toBoolean } from '../schema/conform.ts';
+import type { FrontMatter } from '../schema/front-matter.ts';
+import { looseKey, suggest } from '../schema/suggest.ts';
+
+const UNPUBLISHED_STATUS = /^(?:draft|pending|private)$/i;
+
+/** Whether the writer meant a draft. In doubt it is one: a late post does less harm than an early one. */
+export function readDraft({ file, data, lines }: ParsedData, matter: FrontMatter): Outcome<boolean> {
+  if (matter.draft || matter.published === false) return { value: true, problems: [] };
+  const slip = matter.draft === undefined && isMap(data) ? findSlip(data) : undefined;
+  if (!slip) return { value: false, problems: [] };
+  const problem: Problem = {
+    severity: 'warning',
+    file,
+    line: lineAt(lines, slip),
+    message: `\`${slip.join('.')}\` is not a known key: did you mean \`draft\`? The entry is kept unpublished.`,
+    hint: 'Write `draft: true`; or, to keep your key and publish, add `draft: false`.',
+  };
+  return { value: true, problems: [problem] };
+}
+
+/** The keys of a value that looks like an attempt to say "draft". */
+function findSlip(data: Record<string, unknown>): string[] | undefined {
+  for (const [key, value] of Object.entries(data)) {
+    if (saysDraft(key, value)) return [key];
+    // One stray indent, or a TOML table above it, puts `draft` inside another key.
+    if (key !== 'wordpress' && isMap(value) && toBoolean(value.draft)) return [key, 'draft'];
+  }
+  return undefined;
+}
+
+function saysDraft(key: string, value: unknown): boolean {
+  const name = looseKey(key).replace(/^is/, '');
+  if (name === 'status') return UNPUBLISHED_STATUS.test(String(value));
+  if (name === 'unpublished' || suggest(name, ['draft'])) return toBoolean(value) === true;
+  return (name === 'publish' || suggest(name, ['published']) !== undefined) && toBoolean(value) === false;
+}

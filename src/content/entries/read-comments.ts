@@ -1,0 +1,33 @@
+import { isError, type Problem } from '../../core/problems.ts';
+import type { Keys, ParsedData } from '../data-file.ts';
+import type { Comment } from '../model.ts';
+import type { Outcome } from '../outcome.ts';
+import { type Calendar, parseDate } from '../parse-date.ts';
+import type { TextSource } from '../read-source.ts';
+import { commentsFileSchema } from '../schema/data-files.ts';
+import { isWebUrl } from '../schema/fields.ts';
+import { validate } from '../schema/validate.ts';
+import { readYaml } from '../yaml.ts';
+
+export function readComments({ text, file }: TextSource, calendar: Calendar): Outcome<Comment[]> {
+  const { value: source, problems } = readYaml(text, file);
+  const comments = source && readLevel(source, [], calendar, problems);
+  return { value: problems.some(isError) ? undefined : comments, problems };
+}
+
+function readLevel(source: ParsedData, at: Keys, calendar: Calendar, problems: Problem[]): Comment[] {
+  const { value = [], problems: found, placeOf } = validate(commentsFileSchema, source, [], at);
+  problems.push(...found);
+  return value.map(({ author = '', url = '', date, text = '', replies }, index) => {
+    const parsed = date ? parseDate(date, 'date', placeOf(index, 'date'), calendar) : undefined;
+    problems.push(...(parsed?.problems ?? []));
+    return {
+      author,
+      // A stranger typed it, so it may be `javascript:`.
+      url: isWebUrl(url) ? url : undefined,
+      date: parsed?.value,
+      text,
+      replies: replies ? readLevel({ ...source, data: replies }, [...at, index, 'replies'], calendar, problems) : [],
+    };
+  });
+}

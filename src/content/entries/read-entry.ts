@@ -1,0 +1,112 @@
+import { isError, type Place, type Problem } from '../../core/problems.ts';
+import { isMap, type ParsedData, toList } from '../data-file.ts';
+import type { Entry, Locale } from '../model.ts';
+import { type Outcome, refused } from '../outcome.ts';
+import type { Calendar } from '../parse-date.ts';
+import { type FrontMatter, frontMatterSchema } from '../schema/front-matter.ts';
+import { type Validated, validate } from '../schema/validate.ts';
+import { readYaml } from '../yaml.ts';
+import { explainLine } from '../yaml-problems.ts';
+import { readDraft } from './draft.ts';
+import { readDates, type Schedule } from './entry-dates.ts';
+import type { EntryName } from './entry-name.ts';
+import { entryPath } from './entry-path.ts';
+import type { FallbackTitle } from './fallback-title.ts';
+import {
+  FOREIGN_KEYS,
+  looseText,
+  readAuthor,
+  readCategories,
+  readImage,
+  readMenu,
+  readTags,
+  splitNames,
+} from './fields.ts';
+import type { SplitText } from './split-front-matter.ts';
+
+/** All of an entry that neither the clock nor another file can change. The cache holds it. */
+export interface ReadEntry {
+  fields: Omit<Entry, 'status' | 'pinned' | 'comments' | 'head' | 'body' | 'skippedLines' | 'sourceHash'>;
+  schedule: Schedule;
+  cut?: FallbackTitle['cut'];
+}
+
+export async function readEntry(
+  text: SplitText,
+  name: EntryName,
+  locale: Locale,
+  calendar: Calendar,
+): Promise<Outcome<ReadEntry>> {
+  const parsed = await parseMatter(text, name.file);
+  if (!parsed.value) return { problems: parsed.problems };
+  const checked = validate(frontMatterSchema, parsed.value, FOREIGN_KEYS);
+  const { value: matter = {}, placeOf } = checked;
+
+  const { date, updated, schedule, problems: dateProblems } = readDates(matter, name, calendar, placeOf);
+  const categories = readCategories(matter, name);
+  const path = entryPath({ name, matter, locale, date, categories, placeOf });
+  const draft = readDraft(parsed.value, matter);
+  // The warning about a misspelt `draft` says more than the general one on the same line.
+  const keyProblems = checked.problems.filter(
+    (problem) => isError(problem) || problem.line !== draft.problems[0]?.line,
+  );
+  const problems = [...parsed.problems, ...keyProblems, ...dateProblems, ...path.problems, ...draft.problems];
+  if (!path.value || problems.some(isError)) return { problems };
+
+  const fallback = matter.title ? undefined : (await import('./fallback-title.ts')).fallbackTitle(text.body, name);
+  if (fallback && matter.title === undefined) problems.push(missingTitle(fallback, placeOf('title')));
+  const title = (matter.title || fallback?.title || '').replace(/\s*\n\s*/g, ' ');
+  const { file, kind, translationKey } = name;
+  const fields = {
+    ...{ file, kind, translationKey, locale: locale.code, path: path.value, title, date, updated, categories },
+    draft: draft.value || name.inDrafts,
+    tags: readTags(matter, name),
+    menu: readMenu(matter, title),
+    ...plainFields(matter, checked),
+  };
+  return { value: { fields, schedule, cut: fallback?.cut }, problems };
+}
+
+async function parseMatter({ format, matter, skippedLines }: SplitText, file: string): Promise<Outcome<ParsedData>> {
+  const line = skippedLines + 2;
+  const parsed = (format === 'toml' ? (await import('./toml.ts')).readToml : readYaml)(matter, file, line);
+  if (!parsed.value || isMap(parsed.value.data ?? {})) return parsed;
+  const { message, hint } = explainLine(matter.trim().split('\n')[0] ?? '') ?? {};
+  return refused(
+    { file, line },
+    message ?? 'The front matter is not a map of keys.',
+    hint ?? 'Write lines such as title: Hello. For a rule at the top of the text, use *** instead of ---.',
+  );
+}
+
+type PlainFields = Omit<
+  ReadEntry['fields'],
+  keyof EntryName | 'path' | 'title' | 'date' | 'updated' | 'categories' | 'tags' | 'draft' | 'menu'
+>;
+
+function plainFields(matter: FrontMatter, checked: Validated<FrontMatter>): PlainFields {
+  const data = isMap(checked.data) ? checked.data : {};
+  const sources = (key: 'redirect_from' | 'aliases'): Entry['redirectFrom'] =>
+    toList(matter[key]).flatMap((source, index) => (source ? [{ ...checked.placeOf(key, index), source }] : []));
+  return {
+    description: matter.description || looseText(matter.summary ?? matter.excerpt)[0],
+    author: readAuthor(matter),
+    ...readImage(matter),
+    featured: matter.featured ?? false,
+    toc: matter.toc ?? false,
+    series: toList(matter.series)[0] || undefined,
+    seriesOrder: matter.series_order ?? 0,
+    related: splitNames(matter.related),
+    template: matter.template || undefined,
+    guid: matter.guid || undefined,
+    redirectFrom: [...sources('redirect_from'), ...sources('aliases')],
+    markdown: matter.markdown ?? {},
+    data,
+    lines: Object.fromEntries(Object.keys(data).map((key) => [key, checked.placeOf(key).line])),
+  };
+}
+
+function missingTitle({ title, from }: FallbackTitle, place: Place): Problem {
+  const hint = `Add it to the front matter: title: ${JSON.stringify(title)}`;
+  return { severity: 'warning', ...place, message: `There is no \`title\`, so the ${from} is used.`, hint };
+}

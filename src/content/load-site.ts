@@ -1,0 +1,78 @@
+import { existsSync } from 'node:fs';
+import { join, posix, resolve } from 'node:path';
+import { isError, type Problem } from '../core/problems.ts';
+import { compareText } from '../core/urls.ts';
+import { loadConfig, loadRedirectsFile } from './config/load-config.ts';
+import { type EntryOptions, entryLoader } from './entries/load-entry.ts';
+import { type SortedFiles, sortFiles } from './entries/sort-files.ts';
+import { excludedBy } from './exclude.ts';
+import type { Entry, Site, SiteConfig } from './model.ts';
+import { refused } from './outcome.ts';
+import { unifySpellings } from './terms.ts';
+import { walkFolder } from './walk.ts';
+
+export interface LoadOptions extends EntryOptions {
+  /** Wins over `base_url`. */
+  baseUrl?: string;
+}
+
+/**
+ * Reads the site in `folder`. Files with errors are left out of it, so that later stages can add their problems.
+ * There is no site only when `_site.yaml` cannot be read.
+ */
+export async function loadSite(folder: string, options: LoadOptions): Promise<{ site?: Site; problems: Problem[] }> {
+  const root = resolve(folder);
+  if (!existsSync(join(root, 'content'))) {
+    const hint = 'Name the folder that holds content/, or start a site with `site-action init`.';
+    return refused({}, `There is no content folder in ${root}.`, hint);
+  }
+  const content = walkFolder(root, 'content');
+  if (content.files.length === 0 && content.problems.some(isError)) return { problems: content.problems };
+  const statics = walkFolder(root, 'static');
+  const configuration = await loadConfig(content.files, options.cache, options.baseUrl);
+  const redirects = await loadRedirectsFile(content.files, options.cache);
+  // With the default settings, the entries' own problems can still be found.
+  const { config, exclude, tagTranslations } =
+    configuration.value ?? (await import('./config/read-config.ts')).defaultConfiguration();
+
+  const isExcluded = await excludedBy(exclude);
+  const included = ({ file }: { file?: string }): boolean => !file || !isExcluded(file);
+  const sorted = sortFiles(content.files.filter(included), config);
+  const { entries, problems: entryProblems } = await loadEntries(sorted, config, options);
+
+  const walkProblems = [...content.problems, ...statics.problems].filter(included);
+  const problems = [...configuration.problems, ...redirects.problems, ...walkProblems, ...entryProblems].sort(byPlace);
+  if (!configuration.value) return { problems };
+  const files = { media: sorted.media, staticFiles: statics.files.filter(included), redirectsFile: redirects.value };
+  return { site: { root, config, entries, tagTranslations, ...files }, problems: [...problems, ...sorted.problems] };
+}
+
+async function loadEntries(
+  sorted: SortedFiles,
+  config: SiteConfig,
+  options: EntryOptions,
+): Promise<{ entries: Entry[]; problems: Problem[] }> {
+  const loader = entryLoader(config, options);
+  const entries: Entry[] = [];
+  const problems: Problem[] = [];
+  const comments = new Map<string, Entry['comments']>();
+  for (const [folder, source] of sorted.comments) {
+    const loaded = await loader.comments(source);
+    problems.push(...loaded.problems);
+    comments.set(folder, loaded.value ?? []);
+  }
+  for (const source of sorted.entries) {
+    const { value: entry, problems: found } = await loader.entry(source);
+    problems.push(...found);
+    if (!entry) continue;
+    const folder = source.name.ownsFolder ? posix.dirname(source.file) : entry.translationKey;
+    entry.comments = comments.get(folder) ?? [];
+    entries.push(entry);
+  }
+  unifySpellings(entries);
+  return { entries, problems };
+}
+
+function byPlace(a: Problem, b: Problem): number {
+  return compareText(a.file ?? '', b.file ?? '') || (a.line ?? 0) - (b.line ?? 0);
+}

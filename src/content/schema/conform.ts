@@ -1,0 +1,106 @@
+// Brings data as people type it into the form that a schema wants: `Title:`, `draft: "yes"`, `tags: a, b`, `1.10`.
+// It is guided by the JSON Schema, so the zod schemas stay plain and every key gets the same tolerance.
+import type { z } from 'zod';
+import type { Problem } from '../../core/problems.ts';
+import { isMap, type Keys, lineAt, type ParsedData, pathKey } from '../data-file.ts';
+import { duplicateKey } from '../yaml-problems.ts';
+import { looseKey, suggest } from './suggest.ts';
+
+type Shape = z.core.JSONSchema.JSONSchema;
+
+export interface Conforming {
+  source: ParsedData;
+  /** Keys that other tools use, and that are therefore no slips. */
+  foreignKeys: readonly string[];
+  /** Lines by the keys of the result. */
+  lines: Record<string, number>;
+  problems: Problem[];
+}
+
+/** Where a value is in the file, and where it goes in the result. */
+interface Position {
+  from: Keys;
+  to: Keys;
+}
+
+export function toBoolean(value: unknown): boolean | undefined {
+  const word = String(value).trim();
+  if (/^(?:true|yes|y|on|1)$/i.test(word)) return true;
+  return /^(?:false|no|n|off|0)$/i.test(word) ? false : undefined;
+}
+
+/** The value in the schema's form, or as it was if it cannot be had. An empty value becomes `undefined`. */
+export function conform(value: unknown, shape: Shape, state: Conforming, at: Position): unknown {
+  state.lines[pathKey(at.to)] ??= lineAt(state.source.lines, at.from);
+  const forms = formsOf(shape);
+  if (forms.length === 0) return value;
+  const map = forms.find(({ type }) => type === 'object');
+  const list = forms.find(({ type }) => type === 'array');
+  if (isMap(value)) return map ? conformMap(value, map, state, at) : value;
+  if (Array.isArray(value)) {
+    if (list) return conformList(value, list, state, at);
+    return value.length > 0 ? value : undefined;
+  }
+
+  const spelling = state.source.spellings[pathKey(at.from)];
+  // "Null" can be a title or a tag. Anywhere else it means that there is no value.
+  const nullIsText = spelling !== undefined && (at.to.at(-1) === 'title' || typeof at.to.at(-1) === 'number');
+  if (value === null && !nullIsText) return forms.some(({ type }) => type === 'null') ? null : undefined;
+  const text = (spelling ?? String(value)).trim();
+  const scalar = conformScalar(text, forms);
+  if (scalar !== undefined || text === '') return scalar;
+  return list ? conformList(text.split(','), list, state, at) : value;
+}
+
+function formsOf(shape: Shape): Shape[] {
+  if (shape.anyOf) return shape.anyOf.flatMap(formsOf);
+  if (Array.isArray(shape.type)) return shape.type.map((type) => ({ ...shape, type }));
+  return shape.type ? [shape] : [];
+}
+
+function conformScalar(text: string, forms: Shape[]): unknown {
+  const takes = (...types: string[]): boolean => forms.some((form) => types.includes(String(form.type)) && !form.enum);
+  const choice = forms.flatMap((form) => form.enum ?? []).find((name) => looseKey(String(name)) === looseKey(text));
+  if (choice !== undefined) return choice;
+  if (takes('boolean') && toBoolean(text) !== undefined) return toBoolean(text);
+  if (takes('string')) return text;
+  return takes('number', 'integer') && /^[+-]?\d+(?:\.\d+)?$/.test(text) ? Number(text) : undefined;
+}
+
+function conformList(items: unknown[], shape: Shape, state: Conforming, at: Position): unknown[] {
+  const itemShape = isMap(shape.items) ? shape.items : {};
+  const result: unknown[] = [];
+  for (const [index, item] of items.entries()) {
+    const value = conform(item, itemShape, state, { from: [...at.from, index], to: [...at.to, result.length] });
+    if (value !== undefined && value !== '') result.push(value);
+  }
+  return result;
+}
+
+function conformMap(map: Record<string, unknown>, shape: Shape, state: Conforming, at: Position): unknown {
+  const known = new Map(Object.keys(shape.properties ?? {}).map((name) => [looseKey(name), name]));
+  const present = new Set(Object.keys(map).map(looseKey));
+  const absent = [...known].filter(([loose]) => !present.has(loose)).map(([, name]) => name);
+  const result = new Map<string, unknown>();
+  for (const [key, written] of Object.entries(map)) {
+    const name = known.get(looseKey(key));
+    const here = { from: [...at.from, key], to: [...at.to, name ?? key] };
+    const place = { file: state.source.file, line: lineAt(state.source.lines, here.from) };
+    const valueShape = name ? shape.properties?.[name] : shape.additionalProperties;
+    if (name && result.has(name)) state.problems.push(duplicateKey(place, name, lineAt(state.lines, here.to)));
+    if (!name && !state.foreignKeys.includes(looseKey(key))) {
+      const warning = unknownKey(key, absent, valueShape ? undefined : [...known.values()]);
+      if (warning) state.problems.push({ severity: 'warning', ...place, ...warning });
+    }
+    if (isMap(valueShape)) result.set(name ?? key, conform(written, valueShape, state, here));
+  }
+  return Object.fromEntries([...result].filter(([, value]) => value !== undefined));
+}
+
+/** Where the owner may add keys (`onlyKeys` is absent), only a near miss is worth a word. */
+function unknownKey(key: string, absent: string[], onlyKeys?: string[]): Omit<Problem, 'severity'> | undefined {
+  const meant = suggest(key, onlyKeys ?? absent);
+  const message = `\`${key}\` is not a known key`;
+  if (meant) return { message: `${message}: did you mean \`${meant}\`?`, hint: `Rename it to \`${meant}\`.` };
+  return onlyKeys && { message: `${message}, so it has no effect.`, hint: `The keys here are ${onlyKeys.join(', ')}.` };
+}

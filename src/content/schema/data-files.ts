@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { DEFAULT_ROUTES, placeholdersOf, ROUTE_NAMES } from '../config/routes.ts';
+import { pathFault } from '../paths.ts';
+import { checkedText, text } from './fields.ts';
+
+function routeSchema(standard: string): z.ZodString {
+  return checkedText(
+    (route) => !pathFault(route) && String(placeholdersOf(route)) === String(placeholdersOf(standard)),
+    `a path like ${standard}`,
+    'Keep the same names in braces, and use no "?", "#" or "..".',
+  );
+}
+
+const routes = ROUTE_NAMES.map((name) => {
+  const byLocale = z.record(z.string(), routeSchema(DEFAULT_ROUTES[name]));
+  return [name, byLocale.optional().describe(`By language. Default: \`${DEFAULT_ROUTES[name]}\`.`)] as const;
+});
+
+/** `_routes.yaml`: route, then language, then its path there. */
+export const routesFileSchema = z.strictObject({ routes: z.strictObject(Object.fromEntries(routes)).optional() });
+
+/** `_tags.yaml`: a tag of the default language, then language, then the tag there. */
+export const tagsFileSchema = z.record(z.string(), z.record(z.string(), text));
+
+/** `replies` is checked level by level, as a list of comments of its own. */
+export const commentSchema = z.looseObject({
+  author: text.optional(),
+  url: z.string().optional().describe("The author's site."),
+  date: text.optional(),
+  text: text.optional().describe('Markdown; HTML in it is escaped.'),
+  replies: z.array(z.unknown()).optional().describe('Comments of the same form.'),
+});
+
+/** `_comments.yaml`. */
+export const commentsFileSchema = z.array(commentSchema);
