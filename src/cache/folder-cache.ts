@@ -47,22 +47,16 @@ export class FolderCache implements Cache {
   }
 
   getFile(key: string, remake: () => Promise<string | Uint8Array>): OutputFile | undefined {
-    const [, , size = 0, , hash] = this.#use(key) ?? [];
-    if (!hash) return undefined;
-    const readAgain = async (): Promise<Uint8Array> => {
-      const file = this.setFile(key, await remake());
-      if (file.hash === hash) return file.read();
-      this.#forget();
-      throw failure('The cache was damaged, and has been emptied.', 'Run this again.');
-    };
-    return { hash, size, read: async () => this.getBytes(key) ?? readAgain() };
+    const slot = this.#use(key);
+    return slot && this.#fileAt(slot, remake);
   }
 
   setFile(key: string, content: string | Uint8Array): OutputFile {
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     const file = outputFile(bytes);
-    this.#store(key, bytes, file.hash);
-    return file;
+    const slot = this.#store(key, bytes, file.hash);
+    // Read back on demand, so that a site's photos need not all fit in memory.
+    return (slot && this.#fileAt(slot)) ?? file;
   }
 
   /**
@@ -84,10 +78,23 @@ export class FolderCache implements Cache {
     return true;
   }
 
-  /** Files can still be read afterwards, which opens their packs again. */
   close(): void {
-    this.#reader.close();
     this.#writer.close();
+  }
+
+  #fileAt(slot: Slot, remake?: () => Promise<string | Uint8Array>): OutputFile | undefined {
+    const [pack, , size, , hash] = slot;
+    if (!hash || this.#reader.open(pack) === undefined) return undefined;
+    const read = async (): Promise<Uint8Array> => {
+      const bytes = this.#reader.read(slot);
+      if (bytes) return bytes;
+      // The damage would cost every later run too, so the next one starts afresh.
+      this.#forget();
+      const again = remake && outputFile(await remake());
+      if (again?.hash !== hash) throw failure('The cache was damaged, and has been emptied.', 'Run this again.');
+      return again.read();
+    };
+    return { hash, size, read };
   }
 
   #use(key: string): Slot | undefined {
@@ -95,12 +102,13 @@ export class FolderCache implements Cache {
     return this.#slots.get(key);
   }
 
-  #store(key: string, bytes: Uint8Array, hash?: string): void {
+  #store(key: string, bytes: Uint8Array, hash?: string): Slot | undefined {
     const slot = this.#writer.append(bytes, hash);
-    if (!slot) return;
+    if (!slot) return undefined;
     this.#slots.set(key, slot);
     this.#used.add(key);
     this.#changed = true;
+    return slot;
   }
 
   #forget(): void {

@@ -12,7 +12,9 @@ export function memoryCache(): Cache {
     setBytes: (key, bytes) => void values.set(key, Buffer.from(bytes)),
     getFile: (key) => files.get(key),
     setFile(key, content) {
-      const file = outputFile(content);
+      const bytes = Buffer.from(content);
+      const file = outputFile(bytes);
+      values.set(key, bytes);
       files.set(key, file);
       return file;
     },

@@ -26,7 +26,9 @@ export function readIndex(folder: string, version: string): Map<string, Slot> {
   }
 }
 
-/** Reads slots. Packs stay open, so that they can still be read after another run has pruned them. */
+const closeWhenUnreachable = new FinalizationRegistry<number>((descriptor) => closeSync(descriptor));
+
+/** Reads slots. Packs stay open while any file may need them, since another run may prune them from the folder. */
 export class PackReader {
   readonly #folder: string;
   readonly #open = new Map<string, number>();
@@ -35,20 +37,28 @@ export class PackReader {
     this.#folder = folder;
   }
 
-  read([pack, offset, length, checksum]: Slot): Buffer | undefined {
+  /** The pack's descriptor, or nothing when it cannot be opened. */
+  open(pack: string): number | undefined {
+    if (this.#open.has(pack)) return this.#open.get(pack);
     try {
-      const descriptor = this.#open.get(pack) ?? openSync(join(this.#folder, pack), 'r');
+      const descriptor = openSync(join(this.#folder, pack), 'r');
+      closeWhenUnreachable.register(this, descriptor);
       this.#open.set(pack, descriptor);
+      return descriptor;
+    } catch {
+      return undefined;
+    }
+  }
+
+  read([pack, offset, length, checksum]: Slot): Buffer | undefined {
+    const descriptor = this.open(pack);
+    if (descriptor === undefined) return undefined;
+    try {
       const bytes = Buffer.allocUnsafe(length);
       const whole = readSync(descriptor, bytes, 0, length, offset) === length;
       return whole && crc32(bytes) === checksum ? bytes : undefined;
     } catch {
       return undefined;
     }
-  }
-
-  close(): void {
-    for (const descriptor of this.#open.values()) closeSync(descriptor);
-    this.#open.clear();
   }
 }

@@ -8,6 +8,7 @@ export interface Cache {
   /** JSON data. */
   get<T>(key: string): T | undefined;
   set(key: string, value: unknown): void;
+  /** Reads what `setBytes` or `setFile` stored. */
   getBytes(key: string): Buffer | undefined;
   setBytes(key: string, bytes: Uint8Array): void;
   /** A build file, known by its hash and size without reading it. `remake` runs if its bytes prove damaged. */

@@ -7,13 +7,16 @@ function confirm<Reply extends { errors: string[] }>(reply: Reply): Reply {
   return reply;
 }
 
-/** Pagefind's files, by name in its folder. */
-export async function runPagefind(records: SearchRecord[], tools: NativeTools): Promise<Map<string, Uint8Array>> {
+/** Pagefind's files for these pages, by name in its folder. */
+export async function runPagefind(
+  pages: Pick<SearchRecord, 'url' | 'html'>[],
+  tools: NativeTools,
+): Promise<Map<string, Uint8Array>> {
   const pagefind = await tools.pagefind();
   const { index } = confirm(await pagefind.createIndex());
   if (!index) throw failure('Pagefind made no index.');
   try {
-    (await Promise.all(records.map(({ url, html }) => index.addHTMLFile({ url, content: html() })))).forEach(confirm);
+    (await Promise.all(pages.map(({ url, html }) => index.addHTMLFile({ url, content: html() })))).forEach(confirm);
     const { files } = confirm(await index.getFiles());
     return new Map(files.map(({ path, content }) => [path, content]));
   } finally {

@@ -4,34 +4,48 @@ import { compareText, encodePath } from '../core/urls.ts';
 import { escapeXml as escapeText } from '../pages/documents/xml.ts';
 import type { RouteTable } from '../pages/routes.ts';
 import type { SitePages } from '../pages/site-pages.ts';
+import type { LinkView } from '../pages/view.ts';
 import type { Views } from '../pages/views/page.ts';
 
 /** A page as Pagefind gets it: only the text to index, so that a change of layout costs no new index. */
 export interface SearchRecord {
   url: string;
+  language: string;
+  /** Changes whenever `html` does. */
   key: string;
   html(): string;
+}
+
+interface Fields {
+  title: string;
+  date?: string;
+  category?: string[];
+  tag?: string[];
+}
+
+/** The start of a record's HTML, up to its text. */
+export function recordHead(language: string, { title, date, category = [], tag = [] }: Fields): string {
+  const field = (kind: 'meta' | 'filter', name: string, value: string): string =>
+    `<meta data-pagefind-${kind}="${name}[content]" content="${escapeText(value)}">`;
+  return [
+    `<html lang="${escapeText(language)}"><head>`,
+    field('meta', 'title', title),
+    date ? field('meta', 'date', date) : '',
+    ...category.map((name) => field('filter', 'category', name)),
+    ...tag.map((name) => field('filter', 'tag', name)),
+    `</head><body><h1>${escapeText(title)}</h1>`,
+  ].join('');
 }
 
 function recordOf({ card, context }: Views, entry: Entry): SearchRecord {
   const { title, date, categories, tags } = card(entry);
   const document = context.documentOf(entry);
-  const field = (kind: 'meta' | 'filter', name: string, value: string): string =>
-    `<meta data-pagefind-${kind}="${name}[content]" content="${escapeText(value)}">`;
-  const head = [
-    `<html lang="${escapeText(entry.locale.replaceAll('_', '-'))}"><head>`,
-    field('meta', 'title', title),
-    date ? field('meta', 'date', date.text) : '',
-    ...categories.map((category) => field('filter', 'category', category.title)),
-    ...tags.map((tag) => field('filter', 'tag', tag.title)),
-    `</head><body><h1>${escapeText(title)}</h1>`,
-  ].join('');
+  const language = entry.locale.replaceAll('_', '-').toLowerCase();
+  const names = (links: LinkView[]): string[] => links.map((link) => link.title);
+  const head = recordHead(language, { title, date: date?.text, category: names(categories), tag: names(tags) });
   const url = encodePath(entry.path);
-  return {
-    url,
-    key: fingerprint(url, head, document.searchDigest),
-    html: () => `${head}${document.body().searchHtml}</body></html>`,
-  };
+  const key = fingerprint(url, head, document.searchDigest);
+  return { url, language, key, html: () => head + document.body().searchHtml };
 }
 
 /** Ordered by URL, because Pagefind's files depend on the order of its pages. */

@@ -1,42 +1,73 @@
-import type { OutputFiles } from '../core/build.ts';
+import { memoryCache } from '../cache/memory-cache.ts';
+import { type OutputFiles, outputFile } from '../core/build.ts';
 import type { Cache } from '../core/cache.ts';
-import { fingerprint, sha256 } from '../core/hash.ts';
+import { fingerprint } from '../core/hash.ts';
 import { lazy } from '../core/memoize.ts';
 import type { NativeTools } from '../core/native.ts';
-import { runPagefind } from './pagefind.ts';
 import type { SearchRecord } from './records.ts';
+import type { StoredIndex } from './stored-index.ts';
 
 export interface SearchOptions {
   tools: NativeTools;
   cache: Cache;
+  signal?: AbortSignal;
+}
+
+interface LanguageIndex {
+  /** By name in Pagefind's folder. */
+  files: OutputFiles;
+  entryPoint: StoredIndex['entryPoint'];
 }
 
 const FOLDER = 'public/pagefind/';
 
-/** The search index. Pagefind runs only when the indexed text is new. */
-export async function buildSearchIndex(records: SearchRecord[], { tools, cache }: SearchOptions): Promise<OutputFiles> {
-  if (records.length === 0) return new Map();
-  const run = lazy(() => runPagefind(records, tools));
-  const remake = (name: string) => async () => (await run()).get(name) ?? '';
-  const key = `search:${fingerprint(records.map((record) => record.key))}`;
+async function languageIndex(
+  language: string,
+  records: SearchRecord[],
+  options: SearchOptions,
+): Promise<LanguageIndex> {
+  const { cache } = options;
+  const withoutCache = lazy(() => languageIndex(language, records, { ...options, cache: memoryCache() }));
+  const open = ({ files: keys, entryPoint }: StoredIndex): LanguageIndex | undefined => {
+    const files: OutputFiles = new Map();
+    for (const [name, key] of Object.entries(keys)) {
+      const file = cache.getFile(key, async () => (await withoutCache()).files.get(name)?.read() ?? '');
+      if (!file) return undefined;
+      files.set(name, file);
+    }
+    return { files, entryPoint };
+  };
 
-  const listing = cache.get<[name: string, hash: string][]>(key) ?? [];
-  const files: OutputFiles = new Map();
-  for (const [name, hash] of listing) {
-    const file = cache.getFile(`search-file:${hash}`, remake(name));
-    if (file) files.set(FOLDER + name, file);
-  }
-  if (listing.length > 0 && files.size === listing.length) return files;
+  const key = fingerprint(records.map((record) => record.key));
+  const previous = cache.get<StoredIndex>(`search:${language}`);
+  const unchanged = previous?.key === key ? open(previous) : undefined;
+  if (unchanged) return unchanged;
 
-  const made = [...(await run())].map(([name, bytes]) => ({ name, bytes, hash: sha256(bytes) }));
-  cache.set(
-    key,
-    made.map(({ name, hash }) => [name, hash]),
+  const { updateIndex } = await import('./update-index.ts');
+  const stored = { key, ...(await updateIndex({ ...options, language, records, previous })) };
+  cache.set(`search:${language}`, stored);
+  return open(stored) ?? withoutCache();
+}
+
+/** The search index: one for each language that has pages. Pagefind runs only when the indexed text is new. */
+export async function buildSearchIndex(records: SearchRecord[], options: SearchOptions): Promise<OutputFiles> {
+  const languages = [...new Set(records.map(({ language }) => language))].sort();
+  const indexes = await Promise.all(
+    languages.map((language) =>
+      languageIndex(
+        language,
+        records.filter((record) => record.language === language),
+        options,
+      ),
+    ),
   );
-  return new Map(
-    made.map(({ name, bytes, hash }) => [
-      FOLDER + name,
-      cache.getFile(`search-file:${hash}`, async () => bytes) ?? cache.setFile(`search-file:${hash}`, bytes),
-    ]),
+  const files: OutputFiles = new Map(
+    indexes.flatMap((index) => [...index.files].map(([name, file]) => [FOLDER + name, file])),
   );
+  if (!indexes[0]) return files;
+  const entryPoint = {
+    ...indexes[0].entryPoint,
+    languages: Object.assign({}, ...indexes.map((index) => index.entryPoint.languages)),
+  };
+  return files.set(`${FOLDER}pagefind-entry.json`, outputFile(JSON.stringify(entryPoint)));
 }

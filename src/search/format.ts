@@ -1,0 +1,59 @@
+// The files of Pagefind 1.6, which package.json pins. A test compares what we write with what Pagefind does.
+import { gunzipSync } from 'node:zlib';
+import { Decoder, Encoder } from 'cbor-x/index-no-eval';
+import { gzipSync } from 'fflate';
+
+/** A page's number is written as the step from the posting before it. */
+export type Posting = [page: number, positions: number[], metaPositions: number[]];
+export type Word = [stem: string, postings: Posting[], variants: [spelling: string, postings: Posting[]][]];
+export type Chunk = [words: Word[]];
+export type Filter = [name: string, values: [value: string, pages: number[]][]];
+export type Meta = [
+  version: string,
+  pages: [fragment: string, words: number, group: string][],
+  chunks: [from: string, to: string, id: string][],
+  filters: [name: string, id: string][],
+  sorts: unknown[],
+  metaFields: string[],
+];
+
+/** `pagefind-entry.json`. */
+export interface EntryPoint {
+  languages: Record<string, { hash: string; wasm: string | null; page_count: number }>;
+}
+
+export const ENTRY_POINT = 'pagefind-entry.json';
+const SIGNATURE = Buffer.from('pagefind_dcd');
+
+export const fileNames = {
+  meta: (id: string): string => `pagefind.${id}.pf_meta`,
+  chunk: (id: string): string => `index/${id}.pf_index`,
+  filter: (id: string): string => `filter/${id}.pf_filter`,
+  fragment: (id: string): string => `fragment/${id}.pf_fragment`,
+};
+
+const decoder = new Decoder({ useRecords: false });
+const encoder = new Encoder({ useRecords: false });
+
+export function unpack(file: Uint8Array): Buffer {
+  return gunzipSync(file).subarray(SIGNATURE.length);
+}
+
+export function decode<Value extends Chunk | Filter | Meta>(file: Uint8Array): Value {
+  return decoder.decode(unpack(file));
+}
+
+export function encode(value: Chunk | Filter | Meta): Buffer {
+  return Buffer.concat([SIGNATURE, encoder.encode(value)]);
+}
+
+/** Not Node's zlib, whose bytes differ between versions and processors. */
+export function compress(encoded: Uint8Array): Uint8Array {
+  return gzipSync(encoded, { level: 4, mtime: 0 });
+}
+
+/** Pagefind orders by UTF-8 bytes; JavaScript's order differs from that only for surrogates. */
+export function compareWords(a: string, b: string): number {
+  if (a === b) return 0;
+  return /[\ud800-\udfff]/.test(a + b) ? Buffer.compare(Buffer.from(a), Buffer.from(b)) : a < b ? -1 : 1;
+}
