@@ -23,11 +23,12 @@ function save(cache: FolderCache, prune: boolean): CacheOutcome {
 export async function withCache<Result>(
   folder: string | undefined,
   work: (cache: Cache) => Promise<Result>,
+  { prune } = { prune: true },
 ): Promise<[Result, CacheOutcome]> {
   if (!folder) return [await work(memoryCache()), { cacheChanged: false, problems: [] }];
   const cache = new FolderCache(folder);
   try {
-    return [await work(cache), save(cache, true)];
+    return [await work(cache), save(cache, prune)];
   } catch (error) {
     save(cache, false);
     throw error;

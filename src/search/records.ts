@@ -1,7 +1,7 @@
 import type { Entry } from '../content/model.ts';
 import { fingerprint } from '../core/hash.ts';
+import { escapeMarkup } from '../core/markup.ts';
 import { compareText, encodePath } from '../core/urls.ts';
-import { escapeXml as escapeText } from '../pages/documents/xml.ts';
 import type { RouteTable } from '../pages/routes.ts';
 import type { SitePages } from '../pages/site-pages.ts';
 import type { LinkView } from '../pages/view.ts';
@@ -26,14 +26,14 @@ interface Fields {
 /** The start of a record's HTML, up to its text. */
 export function recordHead(language: string, { title, date, category = [], tag = [] }: Fields): string {
   const field = (kind: 'meta' | 'filter', name: string, value: string): string =>
-    `<meta data-pagefind-${kind}="${name}[content]" content="${escapeText(value)}">`;
+    `<meta data-pagefind-${kind}="${name}[content]" content="${escapeMarkup(value)}">`;
   return [
-    `<html lang="${escapeText(language)}"><head>`,
+    `<html lang="${escapeMarkup(language)}"><head>`,
     field('meta', 'title', title),
     date ? field('meta', 'date', date) : '',
     ...category.map((name) => field('filter', 'category', name)),
     ...tag.map((name) => field('filter', 'tag', name)),
-    `</head><body><h1>${escapeText(title)}</h1>`,
+    `</head><body><h1>${escapeMarkup(title)}</h1>`,
   ].join('');
 }
 

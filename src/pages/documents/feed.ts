@@ -2,6 +2,7 @@ import type { Entry } from '../../content/model.ts';
 import type { OutputFile } from '../../core/build.ts';
 import type { Cache } from '../../core/cache.ts';
 import { fingerprint } from '../../core/hash.ts';
+import { escapeMarkup } from '../../core/markup.ts';
 import { contentTypeOf } from '../../nginx/content-types.ts';
 import { newestFirst } from '../catalog.ts';
 import type { FeedRoute } from '../routes.ts';
@@ -9,7 +10,7 @@ import type { ImageView } from '../view.ts';
 import { absolute, urlOf } from '../views/context.ts';
 import type { Views } from '../views/page.ts';
 import { pageTitle } from '../views/titles.ts';
-import { cdata, element, emptyElement, escapeXml, XML_DECLARATION } from './xml.ts';
+import { cdata, element, emptyElement, XML_DECLARATION } from './xml.ts';
 
 const NAMESPACES = [
   'xmlns:atom="http://www.w3.org/2005/Atom"',
@@ -40,7 +41,7 @@ function itemHead(views: Views, post: Entry): string {
   return [
     element('title', card.title),
     element('link', link),
-    `<guid isPermaLink="${post.guid === undefined}">${escapeXml(post.guid ?? link)}</guid>`,
+    `<guid isPermaLink="${post.guid === undefined}">${escapeMarkup(post.guid ?? link)}</guid>`,
     element('pubDate', rssDate(post.date?.time)),
     element('dc:creator', card.author),
     ...[...post.categories, ...post.tags].map(({ name }) => element('category', name)),

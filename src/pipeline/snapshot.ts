@@ -1,0 +1,47 @@
+import { publishMedia } from '../assets/media/index.ts';
+import type { SiteConfig } from '../content/model.ts';
+import type { OutputFile } from '../core/build.ts';
+import { lazy } from '../core/memoize.ts';
+import type { Problem } from '../core/problems.ts';
+import type { PageView } from '../pages/view.ts';
+import { searchRecords } from '../search/records.ts';
+import { buildSearchIndex } from '../search/search-index.ts';
+import { type PreparedSite, prepareSite, type SiteOptions } from './prepare.ts';
+import { tidyProblems } from './problem-list.ts';
+import { referencedFiles, type Survey, surveySite } from './survey.ts';
+
+/** A site at one moment. It runs the build's own stages, but renders only what is asked for. */
+export interface Snapshot extends Survey {
+  config: SiteConfig;
+  /** By name in the build folder. A layout's fault is thrown. */
+  file(name: string): Promise<OutputFile | undefined>;
+  styleGuide(): Promise<OutputFile | undefined>;
+}
+
+async function styleGuide({ routes, pages }: PreparedSite): Promise<OutputFile | undefined> {
+  const [catalog] = routes.catalogs;
+  const search = catalog && routes.pages.get(catalog.locale.routes.search);
+  if (!search) return undefined;
+  const views = pages.viewsOf(catalog);
+  const title = 'Style guide';
+  const page: PageView = { ...views.page(search), kind: 'page', title, head_title: title };
+  return pages.renderPage(views, 'page/styleguide.liquid', page);
+}
+
+export async function takeSnapshot(options: SiteOptions): Promise<Snapshot> {
+  const prepared = await prepareSite(options);
+  const { pages, routes, themeFiles } = prepared;
+  const media = await publishMedia(prepared.media, referencedFiles(prepared), options);
+  const survey = await surveySite(prepared, media);
+  const problems: Problem[] = tidyProblems([...prepared.problems, ...media.problems, ...survey.problems]);
+  const resources = new Map([...pages.resources.values()].map((resource) => [resource.name, resource]));
+  const search = lazy(() => buildSearchIndex(searchRecords(routes, pages), options));
+
+  async function file(name: string): Promise<OutputFile | undefined> {
+    if (name.startsWith('public/pagefind/')) return (await search()).get(name);
+    const ready = media.files.get(name) ?? themeFiles.get(name);
+    const isSiteWide = /^public\/[^/]+\.(?:xml|txt)$/.test(name);
+    return ready ?? (isSiteWide ? pages.siteWide().get(name.slice('public'.length)) : resources.get(name))?.render();
+  }
+  return { ...survey, problems, config: prepared.site.config, file, styleGuide: () => styleGuide(prepared) };
+}

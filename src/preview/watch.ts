@@ -1,0 +1,53 @@
+import { relative, sep } from 'node:path';
+import { watch } from 'chokidar';
+
+const SOURCE_FOLDERS = ['content', 'layouts', 'static'];
+const PLUGIN_FILE = /\.(?:[cm]?js|json)$/;
+const EDITOR_FILE = /(?:~|\.sw[a-p]|\.tmp|[/\\](?:4913|\.#.*|#.*#|\.DS_Store))$/;
+/** An editor's save is several events; they come well within this many milliseconds. */
+const SETTLE = 15;
+
+export interface Watcher {
+  close(): Promise<void>;
+}
+
+/** Watches the site's own folders, and the scripts that `site.config.mjs` may import. */
+export async function watchSite(
+  root: string,
+  onChange: () => void,
+  onError: (error: unknown) => void,
+): Promise<Watcher> {
+  const isIgnored = (path: string, isFile: boolean): boolean => {
+    const parts = relative(root, path).split(sep);
+    if (EDITOR_FILE.test(path) || parts.includes('.git')) return true;
+    if (SOURCE_FOLDERS.includes(parts[0] ?? '')) return false;
+    const isElsewhere = parts.some(
+      (part) => part.startsWith('.') || ['node_modules', 'build', 'public'].includes(part),
+    );
+    return isElsewhere || (isFile && !PLUGIN_FILE.test(path));
+  };
+  let timer: NodeJS.Timeout | undefined;
+  const changed = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(onChange, SETTLE);
+  };
+  const watcher = watch(root, {
+    ignoreInitial: true,
+    followSymlinks: false,
+    atomic: false,
+    ignored: (path, stats) => isIgnored(path, stats?.isFile() ?? false),
+  });
+  watcher.on('all', changed).on('error', onError);
+  // chokidar drops a change that closely follows another, which may be the one that completes the file.
+  watcher.on(
+    'raw',
+    (event, name) => event === 'change' && /\.\w+$/.test(name) && !EDITOR_FILE.test(`/${name}`) && changed(),
+  );
+  await new Promise<void>((resolve) => watcher.once('ready', resolve));
+  return {
+    close() {
+      clearTimeout(timer);
+      return watcher.close();
+    },
+  };
+}
