@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
 import { decodePath, encodePath } from '../core/urls.ts';
+import type { Site } from './model.ts';
 
 export interface ImageInfo {
   /** After EXIF rotation. */
   width: number;
   height: number;
-  /** Best format first. The last is WebP, and suits the `img` element itself. Empty for SVG. */
+  /** Best format first. The last is WebP, and suits the `img` element itself. Empty when there are no variants, as for SVG. */
   sources: { type: string; srcset: string }[];
 }
 
@@ -24,6 +25,10 @@ export interface ReferenceTable {
   byFile: Map<string, Target>;
   /** Media and static files, by their path. */
   byPath: Map<string, Target>;
+  /** Other names for the files of `byFile`: in lower case, an entry's folder, an entry's path. */
+  aliases?: Map<string, string>;
+  /** The language of each published entry, by its file. */
+  locales?: Map<string, string>;
 }
 
 export interface Reference extends Partial<Target> {
@@ -37,20 +42,71 @@ export interface Reference extends Partial<Target> {
 
 const HAS_SCHEME_OR_HOST = /^(?:[a-z][a-z0-9+.-]*:|\/\/)/i;
 
+/** Where two files have one path or alias, the first has it. */
+export function createReferenceTable(site: Site, media: (Target & { mediaFile: string })[]): ReferenceTable {
+  const { origin, basePath, locales } = site.config;
+  const entries = site.entries.filter(({ status }) => status === 'published');
+  const byFile = new Map<string, Target>(entries.map(({ file, path }) => [file, { path }]));
+  const byPath = new Map<string, Target>();
+  const aliases = new Map<string, string>();
+  const alias = (name: string, file: string): void => {
+    if (!aliases.has(name)) aliases.set(name, file);
+  };
+  for (const target of media) {
+    byFile.set(target.mediaFile, target);
+    if (!byPath.has(target.path)) byPath.set(target.path, target);
+  }
+  for (const file of byFile.keys()) alias(file.toLowerCase(), file);
+  for (const { file, path, locale, translationKey } of entries) {
+    const folder = translationKey.replace(/\/_index$/, '').toLowerCase();
+    alias(path, file);
+    alias(`${locale}:${folder}`, file);
+    if (locale === locales[0].code) alias(folder, file);
+  }
+  return {
+    origin,
+    basePath,
+    byFile,
+    byPath,
+    aliases,
+    locales: new Map(entries.map(({ file, locale }) => [file, locale])),
+  };
+}
+
 /** Works out where `href`, written in the file `from`, leads. */
 export function resolveReference(table: ReferenceTable, from: string, href: string): Reference {
-  const home = `${table.origin}${table.basePath}/`;
-  if (href.startsWith(home)) return resolveReference(table, from, href.slice(home.length - 1));
-  if (HAS_SCHEME_OR_HOST.test(href)) return { url: href, kind: 'external' };
+  const home = table.origin + table.basePath;
+  const isOwn = href.startsWith(home) && /^(?:$|[/?#])/.test(href.slice(home.length));
+  if (!isOwn && HAS_SCHEME_OR_HOST.test(href)) return { url: href, kind: 'external' };
 
-  const [, written = '', query = '', hash = ''] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(href) ?? [];
+  const local = isOwn ? href.slice(home.length).replace(/^\/*/, '/') : href;
+  const [, written = '', query = '', hash = ''] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(local) ?? [];
   const fragment = hash ? decodePath(hash.slice(1)) : undefined;
   if (!written) return { url: href, kind: 'fragment', fragment };
 
   const name = decodePath(written);
-  const target = name.startsWith('/')
-    ? (table.byPath.get(name) ?? { path: name })
-    : table.byFile.get(posix.join(posix.dirname(from), name));
+  const target = name.startsWith('/') ? findAbsolute(table, name) : findRelative(table, from, name);
   if (!target) return { url: href, kind: 'unresolved', fragment };
   return { ...target, url: table.basePath + encodePath(target.path) + query + hash, kind: 'internal', fragment };
+}
+
+/** A path of the site; or a file, named from `content/` as Hugo does, or from the site's folder as editors do. */
+function findAbsolute({ byPath, byFile }: ReferenceTable, path: string): Target {
+  return byPath.get(path) ?? byFile.get(`content${path}`) ?? byFile.get(path.slice(1)) ?? { path };
+}
+
+/** A file or an entry's folder, seen from the file; else a path, seen from the page as a browser would. */
+function findRelative(table: ReferenceTable, from: string, name: string): Target | undefined {
+  const { byFile, byPath, aliases, locales } = table;
+  const file = posix.join(posix.dirname(from), name.replaceAll('\\', '/'));
+  const exact = byFile.get(file);
+  if (exact) return exact;
+
+  const loose = file.replace(/\/$/, '').toLowerCase();
+  const named = (alias: string): Target | undefined => byFile.get(aliases?.get(alias) ?? '');
+  const nearFile = named(`${locales?.get(from)}:${loose}`) ?? named(loose);
+  const page = byFile.get(from)?.path;
+  if (nearFile || !page) return nearFile;
+  const path = posix.join(page.replace(/[^/]*$/, ''), name);
+  return named(path) ?? named(`${path}/`) ?? byPath.get(path);
 }

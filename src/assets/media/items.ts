@@ -1,0 +1,73 @@
+import { posix } from 'node:path';
+import type { Entry, Site, SourceFile } from '../../content/model.ts';
+import { decodePath } from '../../core/urls.ts';
+import type { MediaItem } from './types.ts';
+
+/** Gives every media and static file its path, and decides whether it is published unasked. */
+export function listItems({ entries, media, staticFiles }: Site): MediaItem[] {
+  const statics = staticFiles.map((source) => toItem(source, source.file.slice('static'.length), true, false));
+  if (media.length === 0) return statics;
+  const owners = entriesByFolder(entries);
+  const mentions = mentionFinder();
+
+  const items = media.map((source) => {
+    const folder = folderOf(source.file, owners.beneath);
+    if (!folder) return toItem(source, `/media${source.file.slice('content'.length)}`, false, true);
+    const path = `/media/${posix.basename(folder)}${source.file.slice(`${folder}/files`.length)}`;
+    const beneath = owners.beneath.get(folder) ?? { shown: [], hidden: [] };
+    const { shown, hidden } = owners.direct.get(folder) ?? beneath;
+    const named = (entry: Entry): boolean => mentions(entry, posix.basename(source.file));
+    const allHidden = shown.length === 0 && hidden.length > 0;
+    return toItem(source, path, false, allHidden || (beneath.hidden.some(named) && !beneath.shown.some(named)));
+  });
+  return [...items, ...statics];
+}
+
+function toItem(source: SourceFile, path: string, isStatic: boolean, onDemand: boolean): MediaItem {
+  return { ...source, path, isStatic, onDemand, variants: [] };
+}
+
+interface Owners {
+  shown: Entry[];
+  hidden: Entry[];
+}
+
+/** `trip.md` counts as being in `trip/`, as well as in the folder above. */
+function entriesByFolder(entries: Entry[]): Record<'direct' | 'beneath', Map<string, Owners>> {
+  const direct = new Map<string, Owners>();
+  const beneath = new Map<string, Owners>();
+  const add = (table: Map<string, Owners>, folder: string, entry: Entry): void => {
+    const owners = table.get(folder) ?? { shown: [], hidden: [] };
+    table.set(folder, owners);
+    owners[entry.status === 'published' ? 'shown' : 'hidden'].push(entry);
+  };
+  for (const entry of entries) {
+    const parent = posix.dirname(entry.file);
+    const namesake = entry.file.replace(/(?:\.[\w-]+)?\.\w+$/, '');
+    for (const folder of [parent, namesake]) add(direct, folder, entry);
+    for (let folder = namesake; folder !== '.'; folder = posix.dirname(folder)) add(beneath, folder, entry);
+  }
+  return { direct, beneath };
+}
+
+/** The folder whose `files/` holds this file. A `files` with entries in it is a page or a category. */
+function folderOf(file: string, withEntries: Map<string, Owners>): string | undefined {
+  for (const { index } of file.matchAll(/\/files(?=\/)/g)) {
+    if (!withEntries.has(file.slice(0, index + '/files'.length))) return file.slice(0, index);
+  }
+  return undefined;
+}
+
+/** Hidden entries are never rendered, so their text is searched for the file's name instead. */
+function mentionFinder(): (entry: Entry, name: string) => boolean {
+  const texts = new Map<Entry, string>();
+  return (entry, name) => {
+    const text = texts.get(entry) ?? decodePath(entry.head + entry.body).toLowerCase();
+    texts.set(entry, text);
+    const wanted = name.toLowerCase();
+    for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + 1)) {
+      if (!/[\p{L}\p{N}_-]/u.test(text[at - 1] ?? '')) return true;
+    }
+    return false;
+  };
+}

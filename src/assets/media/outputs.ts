@@ -1,0 +1,69 @@
+import { createHash } from 'node:crypto';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { MEGABYTE } from '../../content/limits.ts';
+import { unreadable } from '../../content/read-source.ts';
+import type { FileRecord, OutputFile } from '../../core/build.ts';
+import { sha256 } from '../../core/hash.ts';
+import { failure, ProblemError } from '../../core/problems.ts';
+import { encode, recipeOf } from './encode.ts';
+import { lfsPointerFault } from './faults.ts';
+import { removeLocation } from './location/remove-location.ts';
+import type { MediaItem, PublishOptions, Variant } from './types.ts';
+import { whileUnchanged } from './unchanged.ts';
+
+const knownRecords = whileUnchanged<FileRecord>();
+
+/** The file itself: a copy, except that a photo under `content/` loses its location. */
+export async function originalFile(item: MediaItem, { cache }: PublishOptions): Promise<OutputFile> {
+  const { absolutePath, image, isStatic } = item;
+  if (image?.withoutLocation && !isStatic) {
+    const read = async (): Promise<Uint8Array> => {
+      const bytes = await readFile(absolutePath);
+      return removeLocation(bytes) ?? bytes;
+    };
+    return { ...image.withoutLocation, read };
+  }
+  const record = image?.source.hash ? image.source : await knownRecords(cache, absolutePath, () => recordOf(item));
+  return { ...record, copyFrom: absolutePath, read: () => readFile(absolutePath) };
+}
+
+async function recordOf({ file, absolutePath }: MediaItem): Promise<FileRecord> {
+  let bytes: Buffer;
+  try {
+    const { size } = statSync(absolutePath);
+    if (size > MEGABYTE) return { hash: await hashLargeFile(absolutePath), size };
+    bytes = readFileSync(absolutePath);
+  } catch (error) {
+    throw new ProblemError([unreadable(file, error)]);
+  }
+  const fault = lfsPointerFault(bytes);
+  if (fault) throw failure(fault.message, fault.hint, { file });
+  return { hash: sha256(bytes), size: bytes.length };
+}
+
+async function hashLargeFile(path: string): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const chunk of createReadStream(path, { highWaterMark: MEGABYTE })) hash.update(chunk);
+  return hash.digest('hex');
+}
+
+/** From the cache; else as the host has it, to be encoded only if someone reads it; else newly encoded. */
+export async function variantFile(item: MediaItem, variant: Variant, options: PublishOptions): Promise<OutputFile> {
+  const { cache, live } = options;
+  const recipe = recipeOf(item, variant);
+  const key = `variant:${recipe}`;
+  const make = (): Promise<Buffer> => encode(item, variant, options);
+  const cached = cache.getFile(key, make);
+  if (cached) return { ...cached, recipe };
+
+  const onHost = live?.files[`public${variant.path}`];
+  if (onHost?.recipe !== recipe) return { ...cache.setFile(key, await make()), recipe };
+  const read = async (): Promise<Uint8Array> => {
+    const made = cache.setFile(key, await make());
+    if (made.hash === onHost.hash) return made.read();
+    const message = `${variant.path} was made on another kind of machine, and cannot be made the same here.`;
+    throw failure(message, 'Run this again with the cache on: it will send a new copy.', { file: item.file });
+  };
+  return { hash: onHost.hash, size: onHost.size, recipe, read };
+}

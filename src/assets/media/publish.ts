@@ -1,0 +1,80 @@
+import { remember } from '../../content/outcome.ts';
+import { nameFault } from '../../content/paths.ts';
+import type { OutputFile } from '../../core/build.ts';
+import { failure, type Problem, ProblemError } from '../../core/problems.ts';
+import { proveSound } from './encode.ts';
+import { mapItems } from './map-items.ts';
+import { originalFile, variantFile } from './outputs.ts';
+import type { MediaItem, MediaPlan, PublishedMedia, PublishOptions } from './types.ts';
+
+interface Outputs {
+  /** By path, the original first. Empty after an error. */
+  files: [string, OutputFile][];
+  problems: Problem[];
+}
+
+/** The media and static files of the build. `referencedFiles` are those that published content points at. */
+export async function publishMedia(
+  plan: MediaPlan,
+  referencedFiles: ReadonlySet<string>,
+  options: PublishOptions,
+): Promise<PublishedMedia> {
+  const { items, problems } = withoutClashes(
+    plan.items.filter((item) => !item.onDemand || referencedFiles.has(item.file)),
+  );
+  const outputs = await mapItems('Preparing media', items, options, (item) =>
+    outputsOf(item, referencedFiles.has(item.file), options).catch(asOutputs),
+  );
+  return {
+    files: new Map(outputs.flatMap(({ files }) => files).map(([path, file]) => [`public${path}`, file])),
+    paths: new Map(items.map(({ file, path }) => [file, path])),
+    problems: [...problems, ...outputs.flatMap((output) => output.problems)],
+  };
+}
+
+function withoutClashes(wanted: MediaItem[]): { items: MediaItem[]; problems: Problem[] } {
+  const byPath = new Map<string, MediaItem>();
+  const problems: Problem[] = [];
+  for (const item of wanted) {
+    const first = byPath.get(item.path);
+    if (!first) byPath.set(item.path, item);
+    else {
+      const message = `${first.file} and ${item.file} would both be published as ${item.path}.`;
+      problems.push({ severity: 'error', file: item.file, message, hint: 'Rename one of the files, or its folder.' });
+    }
+  }
+  return { items: [...byPath.values()], problems };
+}
+
+async function outputsOf(item: MediaItem, isReferenced: boolean, options: PublishOptions): Promise<Outputs> {
+  const { file, path, image, isStatic } = item;
+  const badName = nameFault(path);
+  if (badName) throw failure(`The name of this file ${badName}.`, 'Rename it.', { file });
+  // A static image that no content shows is just a file to copy.
+  const isShown = !isStatic || isReferenced;
+  const problems = isStatic ? staticWarnings(item) : [];
+  if (image?.fault && (isShown || image.isPointer)) throw failure(image.fault.message, image.fault.hint, { file });
+
+  const files: Outputs['files'] = [[path, await originalFile(item, options)]];
+  if (!isShown) return { files, problems };
+  for (const variant of item.variants.filter((one) => one.path !== path)) {
+    files.push([variant.path, await variantFile(item, variant, options)]);
+  }
+  if (files.length === 1 && image?.raster) {
+    await remember(options.cache, `sound:${image.source.hash}`, () => proveSound(item, options).then(() => true));
+  }
+  return { files, problems };
+}
+
+function staticWarnings({ file, image }: MediaItem): Problem[] {
+  const warnings: Problem[] = image?.fault ? [{ ...image.fault, severity: 'warning', file }] : [];
+  if (!image?.withoutLocation) return warnings;
+  const message = 'This photo holds GPS data, and files in static/ are published as they are.';
+  const hint = "Move it to an entry's files/ folder, where its location is removed, or export it without one.";
+  return [...warnings, { severity: 'warning', file, message, hint }];
+}
+
+function asOutputs(error: unknown): Outputs {
+  if (error instanceof ProblemError) return { files: [], problems: error.problems };
+  throw error;
+}
