@@ -41,7 +41,7 @@ export async function watchSite(
   // chokidar drops a change that closely follows another, which may be the one that completes the file.
   watcher.on(
     'raw',
-    (event, name) => event === 'change' && /\.\w+$/.test(name) && !EDITOR_FILE.test(`/${name}`) && changed(),
+    (event, name) => event === 'change' && /\.\w+$/.test(name ?? '') && !EDITOR_FILE.test(`/${name}`) && changed(),
   );
   await new Promise<void>((resolve) => watcher.once('ready', resolve));
   return {

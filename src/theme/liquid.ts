@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { type FS, Liquid, LiquidError } from 'liquidjs';
+import { type Context, type Emitter, type FS, IncludeTag, LayoutTag, Liquid, LiquidError, RenderTag } from 'liquidjs';
 import { messageOf, type Problem } from '../core/problems.ts';
 import type { Theme } from './theme.ts';
 
@@ -17,9 +17,39 @@ function themeFileSystem(theme: Theme): FS {
   };
 }
 
+const DEEPEST = 50;
+const depths = new WeakMap<object, number>();
+
+/** Without a limit, a template that includes itself would use up the stack or the memory. */
+function* nested<Step>(context: Context, steps: Generator<Step, unknown, unknown>): Generator<Step, void, unknown> {
+  const depth = depths.get(context.globals) ?? 0;
+  if (depth >= DEEPEST) throw new Error(`templates are nested ${DEEPEST} deep, so one probably includes itself`);
+  depths.set(context.globals, depth + 1);
+  try {
+    yield* steps;
+  } finally {
+    depths.set(context.globals, depth);
+  }
+}
+
+function limitNesting(liquid: Liquid): Liquid {
+  const tags = { render: RenderTag, include: IncludeTag, layout: LayoutTag };
+  for (const [name, Base] of Object.entries(tags) as [string, typeof RenderTag][]) {
+    liquid.registerTag(
+      name,
+      class extends Base {
+        override render(context: Context, emitter: Emitter): Generator<unknown, void, unknown> {
+          return nested(context, super.render(context, emitter));
+        }
+      },
+    );
+  }
+  return liquid;
+}
+
 /** A Liquid engine that escapes all output unless it is piped to `raw`. */
 export function createLiquid(theme: Theme, timezone: string): Liquid {
-  return new Liquid({
+  const liquid = new Liquid({
     fs: themeFileSystem(theme),
     root: '.',
     extname: '.liquid',
@@ -29,6 +59,7 @@ export function createLiquid(theme: Theme, timezone: string): Liquid {
     timezoneOffset: timezone,
     locale: 'en-US',
   });
+  return limitNesting(liquid);
 }
 
 /** Turns what Liquid threw into a problem at the template's own file and line. */
