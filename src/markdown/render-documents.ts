@@ -1,8 +1,12 @@
-import { resolveReference } from '../content/references.ts';
 import type { Cache } from '../core/cache.ts';
-import { fingerprint } from '../core/hash.ts';
+import type { Problem } from '../core/problems.ts';
 import type { OnProgress } from '../core/progress.ts';
-import type { DocumentLink, MarkdownSetup, MarkdownSource, RenderedDocument } from './types.ts';
+import { documentCache } from './document-cache.ts';
+import { strayHooks } from './hooks/templates.ts';
+import { bodyOf, type DocumentRecord } from './record.ts';
+import { mergeSettings } from './settings.ts';
+import type { Task } from './threads.ts';
+import type { MarkdownSetup, MarkdownSource, RenderedDocument } from './types.ts';
 
 export interface RenderOptions {
   cache: Cache;
@@ -10,44 +14,49 @@ export interface RenderOptions {
   onProgress?: OnProgress;
 }
 
-/** Renders each source, in order. */
+/** A broken hook or an unknown language is reported with the first document that meets it. */
+function toDocuments(records: DocumentRecord[], siteProblems: Problem[]): RenderedDocument[] {
+  const told = new Set<string>();
+  const isNew = ({ message }: Problem): boolean => !told.has(message) && told.add(message).has(message);
+  return records.map((record, index) => ({
+    ...record.summary,
+    problems: [
+      ...(index === 0 ? siteProblems : []),
+      ...record.summary.problems,
+      ...record.sharedProblems.filter(isNew),
+    ],
+    body: () => bodyOf(record),
+  }));
+}
+
+/** Renders each source, in order. What the cache holds is not rendered again, and then no library is loaded. */
 export async function renderDocuments(
   sources: MarkdownSource[],
   setup: MarkdownSetup,
-  _options: RenderOptions,
+  { cache, signal, onProgress }: RenderOptions,
 ): Promise<RenderedDocument[]> {
-  const { remark } = await import('remark');
-  const { default: gfm } = await import('remark-gfm');
-  const { default: rehype } = await import('remark-rehype');
-  const { default: stringify } = await import('rehype-stringify');
-  const { visit } = await import('unist-util-visit');
-  const processor = remark()
-    .use(gfm)
-    .use(rehype, { allowDangerousHtml: true })
-    .use(stringify, { allowDangerousHtml: true });
-  return sources.map((source) => {
-    const tree = processor.parse(source.body);
-    const links: DocumentLink[] = [];
-    visit(tree, (node) => {
-      if (node.type !== 'link' && node.type !== 'image') return;
-      const reference = resolveReference(setup.references, source.file, node.url);
-      links.push({ element: node.type === 'link' ? 'a' : 'img', written: node.url, reference });
-      node.url = reference.url;
+  const entryOf = documentCache(cache, setup);
+  const records: DocumentRecord[] = new Array(sources.length);
+  const tasks: Task[] = [];
+  let done = 0;
+  for (const [index, { file, path, locale, head, body, skippedLines, toc, markdown, image }] of sources.entries()) {
+    // Callers pass whole entries, which are costly to send to a worker.
+    const source = { file, path, locale, head, body, skippedLines, toc, markdown, image };
+    const entry = entryOf(source);
+    const record = entry.read();
+    if (record) {
+      records[index] = record;
+      continue;
+    }
+    tasks.push({
+      body,
+      job: () => ({ source, settings: mergeSettings(setup.config.markdown, markdown), knownCode: entry.earlierCode() }),
+      finish(bytes) {
+        records[index] = entry.write(bytes);
+        onProgress?.({ task: 'Rendering Markdown', done: ++done, total: tasks.length });
+      },
     });
-    const html = processor.stringify(processor.runSync(tree));
-    const text = html.replace(/<[^>]*>/g, '');
-    const digest = fingerprint(html);
-    const body = { html, feedHtml: html, searchHtml: html };
-    return {
-      digest,
-      searchDigest: digest,
-      excerpt: text.slice(0, 250),
-      words: text.split(/\s+/).length,
-      toc: [],
-      ids: [],
-      links,
-      problems: [],
-      body: () => body,
-    };
-  });
+  }
+  if (tasks.length > 0) await (await import('./threads.ts')).runTasks(tasks, setup, signal);
+  return toDocuments(records, strayHooks(setup.theme));
 }

@@ -1,11 +1,105 @@
-import type { Problem } from '../core/problems.ts';
+import type { Pluggable } from 'unified';
+import { codeOf, failure, messageOf, type Problem, ProblemError } from '../core/problems.ts';
+import { importFresh } from './plugins/fresh-import.ts';
+import { CONFIG_FILE, pluginFiles } from './plugins/plugin-files.ts';
+
+type Filter = (this: unknown, ...values: unknown[]) => unknown;
+
+export interface NamedPlugin {
+  /** For messages: `"smartQuotes" (remarkPlugins[0] in site.config.mjs)`. */
+  label: string;
+  pluggable: Pluggable;
+}
 
 export interface SitePlugins {
-  filters: Record<string, (...values: unknown[]) => unknown>;
+  remark: NamedPlugin[];
+  rehype: NamedPlugin[];
+  filters: Record<string, Filter>;
+  /** Changes whenever the plugins can have. */
   fingerprint: string;
   problems: Problem[];
 }
 
-export async function loadSitePlugins(_siteRoot: string): Promise<SitePlugins> {
-  return { filters: {}, fingerprint: '', problems: [] };
+const KEYS = ['remarkPlugins', 'rehypePlugins', 'filters'];
+const SHAPE =
+  'Write: export default { remarkPlugins: [plugin, [plugin, options]], rehypePlugins: [], filters: { name(value) {} } }';
+
+function misshapen(message: string): ProblemError {
+  return failure(message, SHAPE, { file: CONFIG_FILE });
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function pluginsAt(config: Record<string, unknown>, key: string): NamedPlugin[] {
+  const list = config[key] ?? [];
+  if (!Array.isArray(list)) throw misshapen(`\`${key}\` must be a list.`);
+  return list.flatMap((pluggable: unknown, index) => {
+    // `condition && plugin` leaves these behind.
+    if (pluggable === false || pluggable === null) return [];
+    const plugin: unknown = Array.isArray(pluggable) ? pluggable[0] : pluggable;
+    const isPreset = isRecord(pluggable) && Array.isArray(pluggable.plugins);
+    if (typeof plugin !== 'function' && !isPreset)
+      throw misshapen(`\`${key}[${index}]\` is no plugin. Import it, and list the function itself.`);
+    const name = typeof plugin === 'function' ? plugin.name : '';
+    const place = `${key}[${index}] in ${CONFIG_FILE}`;
+    return [{ label: name ? `"${name}" (${place})` : place, pluggable: pluggable as Pluggable }];
+  });
+}
+
+/** The filter, with its name in whatever it throws. */
+function namedFilter(name: string, filter: unknown): Filter {
+  if (typeof filter !== 'function') throw misshapen(`The filter "${name}" must be a function.`);
+  const fail = (error: unknown): never => {
+    throw new Error(`the filter "${name}" in ${CONFIG_FILE} failed: ${messageOf(error)}`);
+  };
+  return function (...values) {
+    try {
+      const result: unknown = filter.apply(this, values);
+      return result instanceof Promise ? result.catch(fail) : result;
+    } catch (error) {
+      return fail(error);
+    }
+  };
+}
+
+function readConfig(exported: Record<string, unknown>): Pick<SitePlugins, 'remark' | 'rehype' | 'filters'> {
+  const config = exported.default ?? Object.fromEntries(KEYS.map((key) => [key, exported[key]]));
+  if (!isRecord(config)) throw misshapen('The default export must be an object.');
+  const unknown = Object.keys(config).find((key) => !KEYS.includes(key));
+  if (unknown) throw misshapen(`There is no setting \`${unknown}\`.`);
+  const filters = config.filters ?? {};
+  if (!isRecord(filters)) throw misshapen('`filters` must be an object of functions.');
+  return {
+    remark: pluginsAt(config, 'remarkPlugins'),
+    rehype: pluginsAt(config, 'rehypePlugins'),
+    filters: Object.fromEntries(Object.entries(filters).map(([name, filter]) => [name, namedFilter(name, filter)])),
+  };
+}
+
+function loadProblem(error: unknown): Problem {
+  const line = error instanceof Error ? /site\.config\.mjs(?:\?[^:]*)?:(\d+)/.exec(error.stack ?? '')?.[1] : undefined;
+  return {
+    severity: 'error',
+    file: CONFIG_FILE,
+    line: line ? Number(line) : undefined,
+    message: `${CONFIG_FILE} cannot be loaded: ${messageOf(error)}`,
+    hint:
+      codeOf(error) === 'ERR_MODULE_NOT_FOUND'
+        ? "Check the name. A package must be in the site's package.json, and `npm ci` must run before the build."
+        : `\`node ${CONFIG_FILE}\` shows the place.`,
+  };
+}
+
+/** The plugins and filters of `site.config.mjs`. A site without one, or with a broken one, has none. */
+export async function loadSitePlugins(siteRoot: string): Promise<SitePlugins> {
+  const files = pluginFiles(siteRoot);
+  const none: SitePlugins = { remark: [], rehype: [], filters: {}, fingerprint: files.fingerprint, problems: [] };
+  if (files.modules.length === 0) return none;
+  try {
+    return { ...none, ...readConfig(await importFresh(files)) };
+  } catch (error) {
+    return { ...none, problems: error instanceof ProblemError ? error.problems : [loadProblem(error)] };
+  }
 }

@@ -27,7 +27,7 @@ export interface TocItem {
 
 /** A URL in a document, in Markdown or in raw HTML. */
 export interface DocumentLink {
-  element: 'a' | 'img' | 'iframe' | 'script' | 'media' | 'stylesheet' | 'form';
+  element: 'a' | 'img' | 'iframe' | 'script' | 'media' | 'object' | 'stylesheet' | 'form';
   written: string;
   line?: number;
   reference: Reference;

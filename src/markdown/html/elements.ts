@@ -1,0 +1,67 @@
+import type { Element, ElementContent, ElementData, Properties } from 'hast';
+import { find, html, svg } from 'property-information';
+
+export const ANCHOR_CLASS = 'heading-anchor';
+export const ALERT_TITLE_CLASS = 'markdown-alert-title';
+export const FOOTNOTE_LABEL_ID = 'footnote-label';
+
+export function createElement(tagName: string, properties: Properties, ...children: ElementContent[]): Element {
+  return { type: 'element', tagName, properties, children };
+}
+
+/** Notes something for a later plugin. */
+export function annotate(element: Element, data: Partial<ElementData>): Element {
+  element.data = Object.assign(element.data ?? {}, data) as ElementData;
+  return element;
+}
+
+/** hast's name for an attribute: `className` for `class`. None for `constructor` and its kin, which hast cannot hold. */
+export function propertyName(attribute: string): string | undefined {
+  return attribute.toLowerCase() in Object.prototype ? undefined : find(html, attribute).property;
+}
+
+export function isSwitch(attribute: string): boolean {
+  const { boolean, overloadedBoolean } = find(html, attribute);
+  return boolean || overloadedBoolean;
+}
+
+/** A property as HTML spells it; nothing when it is unset. */
+export function toAttribute(property: string, value: Properties[string]): [name: string, value: string] | undefined {
+  if (value === undefined || value === null || value === false) return undefined;
+  const inHtml = find(html, property);
+  const { attribute, commaSeparated } = inHtml.defined ? inHtml : find(svg, property);
+  if (Array.isArray(value)) return [attribute, value.join(commaSeparated ? ', ' : ' ')];
+  return [attribute, value === true ? '' : String(value)];
+}
+
+export function attributesOf({ properties }: Element): [name: string, value: string][] {
+  return Object.entries(properties)
+    .map(([property, value]) => toAttribute(property, value))
+    .filter((attribute) => attribute !== undefined);
+}
+
+/** The words of `class` or `rel`, which are a list in a tree and text in a raw tag. */
+export function wordsOf(value: Properties[string]): string[] {
+  return Array.isArray(value) ? value.map(String) : (String(value ?? '').match(/\S+/g) ?? []);
+}
+
+export function hasClass({ properties }: Element, name: string): boolean {
+  return properties.className !== undefined && wordsOf(properties.className).includes(name);
+}
+
+/** Contents lists, anchor signs, the links of footnotes: what is in the page, but is not its text. */
+export function isFurniture(element: Element): boolean {
+  const { dataFootnoteRef, dataFootnoteBackref, id } = element.properties;
+  return (
+    element.data?.furniture === true ||
+    (dataFootnoteRef ?? dataFootnoteBackref) !== undefined ||
+    (typeof id === 'string' && id.endsWith(FOOTNOTE_LABEL_ID)) ||
+    hasClass(element, ANCHOR_CLASS) ||
+    hasClass(element, ALERT_TITLE_CLASS)
+  );
+}
+
+/** 1 for `h1`; 0 for what is no heading. */
+export function headingLevel(tagName: string): number {
+  return /^h[1-6]$/.test(tagName) ? Number(tagName[1]) : 0;
+}

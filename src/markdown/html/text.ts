@@ -1,0 +1,93 @@
+import type { Element } from 'hast';
+import { headingLevel, isFurniture } from './elements.ts';
+import { attributeHtml, escapeText } from './serialize.ts';
+import { type HtmlToken, withoutElements } from './tokens.ts';
+
+export interface DocumentText {
+  searchHtml: string;
+  excerpt: string;
+  words: number;
+}
+
+/** The text between two block-level tags. */
+interface Passage {
+  text: string;
+  heading?: Element;
+}
+
+const EXCERPT_LENGTH = 250;
+const INLINE = new Set(
+  'a abbr b bdi bdo big cite code data del dfn em font i ins kbd mark q s samp small span strike strong sub sup time tt u var wbr'.split(
+    ' ',
+  ),
+);
+const NOT_TEXT = new Set('audio iframe noscript script select style svg template textarea video'.split(' '));
+const NOT_PROSE = new Set(['pre', 'table', 'figcaption']);
+/** Scripts that are written without spaces. Two characters take about as long to read as a word. */
+const UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]/g;
+
+function passagesOf(tokens: HtmlToken[]): Passage[] {
+  const passages: Passage[] = [];
+  let passage: Passage = { text: '' };
+  const start = (heading?: Element): void => {
+    const text = passage.text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+    if (text) passages.push({ ...passage, text });
+    passage = { text: '', heading };
+  };
+  for (const token of tokens) {
+    if (token.type === 'text') passage.text += token.text;
+    if (token.type !== 'open' && token.type !== 'close') continue;
+    const name = token.type === 'open' ? token.element.tagName : token.name;
+    if (name === 'br' || name === 'img' || name === 'picture') passage.text += ' ';
+    else if (!INLINE.has(name)) start(token.type === 'open' && headingLevel(name) ? token.element : undefined);
+  }
+  start();
+  return passages;
+}
+
+function passageHtml({ text, heading }: Passage): string {
+  const name = heading?.tagName ?? 'p';
+  const id = heading?.properties.id ? ` ${attributeHtml(['id', String(heading.properties.id)])}` : '';
+  return `<${name}${id}>${escapeText(text)}</${name}>`;
+}
+
+function isNotProse({ tagName, properties }: Element): boolean {
+  return NOT_PROSE.has(tagName) || headingLevel(tagName) > 0 || properties.dataFootnotes !== undefined;
+}
+
+function joined(passages: Passage[]): string {
+  return passages.map(({ text }) => text).join(' ');
+}
+
+function proseOf(tokens: HtmlToken[]): string {
+  return joined(passagesOf(withoutElements(tokens, isNotProse)));
+}
+
+/** Cuts at a space, unless that would lose much, as in a script without spaces. */
+function shortened(text: string): string {
+  if (text.length <= EXCERPT_LENGTH) return text;
+  const space = text.lastIndexOf(' ', EXCERPT_LENGTH - 1);
+  const start = text.slice(0, space > EXCERPT_LENGTH / 2 ? space : EXCERPT_LENGTH - 1);
+  return `${start.replace(/[\s.,;:\ud800-\udbff]+$/, '')}…`;
+}
+
+function excerptOf(tokens: HtmlToken[], passages: Passage[]): string {
+  const more = tokens.findIndex((token) => token.type === 'comment' && /^\s*more(?:\s|$)/i.test(token.text));
+  return proseOf(tokens.slice(0, Math.max(more, 0))) || shortened(proseOf(tokens) || joined(passages));
+}
+
+function countWords({ text }: Passage): number {
+  let words = 1;
+  for (let space = text.indexOf(' '); space >= 0; space = text.indexOf(' ', space + 1)) words++;
+  return words + Math.floor((text.match(UNSPACED)?.length ?? 0) / 2);
+}
+
+export function documentText(allTokens: HtmlToken[]): DocumentText {
+  const tokens = withoutElements(allTokens, (element) => NOT_TEXT.has(element.tagName) || isFurniture(element));
+  const passages = passagesOf(tokens);
+  return {
+    searchHtml: passages.map(passageHtml).join('\n'),
+    excerpt: excerptOf(tokens, passages),
+    words: passages.reduce((sum, passage) => sum + countWords(passage), 0),
+  };
+}

@@ -1,0 +1,88 @@
+import type { Root as HtmlTree } from 'hast';
+import type { Root as MarkdownTree } from 'mdast';
+import rehypeStringify from 'rehype-stringify';
+import { remark } from 'remark';
+import remarkFrontmatter from 'remark-frontmatter';
+import remarkRehype from 'remark-rehype';
+import type { PluggableList, Processor } from 'unified';
+import type { Document } from './document.ts';
+import type { RenderHook } from './hooks/engine.ts';
+import { STRINGIFY_OPTIONS } from './html/serialize.ts';
+import { rehypeAnchors } from './rehype/anchors.ts';
+import { rehypeContents } from './rehype/contents.ts';
+import { rehypeExternalLinks } from './rehype/external-links.ts';
+import { footnoteOptions, rehypeGfmMarkup } from './rehype/gfm-markup.ts';
+import { rehypeHighlight } from './rehype/highlight.ts';
+import { rehypeHooks } from './rehype/hooks.ts';
+import { rehypeImages } from './rehype/images.ts';
+import { rehypeInlineScripts } from './rehype/inline-scripts.ts';
+import { rehypeLinks } from './rehype/links.ts';
+import { rehypeRawTags } from './rehype/raw-tags.ts';
+import { rehypeRawTree } from './rehype/raw-tree.ts';
+import { rehypeSafeLinks } from './rehype/safe-links.ts';
+import { rehypeText } from './rehype/text.ts';
+import { remarkAlerts } from './remark/alerts.ts';
+import { remarkAttributes } from './remark/attributes.ts';
+import { remarkFences } from './remark/fences.ts';
+import { type GfmNeeds, remarkNeededGfm } from './remark/gfm.ts';
+import { remarkHtmlPolicy } from './remark/html-policy.ts';
+import { remarkLimits } from './remark/limits.ts';
+import { remarkTocPlaceholder } from './remark/toc-placeholder.ts';
+import type { NamedPlugin, SitePlugins } from './site-plugins.ts';
+
+/** What a thread loads once for all its documents. */
+export interface Extras {
+  plugins: SitePlugins;
+  loadHookEngine(): Promise<RenderHook>;
+}
+
+export type MarkdownProcessor = Processor<MarkdownTree, MarkdownTree, HtmlTree, HtmlTree, string>;
+
+/** Puts a marker around the site's plugins that notes which is at work, both while attaching and while running. */
+function traced(plugins: NamedPlugin[], document: Document): PluggableList {
+  const marker = (label?: string) => (): (() => void) => {
+    const mark = (): void => {
+      document.plugin = label;
+    };
+    mark();
+    return mark;
+  };
+  return plugins.length > 0 ? [...plugins.flatMap(({ label, pluggable }) => [marker(label), pluggable]), marker()] : [];
+}
+
+/** The pipeline, in its order. Each document has its own, so that no plugin carries anything over to the next. */
+export function createProcessor(
+  document: Document,
+  gfm: GfmNeeds,
+  { plugins, loadHookEngine }: Extras,
+): MarkdownProcessor {
+  const steps: PluggableList = [
+    // Without front matter, a body that starts with `---` must not be taken for it.
+    [remarkFrontmatter, document.source.head !== '' && ['yaml', 'toml']],
+    [remarkNeededGfm, gfm],
+    [remarkLimits, document],
+    [remarkTocPlaceholder, document],
+    [remarkAlerts, document],
+    remarkFences,
+    [remarkAttributes, document],
+    [remarkHtmlPolicy, document],
+    ...traced(plugins.remark, document),
+    [remarkRehype, { allowDangerousHtml: true, ...footnoteOptions(document) }],
+    ...(plugins.rehype.length > 0 ? [rehypeRawTree] : []),
+    ...traced(plugins.rehype, document),
+    rehypeRawTags,
+    [rehypeGfmMarkup, document],
+    [rehypeSafeLinks, document],
+    [rehypeLinks, document],
+    [rehypeExternalLinks, document],
+    [rehypeInlineScripts, document],
+    [rehypeAnchors, document],
+    [rehypeContents, document],
+    [rehypeImages, document],
+    [rehypeHighlight, document],
+    [rehypeText, document],
+    [rehypeHooks, document, loadHookEngine],
+    [rehypeStringify, STRINGIFY_OPTIONS],
+  ];
+  return remark().use(steps) as unknown as MarkdownProcessor;
+}

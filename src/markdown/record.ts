@@ -1,0 +1,68 @@
+// A rendered document as bytes, for the cache and for the way back from a worker: one line of JSON, which every build
+// reads, and then the page's, the feed's and the index's HTML, which are decoded only when they are asked for.
+import { sha256 } from '../core/hash.ts';
+import type { Problem } from '../core/problems.ts';
+import type { ColouredCode, Document } from './document.ts';
+import type { DocumentBody, DocumentSummary } from './types.ts';
+
+interface Header {
+  summary: DocumentSummary;
+  sharedProblems: Problem[];
+  /** Where the page's and the feed's HTML end, in bytes after the header. */
+  ends: [html: number, feed: number];
+  /** Each code block's key and style, and where its lines are in the page's HTML. */
+  code: [key: string, style: string, start: number, length: number][];
+}
+
+export interface DocumentRecord extends Header {
+  body: Buffer;
+}
+
+function digestOf(data: string | Uint8Array): string {
+  return sha256(data).slice(0, 32);
+}
+
+export function packDocument(
+  { text, toc, links, problems, sharedProblems, code }: Document,
+  { html, feedHtml, ids }: Pick<DocumentBody & DocumentSummary, 'html' | 'feedHtml' | 'ids'>,
+): Uint8Array {
+  const [page, feed, search] = [Buffer.from(html), Buffer.from(feedHtml), Buffer.from(text.searchHtml)];
+  const searchDigest = digestOf(search);
+  const digest = digestOf(digestOf(page) + digestOf(feed) + searchDigest);
+  const header: Header = {
+    summary: { digest, searchDigest, excerpt: text.excerpt, words: text.words, toc, ids, links, problems },
+    sharedProblems,
+    ends: [page.length, page.length + feed.length],
+    code: [...code].map(([key, { style, lines }]) => [key, style, html.indexOf(lines), lines.length]),
+  };
+  return Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), page, feed, search]);
+}
+
+export function readRecord(bytes: Uint8Array): DocumentRecord {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const lineEnd = buffer.indexOf('\n');
+  return { ...JSON.parse(buffer.toString('utf8', 0, lineEnd)), body: buffer.subarray(lineEnd + 1) };
+}
+
+export function bodyOf({ body, ends: [htmlEnd, feedEnd] }: DocumentRecord): DocumentBody {
+  return {
+    get html(): string {
+      return body.toString('utf8', 0, htmlEnd);
+    },
+    get feedHtml(): string {
+      return body.toString('utf8', htmlEnd, feedEnd);
+    },
+    get searchHtml(): string {
+      return body.toString('utf8', feedEnd);
+    },
+  };
+}
+
+/** The highlighted blocks that reached the page; a hook may have replaced others. */
+export function codeOf(record: DocumentRecord): Map<string, ColouredCode> {
+  const { html } = bodyOf(record);
+  const present = record.code.filter(([, , start]) => start >= 0);
+  return new Map(
+    present.map(([key, style, start, length]) => [key, { style, lines: html.slice(start, start + length) }]),
+  );
+}

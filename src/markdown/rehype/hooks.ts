@@ -1,0 +1,60 @@
+import type { Element, Parents, Root, RootContent } from 'hast';
+import type { Transformer } from 'unified';
+import type { Document } from '../document.ts';
+import type { RenderHook } from '../hooks/engine.ts';
+import { hookFields, hookNameOf } from '../hooks/fields.ts';
+import { type HookName, hookTemplate } from '../hooks/templates.ts';
+import { isFurniture } from '../html/elements.ts';
+import { rawNode } from '../html/serialize.ts';
+import { walk } from '../walk.ts';
+
+interface Slot {
+  parent: Parents;
+  index: number;
+}
+
+interface Call extends Slot {
+  name: HookName;
+  node: Element;
+  /** Where its paragraph is, when it has one to itself. */
+  paragraph?: Slot;
+}
+
+/** These may not be in a paragraph. */
+const BLOCK_START = /^<(?:figure|div|p|section|aside|details|blockquote)[\s>]/i;
+
+function callsIn(tree: Root, { setup }: Document): Call[] {
+  const calls: Call[] = [];
+  const paragraphs = new Map<Parents, Slot>();
+  walk(tree, (node, parent, index) => {
+    if (node.type !== 'element') return undefined;
+    if (isFurniture(node)) return 'skip';
+    if (node.tagName === 'p' && node.children.length === 1) paragraphs.set(node, { parent, index });
+    const name = hookNameOf(node);
+    if (name && setup.theme.has(hookTemplate(name)))
+      calls.push({ name, node, parent, index, paragraph: paragraphs.get(parent) });
+    return name === 'image' || name === 'code' ? 'skip' : undefined;
+  });
+  return calls;
+}
+
+/** Puts what the templates in `layouts/hooks/` give in place of the default HTML. */
+export function rehypeHooks(document: Document, loadEngine: () => Promise<RenderHook>): Transformer<Root> {
+  return async (tree) => {
+    const calls = callsIn(tree, document);
+    if (calls.length === 0) return;
+    const [render, { tokenize }] = await Promise.all([loadEngine(), import('../html/tokenize.ts')]);
+    // Backwards, so that a hook gets its children as their own hooks left them.
+    for (const call of calls.reverse()) {
+      const { name, node, paragraph } = call;
+      const fields = { ...hookFields(name, node, document), standalone: paragraph !== undefined };
+      const html = (await render(name, fields, document)).trim();
+      if (!html) continue;
+      if (node.data?.code && !html.includes(fields.html)) document.unknownCode.delete(node.data.code.pre);
+      const { parent, index } = paragraph && BLOCK_START.test(html) ? paragraph : call;
+      // A root within the tree has no markup of its own, and keeps the other calls' indexes true.
+      const fragment: Root = { type: 'root', children: tokenize(html).map(rawNode) };
+      parent.children[index] = fragment as Parents as RootContent;
+    }
+  };
+}

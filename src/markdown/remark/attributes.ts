@@ -1,0 +1,73 @@
+import type { Properties } from 'hast';
+import type { Nodes, Root } from 'mdast';
+import type { Processor, Transformer } from 'unified';
+import { type Document, warn } from '../document.ts';
+import { parseFence } from '../highlight/fence.ts';
+import { isSwitch, propertyName, wordsOf } from '../html/elements.ts';
+import type { Settings } from '../settings.ts';
+import { walk } from '../walk.ts';
+import type { AttributeList } from './attribute-list.ts';
+import { attributeNodes, attributeSyntax } from './attribute-syntax.ts';
+import { takeAssignments } from './attribute-targets.ts';
+import { addSyntax } from './syntax.ts';
+
+/** Someone who may not write HTML must not get `style`, `name` or `srcdoc` by another door. */
+const HARMLESS = new Set('align alt class dir height id lang reversed start title width'.split(' '));
+const WITHOUT_ELEMENT = new Set(['root', 'text', 'html', 'definition', 'yaml', 'toml', 'tocPlaceholder']);
+
+function isAllowed(name: string, { attributes, html }: Settings): boolean {
+  const allow = attributes ? attributes.allow : [];
+  if (allow.length > 0) return allow.some((allowed) => allowed.toLowerCase() === name);
+  return html === 'allow' ? !name.startsWith('on') : HARMLESS.has(name);
+}
+
+/** The classes that remark-rehype gives a node, which ours would otherwise replace. */
+function builtInClasses(node: Nodes): string[] {
+  if (node.type === 'code') return node.lang ? [`language-${node.lang}`] : [];
+  if (node.type === 'listItem') return typeof node.checked === 'boolean' ? ['task-list-item'] : [];
+  const hasTasks = node.type === 'list' && node.children.some(({ checked }) => typeof checked === 'boolean');
+  return hasTasks ? ['contains-task-list'] : [];
+}
+
+function assign(node: Nodes, list: AttributeList, settings: Settings, leading = false): void {
+  node.data ??= {};
+  node.data.hProperties ??= {};
+  const properties: Properties = node.data.hProperties;
+  const earlier = new Set(leading ? Object.keys(properties) : []);
+  const classes: string[] = [];
+  for (const [written, value] of list) {
+    const name = written.toLowerCase();
+    const property = propertyName(name);
+    if (!property || !isAllowed(name, settings)) continue;
+    if (property === 'className') for (const word of wordsOf(value)) classes.push(word);
+    else if (!earlier.has(property)) properties[property] = value === 'true' && isSwitch(name) ? true : value;
+  }
+  if (classes.length === 0) return;
+  const own = Array.isArray(properties.className) ? properties.className : builtInClasses(node);
+  for (const name of classes) own.push(name);
+  properties.className = own;
+}
+
+/** Attribute lists, as in league/commonmark: `{#id .class key="value"}`. */
+export function remarkAttributes(this: Processor, document: Document): Transformer<Root> | undefined {
+  const { source, settings } = document;
+  if (!settings.attributes || !source.body.includes('{')) return undefined;
+  addSyntax(this, attributeSyntax, attributeNodes);
+  return (tree) => {
+    for (const { written, list, target, leading } of takeAssignments(tree, source.head + source.body)) {
+      if (target && !WITHOUT_ELEMENT.has(target.type)) {
+        assign(target, list, settings, leading);
+        continue;
+      }
+      warn(
+        document,
+        written,
+        `The attribute list ${written.value} belongs to no element, and is left out.`,
+        'Put it right after a span, after a space at the end of a block, or on the line next to a block. For text, write \\{.',
+      );
+    }
+    walk(tree, (node) => {
+      if (node.type === 'code' && node.meta) assign(node, parseFence(node.meta).attributes, settings);
+    });
+  };
+}

@@ -1,0 +1,68 @@
+// The parser's time grows with the square of some things, and the plugins recurse. These limits are far above any
+// real text, and are checked while parsing, so that they never count what is in code.
+import type { Nodes, Root } from 'mdast';
+import type { Construct, ConstructRecord, TokenizeContext } from 'micromark-util-types';
+import type { Processor, Transformer } from 'unified';
+import { failure, type ProblemError } from '../../core/problems.ts';
+import { type Job, placeOf } from '../document.ts';
+import { addSyntax } from './syntax.ts';
+
+const MAX_DEPTH = 100;
+/** A quote or list that starts this far right is nested deeper than `MAX_DEPTH`, or nearly. */
+const MAX_CONTAINER_COLUMN = 400;
+const MAX_MARKS = 3000;
+const MARKS = '*_~[]<`';
+const CONTAINER_MARKS = '>-+*0123456789';
+
+function tooDeep(job: Job, line = 1): ProblemError {
+  return failure(
+    `The Markdown here is nested more than ${MAX_DEPTH} levels deep.`,
+    'Flatten it, or put it in a fenced code block.',
+    placeOf(job, { position: { start: { line } } }),
+  );
+}
+
+function tooManyMarks(job: Job, line: number): ProblemError {
+  return failure(
+    `This paragraph has more than ${MAX_MARKS} of the characters ${[...MARKS].join(' ')}.`,
+    'Split it with blank lines, or put it in a fenced code block.',
+    placeOf(job, { position: { start: { line } } }),
+  );
+}
+
+/** Constructs that match nothing: they only call `check` wherever the parser tries one of the characters. */
+function watch(characters: string, check: (context: TokenizeContext) => void): ConstructRecord {
+  const construct: Construct = {
+    partial: true,
+    tokenize(_effects, _ok, nok) {
+      check(this);
+      return nok;
+    },
+  };
+  return Object.fromEntries([...characters].map((character) => [character.charCodeAt(0), construct]));
+}
+
+function checkDepth(job: Job, node: Nodes, depth: number): void {
+  if (depth > MAX_DEPTH) throw tooDeep(job, node.position?.start.line);
+  if ('children' in node) for (const child of node.children) checkDepth(job, child, depth + 1);
+}
+
+export function remarkLimits(this: Processor, job: Job): Transformer<Root> {
+  const { body } = job.source;
+  addSyntax(this, {
+    document: watch(CONTAINER_MARKS, (context) => {
+      const { line, column } = context.now();
+      if (column > MAX_CONTAINER_COLUMN) throw tooDeep(job, line);
+    }),
+  });
+  if ((body.match(/[*_~[\]<`]/g)?.length ?? 0) > MAX_MARKS) {
+    const marks = new WeakMap<TokenizeContext, number>();
+    const count = (paragraph: TokenizeContext): void => {
+      const total = (marks.get(paragraph) ?? 0) + 1;
+      if (total > MAX_MARKS) throw tooManyMarks(job, paragraph.now().line);
+      marks.set(paragraph, total);
+    };
+    addSyntax(this, { text: watch(MARKS, count) });
+  }
+  return (tree) => checkDepth(job, tree, 0);
+}

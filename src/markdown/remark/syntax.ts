@@ -1,0 +1,22 @@
+import type { Extension as TreeExtension } from 'mdast-util-from-markdown';
+import { markdownLineEnding, markdownSpace } from 'micromark-util-character';
+import type { Extension, State } from 'micromark-util-types';
+import type {} from 'remark';
+import type { Processor } from 'unified';
+
+/** Teaches remark's parser a syntax, and how it becomes nodes. */
+export function addSyntax(processor: Processor, syntax: Extension, ...tree: TreeExtension[]): void {
+  const data = processor.data();
+  data.micromarkExtensions = [...(data.micromarkExtensions ?? []), syntax];
+  data.fromMarkdownExtensions = [...(data.fromMarkdownExtensions ?? []), ...tree];
+}
+
+/** A state that goes on to `ok` only if nothing but white space is left on the line. */
+export function restIsBlank(consume: (code: number) => void, ok: State, nok: State): State {
+  return function rest(code) {
+    if (code === null || markdownLineEnding(code)) return ok(code);
+    if (!markdownSpace(code)) return nok(code);
+    consume(code);
+    return rest;
+  };
+}
