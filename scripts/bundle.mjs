@@ -7,8 +7,8 @@ import { bundleContact } from './bundle/contact.mjs';
 import { differences, updateFolder } from './bundle/folder.mjs';
 import { bundleLibraries } from './bundle/libraries.mjs';
 import { gatherLicences } from './bundle/licences.mjs';
-import { ROOT } from './bundle/settings.mjs';
 import { bundleSource, ID_PLACEHOLDER } from './bundle/source.mjs';
+import { ROOT } from './project.mjs';
 
 /** Stamps the bundle with a digest of all the code that it runs, which is what makes a cache out of date. */
 function withBundleId(files) {

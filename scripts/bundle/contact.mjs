@@ -1,7 +1,8 @@
 import { isBuiltin } from 'node:module';
 import { Script } from 'node:vm';
 import { build } from 'esbuild';
-import { COMMON, ROOT } from './settings.mjs';
+import { ROOT } from '../project.mjs';
+import { COMMON } from './settings.mjs';
 
 /** Reaches Node's own modules with neither `import` nor `require`. */
 const builtinModules = {

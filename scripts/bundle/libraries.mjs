@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { ROOT } from '../project.mjs';
 import { CHUNK_NAMES, nameChunks } from './chunks.mjs';
-import { COMMON, ROOT, slug } from './settings.mjs';
+import { COMMON, slug } from './settings.mjs';
 
 /** Optional compiled helpers, which their packages do without. */
 const ADDONS = ['*.node', 'cpu-features', '@parcel/watcher'];

@@ -1,7 +1,5 @@
 import { isBuiltin } from 'node:module';
-import { resolve } from 'node:path';
-
-export const ROOT = resolve(import.meta.dirname, '../..');
+import { ROOT } from '../project.mjs';
 
 /** What every esbuild run shares. */
 export const COMMON = {

@@ -1,0 +1,58 @@
+// Installs what the tests need and this machine lacks. With --ci, also what the checks in test/ci need.
+import { existsSync, statSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fail, ROOT, succeeds } from './project.mjs';
+
+/** By Debian package: the programs of which one is enough. A variable such as NGINX_BINARY names one elsewhere. */
+const FOR_TESTS = {
+  git: ['git'],
+  rsync: ['rsync'],
+  openssl: ['openssl'],
+  'openssh-client': ['ssh'],
+  'openssh-server': [process.env.SSHD_BINARY ?? '/usr/sbin/sshd'],
+  nginx: [process.env.NGINX_BINARY ?? '/usr/sbin/nginx'],
+  chromium: process.env.CHROMIUM_BINARY
+    ? [process.env.CHROMIUM_BINARY]
+    : ['chromium', 'chromium-browser', 'google-chrome'],
+};
+
+const FOR_CI = {
+  'git-lfs': ['git-lfs'],
+  podman: ['podman'],
+  runc: ['runc'],
+  shellcheck: ['shellcheck'],
+  sudo: ['sudo'],
+};
+
+function hasProgram(name) {
+  const folders = [...process.env.PATH.split(delimiter), '/usr/sbin'];
+  return (name.startsWith('/') ? [name] : folders.map((folder) => join(folder, name))).some(existsSync);
+}
+
+function installNodePackages(folder) {
+  const modified = (name) => statSync(join(ROOT, folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  // npm writes its own record last, so a missing or older one means an unfinished or outdated install.
+  if (modified('node_modules/.package-lock.json') >= modified('package-lock.json')) return;
+  const npmCi = ['npm', 'ci', '--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--no-fund'];
+  if (!succeeds(npmCi, { cwd: join(ROOT, folder) })) fail(`\`npm ci\` failed in ${join(ROOT, folder)}.`);
+}
+
+function installSystemPackages(wanted) {
+  const missing = Object.keys(wanted).filter((name) => !wanted[name].some(hasProgram));
+  if (missing.length === 0) return;
+  const install = ['apt-get', 'install', '-y', '--no-install-recommends', ...missing];
+  const sudo = process.getuid?.() === 0 ? [] : ['sudo', '-n'];
+  if (hasProgram('apt-get') && succeeds([...sudo, 'apt-get', '--version'], { stdio: 'ignore' })) {
+    console.log(`Installing ${missing.join(', ')}.`);
+    // One unreachable source makes this fail, though the others may have all that is needed.
+    succeeds([...sudo, 'apt-get', 'update', '-qq']);
+    if (succeeds([...sudo, 'env', 'DEBIAN_FRONTEND=noninteractive', ...install, '-qq'])) return;
+  }
+  fail(
+    `The tests need ${missing.join(', ')}. On Debian or Ubuntu, run:\n\n  sudo apt-get update && sudo ${install.join(' ')}\n`,
+  );
+}
+
+installSystemPackages(process.argv.includes('--ci') ? { ...FOR_TESTS, ...FOR_CI } : FOR_TESTS);
+installNodePackages('.');
+installNodePackages('test/nodes');
