@@ -1,0 +1,34 @@
+// nginx tries every table size up to `map_hash_max_size` (2,048), and warns if a bucket overflows in all of them.
+// Labels that fit one such size therefore load in silence, on a 32-bit Raspberry Pi too.
+
+const TABLE_SIZE = 2039;
+
+/** The default bucket is one cache line. */
+const MACHINES = [
+  { wordBytes: 8, bucketBytes: 64 },
+  { wordBytes: 4, bucketBytes: 32 },
+];
+
+function bucketOf(label: string, wordBytes: number): number {
+  let hash = 0n;
+  for (let index = 0; index < label.length; index++) hash = hash * 31n + BigInt(label.charCodeAt(index));
+  return Number(BigInt.asUintN(wordBytes * 8, hash) % BigInt(TABLE_SIZE));
+}
+
+/** As many of these labels, in order, as one hash has room for. A label has one character for each byte. */
+export function admitLabels(labels: Iterable<string>): Set<string> {
+  const tables = MACHINES.map((machine) => ({ ...machine, used: new Map<number, number>() }));
+  const admitted = new Set<string>();
+  for (const label of labels) {
+    const places = tables.map(({ wordBytes, bucketBytes, used }) => {
+      const bucket = bucketOf(label, wordBytes);
+      // A pointer ends each bucket. Each label takes a pointer, two bytes of length and its own, in whole words.
+      const bytes = (used.get(bucket) ?? wordBytes) + wordBytes + Math.ceil((label.length + 2) / wordBytes) * wordBytes;
+      return { used, bucket, bytes, fits: bytes <= bucketBytes };
+    });
+    if (!places.every(({ fits }) => fits)) continue;
+    for (const { used, bucket, bytes } of places) used.set(bucket, bytes);
+    admitted.add(label);
+  }
+  return admitted;
+}

@@ -1,0 +1,47 @@
+// Writes text into nginx's configuration so that it stays text.
+
+/** A string. nginx has no escape for `$`: what may hold one is percent-encoded, or made a pattern by `literal`. */
+export function quote(text: string): string {
+  return `"${text.replace(/\\(?=["'\\trn]|$)|"/g, '\\$&')}"`;
+}
+
+/** A pattern for PCRE, whose own `$` would allow a final newline. */
+export function pcre(pattern: string): string {
+  return `(?s)${pattern.replace(/\$$/, '\\z')}`;
+}
+
+export function comment(text: string): string {
+  return `# ${text
+    .replace(/\p{Cc}/gu, ' ')
+    .slice(0, 200)
+    .toWellFormed()}`;
+}
+
+/** Indents each item, but not the later lines of a string inside it. */
+export function block(head: string, lines: string[]): string[] {
+  return [`${head} {`, ...lines.map((line) => line && `  ${line}`), '}'];
+}
+
+/** One line: if `variable` matches `pattern`, do `actions`. */
+export function when(variable: string, pattern: string, ...actions: string[]): string {
+  return `if (${variable} ~ ${quote(pcre(pattern))}) { ${actions.join(' ')} }`;
+}
+
+export function set(variable: string, template: string): string {
+  return `set ${variable} ${quote(template)};`;
+}
+
+export function includeFile(lines: string[]): string {
+  return `# Made by site-action. The next deploy replaces it.\n\n${lines.join('\n')}\n`;
+}
+
+/**
+ * The variables of maps are shared by all of a host's sites, so their names end in a digest of this site's includes.
+ * This stands for it until it is known. No text of a site has a NUL.
+ */
+export const SITE_MARK = '\0';
+
+/** Names are short, since nginx's table of variables has little room unless the host enlarges it. */
+export function mapVariable(name: string): string {
+  return `$${name}_${SITE_MARK}`;
+}

@@ -1,0 +1,108 @@
+// Reads the addresses that people write: encoded or not, with or without the host, the base path or a slash.
+import { posix } from 'node:path';
+import type { SiteConfig } from '../content/model.ts';
+import { decodePath, encodePath } from '../core/urls.ts';
+import { percentEncode } from './patterns.ts';
+import { isLive } from './table.ts';
+
+export interface Parameter {
+  name: string;
+  /** Absent in `?print`. */
+  value?: string;
+  /** As written. */
+  text: string;
+}
+
+export interface Source {
+  /** Decoded, without the base path. A prefix has lost its `*`. */
+  path: string;
+  /** Decoded, and ordered by name. */
+  parameters: Parameter[];
+  isPrefix: boolean;
+}
+
+const WEB_HOST = /^https?:\/\/[^/?#]*/i;
+const SCHEME = /^[a-z][a-z0-9+.-]*:/i;
+
+export function splitUrl(url: string): { path: string; query: string; fragment: string } {
+  const [, path = '', query = '', fragment = ''] = /^([^?#]*)\??([^#]*)(.*)$/s.exec(url) ?? [];
+  return { path, query, fragment };
+}
+
+export function joinUrl(path: string, query: string, fragment: string): string {
+  return `${path}${query ? `?${query}` : ''}${fragment}`;
+}
+
+/** The form in which a path is looked up: `/a`, `/a/` and `/a/index.html` are one. */
+export function pathKey(path: string): string {
+  return path.replace(/\/(?:index\.html)?$/, '');
+}
+
+export function withoutBase(path: string, basePath: string): string {
+  const base = basePath && decodePath(basePath);
+  return base && `${path}/`.startsWith(`${base}/`) ? path.slice(base.length) || '/' : path;
+}
+
+/** Decoded and rooted, with slashes merged and dot segments resolved, as nginx sees a request. */
+function cleanPath(written: string): string {
+  const path = written.includes('%') || /[^\0-\x7f]/.test(written) ? decodePath(written.toWellFormed()) : written;
+  return /^[^/]|^$|\/[/.]/.test(path) ? posix.normalize(`/${path}`) : path;
+}
+
+/** The path of an old address on the new site. `?` and `#` are taken as part of it. */
+export function oldPath(written: string, basePath: string): string {
+  return withoutBase(cleanPath(written.replace(WEB_HOST, '')), basePath);
+}
+
+function parseParameter(text: string): Parameter {
+  const [name = '', ...value] = text.split('=').map((part) => decodePath(part.replaceAll('+', ' ')));
+  return { name, value: value.length > 0 ? value.join('=') : undefined, text };
+}
+
+export function parseSource(written: string, basePath: string): Source {
+  const { path, query } = splitUrl(written.trim().replace(WEB_HOST, ''));
+  const parameters = query
+    .split('&')
+    .map(parseParameter)
+    .filter(({ name }) => name !== '')
+    .sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+  const isPrefix = path.endsWith('*') && parameters.length === 0;
+  return { path: oldPath(isPrefix ? path.slice(0, -1) : path, basePath), parameters, isPrefix };
+}
+
+/** Encodes what a header or an nginx string cannot hold, and keeps the escapes that are there. */
+export function encodeUnsafe(url: string): string {
+  return url.replace(/%(?![0-9a-f]{2})|[^\w\-.~!&'()*+,;=:@/?#%[\]]+/gi, percentEncode);
+}
+
+function sitePath(path: string, basePath: string, live: ReadonlySet<string>): string {
+  const stripped = withoutBase(path, basePath);
+  const spellings = [stripped, path].flatMap((one) => [one, `${one}/`, pathKey(one)]);
+  return spellings.find((one) => isLive(live, one)) ?? stripped;
+}
+
+/**
+ * The `Location` for a written target, or nothing if it is no address.
+ * With `keepsRest`, the first `*` becomes `$1`.
+ */
+export function parseTarget(
+  written: string,
+  { baseUrl, basePath, origin }: SiteConfig,
+  live: ReadonlySet<string>,
+  keepsRest = false,
+): string | undefined {
+  const text = written.trim();
+  if (text === '') return undefined;
+  const isOwn = `${text}/`.startsWith(baseUrl) && /^[/?#]/.test(`${text}/`.slice(baseUrl.length));
+  if (!isOwn && (SCHEME.test(text) || text.startsWith('//'))) {
+    const url = URL.parse(text, text.startsWith('//') ? origin : undefined);
+    // A `*` in the host would let a visitor choose the site.
+    if (!url || url.host.includes('*')) return undefined;
+    const location = encodeUnsafe(url.href);
+    return keepsRest ? location.replace(/\*|:splat/, '$$1') : location;
+  }
+  const { path, query, fragment } = splitUrl(isOwn ? text.slice(origin.length) : text);
+  const found = sitePath(cleanPath(path), basePath, live);
+  const location = joinUrl(basePath + encodePath(found), encodeUnsafe(query), encodeUnsafe(fragment));
+  return keepsRest ? location.replace(/\*|%2A|(?::|%3A)splat/, '$$1') : location;
+}

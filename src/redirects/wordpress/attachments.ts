@@ -1,0 +1,59 @@
+import { posix } from 'node:path';
+import type { WordpressAttachment } from '../../content/wordpress-facts.ts';
+import type { Place, Problem } from '../../core/problems.ts';
+import { decodePath } from '../../core/urls.ts';
+import type { RouteIndex } from '../../pages/route-index.ts';
+import { oldPath } from '../address.ts';
+import { urlRecord } from '../urls.ts';
+import { addressOf, type Blog } from './blog.ts';
+import { addKeys, type Derived, movedTo, queryAddresses } from './derived.ts';
+import { entryKeys } from './entries.ts';
+
+/** The file that lists some attachments. An entry's attachment pages lead to the entry. */
+export interface Owner extends Place {
+  file: string;
+  path?: string;
+  attachments?: WordpressAttachment[];
+}
+
+function publishedPath({ mediaPaths, paths }: RouteIndex, owner: Owner, file: string): string | undefined {
+  const names = [file.normalize('NFC'), decodePath(file)];
+  if (file.startsWith('/')) return names.find((name) => paths.has(name));
+  return names.map((name) => mediaPaths.get(posix.join(posix.dirname(owner.file), name))).find(Boolean);
+}
+
+function addUpload(derived: Derived, blog: Blog, attachment: WordpressAttachment, path: string, source: string): void {
+  const answer = movedTo(blog, path);
+  const upload = oldPath(attachment.upload, blog.basePath);
+  const folder = upload.slice(0, upload.lastIndexOf('/') + 1);
+  addKeys(derived, [upload, ...(attachment.variants ?? []).map((name) => folder + decodePath(name))], answer);
+  derived.urls.set(upload, urlRecord(answer, source));
+}
+
+function addPage(derived: Derived, blog: Blog, { id, slug, link }: WordpressAttachment, path: string): void {
+  const address = addressOf(blog, link);
+  const infixed = address?.replace(/(?<=[^/])(?<!\/attachment)(?=\/[^/]+$)/, '/attachment');
+  const keys = entryKeys([address, infixed, ...queryAddresses('attachment', slug && decodePath(slug))]);
+  addKeys(derived, id === undefined ? keys : [`id:${id}`, ...keys], movedTo(blog, path));
+}
+
+/** Uploads, their sizes and their pages. Warns of each file that is no longer there. */
+export function addAttachments(derived: Derived, blog: Blog, index: RouteIndex, owner: Owner): Problem[] {
+  const problems: Problem[] = [];
+  for (const attachment of owner.attachments ?? []) {
+    const { file, upload } = attachment;
+    const path = file === undefined ? undefined : publishedPath(index, owner, file);
+    addPage(derived, blog, attachment, owner.path ?? path ?? '/');
+    if (path !== undefined) addUpload(derived, blog, attachment, path, owner.file);
+    else if (file !== undefined) {
+      problems.push({
+        severity: 'warning',
+        file: owner.file,
+        line: owner.line,
+        message: `"${file}" is not published, so the old address ${upload} is a 404.`,
+        hint: 'Put the file back, or correct or remove its `file` under `wordpress`.',
+      });
+    }
+  }
+  return problems;
+}
