@@ -17,4 +17,8 @@ export const COMMANDS = new Map<string, Registration>([
   ['deploy', { summary: 'Make a build folder the live release', load: () => import('./commands/deploy.ts') }],
   ['rollback', { summary: 'Go back to an earlier release', load: () => import('./commands/rollback.ts') }],
   ['releases', { summary: 'List the releases on a host', load: () => import('./commands/releases.ts') }],
+  [
+    'import-wordpress',
+    { summary: 'Turn a WordPress export into a site', load: () => import('./commands/import-wordpress.ts') },
+  ],
 ]);

@@ -1,0 +1,55 @@
+import { decodePath } from '../../core/urls.ts';
+
+/** Where the blog was. */
+export interface OldSite {
+  /** Without a final slash: `https://example.com/journal`. */
+  home: string;
+  /** Decoded, without a final slash: `/journal`, or empty. */
+  basePath: string;
+  hosts: ReadonlySet<string>;
+}
+
+/** One name for a host, with or without `www`. */
+export function hostOf(url: URL): string {
+  return url.host.replace(/^www\./, '');
+}
+
+export function webUrl(text: string, base?: string): URL | undefined {
+  const url = URL.parse(text, base);
+  return url && /^https?:$/.test(url.protocol) ? url : undefined;
+}
+
+export function pathOf(url: URL): string {
+  return decodePath(url.pathname).replace(/\/{2,}/g, '/');
+}
+
+/** `links` are the permalinks of its posts, which may have another host than the blog's stated address. */
+export function oldSiteAt(home: URL, links: string[]): OldSite {
+  const urls = [home, ...links.flatMap((link) => webUrl(link) ?? [])];
+  return {
+    home: home.origin + home.pathname.replace(/\/+$/, ''),
+    basePath: pathOf(home).replace(/\/$/, ''),
+    hosts: new Set(urls.map(hostOf)),
+  };
+}
+
+/** The path from the blog's own root, or nothing for a URL outside the blog. */
+export function blogPathOf(site: OldSite, url: URL | undefined): string | undefined {
+  if (!url || !site.hosts.has(hostOf(url))) return undefined;
+  const path = pathOf(url);
+  return `${path}/`.startsWith(`${site.basePath}/`) ? path.slice(site.basePath.length) || '/' : undefined;
+}
+
+/** The blog path of a permalink, unless it is a plain one such as `/?p=7`. */
+export function prettyPathOf(site: OldSite, link: string): string | undefined {
+  const url = link ? webUrl(link, site.home) : undefined;
+  return url?.search ? undefined : blogPathOf(site, url);
+}
+
+/** A link as the redirect facts spell it: from the host's root, and decoded for people to read. */
+export function factPathOf(site: OldSite, link: string): string | undefined {
+  const url = link ? webUrl(link, site.home) : undefined;
+  if (!url) return undefined;
+  const path = pathOf(url);
+  return (/[%?#\p{Cc}]/u.test(path) ? url.pathname : path) + url.search;
+}

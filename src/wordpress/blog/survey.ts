@@ -1,0 +1,106 @@
+import { failure } from '../../core/problems.ts';
+import type { Channel } from '../export/channel.ts';
+import type { Item } from '../export/item.ts';
+import { readExport } from '../export/read-export.ts';
+import type { Findings } from '../findings.ts';
+import type { ImportOptions } from '../types.ts';
+import { hostOf, type OldSite, oldSiteAt, webUrl } from './old-site.ts';
+
+export type Visibility = 'published' | 'scheduled' | 'draft' | 'discarded';
+
+/** An item without its text, which is read again when it is converted. Only a reusable block keeps its content. */
+export interface Summary extends Item {
+  /** The id, or something else that tells it from every other item. */
+  key: string;
+  visibility: Visibility;
+  /** The addresses of the files that its text names. */
+  mentions: string[];
+}
+
+/** All that must be known before the first post is written. */
+export interface Survey {
+  channel: Channel;
+  site: OldSite;
+  items: Summary[];
+  byId: Map<number, Summary>;
+}
+
+const KEPT_META = /^(?:_wp_attach|_wp_old_|_menu_item_|_thumbnail_id$)/;
+const FILE_URL = /(?<=["'\s(=]|^)(?:https?:\/)?\/[^\s"'<>()[\]?]{1,500}\.\w{3,4}(?=["'\s?<)\]]|$)/g;
+
+function visibilityOf({ type, status, hasPassword, date }: Item): Visibility {
+  if (status === 'trash' || status === 'auto-draft') return 'discarded';
+  if (hasPassword) return 'draft';
+  if (status === 'publish' || (type === 'attachment' && status === 'inherit')) return 'published';
+  return status === 'future' && date ? 'scheduled' : 'draft';
+}
+
+function summarize(item: Item): Summary {
+  // A copy, since a slice of the export would keep all the text around it in memory.
+  return structuredClone({
+    ...item,
+    key: String(item.id ?? `${item.guid || item.link} ${item.title}`),
+    visibility: visibilityOf(item),
+    mentions: [...new Set(item.content.match(FILE_URL))],
+    meta: new Map([...item.meta].filter(([name]) => KEPT_META.test(name))),
+    content: item.type === 'wp_block' ? item.content : '',
+    excerpt: item.type === 'attachment' ? item.excerpt : '',
+    comments: [],
+  });
+}
+
+/** Split exports repeat items, and the newest copy counts. Two different items with one id are both kept. */
+function addItem(items: Map<string, Summary>, item: Summary, findings: Findings): void {
+  const earlier = items.get(item.key);
+  if (earlier && (earlier.type !== item.type || (earlier.guid !== item.guid && earlier.title !== item.title))) {
+    const hint = 'Links by id lead to the first of them.';
+    findings.warn(`"${item.title}" has the same id, ${item.id}, as "${earlier.title}".`, hint, item.place);
+    addItem(items, { ...item, id: undefined, key: `${item.key} ${item.type} ${item.guid} ${item.title}` }, findings);
+    return;
+  }
+  if (earlier) findings.skip('repeated items');
+  if (!earlier || (item.modified?.local ?? '') >= (earlier.modified?.local ?? '')) items.set(item.key, item);
+}
+
+function homeOf(channels: Channel[], items: Summary[]): URL {
+  const homes = channels.flatMap(({ home, file }) => {
+    const url = webUrl(home);
+    return url ? [{ url, file, name: hostOf(url) + url.pathname.replace(/\/$/, '') }] : [];
+  });
+  const other = homes.find(({ name }) => name !== homes[0]?.name);
+  if (other) {
+    const message = `This export is of ${other.name}, but ${homes[0]?.file} is of ${homes[0]?.name}.`;
+    throw failure(message, 'Import each blog into a site of its own.', { file: other.file });
+  }
+  const link = items.map((item) => webUrl(item.link)).find(Boolean);
+  return homes[0]?.url ?? new URL(link?.origin ?? 'https://example.com');
+}
+
+export async function surveyExport(options: ImportOptions, findings: Findings): Promise<Survey> {
+  const channels: Channel[] = [];
+  const byKey = new Map<string, Summary>();
+  for await (const record of readExport(options.exports)) {
+    options.signal?.throwIfAborted();
+    if ('channel' in record) channels.push(record.channel);
+    else if ('item' in record) addItem(byKey, summarize(record.item), findings);
+    else {
+      findings.add(record.problem);
+      if (record.skipped) findings.skip('malformed items');
+    }
+    options.onProgress?.({ task: 'Reading the export', done: byKey.size });
+  }
+  const [first] = channels;
+  if (!first) throw failure('No export was named.', 'Name the .xml file from Tools → Export in WordPress.');
+  const items = [...byKey.values()];
+  const links = items.filter(({ type }) => type === 'post' || type === 'page').map(({ link }) => link);
+  return {
+    channel: {
+      ...first,
+      authors: channels.flatMap(({ authors }) => authors),
+      terms: channels.flatMap(({ terms }) => terms),
+    },
+    site: oldSiteAt(homeOf(channels, items), links),
+    items,
+    byId: new Map(items.flatMap((item) => (item.id ? [[item.id, item]] : []))),
+  };
+}

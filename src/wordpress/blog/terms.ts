@@ -1,0 +1,55 @@
+import { slugify } from '../../content/terms.ts';
+import type { ChannelAuthor, ChannelTerm } from '../export/channel.ts';
+import type { Survey } from './survey.ts';
+
+/** Roughly as WordPress makes a slug of a name. Needed only where an export gives none. */
+export function wordpressSlug(name: string): string {
+  return slugify(
+    name
+      .replace(/[@+]/g, '')
+      .replaceAll('.', '-')
+      .normalize('NFD')
+      .replace(/(?<=[a-z])\p{M}+/giu, '')
+      .normalize('NFC'),
+  );
+}
+
+/** By slug: those that the export lists, and those that only its posts name. */
+export function termsOf({ channel, items }: Survey, taxonomy: 'category' | 'post_tag'): Map<string, ChannelTerm> {
+  const terms = new Map<string, ChannelTerm>();
+  for (const term of [
+    ...channel.terms,
+    ...items.flatMap((item) => (item.visibility === 'published' ? item.terms : [])),
+  ]) {
+    const slug = term.slug || wordpressSlug(term.name);
+    if (term.taxonomy === taxonomy && slug && !terms.has(slug))
+      terms.set(slug, { ...term, slug, name: term.name || slug });
+  }
+  return terms;
+}
+
+/** `parent/child`, as in a category's URL. */
+export function categoryPath(categories: Map<string, ChannelTerm>, slug: string): string {
+  const slugs = [slug];
+  for (
+    let parent = categories.get(slug)?.parent;
+    parent && !slugs.includes(parent);
+    parent = categories.get(parent)?.parent
+  ) {
+    slugs.unshift(parent);
+  }
+  return slugs.join('/');
+}
+
+/** By login. Old exports list no authors, and name them only in their posts. */
+export function authorsOf({ channel, items }: Survey): Map<string, ChannelAuthor> {
+  const named = items
+    .filter((item) => item.visibility === 'published')
+    .map(({ author }) => ({ login: author, name: '' }));
+  const authors = new Map<string, ChannelAuthor>();
+  for (const author of [...channel.authors, ...named]) {
+    const name = (author.name || author.login).replace(/^(\S+)@\S+\.\w+$/, '$1');
+    if (author.login && !authors.has(author.login)) authors.set(author.login, { ...author, name });
+  }
+  return authors;
+}

@@ -1,0 +1,34 @@
+import type { Element, ElementContent } from 'hast';
+import { toHtml } from 'hast-util-to-html';
+import type { Html } from 'mdast';
+import { FOOTNOTE_TAG } from './footnotes.ts';
+import { descendants, element, replaceElements } from './tree.ts';
+
+const OPTIONS = { characterReferences: { useNamedReferences: true } };
+
+export function html(value: string): Html {
+  return { type: 'html', value };
+}
+
+/** The opening tag and, unless the element is void, the closing one. */
+export function tagsOf(node: Element, space: 'html' | 'svg' = 'html'): [Html, ...Html[]] {
+  const tags = toHtml({ ...node, children: [] }, { ...OPTIONS, space }).replace(/\s*\n\s*/g, ' ');
+  const closing = `</${node.tagName}>`;
+  return tags.endsWith(closing) ? [html(tags.slice(0, -closing.length)), html(closing)] : [html(tags)];
+}
+
+/** What Markdown cannot say, as one block of HTML. It has no blank line, since that would end the block. */
+export function rawBlock(node: ElementContent): Html {
+  const holder = element('div', [node]);
+  for (const inner of descendants(holder)) delete inner.properties.isBare;
+  // Markdown's footnote marks mean nothing inside HTML.
+  replaceElements(holder, (inner) =>
+    inner.tagName === FOOTNOTE_TAG
+      ? element('small', [{ type: 'text', value: ' (' }, ...inner.children, { type: 'text', value: ')' }])
+      : inner,
+  );
+  const parts = toHtml(holder.children, OPTIONS).split(/(<pre[\s>].*?<\/pre>|<textarea[\s>].*?<\/textarea>)/s);
+  const withoutBlankLines = (part: string, index: number): string =>
+    index % 2 === 0 ? part.replace(/\n\s*\n/g, '\n') : part.replace(/\n(?=[ \t]*\n)/g, '&#10;');
+  return html(parts.map(withoutBlankLines).join('').replaceAll('</tr><tr', '</tr>\n<tr'));
+}

@@ -1,0 +1,109 @@
+import { escapeUTF8 } from 'entities';
+import { codeAsHtml } from './code.ts';
+import type { ConvertContext, MediaItem } from './context.ts';
+import { FOOTNOTE_TAG } from './footnotes.ts';
+
+export interface Shortcode {
+  name: string;
+  /** Values are HTML, as typed. One without a name has the name `0`. */
+  attributes: Map<string, string>;
+  /** What stands between the opening and the closing tag, if there is one. */
+  content?: string;
+}
+
+/** Gives HTML, or nothing when the text is better left as it is. `expand` does the shortcodes within. */
+type Handler = (code: Shortcode, context: ConvertContext, expand: (html: string) => string) => string | undefined;
+
+const quoted = (name: string, html = ''): string => (html ? ` ${name}="${html.replaceAll('"', '&quot;')}"` : '');
+const numbers = (list = ''): number[] => (list.match(/\d+/g) ?? []).map(Number);
+const isUrl = (value: string): boolean => /^(?:https?:\/)?\/\S+$/.test(value);
+
+function figure(media: string, caption: string, classes?: string): string {
+  return `<figure${quoted('class', classes)}>${media}${caption.trim() && `<figcaption>${caption}</figcaption>`}</figure>`;
+}
+
+const caption: Handler = ({ attributes, content }, _context, expand) => {
+  if (content === undefined) return undefined;
+  const [, image = content, text = ''] = /^\s*((?:<a\s[^>]*>\s*)?<img\s[^>]*>(?:\s*<\/a>)?)(.*)$/is.exec(content) ?? [];
+  const width = quoted('width', attributes.get('width'));
+  const sized = /\swidth=/.test(image) ? image : image.replace(/<img/i, (tag) => tag + width);
+  return figure(expand(sized), expand(`${attributes.get('caption') ?? ''} ${text}`.trim()), attributes.get('align'));
+};
+
+function selected({ attributes }: Shortcode, context: ConvertContext): MediaItem[] {
+  const items = context.attachments({
+    ids: numbers(attributes.get('ids') ?? attributes.get('include')),
+    parent: numbers(attributes.get('id'))[0],
+    exclude: numbers(attributes.get('exclude')),
+  });
+  return attributes.get('order')?.toLowerCase() === 'desc' ? items.reverse() : items;
+}
+
+function figuresOf(code: Shortcode, context: ConvertContext, kind: RegExp, media: (item: MediaItem) => string): string {
+  const items = selected(code, context).filter(({ url }) => kind.test(url));
+  if (items.length === 0) context.warn(`The export has no files for [${code.name}].`, 'Add them to the text.');
+  return items.map((item) => figure(media(item), item.caption)).join('');
+}
+
+const gallery: Handler = (code, context) => {
+  const image = ({ url, alt }: MediaItem): string => `<img src="${escapeUTF8(url)}" alt="${escapeUTF8(alt)}">`;
+  const figures = figuresOf(code, context, /\.(?:jpe?g|png|gif|webp|avif|svg|bmp)$/i, image);
+  return `<div class="gallery">${figures}</div>`;
+};
+
+const playlist: Handler = (code, context) => {
+  const tag = code.attributes.get('type') === 'video' ? 'video' : 'audio';
+  const kind = tag === 'video' ? /\.(?:mp4|m4v|webm|ogv|mov)$/i : /\.(?:mp3|m4a|ogg|wav|flac)$/i;
+  return figuresOf(code, context, kind, ({ url }) => `<${tag} controls src="${escapeUTF8(url)}"></${tag}>`);
+};
+
+const embed: Handler = ({ name, attributes, content = '' }) => {
+  const id = attributes.get('id') ?? attributes.get('0') ?? content;
+  const byId = new Map([
+    ['youtube', /^[\w-]{11}$/.test(id) && `https://www.youtube.com/watch?v=${id}`],
+    ['vimeo', /^\d+$/.test(id) && `https://vimeo.com/${id}`],
+  ]);
+  const url = [content.trim(), ...attributes.values()].find(isUrl) ?? byId.get(name);
+  return url ? `<p>${url}</p>` : undefined;
+};
+
+const player: Handler = (code, context, expand) => {
+  const sources = [...code.attributes].filter(([name, value]) => name !== 'poster' && isUrl(value));
+  if (sources.length === 0) return undefined;
+  if (!sources.some(([, url]) => /\.\w{3,4}(?:\?|$)/.test(url))) return embed(code, context, expand);
+  const tags = sources.map(([, url]) => `<source${quoted('src', url)}>`).join('');
+  return `<p><${code.name} controls${quoted('poster', code.attributes.get('poster'))}>${tags}</${code.name}></p>`;
+};
+
+const GENERIC_CODE = ['code', 'sourcecode', 'source', 'crayon', 'enlighter', 'cc', 'prism'];
+const LANGUAGE_CODE =
+  `as3 bash c cpp csharp css delphi diff erlang go groovy html java javascript js jscript json objc perl
+  php plain powershell ps py python r rails ruby scala shell sql swift text vb xml yaml`.split(/\s+/);
+
+const code: Handler = ({ name, attributes, content }) => {
+  if (content === undefined) return undefined;
+  const language = LANGUAGE_CODE.includes(name) ? name : (attributes.get('language') ?? attributes.get('lang'));
+  const options = quoted('title', attributes.get('title')) + quoted('highlight', attributes.get('highlight'));
+  // The visual editor ends every line of it with a tag.
+  const text = /^(?:<br ?\/?>|<\/p>)\n/.test(content) ? content.replace(/<br ?\/?>$|^<p>|<\/p>$/gm, '') : content;
+  return `<pre${quoted('data-language', language)}${options}><code>${codeAsHtml(text)}</code></pre>`;
+};
+
+const footnote: Handler = ({ content }, _context, expand) =>
+  content === undefined ? undefined : `<${FOOTNOTE_TAG}>${expand(content)}</${FOOTNOTE_TAG}>`;
+
+const all = (names: string[], handler: Handler): [string, Handler][] => names.map((name) => [name, handler]);
+
+export const SHORTCODES: ReadonlyMap<string, Handler> = new Map([
+  ...all(['caption', 'wp_caption'], caption),
+  ...all(['gallery', 'slideshow'], gallery),
+  ...all(['playlist'], playlist),
+  ...all(['audio', 'video'], player),
+  ...all(['embed', 'youtube', 'vimeo', 'dailymotion', 'tweet', 'instagram', 'soundcloud', 'spotify', 'gist'], embed),
+  ...all([...GENERIC_CODE, ...LANGUAGE_CODE], code),
+  ...all(['footnote', 'efn_note', 'mfn', 'ref', 'fn'], footnote),
+]);
+
+export function isCodeShortcode(name: string): boolean {
+  return SHORTCODES.get(name) === code;
+}

@@ -1,0 +1,131 @@
+import { posix } from 'node:path';
+import { encodePath } from '../core/urls.ts';
+import { cspAllows } from '../nginx/csp.ts';
+import type { Blog } from './blog/blog.ts';
+import { blogPathOf, prettyPathOf, webUrl } from './blog/old-site.ts';
+import type { ConvertContext, MediaItem } from './convert/context.ts';
+import { type Item, metaOf } from './export/item.ts';
+import { plainText } from './export/plain-text.ts';
+import type { Findings } from './findings.ts';
+import type { Links } from './links.ts';
+import type { Destination } from './site/destination.ts';
+import type { Placement } from './site/placement.ts';
+import type { Sources } from './site/site-config.ts';
+import type { SiteWriter } from './site/writer.ts';
+import type { Allocation } from './uploads/allocation.ts';
+import type { Library, Upload } from './uploads/library.ts';
+
+/** What the entries of one import share. */
+export interface ImportJob {
+  blog: Blog;
+  destination: Destination;
+  links: Links;
+  library: Library;
+  allocation: Allocation;
+  /** What public entries load from other sites. */
+  sources: Sources;
+  writer: SiteWriter;
+  findings: Findings;
+}
+
+/** The rest of the blog, as one entry sees it. */
+export class EntryContext implements ConvertContext {
+  readonly footnotesJson?: string;
+  private readonly job: ImportJob;
+  private readonly placement: Placement;
+
+  constructor(job: ImportJob, placement: Placement, item: Item) {
+    this.job = job;
+    this.placement = placement;
+    this.footnotesJson = metaOf(item, 'footnotes');
+  }
+
+  link(href: string): string {
+    const url = this.urlOf(href);
+    const upload = this.job.library.at(url);
+    if (upload) return this.fileUrl(upload) + (url?.hash ?? '');
+    const path = blogPathOf(this.job.blog.site, url);
+    if (!url || path === undefined) return this.elsewhere(href, url);
+    const target = this.job.links.resolve(url);
+    if (target) return target;
+    this.warn(`The link ${href} leads to nothing that was public.`, 'Correct it, or remove it.');
+    return /^(?:https?:)?\//i.test(href) ? encodePath(path) + url.search + url.hash : href;
+  }
+
+  /** A stranger's link: it follows a page that moved, but cannot make a private upload public. */
+  commentLink(href: string): string {
+    const url = this.urlOf(href);
+    const isOwn = url && blogPathOf(this.job.blog.site, url) !== undefined;
+    return (isOwn && this.job.links.resolve(url)) || href;
+  }
+
+  resource(src: string): string {
+    const url = this.urlOf(src);
+    const upload = this.job.library.at(url);
+    return upload ? this.fileUrl(upload) : this.elsewhere(src, url);
+  }
+
+  fileUrl(upload: Upload): string {
+    const { file } = this.job.allocation.claim(upload, this.placement);
+    return posix.relative(posix.dirname(this.placement.file), file);
+  }
+
+  isSameUpload(href: string, src: string): boolean {
+    const { library, blog } = this.job;
+    const [url, upload] = [this.urlOf(href), library.at(this.urlOf(src))];
+    if (!url || !upload) return false;
+    const { id, link = '' } = upload.attachment ?? {};
+    const page = prettyPathOf(blog.site, link);
+    const isItsPage =
+      url.searchParams.get('attachment_id') === String(id) || (!!page && blogPathOf(blog.site, url) === page);
+    return isItsPage || library.at(url) === upload;
+  }
+
+  attachments({ ids, parent, exclude }: { ids: number[]; parent?: number; exclude: number[] }): MediaItem[] {
+    const { library, allocation, blog } = this.job;
+    const attached = allocation
+      .attachedTo(parent ?? this.placement.item.id)
+      .toSorted((a, b) => (a.attachment?.menuOrder ?? 0) - (b.attachment?.menuOrder ?? 0));
+    const isShown = !parent || parent === this.placement.item.id || blog.byId.get(parent)?.visibility === 'published';
+    const chosen = ids.length > 0 ? ids.flatMap((id) => library.withId(id) ?? []) : isShown ? attached : [];
+    return chosen.flatMap(({ attachment, name }) => {
+      if (attachment?.visibility !== 'published' || exclude.includes(attachment.id ?? 0)) return [];
+      const url = new URL(blog.site.home).origin + encodePath(library.oldPathOf(name));
+      return [{ url, alt: altOf(attachment), caption: attachment.excerpt }];
+    });
+  }
+
+  reusableBlock(id: number): string | undefined {
+    const block = this.job.blog.byId.get(id);
+    return block?.type === 'wp_block' && block.visibility === 'published' ? block.content : undefined;
+  }
+
+  needsSource(directive: string, address: string): boolean {
+    const { destination, sources } = this.job;
+    const url = webUrl(address.replace(/^\/\//, 'https://'));
+    if (!url || !/^[\w.-]+$/.test(url.hostname)) return true;
+    if (!destination.writesConfig && destination.config) return cspAllows(destination.config, directive, url.href);
+    // The policy is public, so what only a draft loads stays out of it.
+    if (this.placement.item.visibility === 'published')
+      sources.set(directive, (sources.get(directive) ?? new Set()).add(url.origin));
+    return true;
+  }
+
+  warn(message: string, hint: string): void {
+    this.job.findings.warn(message, hint, { file: this.placement.file });
+  }
+
+  private urlOf(href: string): URL | undefined {
+    const base = webUrl(this.placement.item.link)?.href ?? `${this.job.blog.site.home}/`;
+    return href && !href.startsWith('#') ? webUrl(href, base) : undefined;
+  }
+
+  /** A path outside the blog's subfolder needs its host, or it would be read as a path in the new site. */
+  private elsewhere(href: string, url: URL | undefined): string {
+    return url && /^\/(?!\/)/.test(href) ? url.href : href;
+  }
+}
+
+export function altOf(attachment: Pick<Item, 'meta'>): string {
+  return plainText(metaOf(attachment, '_wp_attachment_image_alt') ?? '');
+}

@@ -1,0 +1,98 @@
+import { readBlog } from './blog/blog.ts';
+import type { ImportJob } from './entry-context.ts';
+import { Findings } from './findings.ts';
+import { Links } from './links.ts';
+import { readDestination } from './site/destination.ts';
+import { type Placement, placeEntries } from './site/placement.ts';
+import { readRedirectsFile, siteFacts, writeRedirectsFile } from './site/redirects-file.ts';
+import { CONFIG_FILE, siteConfigText } from './site/site-config.ts';
+import { SiteWriter } from './site/writer.ts';
+import type { ImportOptions, ImportResult } from './types.ts';
+import { Allocation } from './uploads/allocation.ts';
+import { readUploadsFolder, type UploadsFolder } from './uploads/folder.ts';
+import { Library } from './uploads/library.ts';
+import { uploadRootsOf } from './uploads/roots.ts';
+import { transferUploads } from './uploads/transfer.ts';
+import { writeEntries } from './write-entries.ts';
+
+/** Reads all and decides where everything goes, before anything is written. */
+async function plan(
+  options: ImportOptions,
+): Promise<{ job: ImportJob; placements: Placement[]; folder?: UploadsFolder }> {
+  const findings = new Findings();
+  const writer = new SiteWriter(options.into, options.dryRun ?? false);
+  const blog = await readBlog(options, findings);
+  const roots = uploadRootsOf(blog);
+  const folder =
+    options.uploads === undefined ? undefined : readUploadsFolder(options.uploads, /sites\/\d+/.exec(roots.path)?.[0]);
+  const library = new Library(blog, roots, folder);
+  const destination = await readDestination(writer, blog, findings);
+  const placements = placeEntries({ blog, destination, writer, findings, keepUrls: options.keepUrls ?? false });
+  const sources = new Map(
+    Object.entries(destination.config?.cspSources ?? {}).map(([name, list]) => [name, new Set(list)]),
+  );
+  const links = new Links(blog, placements);
+  const allocation = new Allocation(library, blog);
+  return { job: { blog, destination, links, library, allocation, sources, writer, findings }, placements, folder };
+}
+
+function countEntries(placements: Placement[]): Omit<ImportResult['imported'], 'comments' | 'media'> {
+  const count = (visibility: string, isOfType: (type: string) => boolean = () => true): number =>
+    placements.filter(({ item }) => item.visibility === visibility && isOfType(item.type)).length;
+  return {
+    posts: count('published', (type) => type === 'post'),
+    pages: count('published', (type) => type !== 'post'),
+    drafts: count('draft'),
+    scheduled: count('scheduled'),
+  };
+}
+
+/** An import deletes nothing, so the owner must hear of a post that has gone to the trash since the last one. */
+function noteTrashedEntries({ blog, writer, findings }: ImportJob): void {
+  for (const { key, visibility } of blog.items) {
+    const file = visibility === 'discarded' ? writer.ledger.entries.get(key) : undefined;
+    if (file && writer.has(file)) findings.warn("This is now in WordPress's trash.", 'Delete its folder.', { file });
+  }
+}
+
+/** Turns WordPress exports into the content of a site. */
+export async function importWordPress(options: ImportOptions): Promise<ImportResult> {
+  const { job, placements, folder } = await plan(options);
+  const { blog, destination, allocation, library, writer, findings } = job;
+  const redirects = readRedirectsFile(writer.root, destination.files);
+  writer.ledger.home = blog.site.home;
+  const written = await writeEntries(placements, job, options).finally(() => writer.saveLedger());
+
+  allocation.claimRest(({ name }) => folder?.has(name) ?? false, findings);
+  const loose = allocation.ownedBy(undefined).map((home) => allocation.factOf(home, redirects.file));
+  if (destination.writesConfig)
+    writer.write(CONFIG_FILE, siteConfigText(blog, job.sources, options), { isSuperset: true });
+  if (
+    !writeRedirectsFile(redirects, siteFacts(blog, [...loose, ...written.attachments], options.postsPerPage), writer)
+  ) {
+    const hint = 'To have them written anew, delete `wordpress:` with all under it, and import again.';
+    findings.notice('This file was edited, so its WordPress facts were left as they are.', hint, {
+      file: redirects.file,
+    });
+  }
+  writer.saveLedger();
+
+  const present = new Set(written.placements.filter(({ file }) => writer.dryRun || writer.has(file)));
+  const homes = [...allocation.homes.values()].filter(({ owner }) => !owner || present.has(owner));
+  const media = await transferUploads(homes, { library, folder, home: blog.site.home, writer, findings, options });
+  noteTrashedEntries(job);
+  const { permalinkStructure, timezone, frontPage } = blog;
+  return {
+    imported: { ...countEntries(written.placements), comments: written.comments, media },
+    skipped: findings.skipped,
+    files: writer.counts,
+    settings: {
+      home: blog.site.home,
+      permalinkStructure,
+      timezone,
+      locale: destination.locale,
+      frontPage: frontPage?.id,
+    },
+    problems: findings.problems,
+  };
+}

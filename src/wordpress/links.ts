@@ -1,0 +1,123 @@
+import { termSlug } from '../content/terms.ts';
+import { decodePath, encodePath } from '../core/urls.ts';
+import type { Blog } from './blog/blog.ts';
+import { blogPathOf, prettyPathOf } from './blog/old-site.ts';
+import type { ChannelTerm } from './export/channel.ts';
+import { BLOG_PATH, type Placement } from './site/placement.ts';
+
+/** What WordPress answered after any permalink or archive. */
+const ENDPOINT = /\/(?:feed(?:\/\w+)?|embed|trackback|amp|comment-page-\d+|page\/\d+)$/;
+const ID_PARAMETERS = ['p', 'page_id', 'attachment_id'];
+
+const keyOf = (path: string): string =>
+  path
+    .toLowerCase()
+    .replace(/^\/index\.php/, '')
+    .replace(/\/+$/, '');
+
+/** Finds the new path for a link to the old blog, so that no page of the new site needs a redirect. */
+export class Links {
+  private readonly blog: Blog;
+  private readonly byId = new Map<number, string>();
+  private readonly byPath = new Map<string, string>();
+  private readonly bySlug = new Map<string, string>();
+  /** The paths of lists that have a post. */
+  private readonly lists = new Set<string>();
+  private readonly postPaths: Set<string>;
+
+  constructor(blog: Blog, placements: Placement[]) {
+    this.blog = blog;
+    this.postPaths = new Set(
+      placements.filter(({ item }) => item.type === 'post' && item.visibility !== 'draft').map(({ path }) => path),
+    );
+    const published = placements.filter(({ item }) => item.visibility === 'published');
+    for (const { item, path } of published) {
+      for (const slug of item.meta.get('_wp_old_slug') ?? []) this.bySlug.set(decodePath(slug).toLowerCase(), path);
+    }
+    for (const { item, path } of published.toReversed()) {
+      this.remember(item, path);
+      this.bySlug.set(item.slug.toLowerCase(), path);
+      if (item.type !== 'post') continue;
+      for (const term of item.terms) this.lists.add(this.listOf(term));
+      const [year, month] = item.date?.local.split('-') ?? [];
+      this.lists.add(`/archive/${year}/`).add(`/archive/${year}/${month}/`);
+    }
+    for (const item of blog.items) {
+      const parent = item.type === 'attachment' ? this.byId.get(item.parent ?? 0) : undefined;
+      if (parent) this.remember(item, parent);
+    }
+  }
+
+  /** The new URL, or nothing if no public page of the blog was there. */
+  resolve(url: URL): string | undefined {
+    const key = keyOf(blogPathOf(this.blog.site, url) ?? '');
+    const words = url.searchParams.get('s') ?? /^\/search\/([^/]+)/.exec(key)?.[1];
+    if (words !== undefined) return `/search/?q=${encodeURIComponent(words)}`;
+    const path = key ? this.byOldPath(key) : this.byQuery(url.searchParams);
+    // These anchors were made by WordPress's themes.
+    const hash = /^#(?:more-\d+|comment-\d+|comments|respond)$/.test(url.hash) ? '' : url.hash;
+    return path && path.replace(/[^\p{L}\p{N}/]+/gu, encodePath) + hash;
+  }
+
+  private remember({ id, link }: Placement['item'], path: string): void {
+    const old = prettyPathOf(this.blog.site, link);
+    if (id) this.byId.set(id, path);
+    if (old && !this.byPath.has(keyOf(old))) this.byPath.set(keyOf(old), path);
+  }
+
+  private listOf({ taxonomy, name }: ChannelTerm): string {
+    const slug = termSlug(name);
+    if (taxonomy !== 'category') return `/tag/${slug}/`;
+    return this.postPaths.has(`${BLOG_PATH}${slug}/`) ? `${BLOG_PATH}category/${slug}/` : `${BLOG_PATH}${slug}/`;
+  }
+
+  private orBlog(list: string): string {
+    return this.lists.has(list) ? list : BLOG_PATH;
+  }
+
+  private termList(term: ChannelTerm | undefined): string | undefined {
+    return term && this.orBlog(this.listOf(term));
+  }
+
+  private archive(year: string, month?: string): string {
+    return this.orBlog(`/archive/${year}/${month ? `${month}/` : ''}`);
+  }
+
+  private byQuery(query: URLSearchParams): string | undefined {
+    const { categories, tags } = this.blog;
+    const value = (...names: string[]): string => names.map((name) => query.get(name)).find(Boolean) ?? '';
+    const leaf = (...names: string[]): string =>
+      value(...names)
+        .toLowerCase()
+        .split('/')
+        .at(-1) ?? '';
+    if (value(...ID_PARAMETERS)) return this.byId.get(Number.parseInt(value(...ID_PARAMETERS), 10));
+    if (value('name', 'pagename')) return this.bySlug.get(leaf('name', 'pagename'));
+    if (value('cat')) return this.termList([...categories.values()].find(({ id }) => id === Number(value('cat'))));
+    if (value('category_name')) return this.termList(categories.get(leaf('category_name')));
+    if (value('tag')) return this.termList(tags.get(leaf('tag')));
+    if (value('m')) return this.archive(value('m').slice(0, 4), value('m').slice(4, 6));
+    if (value('feed')) return '/feed/';
+    return value('author', 'author_name', 'paged') ? BLOG_PATH : '/';
+  }
+
+  private byOldPath(key: string): string | undefined {
+    const { categories, tags, categoryBase = 'category', tagBase = 'tag' } = this.blog;
+    const path = key.replace(ENDPOINT, '');
+    const entry = this.byPath.get(key) ?? (path ? this.byPath.get(path) : undefined);
+    if (entry) return entry;
+    if (!path || path === '/comments') return key.includes('/feed') ? '/feed/' : BLOG_PATH;
+    const leaf = path.slice(path.lastIndexOf('/') + 1);
+    const isUnder = (base: string): boolean => path.includes(`/${base.toLowerCase()}/`);
+    const list = this.termList(
+      (isUnder(categoryBase) ? categories.get(leaf) : undefined) ?? (isUnder(tagBase) ? tags.get(leaf) : undefined),
+    );
+    if (list) return list;
+    if (isUnder('author')) return BLOG_PATH;
+    const [, year, month] = /^(?:\/\D+)?\/(\d{4})(?:\/(\d\d)(?:\/\d\d)?)?$/.exec(path) ?? [];
+    if (year && this.lists.has(`/archive/${year}/`)) return this.archive(year, month);
+    // A part of a long post; or else an earlier slug, date or permalink structure, all of which WordPress followed.
+    const whole = path.replace(/\/\d{1,3}$/, '');
+    return (whole ? this.byPath.get(whole) : undefined) ?? this.bySlug.get(leaf.replace(/\.html$/, ''));
+  }
+}

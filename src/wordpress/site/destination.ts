@@ -1,0 +1,81 @@
+import { memoryCache } from '../../cache/memory-cache.ts';
+import { loadSite } from '../../content/load-site.ts';
+import type { SiteConfig } from '../../content/model.ts';
+import { walkFolder } from '../../content/walk.ts';
+import { wordpressEntrySchema } from '../../content/wordpress-facts.ts';
+import { failure, isError } from '../../core/problems.ts';
+import type { Blog } from '../blog/blog.ts';
+import { hostOf, webUrl } from '../blog/old-site.ts';
+import type { Findings } from '../findings.ts';
+import type { SiteWriter } from './writer.ts';
+
+export interface PresentEntry {
+  file: string;
+  path: string;
+  /** The WordPress id in its front matter. */
+  id?: number;
+}
+
+/** What the site holds before the import. */
+export interface Destination {
+  files: string[];
+  entries: PresentEntry[];
+  config?: SiteConfig;
+  /** False when the owner wrote or edited `_site.yaml`. */
+  writesConfig: boolean;
+  locale: string;
+  timezone: string;
+}
+
+function checkSameBlog(earlier: string | undefined, home: string): void {
+  const nameOf = (address: string): string => {
+    const url = webUrl(address);
+    return url ? hostOf(url) + url.pathname : address;
+  };
+  if (!earlier || nameOf(earlier) === nameOf(home)) return;
+  const hint = 'Two blogs use the same ids and old URLs, so import each into a site of its own.';
+  throw failure(`This site already holds the import of ${earlier}, but the export is of ${home}.`, hint);
+}
+
+function noteDifferences(config: SiteConfig, blog: Blog, findings: Findings): void {
+  const { file, timezone, locales } = config;
+  if (timezone !== blog.timezone) {
+    const hint = `Every post keeps its day. To keep the hour too, set \`timezone: ${blog.timezone}\` and import again.`;
+    findings.notice(`The site's time zone is ${timezone}, but the blog's was ${blog.timezone}.`, hint, { file });
+  }
+  if (locales[0].code !== blog.locale) {
+    const message = `The blog's language was "${blog.locale}"; its posts are filed under the site's, "${locales[0].code}".`;
+    findings.notice(message, undefined, { file });
+  }
+}
+
+export async function readDestination(writer: SiteWriter, blog: Blog, findings: Findings): Promise<Destination> {
+  checkSameBlog(writer.ledger.home, blog.site.home);
+  const files = walkFolder(writer.root, 'content').files.map(({ file }) => file);
+  const configFile = files.find((file) => /^content\/_site\.ya?ml$/i.test(file));
+  const writesConfig = !configFile || writer.isUntouched(configFile);
+  const baseUrl = configFile ? undefined : blog.site.home;
+  const { site, problems } =
+    files.length > 0
+      ? await loadSite(writer.root, { baseUrl, now: new Date(0), cache: memoryCache() })
+      : { problems: [] };
+  const fault = site || !configFile ? undefined : problems.find(isError);
+  if (fault) {
+    const message = `The site has an error, so its URLs could not be checked for clashes: ${fault.message}`;
+    findings.add({ ...fault, severity: 'warning', message });
+  }
+  const own = writesConfig ? undefined : site?.config;
+  if (own) noteDifferences(own, blog, findings);
+  return {
+    files,
+    entries: (site?.entries ?? []).map(({ file, path, data }) => ({
+      file,
+      path,
+      id: wordpressEntrySchema.pick({ id: true }).safeParse(data.wordpress).data?.id,
+    })),
+    config: site?.config,
+    writesConfig,
+    locale: own?.locales[0].code ?? blog.locale,
+    timezone: own?.timezone ?? blog.timezone,
+  };
+}

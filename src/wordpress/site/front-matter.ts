@@ -1,0 +1,112 @@
+import type { WordpressAttachment } from '../../content/wordpress-facts.ts';
+import { decodePath } from '../../core/urls.ts';
+import type { Blog } from '../blog/blog.ts';
+import { factPathOf, prettyPathOf } from '../blog/old-site.ts';
+import { writtenDate } from '../blog/time-zone.ts';
+import { type Item, metaOf } from '../export/item.ts';
+import { plainText } from '../export/plain-text.ts';
+import { BLOG_PATH, type Placement } from './placement.ts';
+import { yamlText } from './yaml-text.ts';
+
+export interface EntryParts {
+  item: Item;
+  placement: Placement;
+  /** The post's plain text. */
+  text: string;
+  image?: { url: string; alt: string };
+  attachments: WordpressAttachment[];
+}
+
+const DESCRIPTION_KEYS = [
+  '_yoast_wpseo_metadesc',
+  'rank_math_description',
+  '_aioseo_description',
+  '_aioseop_description',
+];
+const MAIN_CATEGORY_KEYS = ['_yoast_wpseo_primary_category', 'rank_math_primary_category'];
+const TITLE_LENGTH = 50;
+
+function titleOf({ item, text }: EntryParts): string {
+  if (item.title) return item.title;
+  const characters = [...text.replace(/\s+/g, ' ').trim()];
+  if (characters.length <= TITLE_LENGTH) return characters.join('') || 'Untitled';
+  return `${characters
+    .slice(0, TITLE_LENGTH)
+    .join('')
+    .replace(/[,;:]? \S*$/, '')}…`;
+}
+
+/** SEO plugins allow variables, as `%%title%%` or `%title%`. A description with one that we lack is of no use. */
+function seoDescription(item: Item, excerpt: string, blog: Blog): string | undefined {
+  const template = DESCRIPTION_KEYS.map((key) => metaOf(item, key)).find(Boolean) ?? '';
+  const values = new Map([
+    ['title', item.title],
+    ['sitename', blog.channel.title],
+    ['sitedesc', blog.channel.description],
+    ['excerpt', excerpt],
+    ['sep', '–'],
+  ]);
+  const variable = /%%?([a-z_]+)%%?/g;
+  const isKnown = [...template.matchAll(variable)].every(([, name = '']) => values.get(name));
+  return isKnown ? plainText(template).replace(variable, (_, name) => values.get(name) ?? '') || undefined : undefined;
+}
+
+/** The main category comes first: the one that an SEO plugin names, or else the one in the permalink. */
+function categoriesOf(item: Item, blog: Blog): string[] {
+  const mainId = Number(MAIN_CATEGORY_KEYS.map((key) => metaOf(item, key)).find(Boolean));
+  const inLink = blog.permalinkStructure.includes('%category%') ? (prettyPathOf(blog.site, item.link) ?? '') : '';
+  const weight = (slug: string): number =>
+    blog.categories.get(slug)?.id === mainId ? 2 : Number(inLink.includes(`/${slug}/`));
+  return item.terms
+    .filter(({ taxonomy }) => taxonomy === 'category')
+    .sort((a, b) => weight(b.slug) - weight(a.slug))
+    .map(({ name }) => name);
+}
+
+function addressOf({ item, path }: Placement): Record<string, string> {
+  const slug = path.slice(item.type === 'post' ? BLOG_PATH.length : 1, -1);
+  const isUsual = item.type !== 'post' || (path.startsWith(BLOG_PATH) && !slug.includes('/'));
+  return isUsual && path.endsWith('/') ? { slug } : { permalink: path };
+}
+
+function factsOf({ item, placement, attachments }: EntryParts, blog: Blog): object {
+  const distinct = (key: string, valid: RegExp): string[] =>
+    [...new Set(item.meta.get(key))].filter((value) => valid.test(value));
+  return {
+    id: placement.item.id,
+    link: factPathOf(blog.site, item.link),
+    slug: item.slug || undefined,
+    date: item.type === 'post' ? item.date?.local.slice(0, 10) : undefined,
+    old_slugs: distinct('_wp_old_slug', /./).map(decodePath),
+    old_dates: distinct('_wp_old_date', /^[1-9]\d{3}-\d\d-\d\d$/),
+    attachments,
+  };
+}
+
+export function frontMatter(parts: EntryParts, blog: Blog, timezone: string): string {
+  const { item, placement, image } = parts;
+  const { date, modified } = item;
+  const isPost = item.type === 'post';
+  const excerpt = plainText(item.excerpt);
+  const description = seoDescription(item, excerpt, blog);
+  const isUpdated = date && modified && modified.local.slice(0, 10) > date.local.slice(0, 10);
+  const data = {
+    title: titleOf(parts),
+    ...addressOf(placement),
+    draft: placement.item.visibility === 'draft' || undefined,
+    date: date && writtenDate(date, timezone),
+    updated: isUpdated ? writtenDate(modified, timezone) : undefined,
+    author: blog.authors.get(item.author)?.name,
+    description: description ?? (excerpt || undefined),
+    excerpt: description && excerpt && excerpt !== description ? excerpt : undefined,
+    categories: categoriesOf(item, blog),
+    tags: item.terms.filter(({ taxonomy }) => taxonomy === 'post_tag').map(({ name }) => name),
+    image: image?.url,
+    image_alt: image?.alt || undefined,
+    pinned: (isPost && item.sticky) || undefined,
+    menu: placement.path === '/' ? undefined : blog.menu.get(placement.item.id),
+    guid: (isPost && item.guid) || undefined,
+    wordpress: factsOf(parts, blog),
+  };
+  return `---\n${yamlText(data)}---\n`;
+}

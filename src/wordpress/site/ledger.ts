@@ -1,0 +1,36 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { failure } from '../../core/problems.ts';
+
+export const LEDGER_FILE = 'content/.wordpress-import.json';
+
+const pairs = z.record(z.string(), z.string());
+const ledgerSchema = z.object({ version: z.literal(1), home: z.string(), entries: pairs, digests: pairs });
+
+/** What earlier imports wrote. It tells an untouched file, which may be brought up to date, from an edited one. */
+export interface Ledger {
+  home?: string;
+  /** The Markdown file of each item, by the item's key. */
+  entries: Map<string, string>;
+  /** By file. */
+  digests: Map<string, string>;
+}
+
+export function readLedger(root: string): Ledger {
+  const path = join(root, LEDGER_FILE);
+  if (!existsSync(path)) return { entries: new Map(), digests: new Map() };
+  try {
+    const { home, entries, digests } = ledgerSchema.parse(JSON.parse(readFileSync(path, 'utf8').trim()));
+    return { home, entries: new Map(Object.entries(entries)), digests: new Map(Object.entries(digests)) };
+  } catch {
+    const hint =
+      'Restore it, or delete it: then every file that differs from the export counts as edited, and is kept.';
+    throw failure('The record of the last import is damaged, or from a newer version.', hint, { file: LEDGER_FILE });
+  }
+}
+
+export function serializeLedger({ home, entries, digests }: Ledger): string {
+  const sorted = (map: Map<string, string>): object => Object.fromEntries([...map].sort());
+  return `${JSON.stringify({ version: 1, home, entries: sorted(entries), digests: sorted(digests) }, null, 2)}\n`;
+}

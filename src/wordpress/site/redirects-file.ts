@@ -1,0 +1,102 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isMap, isSeq, parseDocument, YAMLMap } from 'yaml';
+import { decodeText } from '../../content/decode-text.ts';
+import {
+  type WordpressAttachment,
+  type WordpressSiteFacts,
+  type WordpressTerm,
+  wordpressSiteSchema,
+} from '../../content/wordpress-facts.ts';
+import { failure, ProblemError } from '../../core/problems.ts';
+import type { Blog } from '../blog/blog.ts';
+import { hostOf, webUrl } from '../blog/old-site.ts';
+import { wordpressSlug } from '../blog/terms.ts';
+import type { ChannelTerm } from '../export/channel.ts';
+import type { SiteWriter } from './writer.ts';
+import { YAML_STYLE, yamlDocument } from './yaml-text.ts';
+
+const USUAL_FILE = 'content/_redirects.yaml';
+const HEADING = ' What WordPress knew. The build derives the redirects for its URLs from this.';
+
+/** `_redirects.yaml` as the site has it, or an empty one. */
+export interface RedirectsFile {
+  file: string;
+  document: ReturnType<typeof parseDocument>;
+}
+
+export function readRedirectsFile(root: string, files: string[]): RedirectsFile {
+  const file = files.find((name) => /^content\/_redirects\.ya?ml$/i.test(name));
+  const { text, problems } = file ? decodeText(readFileSync(join(root, file)), file) : { text: '', problems: [] };
+  if (text === undefined) throw new ProblemError(problems);
+  const document = parseDocument(text);
+  const [fault] = document.errors;
+  if (fault) {
+    const place = { file, line: fault.linePos?.[0].line };
+    throw failure(
+      "This is not valid YAML, so the old blog's URLs cannot be added.",
+      'Mend it and import again.',
+      place,
+    );
+  }
+  return { file: file ?? USUAL_FILE, document };
+}
+
+export function siteFacts(blog: Blog, attachments: WordpressAttachment[], postsPerPage?: number): WordpressSiteFacts {
+  const termFacts = (terms: Map<string, ChannelTerm>): WordpressTerm[] =>
+    [...terms.values()].map(({ id, slug, name, parent }) => ({ id, slug, name, parent }));
+  // In a network, this is the address of the first blog.
+  const siteUrl = webUrl(blog.channel.siteUrl);
+  const installation = siteUrl && blog.site.hosts.has(hostOf(siteUrl)) ? siteUrl.href.replace(/\/$/, '') : '';
+  return {
+    version: 1,
+    home: blog.site.home,
+    site_url: installation.length > blog.site.home.length ? installation : undefined,
+    permalink: blog.permalinkStructure,
+    category_base: blog.categoryBase,
+    tag_base: blog.tagBase,
+    posts_per_page: postsPerPage,
+    front_page: blog.frontPage?.id,
+    categories: termFacts(blog.categories),
+    tags: termFacts(blog.tags),
+    authors: [...blog.authors.values()]
+      .map(({ id, login }) => ({ id, slug: wordpressSlug(login) }))
+      .filter(({ slug }) => slug),
+    attachments,
+  };
+}
+
+/** The parts of a split export may be imported one by one, so what an earlier import knew stays. */
+function merged(facts: WordpressSiteFacts, earlier: WordpressSiteFacts = {}): WordpressSiteFacts {
+  const union = <Fact>(lists: (Fact[] | undefined)[], keyOf: (fact: Fact) => string): Fact[] => [
+    ...new Map(lists.flatMap((list = []) => list.map((fact) => [keyOf(fact), fact] as const))).values(),
+  ];
+  return {
+    ...facts,
+    category_base: facts.category_base ?? earlier.category_base,
+    tag_base: facts.tag_base ?? earlier.tag_base,
+    categories: union([earlier.categories, facts.categories], ({ slug }) => slug),
+    tags: union([earlier.tags, facts.tags], ({ slug }) => slug),
+    authors: union([earlier.authors, facts.authors], ({ slug }) => slug),
+    attachments: union([earlier.attachments, facts.attachments], ({ upload }) => upload),
+  };
+}
+
+/** Sets `wordpress:` and keeps the owner's rules and comments. Facts that the owner has edited stay as they are. */
+export function writeRedirectsFile(
+  { file, document }: RedirectsFile,
+  facts: WordpressSiteFacts,
+  writer: SiteWriter,
+): boolean {
+  const rules = document.contents;
+  const map = isMap(rules) ? rules : new YAMLMap();
+  if (isSeq(rules)) map.set('redirects', rules);
+  const isFirst = !map.get('wordpress');
+  const earlier = isFirst ? undefined : wordpressSiteSchema.safeParse(document.toJS().wordpress).data;
+  const node = yamlDocument(merged(facts, earlier)).contents;
+  if (node) node.commentBefore = HEADING;
+  map.flow = false;
+  map.set('wordpress', node);
+  Object.assign(document, { contents: map });
+  return writer.write(file, document.toString(YAML_STYLE), { isSuperset: isFirst }) !== 'kept';
+}
