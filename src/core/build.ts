@@ -76,3 +76,14 @@ export function serializeManifest({ files, urls, ...head }: Manifest): string {
 export function buildIdFile(id: string): OutputFile {
   return outputFile(`${id}\n`);
 }
+
+/** Whether a name, perhaps from a manifest that we did not write, stays inside the build folder. */
+export function isBuildFileName(name: string): boolean {
+  return /^(?:public|nginx)\//.test(name) && !/\/\.{0,2}(?:\/|$)|\0/.test(name);
+}
+
+/**
+ * On a host, the `public` folder of the release that was live before the last switch, as seen from the live one's.
+ * nginx looks there for a `HASHED_PATH` that the live release lacks, which after a rollback is the only place.
+ */
+export const PREVIOUS_PUBLIC = '/../../../.site-action/previous/public';

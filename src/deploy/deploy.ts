@@ -1,0 +1,132 @@
+import { type Build, isBuildFileName, type Manifest, outputFile, serializeManifest } from '../core/build.ts';
+import { failure, type Problem, ProblemError } from '../core/problems.ts';
+import { type Comparison, compare, type Hashes, hashesOf, isEmpty } from './changes.ts';
+import { isOlder, nextReleaseId, releasesToPrune, serializeRecord } from './history.ts';
+import { withLock } from './host/lock.ts';
+import { call } from './host/shell.ts';
+import { readState } from './host/state.ts';
+import { activate, needsReload } from './release/activate.ts';
+import { assemble } from './release/assemble.ts';
+import { listHashes } from './release/listings.ts';
+import { isHashedAsset } from './release/plan.ts';
+import type { Run } from './run.ts';
+import type { DeployResult, ReleaseOptions, Revision } from './types.ts';
+
+const KEEP_RELEASES = 5;
+
+export function checkDeployable({ manifest, files }: Build, { keepReleases = KEEP_RELEASES }: ReleaseOptions): void {
+  if (manifest.entries === 0 || files.size === 0) {
+    throw failure(
+      'The build has no content: not one post or page is published. It would replace the site with an empty one.',
+      'Check `path`, and that content/ holds Markdown files that are not all drafts.',
+    );
+  }
+  const stray = [...files.keys()].find((name) => !isBuildFileName(name));
+  if (stray !== undefined) throw failure(`The build has a file outside public/ and nginx/: ${JSON.stringify(stray)}.`);
+  if (!Number.isInteger(keepReleases) || keepReleases < 1) {
+    throw failure(`\`keep-releases\` is ${keepReleases}.`, 'It must be a whole number, 1 or more.');
+  }
+}
+
+export async function deploy(run: Run, build: Build, options: ReleaseOptions): Promise<DeployResult> {
+  const isDone = (): boolean => !run.awaited && isNothingToDo(run, build.manifest, options);
+  // The state is as old as the build is long, so it is read again before it is believed.
+  if (options.dryRun || isDone()) {
+    run.state = await run.step('compare', 'Comparing', () => readState(run.host, run.state));
+    if (options.dryRun) return dryRun(run, build.manifest, options);
+    if (isDone()) return run.result();
+  }
+  return withLock(run, () => deployUnderLock(run, build, options));
+}
+
+function isNothingToDo(run: Run, manifest: Manifest, { force, revision }: ReleaseOptions): boolean {
+  const { manifest: live, isUnsettled } = run.state;
+  if (force || isUnsettled || live?.id !== manifest.id || isOlder(liveRevision(run), revision)) return false;
+  return isEmpty(compare(live, manifest).changes) && !(run.nginxCommand && needsReload(run, manifest));
+}
+
+async function dryRun(run: Run, manifest: Manifest, options: ReleaseOptions): Promise<DeployResult> {
+  if (isSuperseded(run, options)) return supersededResult(run, options);
+  const comparison = compare(run.state.manifest, manifest, await presentFiles(run, options));
+  refuseLostUrls(comparison, options);
+  return run.result({ ...comparison, dryRun: true });
+}
+
+async function deployUnderLock(run: Run, { manifest, files }: Build, options: ReleaseOptions): Promise<DeployResult> {
+  const { state } = run;
+  if (run.awaited && run.awaited.release === state.live) return run.awaited;
+  const present = await presentFiles(run, options);
+  const comparison = compare(state.manifest, manifest, present);
+  if (state.live && state.manifest && isEmpty(comparison.changes)) return keep(run, state.live, manifest, options);
+  if (isSuperseded(run, options)) return supersededResult(run, options);
+  refuseLostUrls(comparison, options);
+
+  const manifestText = serializeManifest(manifest);
+  const manifestFile = outputFile(manifestText);
+  const release = nextReleaseId(state, manifestFile.hash, Date.now());
+  const whole = new Map(files).set('manifest.json', manifestFile);
+  const { folder, carried, filesWritten } = await assemble(run, release, whole, present);
+  const record = [serializeRecord({ ...options.revision, previous: state.live }), ...carried];
+  const prune = releasesToPrune(state, options.keepReleases ?? KEEP_RELEASES);
+  const { baseUrl } = manifest;
+  run.awaited = run.result({
+    ...comparison,
+    release,
+    previousRelease: state.live,
+    changed: true,
+    baseUrl,
+    filesWritten,
+  });
+  await activate(run, { release, manifest, fresh: { folder, record, prune }, force: options.force });
+  run.state = { ...state, live: release, manifest, manifestText: manifestText.trimEnd() };
+  return run.awaited;
+}
+
+/** The site is unchanged, but nginx may be owed a reload, and a newer commit must not lose to one before it. */
+async function keep(run: Run, release: string, manifest: Manifest, options: ReleaseOptions): Promise<DeployResult> {
+  const { force, revision } = options;
+  if (run.nginxCommand && (force || needsReload(run, manifest))) await activate(run, { release, manifest, force });
+  if (isOlder(liveRevision(run), revision)) {
+    const record = serializeRecord({ ...run.state.records.get(release), ...revision });
+    await run.host.run('note the commit', call('record', release, record));
+  }
+  return run.result();
+}
+
+/** What the live release holds: by its manifest's word, or by reading it when that is not to be trusted. */
+async function presentFiles(run: Run, { force }: ReleaseOptions): Promise<Hashes> {
+  const { live, manifest } = run.state;
+  if (!live || (manifest && !force)) return hashesOf(manifest);
+  if (!manifest) {
+    const message = `The manifest of the live release ${live} is damaged, so lost URLs cannot be found this time.`;
+    run.problems.push({ severity: 'warning', message });
+  }
+  const found = await run.step('audit', "Checking the host's files", () =>
+    listHashes(run.host, `releases/${live}`, []),
+  );
+  // Assets carried over from the release before are no drift.
+  const isCarried = (name: string): boolean => isHashedAsset(name) && manifest !== undefined && !manifest.files[name];
+  return new Map([...found].filter(([name]) => name !== 'manifest.json' && !isCarried(name)));
+}
+
+function liveRevision({ state }: Run): Partial<Revision> | undefined {
+  return state.live ? state.records.get(state.live) : undefined;
+}
+
+function isSuperseded(run: Run, { force, revision }: ReleaseOptions): boolean {
+  return !force && isOlder(revision, liveRevision(run));
+}
+
+function supersededResult(run: Run, { revision, dryRun = false }: ReleaseOptions): DeployResult {
+  const [ours, theirs] = [revision, liveRevision(run)].map((each) => each?.commit?.slice(0, 7));
+  const message = `Commit ${ours} was not deployed: it is older than the live commit ${theirs}.`;
+  return run.result({ dryRun, problems: [{ severity: 'warning', message, hint: 'Use `force` to deploy it anyway.' }] });
+}
+
+function refuseLostUrls({ problems }: Comparison, { onLostUrl }: ReleaseOptions): void {
+  if (onLostUrl !== 'fail' || problems.length === 0) return;
+  throw new ProblemError([
+    ...problems.map((problem): Problem => ({ ...problem, severity: 'error' })),
+    { severity: 'notice', message: 'Nothing was deployed, because `on-lost-url` is `fail`.' },
+  ]);
+}

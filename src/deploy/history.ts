@@ -1,0 +1,69 @@
+import type { Revision } from './types.ts';
+
+const RECORD_FORMAT = 1;
+const RELEASE_ID = /^(\d{4})(\d\d)(\d\d)-(\d\d)(\d\d)(\d\d)-[0-9a-f]{8}$/;
+
+/** What the host remembers of a release, beside its manifest. */
+export interface ReleaseRecord extends Partial<Revision> {
+  /** The release that was live before it. */
+  previous?: string;
+}
+
+export interface History {
+  /** Oldest first. */
+  releases: string[];
+  records: Map<string, ReleaseRecord>;
+  live?: string;
+}
+
+export function isReleaseId(name: string): boolean {
+  return RELEASE_ID.test(name) && !Number.isNaN(timeOf(name).getTime());
+}
+
+export function timeOf(id: string): Date {
+  return new Date(id.replace(RELEASE_ID, '$1-$2-$3T$4:$5:$6Z'));
+}
+
+/**
+ * A release's id holds the time that its new files are given. nginx's ETag is that time, in seconds, and the size; so
+ * no two releases may share a second, whatever the clocks say.
+ */
+export function nextReleaseId({ releases, records }: History, digest: string, now: number): string {
+  const time = Math.max(now, ...[...releases, ...records.keys()].map((id) => timeOf(id).getTime() + 1000));
+  const stamp = new Date(time).toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
+  return `${stamp}-${digest.slice(0, 8)}`;
+}
+
+/** Where a rollback leads: to what the live release replaced, and so past any that was itself rolled back. */
+export function previousRelease({ releases, records, live }: History): string | undefined {
+  if (!live) return releases.at(-1);
+  const replaced = records.get(live)?.previous ?? live;
+  return releases.findLast((id) => id < live && id <= replaced);
+}
+
+/** What goes once a new release is live. The one that it replaced stays longest, as the way back. */
+export function releasesToPrune({ releases, records, live }: History, keep: number): string[] {
+  const byWorth = [...new Set([...(live ? [live] : []), ...releases.toReversed()])];
+  return [...byWorth.slice(keep - 1), ...[...records.keys()].filter((id) => !releases.includes(id))];
+}
+
+export function isOlder(revision: Partial<Revision> | undefined, other: Partial<Revision> | undefined): boolean {
+  if (revision?.committedAt === undefined || other?.committedAt === undefined) return false;
+  return revision.commit !== other.commit && revision.committedAt < other.committedAt;
+}
+
+export function serializeRecord(record: ReleaseRecord): string {
+  return JSON.stringify({ format: RECORD_FORMAT, ...record });
+}
+
+/** Reads `ID:JSON`. A damaged record still tells that its id was used. */
+export function parseRecord(line: string): [string, ReleaseRecord][] {
+  const [id = ''] = line.split(':', 1);
+  if (!isReleaseId(id)) return [];
+  try {
+    const { commit, committedAt, previous }: ReleaseRecord = JSON.parse(line.slice(id.length + 1));
+    return [[id, { commit, committedAt, previous }]];
+  } catch {
+    return [[id, {}]];
+  }
+}

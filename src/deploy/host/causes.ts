@@ -1,0 +1,64 @@
+import { failure } from '../../core/problems.ts';
+
+export const WRAPPER = '/usr/local/sbin/site-nginx';
+
+const MAKE_ROOM = 'Free some space there, or lower `keep-releases`. The live site is unchanged.';
+
+/** The last lines of what a program printed. */
+export function excerpt(output: string): string {
+  return output.trim().split('\n').slice(-6).join('\n').slice(-1200);
+}
+
+export function noRoom(target: string, detail: string): Error {
+  return failure(`The disk that holds ${target} has no room for this release: ${detail}`, MAKE_ROOM);
+}
+
+/** The error for a well-known cause, if `output` shows one. */
+export function knownCause(output: string, target: string): Error | undefined {
+  const lineWith = (pattern: RegExp): string | undefined => output.split('\n').find((line) => pattern.test(line));
+  const full = lineWith(
+    /No space left|quota exceeded|File too large|ENOSPC|EDQUOT|echo: I\/O error|printf: I\/O error/i,
+  );
+  if (full) return noRoom(target, full);
+  const readOnly = lineWith(/Read-only file system/i);
+  if (readOnly) {
+    return failure(
+      `The disk that holds ${target} is read-only: ${readOnly}`,
+      'Linux does this after disk errors. Look at `dmesg` on the host.',
+    );
+  }
+  const denied = lineWith(/Permission denied/i);
+  if (!denied) return undefined;
+  return failure(
+    `The deploy user has no permission to write to ${target}: ${denied}`,
+    'On the host, create the folder and give it to that user: `sudo install -d -o USER FOLDER`.',
+  );
+}
+
+export function hostFailure(doing: string, output: string, target: string): Error {
+  return knownCause(output, target) ?? failure(`Could not ${doing} at ${target}: ${excerpt(output)}`);
+}
+
+export function nginxFailure(step: 'test' | 'reload', output: string): Error {
+  const said = excerpt(output) || 'it failed, or ran out of time, without a word.';
+  const undone = 'The previous release is live again.';
+  if (/sudo:.*(?:password|terminal|tty)|not in the sudoers|not allowed to/i.test(output)) {
+    return failure(
+      `sudo wants a password, or a rule, before it will ${step} nginx: ${said}`,
+      `Run the set-up script on the host, or add a NOPASSWD rule for exactly \`nginx-command\`. ${undone}`,
+    );
+  }
+  if (step === 'reload') {
+    return failure(`nginx could not be reloaded: ${said}`, `Check that nginx is running on the host. ${undone}`);
+  }
+  if (/\[emerg\]|test failed/.test(output) && !/Permission denied/.test(output)) {
+    return failure(
+      `nginx rejected the configuration: ${said}`,
+      `The files that it names are kept in .site-action/rejected on the host. ${undone}`,
+    );
+  }
+  return failure(
+    `\`nginx-command\` failed to test the configuration: ${said}`,
+    `It must work for the deploy user with \`-t\` and with \`-s reload\`; \`none\` turns it off. ${undone}`,
+  );
+}

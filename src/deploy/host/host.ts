@@ -1,0 +1,91 @@
+import { gunzipSync } from 'node:zlib';
+import { sha256 } from '../../core/hash.ts';
+import { within } from '../patience.ts';
+import type { Target } from '../target.ts';
+import { hostFailure, WRAPPER } from './causes.ts';
+import { ignore, type Link } from './link.ts';
+import { ASSEMBLE_SCRIPT } from './scripts/assemble.ts';
+import { IDENTITY_SCRIPT } from './scripts/identity.ts';
+import { INSPECT_SCRIPT } from './scripts/inspect.ts';
+import { LOCK_SCRIPT } from './scripts/lock.ts';
+import { SWITCH_SCRIPT } from './scripts/switch.ts';
+import { call, quote, type Reply, Shell } from './shell.ts';
+
+/** A cancelled job is killed after 10 seconds, and still has its report to write. */
+const PARTING_SECONDS = 5;
+
+export const HOST_SCRIPT = [INSPECT_SCRIPT, IDENTITY_SCRIPT, ASSEMBLE_SCRIPT, SWITCH_SCRIPT, LOCK_SCRIPT].join('');
+
+/** A target, with a shell there that knows the functions in `scripts/`. */
+export class Host {
+  readonly link: Link;
+  readonly target: Target;
+  readonly #shell: Shell;
+  #closed: Promise<void> | undefined;
+  /** The lock's folder on the host, while we may hold it. */
+  lock: string | undefined;
+
+  private constructor(link: Link, target: Target, shell: Shell) {
+    this.link = link;
+    this.target = target;
+    this.#shell = shell;
+  }
+
+  static async open(link: Link, target: Target, signal?: AbortSignal): Promise<Host> {
+    const definitions = `target=${quote(target.path)} wrapper=${WRAPPER}\n${HOST_SCRIPT.replace(/^\s*#.*\n/gm, '')}`;
+    try {
+      return new Host(link, target, await Shell.start(link, definitions, signal));
+    } catch (error) {
+      link.close();
+      throw error;
+    }
+  }
+
+  get greeting(): string {
+    return this.#shell.greeting;
+  }
+
+  /** Runs a script whose failure the caller will judge. */
+  attempt(script: string): Promise<Reply> {
+    return this.#shell.run(`pulse busy\n${script}\nrest`);
+  }
+
+  /** Runs a script that must succeed; `doing` completes "Could not …". */
+  async run(doing: string, script: string): Promise<string> {
+    const { status, output } = await this.attempt(script);
+    if (status !== 0) throw hostFailure(doing, output.toString(), this.target.path);
+    return output.toString();
+  }
+
+  /** The output of a command, without final line ends. Nothing is transferred when it is the `expected` text. */
+  async read(expected: string, command: string, ...words: string[]): Promise<string> {
+    const known = expected.replace(/\n+$/, '');
+    const { output } = await this.attempt(call('interruptibly unless_known', sha256(known), command, ...words));
+    const encoding = output.toString('ascii', 0, 1);
+    if (encoding === '=') return known;
+    if (encoding === 'z') return gunzipSync(output.subarray(1)).toString();
+    if (encoding === 't') return output.toString('utf8', 1);
+    throw hostFailure('read the files', output.toString(), this.target.path);
+  }
+
+  /** Ends the shell, which undoes an unconfirmed switch and unlocks as it goes. */
+  close(): Promise<void> {
+    this.#closed ??= this.#part().finally(() => this.link.close());
+    return this.#closed;
+  }
+
+  async #part(): Promise<void> {
+    const { process, isBusy } = this.#shell;
+    process.input.end();
+    if (!this.lock && !isBusy) return this.#shell.abandon();
+    if (this.lock && isBusy) this.#interrupt(this.lock);
+    await within(PARTING_SECONDS, process.ended, () => new Error('The shell is slow to end.')).catch(ignore);
+    this.#shell.abandon();
+  }
+
+  /** A busy shell does not read its input, so a second one sends it a signal. */
+  #interrupt(lock: string): void {
+    const holder = lock.slice(lock.lastIndexOf('/') + 1);
+    this.link.startShell().input.end(`${IDENTITY_SCRIPT}\n${call('stop_process', holder)}\n`);
+  }
+}

@@ -1,0 +1,85 @@
+export const RECORDS_FORMAT = 1;
+
+/** The status of `lock` when another run holds it. */
+export const LOCK_IS_HELD = 75;
+
+/**
+ * The lock is the folder `lock`, with one folder inside that is named after the shell that holds it. It is taken by
+ * renaming a prepared folder, which succeeds only while `lock` is absent or empty. A dead holder is cleared by its own
+ * name, so two runs that clear it at once cannot remove each other.
+ */
+export const LOCK_SCRIPT = `
+held=
+child=
+
+# lock OWNER TOKEN
+lock() {
+  mkdir -p "$target/$own/records" "$target/releases" && cd "$target" || return
+  [ -s $own/format ] || echo ${RECORDS_FORMAT} >$own/format || return
+  self=$(identity_of $$)
+  [ ! -f $own/lock ] || rm -f $own/lock
+  for holder in $own/lock/* $own/claims/*; do
+    [ ! -e "$holder" ] || clear_if_gone "$holder" "$2"
+  done
+  said=$(claim "$1" "$2" 2>&1) && held=$own/lock/$self
+  rm -rf "$own/claims/$self"
+  if [ -z "$held" ]; then
+    case $said in *'not empty'* | *'File exists'*) cat $own/lock/*/owner 2>/dev/null; return ${LOCK_IS_HELD} ;; esac
+    echo "$said"
+    return 1
+  fi
+  pulse busy
+  echo "held:$held"
+  [ ! -e $own/pending ] || { echo recovered:; restore; }
+}
+
+claim() {
+  mine=$own/claims/$self/lock/$self
+  mkdir -p "$mine" && printf '%s\\n' "$1" >"$mine/owner" && echo "$2" >"$mine/token" && mv "\${mine%/*}" $own/
+}
+
+# A holder that still runs is only asked to stop, and then restores and unlocks by itself. That happens when it is
+# our own, from a connection that we lost, or when its client has been silent for a minute.
+clear_if_gone() {
+  if ! is_running "\${1##*/}"; then
+    clear_holder "$1"
+  elif grep -qsxF -e "$2" "$1/token" || is_abandoned "$1"; then
+    stop_process "\${1##*/}"
+  fi
+} 2>/dev/null
+
+is_abandoned() {
+  [ -e "$1/pulse" ] && ! grep -q busy "$1/pulse" && [ -z "$(find "$1" $own/upload -mmin -1 | head -n 1)" ]
+}
+
+clear_holder() {
+  [ ! -s "$1/rsync" ] || stop_process "$(cat "$1/rsync")"
+  rm -rf "$1"
+}
+
+pulse() {
+  [ -z "$held" ] || echo "$1" >"$held/pulse"
+} 2>/dev/null
+
+# Ends each request, keeping its status.
+rest() {
+  set -- $?
+  pulse idle
+  return "$1"
+}
+
+unlock() {
+  [ -n "$held" ] || return 0
+  restore
+  interruptibly rm -rf $own/incoming
+  clear_holder "$held"
+  held=
+  rmdir $own/lock $own/claims 2>/dev/null
+  return 0
+}
+
+# However the client goes, this shell lives long enough to put things right.
+trap '' HUP PIPE
+trap '[ -z "$child" ] || kill "$child"; exit 1' INT TERM
+trap 'trap : INT TERM; unlock </dev/null >/dev/null 2>&1' EXIT
+`;

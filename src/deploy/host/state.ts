@@ -1,0 +1,92 @@
+import type { Manifest } from '../../core/build.ts';
+import { failure } from '../../core/problems.ts';
+import { isReleaseId, parseRecord, type ReleaseRecord } from '../history.ts';
+import { parseManifest } from '../manifest.ts';
+import type { Host } from './host.ts';
+import { RECORDS_FORMAT } from './scripts/lock.ts';
+
+export const OWN_FOLDER = '.site-action';
+
+/** What a target holds at one moment. */
+export interface HostState {
+  /** Oldest first. */
+  releases: string[];
+  /** By release, also of some that failed. */
+  records: Map<string, ReleaseRecord>;
+  live?: string;
+  /** The live release's manifest; absent when that is damaged. */
+  manifest?: Manifest;
+  manifestText: string;
+  /** The key of the includes that nginx last loaded for us. */
+  loadedIncludes?: string;
+  /** Whether a run is under way, or was killed and left things to put right. */
+  isUnsettled: boolean;
+  hasRejected: boolean;
+  /** Whether an interrupted run left files that need not be sent again. */
+  hasUpload: boolean;
+  hasRsync: boolean;
+  hasWrapper: boolean;
+  freeBytes?: number;
+}
+
+type Known = Pick<HostState, 'manifest' | 'manifestText'>;
+
+/** Reads the target in one round trip. The live manifest is transferred only if it is not the `known` one. */
+export async function readState(host: Host, known: Known): Promise<HostState> {
+  const [survey, manifestText] = await Promise.all([
+    host.run('read the folder', 'survey'),
+    host.read(known.manifestText, 'live_manifest'),
+  ]);
+  const lines = survey.split('\n');
+  const values = (key: string): string[] =>
+    lines.filter((line) => line.startsWith(key)).map((line) => line.slice(key.length));
+  const [folders, files, links] = [values('folder:'), values('file:'), values('link:')];
+  const releases = folders.flatMap((name) => releaseAt(name) ?? []).sort();
+  refuseForeign(host.target.path, { folders, files, links });
+  if (Number(values(`${OWN_FOLDER}/format:`)[0]) > RECORDS_FORMAT) {
+    throw failure(`${host.target.path} is managed by a newer site-action.`, 'Update site-action here.');
+  }
+  const [live] = values('live:').filter((id) => releases.includes(id));
+  const isKnown = known.manifest && manifestText === known.manifestText;
+  return {
+    releases,
+    records: new Map(values(`${OWN_FOLDER}/records/`).flatMap(parseRecord)),
+    live,
+    manifest: live ? (isKnown ? known.manifest : parseManifest(manifestText, live)) : undefined,
+    manifestText,
+    loadedIncludes: values(`${OWN_FOLDER}/loaded:`)[0],
+    isUnsettled: files.includes(`${OWN_FOLDER}/pending`) || values(`folder:${OWN_FOLDER}/lock/`).length > 0,
+    hasRejected: folders.includes(`${OWN_FOLDER}/rejected`),
+    hasUpload: folders.includes(`${OWN_FOLDER}/upload`),
+    hasRsync: lines.includes('rsync:'),
+    hasWrapper: lines.includes('wrapper:'),
+    freeBytes: freeBytesOf(values('disk:')[0] ?? ''),
+  };
+}
+
+function releaseAt(name: string): string | undefined {
+  const [folder, id = ''] = name.split('/');
+  return folder === 'releases' && isReleaseId(id) ? id : undefined;
+}
+
+/** Some file systems report no size at all; they are taken to have room. */
+function freeBytesOf(dfLine: string): number | undefined {
+  const [, size, free] = /\s(\d+)\s+\d+\s+(-?\d+)\s+\d+%/.exec(dfLine) ?? [];
+  return Number(size) > 0 ? Math.max(0, Number(free)) * 1024 : undefined;
+}
+
+/** Once the folder is ours, its owner may keep other things beside our three names. */
+function refuseForeign(path: string, { folders, files, links }: Record<'folders' | 'files' | 'links', string[]>): void {
+  const strangers = [
+    ...folders.filter((name) => ![OWN_FOLDER, 'releases', 'lost+found'].includes(name) && !releaseAt(name)),
+    ...files,
+    ...links.filter((name) => name !== 'current' || !folders.some(releaseAt)),
+  ];
+  const isInTheWay = (name: string): boolean => name === 'releases' || (name === 'current' && !links.includes(name));
+  const foreign = folders.includes(OWN_FOLDER) ? strangers.filter(isInTheWay) : strangers;
+  if (foreign.length === 0) return;
+  throw failure(
+    `${path} holds files that site-action did not put there: ${foreign.slice(0, 3).join(', ')}.`,
+    "Deploy to a new or empty folder, and point nginx at that. Someone else's files are never changed, even with `force`.",
+  );
+}

@@ -1,0 +1,105 @@
+import type { Manifest, UrlRecord } from '../core/build.ts';
+import type { Problem } from '../core/problems.ts';
+
+type Url = UrlRecord & { key: string };
+
+const NAMED_IN_A_GROUP = 8;
+const RETIRE = 'in content/_redirects.yaml: a redirect if something replaces it, or status 410 if it is gone for good.';
+
+/** The pages, feeds and redirects of `live` that `next` would no longer answer, with a warning for each group. */
+export function findLostUrls(live: Manifest, next: Manifest): { lostUrls: string[]; problems: Problem[] } {
+  const answers = answerer(next);
+  const lost = urlsOf(live).filter((url) => matters(url) && !answers(url.key));
+  if (lost.length === 0) return { lostUrls: [], problems: [] };
+
+  const findMoved = movedEntryFinder(live, next);
+  const entries = lost.filter(({ kind, source }) => kind === 'page' && source);
+  const lists = lost.filter(({ kind, source }) => kind === 'file' || (kind === 'page' && !source));
+  const redirectsBySource = new Map<string | undefined, Url[]>();
+  for (const url of lost.filter(({ kind }) => kind === 'redirect')) {
+    redirectsBySource.get(url.source)?.push(url) ?? redirectsBySource.set(url.source, [url]);
+  }
+  return {
+    lostUrls: lost.map(({ key }) => key).sort(),
+    problems: [
+      ...entries.map((url) => lostEntry(url, findMoved(url))),
+      ...[...redirectsBySource].map(([source, urls]) => lostRedirects(urls, source)),
+      ...(lists.length > 0 ? [lostLists(lists)] : []),
+    ],
+  };
+}
+
+function urlsOf({ urls }: Manifest): Url[] {
+  return Object.entries(urls).map(([key, record]) => ({ ...record, key }));
+}
+
+/** Of the files, only feeds and hand-written pages count: nobody keeps the address of an image variant. */
+function matters({ kind, key }: Url): boolean {
+  return kind === 'page' || kind === 'redirect' || (kind === 'file' && /(?:\/|\.html?)$/.test(key));
+}
+
+/** nginx adds a missing slash to a page, and matches a redirect with or without one and in either ASCII case. */
+function answerer(next: Manifest): (key: string) => boolean {
+  const fold = (key: string): string => key.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  const bare = (key: string): string => fold(key).replace(/\/(?=\?|$)/, '');
+  const rules = urlsOf(next).filter(({ kind }) => kind === 'redirect' || kind === 'gone');
+  const exact = new Set(rules.map(({ key }) => bare(key)));
+  const prefixes = rules.filter(({ key }) => key.endsWith('*')).map(({ key }) => fold(key.slice(0, -1)));
+  const hasFile = (path: string): boolean =>
+    ['', 'index.html', '/index.html'].some((end) => Object.hasOwn(next.files, `public${path}${end}`));
+  return (key) => {
+    if (Object.hasOwn(next.urls, key) || Object.hasOwn(next.urls, `${key}/`) || hasFile(key)) return true;
+    const [path = key] = key.split('?');
+    return (
+      exact.has(bare(key)) || exact.has(bare(path)) || prefixes.some((start) => `${fold(path)}/`.startsWith(start))
+    );
+  };
+}
+
+/** An entry is found again by its file, or else by its text among the pages that are new. */
+function movedEntryFinder(live: Manifest, next: Manifest): (url: Url) => Url | undefined {
+  const pages = urlsOf(next).filter(({ kind, source }) => kind === 'page' && source);
+  const bySource = new Map(pages.map((page) => [page.source, page]));
+  const newPages = pages.filter(({ key, identity }) => identity && live.urls[key]?.kind !== 'page');
+  const byIdentity = new Map(newPages.map((page) => [page.identity, page]));
+  return ({ source, identity }) => bySource.get(source) ?? byIdentity.get(identity);
+}
+
+function lostEntry({ key, source }: Url, moved: Url | undefined): Problem {
+  if (!moved) {
+    const message = `${key} would now be a 404: it came from ${source}, which is no longer published.`;
+    return { severity: 'warning', message, hint: `Give it a rule ${RETIRE}` };
+  }
+  const value = /^[\p{L}\p{N}/_.~-]+$/u.test(key) ? key : JSON.stringify(key);
+  return {
+    severity: 'warning',
+    file: moved.source,
+    message: `${key} would now be a 404: the entry moved to ${moved.key}.`,
+    hint: `Add this to its front matter: redirect_from: [${value}]`,
+  };
+}
+
+function lostRedirects(urls: Url[], source: string | undefined): Problem {
+  const what = urls.length === 1 ? 'A redirect' : `${urls.length} redirects`;
+  return {
+    severity: 'warning',
+    message: `${what}${source ? ` from ${source}` : ''} would now be a 404: ${nameSome(urls)}.`,
+    hint: `Put back what was removed, or give each a rule ${RETIRE}`,
+  };
+}
+
+function lostLists(urls: Url[]): Problem {
+  const what = urls.length === 1 ? 'A list page or feed' : `${urls.length} list pages and feeds`;
+  // First pages come first, since links lead to those.
+  const sorted = urls.toSorted((a, b) => a.key.length - b.key.length);
+  return {
+    severity: 'warning',
+    message: `${what} would now be a 404: ${nameSome(sorted)}.`,
+    hint: `Give each a rule ${RETIRE} A source that ends in * covers all below it.`,
+  };
+}
+
+function nameSome(urls: Url[]): string {
+  const names = urls.slice(0, NAMED_IN_A_GROUP).map(({ key }) => key);
+  return `${names.join(', ')}${urls.length > names.length ? ` and ${urls.length - names.length} more` : ''}`;
+}

@@ -1,0 +1,73 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { isBuildFileName, MANIFEST_FORMAT, type Manifest } from '../core/build.ts';
+import { fingerprint } from '../core/hash.ts';
+import { failure } from '../core/problems.ts';
+import type { HostOptions } from './types.ts';
+
+/** One file serves every target: a copy of another host's manifest only fails to match. */
+const COPY_NAME = 'live-manifest.json';
+
+/** Reads a release's manifest; a damaged one gives `undefined`. */
+export function parseManifest(text: string, release: string): Manifest | undefined {
+  const value = parseJson(text);
+  if (!isRecord(value)) return undefined;
+  if (typeof value.format === 'number' && value.format > MANIFEST_FORMAT) {
+    throw failure(
+      `The release ${release} was made by a newer site-action (manifest format ${value.format}).`,
+      'Update site-action here. Nothing was changed.',
+    );
+  }
+  return isManifest(value) ? value : undefined;
+}
+
+/** Differs whenever any include does. */
+export function includesKey({ files }: Manifest): string {
+  const includes = Object.keys(files).filter((name) => name.startsWith('nginx/'));
+  return `v1-${fingerprint(includes.sort().map((name) => [name, files[name]?.hash]))}`;
+}
+
+/** What the live manifest was when we last looked. It is used only if the host confirms its hash. */
+export function readManifestCopy({ cacheFolder }: HostOptions): string {
+  try {
+    return cacheFolder ? readFileSync(join(cacheFolder, COPY_NAME), 'utf8') : '';
+  } catch {
+    return '';
+  }
+}
+
+export function writeManifestCopy({ cacheFolder }: HostOptions, text: string): void {
+  if (!cacheFolder) return;
+  try {
+    mkdirSync(cacheFolder, { recursive: true });
+    writeFileSync(join(cacheFolder, COPY_NAME), text);
+  } catch {
+    // Without the copy, the next run downloads the manifest.
+  }
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function isManifest(value: unknown): value is Manifest {
+  if (!isRecord(value) || value.format !== MANIFEST_FORMAT) return false;
+  const { id, nginxId, baseUrl, files, urls } = value;
+  const isFile = ([name, file]: [string, unknown]): boolean =>
+    isBuildFileName(name) && isRecord(file) && typeof file.hash === 'string' && typeof file.size === 'number';
+  return (
+    [id, nginxId, baseUrl].every((field) => typeof field === 'string') &&
+    isRecord(files) &&
+    Object.entries(files).every(isFile) &&
+    isRecord(urls) &&
+    Object.values(urls).every(isRecord)
+  );
+}

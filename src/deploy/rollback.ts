@@ -1,0 +1,68 @@
+import type { Manifest } from '../core/build.ts';
+import { failure } from '../core/problems.ts';
+import { compare } from './changes.ts';
+import { previousRelease } from './history.ts';
+import { withLock } from './host/lock.ts';
+import { readState } from './host/state.ts';
+import { parseManifest } from './manifest.ts';
+import { activate } from './release/activate.ts';
+import { listSizes, unconfirmed } from './release/listings.ts';
+import type { Run } from './run.ts';
+import type { DeployResult, DeploySession } from './types.ts';
+
+type RollbackOptions = Parameters<DeploySession['rollback']>[0];
+
+export async function rollback(run: Run, { release, dryRun }: RollbackOptions): Promise<DeployResult> {
+  run.state = await readState(run.host, run.state);
+  const { live: liveAtFirst, releases } = run.state;
+  if (releases.length === 0) throw failure(`${run.host.target.path} has no release to roll back to.`);
+  if (dryRun) {
+    const [, manifest] = await choose(run, release);
+    return run.result({ ...compare(run.state.manifest, manifest), dryRun });
+  }
+  return withLock(run, async (recovered) => {
+    const { state, awaited } = run;
+    if (awaited && awaited.release === state.live) return awaited;
+    // Undoing a killed run's switch has already gone back one release; a second step would be one too many.
+    if (recovered && !release && !awaited && state.live && liveAtFirst && state.live < liveAtFirst) {
+      return run.result({ changed: true, previousRelease: liveAtFirst });
+    }
+    const [id, manifest] = await choose(run, awaited?.release ?? release);
+    if (id === state.live) return run.result();
+    const facts = { release: id, previousRelease: state.live, changed: true, baseUrl: manifest.baseUrl };
+    run.awaited = run.result({ ...compare(state.manifest, manifest), ...facts });
+    await activate(run, { release: id, manifest });
+    run.state = { ...state, live: id, manifest, manifestText: '' };
+    return run.awaited;
+  });
+}
+
+/** The named release, or else the latest whole one before the live one. */
+async function choose(run: Run, named: string | undefined): Promise<[string, Manifest]> {
+  const { state } = run;
+  const known = `The host has: ${state.releases.join(', ')}.`;
+  if (named) {
+    if (!state.releases.includes(named)) throw failure(`There is no release ${JSON.stringify(named)}.`, known);
+    const manifest = await readWholeRelease(run, named);
+    if (manifest) return [named, manifest];
+    throw failure(`The release ${named} is damaged: its files do not match its manifest.`, known);
+  }
+  for (let id = previousRelease(state); id; id = previousRelease({ ...state, live: id })) {
+    const manifest = await readWholeRelease(run, id);
+    if (manifest) return [id, manifest];
+    run.problems.push({ severity: 'warning', message: `The release ${id} is damaged, and was passed over.` });
+  }
+  throw failure(
+    `There is no earlier release to roll back to from ${state.live}.`,
+    `Name one with \`release\`. ${known}`,
+  );
+}
+
+async function readWholeRelease({ host }: Run, id: string): Promise<Manifest | undefined> {
+  const [text, sizes] = await Promise.all([
+    host.read('', 'cat', `releases/${id}/manifest.json`),
+    listSizes(host, `releases/${id}`, []),
+  ]);
+  const manifest = parseManifest(text, id);
+  return manifest && unconfirmed(Object.entries(manifest.files), sizes, 'size').length === 0 ? manifest : undefined;
+}

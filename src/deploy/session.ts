@@ -1,0 +1,74 @@
+import type { Problem } from '../core/problems.ts';
+import { Connection } from './connection.ts';
+import { checkDeployable, deploy } from './deploy.ts';
+import { parseHealthUrl } from './health/check.ts';
+import { timeOf } from './history.ts';
+import { type HostState, readState } from './host/state.ts';
+import { readManifestCopy, writeManifestCopy } from './manifest.ts';
+import { rollback } from './rollback.ts';
+import { Run } from './run.ts';
+import type { DeployResult, DeploySession, HostOptions, ReleaseInfo } from './types.ts';
+
+/** Connects and reads the target's state. It changes nothing there. */
+export async function openSession(options: HostOptions): Promise<DeploySession> {
+  if (options.healthUrl) parseHealthUrl(options.healthUrl);
+  const connection = new Connection(options);
+  const copy = connection.target.remote ? readManifestCopy(options) : '';
+  let state = await connection
+    .use((host) => readState(host, { manifestText: copy }))
+    .catch(async (error: unknown) => {
+      await connection.close();
+      throw error;
+    });
+  let bytesCounted = 0;
+
+  async function perform(work: (run: Run) => Promise<DeployResult>): Promise<DeployResult> {
+    let kept: Run | undefined;
+    const [run, result] = await connection.use(async (host) => {
+      kept ??= new Run(options, host, state);
+      kept.host = host;
+      return [kept, await work(kept)] as const;
+    });
+    state = run.state;
+    if (connection.target.remote && state.manifest && state.manifestText !== copy) {
+      writeManifestCopy(options, state.manifestText);
+    }
+    const bytesSent = connection.bytesSent - bytesCounted + run.bytesCopied;
+    bytesCounted = connection.bytesSent;
+    return { ...result, bytesSent, problems: [...noisyLogin(run.host.greeting), ...run.problems, ...result.problems] };
+  }
+
+  return {
+    get liveManifest() {
+      return state.manifest;
+    },
+    async deploy(build, releaseOptions) {
+      checkDeployable(build, releaseOptions);
+      return perform((run) => deploy(run, build, releaseOptions));
+    },
+    rollback: (rollbackOptions) => perform((run) => rollback(run, rollbackOptions)),
+    releases: async () => describeReleases(await connection.use((host) => readState(host, state))),
+    close: () => connection.close(),
+  };
+}
+
+/** Newest first. */
+function describeReleases({ releases, records, live }: HostState): ReleaseInfo[] {
+  return releases.toReversed().map((id) => ({
+    id,
+    createdAt: timeOf(id).toISOString(),
+    commit: records.get(id)?.commit,
+    current: id === live,
+  }));
+}
+
+function noisyLogin(greeting: string): Problem[] {
+  if (!greeting) return [];
+  return [
+    {
+      severity: 'warning',
+      message: `The login shell on the host prints text before each command: ${JSON.stringify(greeting.slice(0, 80))}.`,
+      hint: 'It was skipped, but it breaks plain rsync and scp. Make .bashrc print only in an interactive shell.',
+    },
+  ];
+}

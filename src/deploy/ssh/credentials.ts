@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ssh2, { type AnyAuthMethod, type ParsedKey } from 'ssh2';
+import { failure } from '../../core/problems.ts';
+import type { HostOptions } from '../types.ts';
+import { parsePrivateKey } from './private-key.ts';
+
+/** What proves each side to the other. It stays in memory: no key is ever written to a file. */
+export interface Credentials {
+  keys: ParsedKey[];
+  agentSocket?: string;
+  knownHosts: string;
+  /** Where `knownHosts` came from, for messages. */
+  knownHostsSource: string;
+}
+
+const IDENTITY_FILES = ['id_ed25519', 'id_ecdsa', 'id_rsa'];
+
+export async function loadCredentials(options: HostOptions): Promise<Credentials> {
+  const { sshKnownHosts, userSsh } = options;
+  const hosts =
+    sshKnownHosts === undefined && userSsh
+      ? { knownHosts: readUserFile(userSsh.home, 'known_hosts'), knownHostsSource: '~/.ssh/known_hosts' }
+      : { knownHosts: sshKnownHosts ?? '', knownHostsSource: '`ssh-known-hosts`' };
+  return { ...hosts, ...(await loadIdentities(options)) };
+}
+
+export function authMethods({ keys, agentSocket }: Credentials, username: string): AnyAuthMethod[] {
+  const byAgent: AnyAuthMethod[] = agentSocket ? [{ type: 'agent', username, agent: agentSocket }] : [];
+  return [...byAgent, ...keys.map((key): AnyAuthMethod => ({ type: 'publickey', username, key }))];
+}
+
+async function loadIdentities(options: HostOptions): Promise<Pick<Credentials, 'keys' | 'agentSocket'>> {
+  const { sshKey, sshPassphrase, userSsh } = options;
+  if (sshKey?.trim()) return { keys: [parsePrivateKey(sshKey, sshPassphrase)] };
+  if (sshKey !== undefined || !userSsh) {
+    throw failure(
+      '`ssh-key` is empty.',
+      'If it comes from a secret, check its name: one that is not set, or is kept from a fork, arrives as empty text.',
+    );
+  }
+  const keys = IDENTITY_FILES.flatMap((name) => usableKey(readUserFile(userSsh.home, name), sshPassphrase));
+  const agentSocket = userSsh.agentSocket && (await hasKeys(userSsh.agentSocket)) ? userSsh.agentSocket : undefined;
+  if (keys.length > 0 || agentSocket) return { keys, agentSocket };
+  throw failure(
+    'There is no SSH key to log in with: the agent has none, and ~/.ssh has none that opens.',
+    'Add yours to the agent with `ssh-add`, or name its file with --ssh-key.',
+  );
+}
+
+/** A default identity that is absent or locked is passed over, as the agent may hold it. */
+function usableKey(text: string, passphrase: string | undefined): ParsedKey[] {
+  try {
+    return [parsePrivateKey(text, passphrase)];
+  } catch {
+    return [];
+  }
+}
+
+function hasKeys(agentSocket: string): Promise<boolean> {
+  return new Promise((resolve) => {
+    ssh2.createAgent(agentSocket).getIdentities((_error, keys) => resolve(Boolean(keys?.length)));
+  });
+}
+
+function readUserFile(home: string, name: string): string {
+  try {
+    return readFileSync(join(home, '.ssh', name), 'utf8');
+  } catch {
+    return '';
+  }
+}

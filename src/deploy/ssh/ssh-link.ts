@@ -1,0 +1,107 @@
+import { type Duplex, PassThrough } from 'node:stream';
+import { messageOf } from '../../core/problems.ts';
+import { ConnectionError, type Link, type ShellProcess, tailOf } from '../host/link.ts';
+import { countdown, within } from '../patience.ts';
+import { type Endpoint, hostLabel, parseJumps } from '../target.ts';
+import type { HostOptions } from '../types.ts';
+import { type Credentials, loadCredentials } from './credentials.ts';
+import { type Hop, type Login, logIn } from './handshake.ts';
+import { HostKeyError } from './host-key-error.ts';
+import { proxyWire, tcpWire, type Wire } from './wire.ts';
+
+/** A live host answers keepalives, or takes in an upload, long before this. */
+const SILENCE_SECONDS = 45;
+const JUMP_SECONDS = 20;
+/** The reason that sshd gives when forwarding is not allowed (RFC 4254). */
+const ADMINISTRATIVELY_PROHIBITED = 1;
+
+/** Reads the keys once, and gives the function that makes a connection with them. */
+export async function sshConnector(remote: Endpoint, options: HostOptions): Promise<() => Promise<Link>> {
+  const route = [...parseJumps(options.sshJump, remote.user), remote];
+  const credentials = await loadCredentials(options);
+  const [first = remote, ...later] = route;
+  return () =>
+    connect([{ ...first, refused: [] }, ...later.map((hop) => ({ ...hop, refused: [] }))], credentials, options);
+}
+
+async function connect(hops: [Hop, ...Hop[]], credentials: Credentials, options: HostOptions): Promise<Link> {
+  let [hop] = hops;
+  const proxyCommand = options.sshProxyCommand?.trim();
+  const wire = proxyCommand ? proxyWire(proxyCommand, hop) : tcpWire(hop);
+  try {
+    let login = await logIn(wire.stream, hop, credentials, options.signal);
+    for (hop of hops.slice(1)) {
+      login = await logIn(await jump(login, hop, options.signal), hop, credentials, options.signal);
+    }
+    return linkOver(login, wire);
+  } catch (error) {
+    const complaint = error instanceof ConnectionError && (await wire.complaint());
+    wire.close();
+    if (complaint) throw new ConnectionError(`${messageOf(error)} ${complaint}`, 'Try the command in a terminal.');
+    if (!(error instanceof HostKeyError) || hop.refused.includes(error)) throw error;
+    hop.refused.push(error);
+    if (!error.mayHaveOther) throw error;
+    return connect(hops, credentials, options);
+  }
+}
+
+function forward({ client }: Login, host: string, port: number): Promise<Duplex> {
+  return new Promise((resolve, reject) => {
+    client.forwardOut('127.0.0.1', 0, host, port, (error, stream) => (error ? reject(error) : resolve(stream)));
+  });
+}
+
+async function jump(from: Login, to: Endpoint, signal: AbortSignal | undefined): Promise<Duplex> {
+  try {
+    return await within(JUMP_SECONDS, forward(from, to.host, to.port), () => new Error('timed out'), signal);
+  } catch (error) {
+    throw new ConnectionError(
+      `The jump host could not reach ${hostLabel(to)}: ${messageOf(error)}.`,
+      'It must allow TCP forwarding for this key, and know the host by that name.',
+    );
+  }
+}
+
+function linkOver(login: Login, wire: Wire): Link {
+  let isOpen = true;
+  const onClose: (() => void)[] = [];
+  const close = (): void => {
+    if (!isOpen) return;
+    isOpen = false;
+    silence.stop();
+    login.client.end();
+    wire.close();
+    for (const notify of onClose) notify();
+  };
+  const silence = countdown(SILENCE_SECONDS, close);
+  wire.stream.on('data', silence.restart).on('close', close);
+  login.client.on('end', close).on('close', close);
+  return {
+    startShell: () => startShell(login, new Promise((resolve) => (isOpen ? onClose.push(resolve) : resolve()))),
+    dial: (host, port) =>
+      forward(login, host, port).catch((error: Error) => {
+        if ('reason' in error && error.reason === ADMINISTRATIVELY_PROHIBITED) return undefined;
+        throw error;
+      }),
+    isOpen: () => isOpen,
+    bytesSent: wire.bytesSent,
+    close,
+  };
+}
+
+function startShell({ ssh }: Login, closed: Promise<void>): ShellProcess {
+  const [input, output, errorOutput] = [new PassThrough(), new PassThrough(), new PassThrough()];
+  const errors = tailOf(errorOutput);
+  const finished = ssh.execCommand('sh', {
+    stdin: input,
+    onStdout: (chunk) => output.write(chunk),
+    onStderr: (chunk) => errorOutput.write(chunk),
+  });
+  return {
+    input,
+    output,
+    ended: Promise.race([finished, closed])
+      .then(errors, messageOf)
+      .finally(() => output.end()),
+  };
+}
