@@ -3,6 +3,7 @@ import { join, posix, resolve } from 'node:path';
 import { isError, type Problem } from '../core/problems.ts';
 import { compareText } from '../core/urls.ts';
 import { loadConfig, loadRedirectsFile } from './config/load-config.ts';
+import { cascadeDrafts, hideNotes, withoutOrphans } from './entries/hidden-folders.ts';
 import { type EntryOptions, entryLoader } from './entries/load-entry.ts';
 import { type SortedFiles, sortFiles } from './entries/sort-files.ts';
 import { excludedBy } from './exclude.ts';
@@ -43,7 +44,8 @@ export async function loadSite(folder: string, options: LoadOptions): Promise<{ 
   const walkProblems = [...content.problems, ...statics.problems].filter(included);
   const problems = [...configuration.problems, ...redirects.problems, ...walkProblems, ...entryProblems].sort(byPlace);
   if (!configuration.value) return { problems };
-  const files = { media: sorted.media, staticFiles: statics.files.filter(included), redirectsFile: redirects.value };
+  const media = withoutOrphans(sorted.media, content.files, entries, config);
+  const files = { media, staticFiles: statics.files.filter(included), redirectsFile: redirects.value };
   return { site: { root, config, entries, tagTranslations, ...files }, problems: [...problems, ...sorted.problems] };
 }
 
@@ -54,6 +56,7 @@ async function loadEntries(
 ): Promise<{ entries: Entry[]; problems: Problem[] }> {
   const loader = entryLoader(config, options);
   const entries: Entry[] = [];
+  const owners = new Set<Entry>();
   const problems: Problem[] = [];
   const comments = new Map<string, Entry['comments']>();
   for (const [folder, source] of sorted.comments) {
@@ -68,7 +71,10 @@ async function loadEntries(
     const folder = source.name.ownsFolder ? posix.dirname(source.file) : entry.translationKey;
     entry.comments = comments.get(folder) ?? [];
     entries.push(entry);
+    if (source.name.ownsFolder) owners.add(entry);
   }
+  cascadeDrafts(entries, options.drafts ?? false);
+  hideNotes(entries, owners);
   unifySpellings(entries);
   return { entries, problems };
 }

@@ -91,7 +91,9 @@ function splitZone(text: string): { rest: string; offset?: number } {
 
 /** Every day that the text could mean. */
 function readDays(text: string, languages: string[]): Day[] {
-  const tokens = (text.match(/\d+|[\p{L}\p{M}]+/gu) ?? []).filter((token) => !FILLER.test(token));
+  // A first word before a comma, when a whole date follows, is a weekday in some language.
+  const dated = text.replace(/^[\p{L}.-]+, (?=\S+ \S+ \S|\d+[./-]\d)/u, '');
+  const tokens = (dated.match(/\d+|[\p{L}\p{M}]+/gu) ?? []).filter((token) => !FILLER.test(token));
   const numbers = tokens.filter((token) => /^\d/.test(token));
   const word = tokens.find((token) => !/^\d/.test(token));
   const years = numbers.filter((number) => number.length > 2);

@@ -63,7 +63,7 @@ export async function variantFile(item: MediaItem, variant: Variant, options: Pu
     const made = cache.setFile(key, await make());
     if (made.hash === onHost.hash) return made.read();
     const message = `${variant.path} was made on another kind of machine, and cannot be made the same here.`;
-    throw failure(message, 'Run this again with the cache on: it will send a new copy.', { file: item.file });
+    throw failure(message, 'Publish again with `force`, which sends a new copy.', { file: item.file });
   };
   return { hash: onHost.hash, size: onHost.size, recipe, read };
 }

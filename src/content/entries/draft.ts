@@ -27,14 +27,14 @@ function findSlip(data: Record<string, unknown>): string[] | undefined {
   for (const [key, value] of Object.entries(data)) {
     if (saysDraft(key, value)) return [key];
     // One stray indent, or a TOML table above it, puts `draft` inside another key.
-    if (key !== 'wordpress' && isMap(value) && toBoolean(value.draft)) return [key, 'draft'];
+    if (key !== 'wordpress' && key !== 'cascade' && isMap(value) && toBoolean(value.draft)) return [key, 'draft'];
   }
   return undefined;
 }
 
 function saysDraft(key: string, value: unknown): boolean {
   const name = looseKey(key).replace(/^is/, '');
-  if (name === 'status') return UNPUBLISHED_STATUS.test(String(value));
+  if (name === 'status') return typeof value === 'string' && UNPUBLISHED_STATUS.test(value);
   if (name === 'unpublished' || suggest(name, ['draft'])) return toBoolean(value) === true;
   return (name === 'publish' || suggest(name, ['published']) !== undefined) && toBoolean(value) === false;
 }

@@ -35,6 +35,14 @@ export function splitFrontMatter(text: string, file: string): Outcome<SplitText>
   const inner = rest.slice(0, closing.index);
   const head = `${fence}\n${inner}${fence}\n`;
   const body = rest.slice(closing.index + closing[0].length + 1);
+  if (HIDING_KEY.test(body.slice(0, 100).split('\n', 1).join())) {
+    const line = skippedLines + countLines(head) + 1;
+    return refused(
+      { file, line },
+      'This key is below the end of the front matter.',
+      `Move it above the ${fence} line.`,
+    );
+  }
   // JSON is YAML, once it has its braces back.
   const matter = sign === '{' ? `{${inner}}` : inner;
   return { value: { format: sign === '+' ? 'toml' : 'yaml', matter, head, body, skippedLines }, problems: [] };

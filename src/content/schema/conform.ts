@@ -24,7 +24,7 @@ interface Position {
 }
 
 export function toBoolean(value: unknown): boolean | undefined {
-  const word = String(value).trim();
+  const word = typeof value === 'object' ? '' : String(value).trim();
   if (/^(?:true|yes|y|on|1)$/i.test(word)) return true;
   return /^(?:false|no|n|off|0)$/i.test(word) ? false : undefined;
 }
@@ -36,7 +36,7 @@ export function conform(value: unknown, shape: Shape, state: Conforming, at: Pos
   if (forms.length === 0) return value;
   const map = forms.find(({ type }) => type === 'object');
   const list = forms.find(({ type }) => type === 'array');
-  if (isMap(value)) return map ? conformMap(value, map, state, at) : value;
+  if (isMap(value)) return map ? conformMap(value, map, state, at) : (textWithColon(value, at) ?? value);
   if (Array.isArray(value)) {
     if (list) return conformList(value, list, state, at);
     return value.length > 0 ? value : undefined;
@@ -50,6 +50,12 @@ export function conform(value: unknown, shape: Shape, state: Conforming, at: Pos
   const scalar = conformScalar(text, forms);
   if (scalar !== undefined || text === '') return scalar;
   return list ? conformList(text.split(','), list, state, at) : value;
+}
+
+/** YAML reads the list item `data:` as a key without a value. */
+function textWithColon(map: Record<string, unknown>, at: Position): string | undefined {
+  const [only, ...others] = Object.entries(map);
+  return only?.[1] === null && others.length === 0 && typeof at.to.at(-1) === 'number' ? `${only[0]}:` : undefined;
 }
 
 function formsOf(shape: Shape): Shape[] {

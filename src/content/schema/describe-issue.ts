@@ -62,8 +62,8 @@ function expectation(issue: Issue): string {
 
 function hintFor(issue: Issue): string | undefined {
   if (issue.code === 'custom') return issue.params?.hint;
-  if (issue.code === 'invalid_value') {
-    const meant = suggest(String(issue.input), issue.values.map(String));
+  if (issue.code === 'invalid_value' && typeof issue.input === 'string') {
+    const meant = suggest(issue.input, issue.values.map(String));
     return meant && `Did you mean ${meant}?`;
   }
   const isCollection = typeof issue.input === 'object';

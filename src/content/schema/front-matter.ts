@@ -25,7 +25,7 @@ export const frontMatterSchema = z.looseObject({
   categories: textOrList.optional().describe('Several categories; the first is the main one.'),
   tags: textOrList.optional().describe('A list, or names with commas between them.'),
   image: z
-    .union([z.string(), z.literal(false), z.looseObject({ path: z.string().optional(), alt: text.optional() })])
+    .union([z.string(), z.boolean(), z.looseObject({ path: z.string().optional(), alt: text.optional() })])
     .optional()
     .describe('The featured image.'),
   image_alt: text.optional().describe('Default: the title.'),

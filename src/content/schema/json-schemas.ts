@@ -1,0 +1,26 @@
+import type { z } from 'zod';
+import { redirectsFileSchema } from '../redirect-schema.ts';
+import { wordpressEntrySchema } from '../wordpress-facts.ts';
+import { commentsFileSchema, routesFileSchema, tagsFileSchema } from './data-files.ts';
+import { frontMatterSchema } from './front-matter.ts';
+import { siteFileSchema } from './site.ts';
+import { shapeOf } from './validate.ts';
+
+const SCHEMAS: [name: string, title: string, schema: z.ZodType][] = [
+  ['site', '_site.yaml', siteFileSchema],
+  ['front-matter', 'Front matter', frontMatterSchema.extend({ wordpress: wordpressEntrySchema.optional() })],
+  ['routes', '_routes.yaml', routesFileSchema],
+  ['tags', '_tags.yaml', tagsFileSchema],
+  ['redirects', '_redirects.yaml', redirectsFileSchema],
+  ['comments', '_comments.yaml', commentsFileSchema],
+];
+
+/** The files of `schemas/`, by name. */
+export function jsonSchemas(): Map<string, string> {
+  return new Map(
+    SCHEMAS.map(([name, title, schema]) => [
+      `${name}.schema.json`,
+      `${JSON.stringify({ title, ...shapeOf(schema) }, null, 2)}\n`,
+    ]),
+  );
+}
