@@ -11,10 +11,10 @@ import { OWN_FOLDER } from '../host/state.ts';
 import { within } from '../patience.ts';
 
 /**
- * rsync's "remote shell". It writes the server's arguments to descriptor 3, and then joins rsync to that descriptor.
- * So rsync travels over the connection that is already verified: no second login, and no key file for `ssh`.
+ * rsync's "remote shell". It writes the server's arguments to descriptor 3, then joins rsync to that descriptor, and
+ * ends when the server does. So rsync travels over the verified connection: no second login, no key file for `ssh`.
  */
-const BRIDGE = `/bin/sh -c 'printf "%s\\t" "$@" >&3; echo >&3; cat <&3 & exec cat >&3'`;
+const BRIDGE = `/bin/sh -c 'printf "%s\\t" "$@" >&3; echo >&3; exec 4<&0; cat <&4 >&3 & exec cat <&3'`;
 
 /** `--checksum` finds the files that an interrupted run has already delivered. */
 const FLAGS = ['--recursive', '--checksum', '--delete', '--compress', '--blocking-io', '--rsh', BRIDGE];
