@@ -63,6 +63,10 @@ export const wordpressSiteSchema = z.object({
   tag_base: text.optional().describe('The tag base, when it was not the default.'),
   posts_per_page: z.int().positive().optional().describe('How many posts a list showed. Default: 10.'),
   front_page: id.optional().describe('The id of the page that was the static front page.'),
+  archive_days: z
+    .array(day)
+    .optional()
+    .describe('Days that had a public archive but have no published post here: those of password-protected posts.'),
   categories: z.array(termSchema).optional().describe('Every category, empty ones too.'),
   tags: z.array(termSchema).optional().describe('Every tag, unused ones too.'),
   authors: z.array(authorSchema).optional().describe('Everyone who had an author archive.'),

@@ -92,7 +92,8 @@ function answerLines(steps: Step[]): string[] {
     ...[404, 410].map((status) => `if (${HIT} = ${status}) { return ${status}; }`),
     ...(steps.some(({ folder }) => folder) ? folderSlashLines() : []),
     ...parameterLines(steps),
-    ...[301, 302, 307, 308].map((status) => when(HIT, `^${status} (.*)$`, `return ${status} $1;`)),
+    ...[301, 302, 307, 308].map((status) => when(HIT, `^${status} (.*)$`, `return ${status} "$1";`)),
+    'return 500;',
   ]);
 }
 

@@ -22,9 +22,14 @@ export function block(head: string, lines: string[]): string[] {
   return [`${head} {`, ...lines.map((line) => line && `  ${line}`), '}'];
 }
 
-/** One line: if `variable` matches `pattern`, do `actions`. */
+/**
+ * One line: if `variable` matches `pattern`, do `actions`, in which `$1` is its first group.
+ * The groups get names, because `set` would percent-encode a numbered one whenever the request has an escape.
+ */
 export function when(variable: string, pattern: string, ...actions: string[]): string {
-  return `if (${variable} ~ ${quote(pcre(pattern))}) { ${actions.join(' ')} }`;
+  let groups = 0;
+  const named = pcre(pattern).replace(/(?<!\\)\((?!\?)/g, () => `(?<sa${++groups}>`);
+  return `if (${variable} ~ ${quote(named)}) { ${actions.join(' ').replace(/\$(\d)/g, (_, number) => `\${sa${number}}`)} }`;
 }
 
 export function set(variable: string, template: string): string {

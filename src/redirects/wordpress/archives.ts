@@ -62,8 +62,8 @@ function dateArchives(blog: Blog, find: FindList): Archive[] {
   // WordPress moved the dates aside when an early `%post_id%` could be taken for one.
   const hasEarlyId = blog.structure?.match(/%\w+%/g)?.slice(0, 3).includes('%post_id%');
   const front = frontOf(blog) + (hasEarlyId ? '/date' : '');
-  const days = blog.entries.flatMap((old) => dayOf(old) ?? []);
-  const dates = new Set(days.flatMap((day) => [day.slice(0, 4), day.slice(0, 7), day]));
+  const days = [...blog.entries.flatMap((old) => dayOf(old) ?? []), ...(blog.facts.archive_days ?? [])];
+  const dates = new Set(days.flatMap((day) => [day.slice(0, 4), day.slice(0, 7), day.slice(0, 10)]));
   return [...dates].map((date) => {
     const [year = '', month, day] = date.split('-');
     const months = month ? paddings(month) : [''];

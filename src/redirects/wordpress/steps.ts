@@ -11,7 +11,7 @@ const FEED_SCRIPT = '/wp-(?:feed|rss2?|rdf|atom|commentsrss2)\\.php';
 const PAGE = '/page/?\\d+';
 const ENTRY_ENDING = `(?:${FEED}|${PAGE}|/embed|/trackback|/comment-page-\\d+|/\\d+)`;
 /** What sticks to a link in a mail or a forum. */
-const PUNCTUATION = "[ !\\x22'(),.;{}]+";
+const PUNCTUATION = "[ !\\x22'\\(\\),.;{}]+";
 const VALUE = '[^& ]+';
 const ID = '(?:p|page_id|attachment_id)';
 const LIST = `((?:cat|category_name|tag|tag_id|author|author_name)=${VALUE}|m=\\d{4}(?:\\d\\d)?)\\d*`;

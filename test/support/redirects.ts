@@ -1,0 +1,43 @@
+import { join } from 'node:path';
+import { memoryCache } from '../../src/cache/memory-cache.ts';
+import { loadSite } from '../../src/content/load-site.ts';
+import { nginxIncludes } from '../../src/nginx/includes.ts';
+import { planRedirects } from '../../src/redirects/plan.ts';
+import { tempFolder, writeTree } from './folders.ts';
+import { makeSite, NOW } from './sites.ts';
+
+/** A Markdown file with this front matter. JSON is YAML. */
+export function entry(frontMatter, body = 'Text.') {
+  const lines = Object.entries(frontMatter).map(([key, value]) => `${key}: ${JSON.stringify(value)}`);
+  return `---\n${lines.join('\n')}\n---\n${body}\n`;
+}
+
+export async function readSite(files = {}, baseUrl = undefined) {
+  const { site, problems } = await loadSite(makeSite(files), { baseUrl, now: NOW, cache: memoryCache() });
+  if (!site) throw new Error(JSON.stringify(problems));
+  return site;
+}
+
+/** Plans a site's redirects without building it. Its entries, `/` and `live` are what is published. */
+export async function planSite(site, { live = [], mediaPaths = new Map(), contactPaths = [] } = {}) {
+  const published = site.entries.filter(({ status }) => status === 'published').map(({ path }) => path);
+  const index = { paths: new Set(['/', ...published, ...live]), lists: [], mediaPaths, contactPaths };
+  const { table, problems } = await planRedirects(site, index);
+  return { table, problems, index, includes: () => nginxIncludes(site, index, table) };
+}
+
+/** The site with this data as its `_redirects.yaml`. */
+export function withRedirects(site, data) {
+  return { ...site, redirectsFile: { file: 'content/_redirects.yaml', data, lineOf: () => 1 } };
+}
+
+/** A build folder with the plan's includes, in which each live path is a file that holds that path. */
+export function writePlan({ index, includes }) {
+  const pages = [...index.paths].map((path) => [join('public', path.replace(/\/$/, '/index.html')), path]);
+  return writeTree(tempFolder(), Object.fromEntries([['public/404.html', 'Not found'], ...pages, ...includes().files]));
+}
+
+/** An answer of nginx or of `matchRedirect` as `301 /new/`. */
+export function summary({ status, location, headers }) {
+  return [status, location ?? headers?.location].filter(Boolean).join(' ');
+}
