@@ -59,6 +59,11 @@ export function createLiquid(theme: Theme, timezone: string): Liquid {
     timezoneOffset: timezone,
     locale: 'en-US',
   });
+  // Layouts from other generators end in `| escape`, which must not escape twice.
+  for (const name of ['escape', 'escape_once', 'xml_escape']) {
+    const handler = liquid.filters[name];
+    if (typeof handler === 'function') liquid.registerFilter(name, { handler, raw: true });
+  }
   return limitNesting(liquid);
 }
 

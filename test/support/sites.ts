@@ -18,3 +18,17 @@ export async function buildSite(siteOrFiles, options = {}) {
   const result = await build({ site, out, now: NOW, tools, ...options });
   return { ...result, site, out, read: (name) => readFileSync(join(out, 'public', name), 'utf8') };
 }
+
+/** A Markdown file. The front matter is written as JSON, which is YAML too. */
+export function markdown(frontMatter, body = 'Some text.') {
+  const lines = Object.entries(frontMatter).map(([key, value]) => `${key}: ${JSON.stringify(value)}\n`);
+  return `---\n${lines.join('')}---\n\n${body}\n`;
+}
+
+/** The problems of a build, whether it fails or not. */
+export function problemsOfBuild(files, options) {
+  return buildSite(files, options).then(
+    ({ problems }) => problems,
+    (error) => error.problems ?? Promise.reject(error),
+  );
+}

@@ -1,0 +1,91 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { markdown, problemsOfBuild } from '../support/sites.ts';
+
+const SOUND = [
+  '[x](/b/)',
+  '[x](/b/#part)',
+  '[x](../b/en.md#part)',
+  '[x](/feed/)',
+  '[x](/b/index.html)',
+  '[x](#top)',
+].concat([
+  '[x](https://blog.example/b/?utm=1)',
+  '[x](https://other.example/x)',
+  '[x](mailto:a@example.com)',
+  '[x](/f.txt)',
+]);
+const FAULTY = [
+  ['[x](/nowhere/)', /leads to nothing/],
+  ['[x](../draft/en.md)', /leads to nothing/],
+  ['[x](/b/#other)', /anchor that content\/pages\/b\/en.md does not have/, /#part/],
+  ['[x](#other)', /anchor that this page/],
+  ['[x](/old/)', /only through a redirect/, /Link to \/b\/ instead/],
+  ['[x](/?p=7)', /only through a redirect/, /Link to \/b\/ instead/],
+  ['[x](/b)', /only through a redirect/, /Link to \/b\/ instead/],
+  ['![x](files/none.png)', /image "files\/none.png" does not exist/],
+  [
+    '<iframe title="x" src="https://video.example/1"></iframe>',
+    /Policy blocks/,
+    /frame-src: \["https:\/\/video.example"\]/,
+  ],
+];
+const FIRST_LINE = 6;
+const files = {
+  'content/pages/a/en.md': markdown(
+    { title: 'A', slug: 'a' },
+    [...FAULTY.map(([text]) => text), ...SOUND].join('\n\n'),
+  ),
+  'content/pages/b/en.md': markdown({ title: 'B', slug: 'b', redirect_from: ['/old/', '/?p=7'] }, '## Part'),
+  'content/pages/draft/en.md': markdown({ title: 'D', slug: 'd', draft: true }, '[x](/nowhere/)'),
+  'static/f.txt': 'f',
+};
+
+describe('checking links', () => {
+  let problems;
+  beforeAll(async () => {
+    problems = await problemsOfBuild(files);
+  });
+
+  test.each(FAULTY.map((row, at) => [row[0], at]))('warns of %s at its line', (_, at) => {
+    const [, message, hint = /./] = FAULTY[at];
+    expect(problems.find(({ line }) => line === FIRST_LINE + 2 * at)).toEqual({
+      severity: 'warning',
+      file: 'content/pages/a/en.md',
+      line: FIRST_LINE + 2 * at,
+      message: expect.stringMatching(message),
+      hint: expect.stringMatching(hint),
+    });
+  });
+
+  test('says nothing of sound links', () => {
+    expect(problems).toHaveLength(FAULTY.length);
+  });
+
+  test('makes them errors when strict', async () => {
+    expect((await problemsOfBuild(files, { strict: true })).map(({ severity }) => severity)).toEqual(
+      FAULTY.map(() => 'error'),
+    );
+  });
+});
+
+test('a missing featured image is a warning at its key', async () => {
+  const problems = await problemsOfBuild({
+    'content/a/en.md': markdown({ title: 'A', slug: 'a', image: 'files/x.jpg' }),
+  });
+  expect(problems).toMatchObject([{ severity: 'warning', line: 4 }]);
+});
+
+test('faults in front matter, links, Liquid and SCSS come in one run', async () => {
+  const problems = await problemsOfBuild({
+    'content/a/en.md': markdown({ title: 'A', slug: 'a', date: '03/04/2026' }),
+    'content/b/en.md': markdown({ title: 'B', slug: 'b' }, '[x](/nowhere/)'),
+    'layouts/page/default.liquid': '{% nonsense %}',
+    'layouts/styles/main.scss': 'a { color: $none; }',
+  });
+  expect(problems.map(({ file, line }) => `${file}:${line}`)).toEqual([
+    'content/a/en.md:4',
+    'content/b/en.md:6',
+    'layouts/page/default.liquid:1',
+    'layouts/styles/main.scss:1',
+  ]);
+});
