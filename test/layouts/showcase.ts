@@ -37,7 +37,7 @@ const answer = (question) => \`\${question} <b>\` + 42;
 export default answer;
 \`\`\`
 
-<iframe src="${BASE}/embed.html" title="A frame" width="900" height="120"></iframe>
+<iframe src="/embed.html" title="A frame" width="900" height="120"></iframe>
 
 ## Pictures
 
