@@ -27,7 +27,16 @@ export function send(port, path, { method = 'GET', headers = {}, body } = {}) {
  * Give `target` (a deploy target, which may still be empty) or `build` (a build folder).
  * With `user` (`{ uid, gid }`) it runs as that user, who may then test and reload it.
  */
-export async function startNginx({ target, build, http = '', server = '', contactUpstream, port: wanted, user }) {
+export async function startNginx({
+  target,
+  build,
+  http = '',
+  httpAfter = '',
+  server = '',
+  contactUpstream,
+  port: wanted,
+  user,
+}) {
   const prefix = mkdtempSync(join(tmpdir(), 'site-action-nginx-'));
   chmodSync(prefix, 0o755);
   if (user) chownSync(prefix, user.uid, user.gid);
@@ -51,6 +60,7 @@ export async function startNginx({ target, build, http = '', server = '', contac
         ${server}
         include ${current('nginx/server/*.conf')};
       }
+      ${httpAfter}
     }`,
   );
   const flags = ['-p', prefix, '-c', 'nginx.conf', '-e', 'error.log'];
