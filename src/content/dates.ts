@@ -1,17 +1,17 @@
+import { memoize } from '../core/memoize.ts';
 import type { EntryDate } from './model.ts';
 
 export const MINUTE = 60_000;
 export const DAY = 24 * 60 * MINUTE;
 
-const offsetFormats = new Map<string, Intl.DateTimeFormat>();
+const offsetFormat = memoize(
+  (timeZone: string) => new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' }),
+);
 
 /** Minutes east of UTC in `timezone` at that moment. */
 function offsetAt(time: number, timezone: string): number {
   if (timezone === 'UTC') return 0;
-  const format =
-    offsetFormats.get(timezone) ?? new Intl.DateTimeFormat('en-US', { timeZone: timezone, timeZoneName: 'longOffset' });
-  offsetFormats.set(timezone, format);
-  const [, sign, hours = 0, minutes = 0] = /GMT([+-])(\d+):(\d+)/.exec(format.format(time)) ?? [];
+  const [, sign, hours = 0, minutes = 0] = /GMT([+-])(\d+):(\d+)/.exec(offsetFormat(timezone).format(time)) ?? [];
   return (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
 }
 

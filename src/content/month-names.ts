@@ -1,14 +1,15 @@
+import { memoize } from '../core/memoize.ts';
+
 const LANGUAGES = ['en', 'pl', 'de', 'fr', 'es', 'it', 'pt', 'nl'];
 
-const tables = new Map<string, Map<string, number>>();
+const monthNamesOf = memoize(monthNames);
 
 /** The month, from 1, that a word names in one of the site's languages or in a common one. */
 export function monthNumber(word: string, siteLanguages: string[]): number | undefined {
   const name = word.toLowerCase() === 'sept' ? 'sep' : word.toLowerCase();
   for (const language of [...siteLanguages, ...LANGUAGES]) {
-    const table = tables.get(language) ?? monthNames(language);
-    tables.set(language, table);
-    if (table.has(name)) return table.get(name);
+    const number = monthNamesOf(language).get(name);
+    if (number) return number;
   }
   return undefined;
 }

@@ -26,6 +26,9 @@ export function syntaxProblems(faults: YAMLError[], { file, text, firstLine, lin
 
 /** Names the slips that writers make, which the parser reports in its own terms. */
 export function explainLine(text: string): Wording | undefined {
+  if (text.startsWith('```')) {
+    return { message: 'This line is a Markdown code fence, which is no part of YAML.', hint: 'Remove the ``` lines.' };
+  }
   if (/^ *\t/.test(text)) {
     return { message: 'This line is indented with a tab, which YAML does not allow.', hint: 'Indent with spaces.' };
   }

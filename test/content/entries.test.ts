@@ -81,18 +81,19 @@ test('takes Markdown in files/ for a download, and ignores names that begin with
 
 test('reads a Jekyll post', async () => {
   const matter =
-    'layout: post\ncategories: jekyll update\ntags: a b\nexcerpt: Short.\nlast_modified_at: 2021-01-01\nimage: {path: /a.png, alt: A}\nredirect_from:\n  - /old/\n  - /older/';
+    'layout: post\nrelated: true\ncategories: jekyll update\ntags: a b\nexcerpt: Short.\nlast_modified_at: 2021-01-01\nimage: {path: /a.png, alt: A}\nredirect_from:\n  - /old/\n  - /older/';
   const { entry, problems } = await load({ 'content/blog/_posts/2020-1-2-hello.md': titled(matter) });
   expect([slugs(entry.categories), slugs(entry.tags), problems]).toEqual([['jekyll', 'update'], ['a', 'b'], []]);
   expect(entry).toMatchObject({
     description: 'Short.',
+    related: [],
     date: { day: '2020-01-02' },
     updated: { day: '2021-01-01' },
     image: '/a.png',
     imageAlt: 'A',
     redirectFrom: [
-      { source: '/old/', line: 10 },
-      { source: '/older/', line: 11 },
+      { source: '/old/', line: 11 },
+      { source: '/older/', line: 12 },
     ],
   });
 });

@@ -84,11 +84,12 @@ test('renames a variant only on a clash', async () => {
   ]);
 });
 
-test('turns a photo upright before measuring', async () => {
+test.each(['jpeg', 'webp'])('turns a %s upright before measuring', async (format) => {
   const media = await publish({
-    [`${FILES}/a.jpg`]: await picture(100, 50).withMetadata({ orientation: 6 }).jpeg().toBuffer(),
+    [`${FILES}/a.jpg`]: await picture(100, 50).withMetadata({ orientation: 6 }).toFormat(format).toBuffer(),
   });
   expect(media.resolve('files/a.jpg').image).toMatchObject({ width: 50, height: 100 });
+  expect(media.names).toContain('/media/first/a-50w.webp');
   const { width, height, exif } = await sharp(await media.read('/media/first/a-32w.webp')).metadata();
   expect([width, height, exif]).toEqual([32, 64, undefined]);
 });

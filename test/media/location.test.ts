@@ -62,6 +62,12 @@ test('cleans a photo in a format that browsers do not show', async () => {
   expect([media.names, hasSeconds(await media.read('/media/first/a.HEIC'))]).toEqual([['/media/first/a.HEIC'], false]);
 });
 
+test('cleans a TIFF, whose own directory is the EXIF', async () => {
+  const tiff = (await sharp(await located().jpeg().toBuffer()).metadata()).exif.subarray(6);
+  const published = await (await publish({ [`${FILES}/a.dng`]: tiff })).read('/media/first/a.dng');
+  expect([await exifr.gps(published), (await exifr.parse(published)).Copyright]).toEqual([undefined, 'The owner']);
+});
+
 test('cleans the second picture and the clip that a phone appends', async () => {
   const clip = Buffer.from('\0\0\0\x1e©xyz\0\x12\x15\xc7+52.2297+021.0122/', 'latin1');
   const cleaned = removeLocation(

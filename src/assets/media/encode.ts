@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import type { Sharp } from 'sharp';
 import { LIMITS } from '../../content/limits.ts';
 import { fingerprint } from '../../core/hash.ts';
+import { lazy } from '../../core/memoize.ts';
 import { packagePath } from '../../core/package-files.ts';
 import { messageOf, ProblemError } from '../../core/problems.ts';
 import { damageFault } from './faults.ts';
@@ -20,12 +21,13 @@ const AVIF_QUALITY_RATIO = 0.7;
 const HARMLESS =
   /Invalid SOS parameters|extraneous bytes|unknown JFIF revision|Adobe color transform|iCCP|profile|exif/i;
 
-let sharpVersion: string | undefined;
+const sharpVersion = lazy(
+  (): string => JSON.parse(readFileSync(packagePath('native/package.json'), 'utf8')).dependencies.sharp,
+);
 
 /** A key of all that a variant is made from. It does not load sharp. */
 export function recipeOf(item: MediaItem, { width, format, quality }: Variant): string {
-  sharpVersion ??= JSON.parse(readFileSync(packagePath('native/package.json'), 'utf8')).dependencies.sharp;
-  return fingerprint(ENCODING_VERSION, sharpVersion, item.image?.source.hash, width, format, quality);
+  return fingerprint(ENCODING_VERSION, sharpVersion(), item.image?.source.hash, width, format, quality);
 }
 
 /** sharp converts to sRGB and drops all metadata by itself. */

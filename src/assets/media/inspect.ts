@@ -47,13 +47,15 @@ async function measure(bytes: Buffer, { tools }: MediaOptions): Promise<Omit<Ima
   } catch (error) {
     return { fault: damageFault(error) };
   }
-  const { format, pages = 1, autoOrient: size } = metadata;
+  const { format, pages = 1, orientation = 1, autoOrient: size } = metadata;
   if (format === 'svg') return { fault: { message: 'This is an SVG image.', hint: 'End its name with .svg.' } };
   const fault = sizeFault(size.width, size.height);
   if (fault) return { fault };
   const animated = pages > 1 && (format === 'gif' || format === 'webp');
   const keptWhole = hasUnreadableAnimation(bytes) || size.width * size.height * pages > LIMITS.imagePixels;
-  return { size, raster: keptWhole ? undefined : { format, animated } };
+  // Not every browser turns a WebP as its EXIF says.
+  const isUprightWebp = format === 'webp' && orientation === 1;
+  return { size, raster: keptWhole ? undefined : { animated, isUprightWebp } };
 }
 
 /** Of an animated PNG or AVIF, sharp sees only one frame. */

@@ -36,7 +36,7 @@ export interface ImageFacts {
   /** Absent when the image has a fault, or cannot be measured. */
   size?: { width: number; height: number };
   /** Set when sharp can make variants that look like the original. */
-  raster?: { format: string; animated: boolean };
+  raster?: { animated: boolean; isUprightWebp: boolean };
   /** The file without its GPS data, when it has any. */
   withoutLocation?: FileRecord;
   fault?: Fault;

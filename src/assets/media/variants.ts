@@ -43,7 +43,7 @@ function variantsOf(
 
 /** A WebP of modest size is its own full-size variant. */
 function isOriginal({ format, width }: Omit<Variant, 'path'>, image: ImageFacts | undefined): boolean {
-  return format === 'webp' && image?.raster?.format === 'webp' && width === image.size?.width;
+  return format === 'webp' && image?.raster?.isUprightWebp === true && width === image.size?.width;
 }
 
 function freePath({ path, file }: MediaItem, suffix: string, taken: Set<string>): string {

@@ -37,6 +37,7 @@ export function withoutOrphans(
   const orphaned = all
     .filter((source) => MARKDOWN_FILE.test(source.file) && !inUse.has(folderOf(source)))
     .map(({ file }) => nameEntry(file, config.locales))
-    .flatMap((name) => (name?.ownsFolder && name.kind !== 'index' ? [`${folderOf(name)}/files/`] : []));
-  return media.filter(({ file }) => !orphaned.some((folder) => file.startsWith(folder)));
+    .flatMap((name) => (name?.ownsFolder && name.kind !== 'index' ? [folderOf(name)] : []));
+  const folders = new Set(orphaned);
+  return media.filter(({ file }) => !folders.has(file.split('/files/', 1).join()));
 }

@@ -1,5 +1,6 @@
 import type { Cache } from '../../core/cache.ts';
 import { fingerprint, sha256 } from '../../core/hash.ts';
+import { lazy } from '../../core/memoize.ts';
 import { decodeText } from '../decode-text.ts';
 import { LIMITS } from '../limits.ts';
 import type { Comment, Entry, SiteConfig, SourceFile } from '../model.ts';
@@ -25,10 +26,11 @@ export interface EntryLoader {
 }
 
 /** The parsers and schemas load only when the cache does not know a file. */
+const reader = lazy(() => import('./read-entry.ts'));
+
 export function entryLoader({ locales, timezone }: SiteConfig, options: EntryOptions): EntryLoader {
   const calendar: Calendar = { timezone, languages: locales.map(({ code }) => code) };
   const settingsKey = fingerprint(calendar, locales);
-  let reader: Promise<typeof import('./read-entry.ts')> | undefined;
 
   async function entry(source: EntrySource): Promise<Outcome<Entry>> {
     const { file, name } = source;
@@ -41,22 +43,15 @@ export function entryLoader({ locales, timezone }: SiteConfig, options: EntryOpt
 
     const sourceHash = sha256(bytes);
     const read = await remember(options.cache, `entry:${fingerprint(sourceHash, name, settingsKey)}`, async () => {
-      reader ??= import('./read-entry.ts');
       const locale = locales.find(({ code }) => code === name.locale) ?? locales[0];
-      return (await reader).readEntry(text, name, locale, calendar);
+      return (await reader()).readEntry(text, name, locale, calendar);
     });
     if (!read.value) return { problems: read.problems };
     const { head, skippedLines } = text;
     const body = blankOut(text.body, read.value.cut);
-    const value = {
-      ...read.value.fields,
-      ...stateOf(read.value, options),
-      head,
-      body,
-      skippedLines,
-      sourceHash,
-      comments: [],
-    };
+    const fromFile = { head, body, skippedLines, sourceHash, comments: [] };
+    // Spreading this many keys takes several times as long.
+    const value = Object.assign(read.value.fields, stateOf(read.value, options), fromFile);
     return { value, problems: read.problems };
   }
 

@@ -23,6 +23,7 @@ import {
   splitNames,
 } from './fields.ts';
 import type { SplitText } from './split-front-matter.ts';
+import { strayKeys } from './stray-keys.ts';
 
 /** All of an entry that neither the clock nor another file can change. The cache holds it. */
 export interface ReadEntry {
@@ -37,6 +38,8 @@ export async function readEntry(
   locale: Locale,
   calendar: Calendar,
 ): Promise<Outcome<ReadEntry>> {
+  const stray = strayKeys(text, name.file);
+  if (stray) return { problems: [stray] };
   const parsed = await parseMatter(text, name.file);
   if (!parsed.value) return { problems: parsed.problems };
   const checked = validate(frontMatterSchema, parsed.value, FOREIGN_KEYS);
@@ -58,7 +61,15 @@ export async function readEntry(
   const title = (matter.title || fallback?.title || '').replace(/\s*\n\s*/g, ' ');
   const { file, kind, translationKey } = name;
   const fields = {
-    ...{ file, kind, translationKey, locale: locale.code, path: path.value, title, date, updated, categories },
+    file,
+    kind,
+    translationKey,
+    locale: locale.code,
+    path: path.value,
+    title,
+    date,
+    updated,
+    categories,
     draft: draft.value || name.inDrafts,
     tags: readTags(matter, name),
     menu: readMenu(matter, title),
@@ -96,7 +107,7 @@ function plainFields(matter: FrontMatter, checked: Validated<FrontMatter>): Plai
     toc: matter.toc ?? false,
     series: toList(matter.series)[0] || undefined,
     seriesOrder: matter.series_order ?? 0,
-    related: splitNames(matter.related),
+    related: typeof matter.related === 'boolean' ? [] : splitNames(matter.related),
     template: matter.template || undefined,
     guid: matter.guid || undefined,
     redirectFrom: [...sources('redirect_from'), ...sources('aliases')],

@@ -9,15 +9,13 @@ export interface SplitText extends Pick<Entry, 'head' | 'body' | 'skippedLines'>
 }
 
 const CLOSING = { '-': /^(?:-{3,}|\.\.\.)[^\S\n]*$/m, '+': /^\+{3,}[^\S\n]*$/m, '{': /^\}[^\S\n]*$/m };
-const HIDING_KEY = /^ {0,3}["']?(?:draft["']? *[:=] *["']?(?:true|yes)|published["']? *[:=] *["']?(?:false|no))\b/im;
-const FIRST_KEY = /^(?:title|slug|date|layout) *[:=].*\n(?:.+\n)*?(?:---|\+\+\+)/i;
 
 /** Parts the front matter (YAML, TOML, or Hugo's JSON) from the Markdown. */
 export function splitFrontMatter(text: string, file: string): Outcome<SplitText> {
   const start = text.length - text.trimStart().length;
   const [firstLine = ''] = /^.*/.exec(text.slice(start, start + 200)) ?? [];
   const sign = fenceOf(firstLine, text.slice(start, start + 200));
-  if (!sign) return withoutFrontMatter(text, file);
+  if (!sign) return { value: { format: 'yaml', matter: '', head: '', body: text, skippedLines: 0 }, problems: [] };
 
   const skippedLines = countLines(text.slice(0, start));
   const place = { file, line: skippedLines + 1 };
@@ -35,14 +33,6 @@ export function splitFrontMatter(text: string, file: string): Outcome<SplitText>
   const inner = rest.slice(0, closing.index);
   const head = `${fence}\n${inner}${fence}\n`;
   const body = rest.slice(closing.index + closing[0].length + 1);
-  if (HIDING_KEY.test(body.slice(0, 100).split('\n', 1).join())) {
-    const line = skippedLines + countLines(head) + 1;
-    return refused(
-      { file, line },
-      'This key is below the end of the front matter.',
-      `Move it above the ${fence} line.`,
-    );
-  }
   // JSON is YAML, once it has its braces back.
   const matter = sign === '{' ? `{${inner}}` : inner;
   return { value: { format: sign === '+' ? 'toml' : 'yaml', matter, head, body, skippedLines }, problems: [] };
@@ -54,18 +44,6 @@ function fenceOf(firstLine: string, beginning: string): keyof typeof CLOSING | u
   return /^\{[ \t]*\n\s*"[\w-]+"\s*:/.test(beginning) ? '{' : undefined;
 }
 
-/** Front matter with a damaged first fence would be published as text, and with it a draft. */
-function withoutFrontMatter(text: string, file: string): Outcome<SplitText> {
-  const [prose = ''] = text.slice(0, 2000).split(/^\s*(?:```|~~~)/m);
-  const stray = FIRST_KEY.exec(prose) ?? HIDING_KEY.exec(prose);
-  if (!stray) return { value: { format: 'yaml', matter: '', head: '', body: text, skippedLines: 0 }, problems: [] };
-  return refused(
-    { file, line: countLines(prose.slice(0, stray.index)) + 1 },
-    'This looks like front matter, but the file does not begin with a line of three hyphens.',
-    'Put --- on the first line, and again after the last key.',
-  );
-}
-
-function countLines(text: string): number {
+export function countLines(text: string): number {
   return text.split('\n').length - 1;
 }

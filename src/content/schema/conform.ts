@@ -1,6 +1,7 @@
 // Brings data as people type it into the form that a schema wants: `Title:`, `draft: "yes"`, `tags: a, b`, `1.10`.
 // It is guided by the JSON Schema, so the zod schemas stay plain and every key gets the same tolerance.
 import type { z } from 'zod';
+import { memoize } from '../../core/memoize.ts';
 import type { Problem } from '../../core/problems.ts';
 import { isMap, type Keys, lineAt, type ParsedData, pathKey } from '../data-file.ts';
 import { duplicateKey } from '../yaml-problems.ts';
@@ -83,10 +84,13 @@ function conformList(items: unknown[], shape: Shape, state: Conforming, at: Posi
   return result;
 }
 
+const knownKeys = memoize(
+  (shape: Shape) => new Map(Object.keys(shape.properties ?? {}).map((name) => [looseKey(name), name])),
+);
+
 function conformMap(map: Record<string, unknown>, shape: Shape, state: Conforming, at: Position): unknown {
-  const known = new Map(Object.keys(shape.properties ?? {}).map((name) => [looseKey(name), name]));
+  const known = knownKeys(shape);
   const present = new Set(Object.keys(map).map(looseKey));
-  const absent = [...known].filter(([loose]) => !present.has(loose)).map(([, name]) => name);
   const result = new Map<string, unknown>();
   for (const [key, written] of Object.entries(map)) {
     const name = known.get(looseKey(key));
@@ -95,6 +99,7 @@ function conformMap(map: Record<string, unknown>, shape: Shape, state: Conformin
     const valueShape = name ? shape.properties?.[name] : shape.additionalProperties;
     if (name && result.has(name)) state.problems.push(duplicateKey(place, name, lineAt(state.lines, here.to)));
     if (!name && !state.foreignKeys.includes(looseKey(key))) {
+      const absent = [...known].filter(([loose]) => !present.has(loose)).map(([, one]) => one);
       const warning = unknownKey(key, absent, valueShape ? undefined : [...known.values()]);
       if (warning) state.problems.push({ severity: 'warning', ...place, ...warning });
     }

@@ -37,7 +37,8 @@ export const frontMatterSchema = z.looseObject({
   pinned: z.union([z.boolean(), text]).optional().describe('Keeps the post first: `true`, or the last day.'),
   series: textOrList.optional().describe('The name of the series.'),
   series_order: z.number().optional().describe('The place in the series. Default: 0.'),
-  related: textOrList.optional().describe('The last parts of the slugs of related posts.'),
+  // Jekyll themes switch their own list on with `related: true`.
+  related: z.union([z.boolean(), textOrList]).optional().describe('The last parts of the slugs of related posts.'),
   template: z.string().optional().describe('A layout, such as `page/about`.'),
   menu: z.union([z.boolean(), menuItem, textOrList]).optional().describe('Puts the entry in the menu.'),
   guid: text.optional().describe("The post's id in feeds. Default: its URL."),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { memoize } from '../../core/memoize.ts';
 import type { Place, Problem } from '../../core/problems.ts';
 import { isMap, type Keys, lineAt, type ParsedData } from '../data-file.ts';
 import { type Conforming, conform } from './conform.ts';
@@ -13,14 +14,10 @@ export interface Validated<T> {
   placeOf(...keys: Keys): Required<Place>;
 }
 
-const shapes = new WeakMap<z.ZodType, z.core.JSONSchema.JSONSchema>();
-
-/** The JSON Schema of what `schema` accepts. */
-export function shapeOf(schema: z.ZodType): z.core.JSONSchema.JSONSchema {
-  const shape = shapes.get(schema) ?? z.toJSONSchema(schema, { io: 'input', target: 'draft-7' });
-  shapes.set(schema, shape);
-  return shape;
-}
+/** The JSON Schema of what a schema accepts. */
+export const shapeOf = memoize(
+  (schema: z.ZodType): z.core.JSONSchema.JSONSchema => z.toJSONSchema(schema, { io: 'input', target: 'draft-7' }),
+);
 
 /** `from` is where `source.data` is in its file. */
 export function validate<T>(
