@@ -3,7 +3,7 @@ import { sha256 } from '../core/hash.ts';
 import type { RouteIndex } from '../pages/route-index.ts';
 import type { RedirectTable } from '../redirects/table.ts';
 import { contactLocations } from './contact.ts';
-import { redirectLocations } from './redirect-locations.ts';
+import { rawPathMap, redirectLocations } from './redirect-locations.ts';
 import { redirectMaps } from './redirect-maps.ts';
 import { headerDirectives, headerMaps } from './response-headers.ts';
 import { baseDirectives, languageMap, servingDirectives } from './serving.ts';
@@ -20,7 +20,7 @@ export function nginxIncludes(
 ): { files: Map<string, string>; id: string } {
   const includes: Record<string, string[]> = {
     'http/redirects': table.steps.some(({ key }) => key !== undefined) ? redirectMaps(table) : [],
-    'http/site': [...headerMaps(config, contactPaths), '', ...languageMap(config)],
+    'http/site': [...headerMaps(config, contactPaths), '', ...languageMap(config), '', ...rawPathMap(table)],
     'server/contact': contactPaths.length > 0 ? contactLocations(config, contactPaths) : [],
     'server/headers': headerDirectives(config),
     'server/redirects': [...baseDirectives(config), ...redirectLocations(table)],

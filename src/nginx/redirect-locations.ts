@@ -3,9 +3,9 @@
 import { rawSubjectPattern } from '../redirects/match.ts';
 import type { RedirectTable, Step, Subject } from '../redirects/table.ts';
 import { answerText, FOUND, KEY } from './redirect-maps.ts';
-import { block, comment, quote, set, when } from './syntax.ts';
+import { block, comment, mapVariable, quote, set, when } from './syntax.ts';
 
-const SUBJECTS: Record<Subject, string> = { query: '$sa_q', path: '$sa_p', raw: '$sa_raw' };
+const SUBJECTS: Record<Subject, string> = { query: '$sa_q', path: '$sa_p', raw: mapVariable('raw') };
 const HIT = '$sa_hit';
 const DROP = '$sa_drop';
 const FOLDER = '$sa_dir';
@@ -56,12 +56,24 @@ function queryLines(steps: Step[]): string[] {
 
 function missingLines({ basePath }: RedirectTable, steps: Step[]): string[] {
   const addSlash = `return 301 ${quote(`${basePath}${SUBJECTS.raw}/$is_args$args`)};`;
-  return block('location @missing', [
-    when('$request_uri', rawSubjectPattern(basePath), set(SUBJECTS.raw, '/$1')),
-    ...['html', 'xml'].map((type) => `if (-f $request_filename/index.${type}) { ${addSlash} }`),
-    ...(steps.length > 0 ? [...startLines('$uri'), ...steps.flatMap(stepLines), ''] : []),
-    'return 404;',
-  ]);
+  return [
+    ...block('location @folder', [
+      ...['html', 'xml'].map((type) => `if (-f $request_filename/index.${type}) { ${addSlash} }`),
+      'try_files "" @missing;',
+    ]),
+    '',
+    ...block('location @missing', [
+      ...(steps.length > 0 ? [...startLines('$uri'), ...steps.flatMap(stepLines), ''] : []),
+      'return 404;',
+    ]),
+  ];
+}
+
+export function rawPathMap({ basePath }: RedirectTable): string[] {
+  return [
+    '# The path as it was sent, which is safe to repeat in a Location.',
+    ...block(`map $request_uri ${SUBJECTS.raw}`, [`${quote(`~${rawSubjectPattern(basePath)}`)} /$1;`]),
+  ];
 }
 
 /** After a prefix, `/old/post` leads to `/new/post/` if that is a page. */

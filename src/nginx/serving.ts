@@ -53,7 +53,7 @@ export function servingDirectives(): string[] {
       ]),
       // biome-ignore lint/suspicious/noTemplateCurlyInString: this is nginx's syntax for a variable.
       ...block('location ~ /\\z', ['try_files ${uri}index.html ${uri}index.xml @missing;']),
-      'try_files $uri @missing;',
+      'try_files $uri @folder;',
     ]),
     '',
     ...block(`location = ${BUILD_ID_PATH}`, ['default_type text/plain;', 'if_modified_since off;', 'etag off;']),

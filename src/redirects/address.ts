@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import type { SiteConfig } from '../content/model.ts';
 import { decodePath, encodePath } from '../core/urls.ts';
 import { percentEncode } from './patterns.ts';
-import { isLive } from './table.ts';
+import { isLive, NON_ASCII } from './table.ts';
 
 export interface Parameter {
   name: string;
@@ -20,6 +20,9 @@ export interface Source {
   parameters: Parameter[];
   isPrefix: boolean;
 }
+
+/** Stands for the rest of a request in a prefix's target, while that is parsed or followed. */
+export const ANY_REST = 'any-rest-of-the-path';
 
 const WEB_HOST = /^https?:\/\/[^/?#]*/i;
 const SCHEME = /^[a-z][a-z0-9+.-]*:/i;
@@ -45,7 +48,7 @@ export function withoutBase(path: string, basePath: string): string {
 
 /** Decoded and rooted, with slashes merged and dot segments resolved, as nginx sees a request. */
 function cleanPath(written: string): string {
-  const path = written.includes('%') || /[^\0-\x7f]/.test(written) ? decodePath(written.toWellFormed()) : written;
+  const path = written.includes('%') || NON_ASCII.test(written) ? decodePath(written.toWellFormed()) : written;
   return /^[^/]|^$|\/[/.]/.test(path) ? posix.normalize(`/${path}`) : path;
 }
 
@@ -81,28 +84,37 @@ function sitePath(path: string, basePath: string, live: ReadonlySet<string>): st
   return spellings.find((one) => isLive(live, one)) ?? stripped;
 }
 
-/**
- * The `Location` for a written target, or nothing if it is no address.
- * With `keepsRest`, the first `*` becomes `$1`.
- */
+function outsideTarget(text: string, origin: string): string | undefined {
+  const url = URL.parse(text, text.startsWith('//') ? origin : undefined);
+  // With the rest of a request in the host, a visitor could choose the site.
+  if (!url || (url.protocol + url.username + url.password + url.host).includes(ANY_REST)) return undefined;
+  const { path, query, fragment } = splitUrl(encodeUnsafe(url.href));
+  return joinUrl(path, query, fragment);
+}
+
+function ownTarget(text: string, basePath: string, live: ReadonlySet<string>): string {
+  const { path, query, fragment } = splitUrl(text);
+  const found = sitePath(cleanPath(path), basePath, live);
+  return joinUrl(basePath + encodePath(found), encodeUnsafe(query), encodeUnsafe(fragment));
+}
+
+/** The `Location` for a written target, or nothing if it is no address. After a prefix, its `*` becomes `$1`. */
 export function parseTarget(
   written: string,
+  { isPrefix }: Source,
   { baseUrl, basePath, origin }: SiteConfig,
   live: ReadonlySet<string>,
-  keepsRest = false,
 ): string | undefined {
-  const text = written.trim();
+  const text = isPrefix ? written.trim().replace(/\*|:splat/, ANY_REST) : written.trim();
   if (text === '') return undefined;
-  const isOwn = `${text}/`.startsWith(baseUrl) && /^[/?#]/.test(`${text}/`.slice(baseUrl.length));
-  if (!isOwn && (SCHEME.test(text) || text.startsWith('//'))) {
-    const url = URL.parse(text, text.startsWith('//') ? origin : undefined);
-    // A `*` in the host would let a visitor choose the site.
-    if (!url || url.host.includes('*')) return undefined;
-    const location = encodeUnsafe(url.href);
-    return keepsRest ? location.replace(/\*|:splat/, '$$1') : location;
-  }
-  const { path, query, fragment } = splitUrl(isOwn ? text.slice(origin.length) : text);
-  const found = sitePath(cleanPath(path), basePath, live);
-  const location = joinUrl(basePath + encodePath(found), encodeUnsafe(query), encodeUnsafe(fragment));
-  return keepsRest ? location.replace(/\*|%2A|(?::|%3A)splat/, '$$1') : location;
+  const isOwn = text.startsWith(baseUrl) && /^(?:[/?#]|$)/.test(text.slice(baseUrl.length));
+  const isOutside = !isOwn && (SCHEME.test(text) || text.startsWith('//'));
+  const location = isOutside
+    ? outsideTarget(text, origin)
+    : ownTarget(isOwn ? text.slice(origin.length) : text, basePath, live);
+  return location && withRestGroup(location);
+}
+
+export function withRestGroup(location: string): string {
+  return location.replace(ANY_REST, () => '$1');
 }

@@ -1,14 +1,9 @@
 // Makes every chain of redirects one hop, and finds loops and dead ends.
 import type { Problem } from '../core/problems.ts';
-import { encodePath } from '../core/urls.ts';
-import { joinUrl, oldPath, type Source, splitUrl } from './address.ts';
+import { ANY_REST, oldPath, splitUrl, withRestGroup } from './address.ts';
 import { type Declared, placeName, problemAt } from './declared.ts';
-import { targetFolder } from './install.ts';
 import { matchRequest } from './match.ts';
 import { type Answer, isLive, MAX_TEXT_BYTES, type Origin, type RedirectTable } from './table.ts';
-
-/** Stands for the rest of a request while a prefix's chain is followed. */
-const ANY_REST = 'any-rest-of-the-path';
 
 interface Chain {
   answer: Answer;
@@ -30,7 +25,7 @@ function combine(first: Answer, next: Answer): Answer {
   return { status, location: next.location + fragment };
 }
 
-function follow(table: RedirectTable, start: Declared): Chain {
+export function follow(table: RedirectTable, start: Declared): Chain {
   let answer: Answer = { ...start.answer, location: start.answer.location?.replace('$1', ANY_REST) };
   const reachedBy = new Map<string, Origin | undefined>();
   let origin: Origin | undefined = start;
@@ -48,8 +43,8 @@ function follow(table: RedirectTable, start: Declared): Chain {
     answer = combine(answer, next.answer);
     origin = next.origin;
   }
-  const location = answer.location?.replace(ANY_REST, '$$1');
-  return { answer: { ...answer, location }, stops: [...reachedBy.keys()] };
+  const location = answer.location && withRestGroup(answer.location);
+  return { answer: { ...answer, location }, stops: [...reachedBy.keys()].map(withRestGroup) };
 }
 
 function loopProblem(loop: Origin[]): Problem {
@@ -76,44 +71,6 @@ export function flatten(table: RedirectTable, redirects: Declared[]): Problem[] 
     for (const origin of loop ?? []) looping.add(origin);
   }
   return problems;
-}
-
-/**
- * `/a/*` to `/b/*` needs exceptions to stay one hop: for `/b/x` if that is redirected itself, and for
- * a live `/b/y` if the rest of `/b/` has moved on.
- */
-export function prefixExceptions(table: RedirectTable, prefix: Declared, all: Declared[]): Declared[] {
-  const folderAt = (location: string): string | undefined =>
-    targetFolder({ ...prefix, answer: { status: 301, location: location.replace(ANY_REST, '$$1') } }, table.basePath);
-  const start = targetFolder(prefix, table.basePath);
-  if (start === undefined) return [];
-  const { stops, answer } = follow(table, prefix);
-  const { query, fragment } = splitUrl(prefix.answer.location ?? '');
-
-  return stops.flatMap((stop) => {
-    const folder = folderAt(stop);
-    if (folder === undefined) return [];
-    const movesOn = stop.replace(ANY_REST, '$$1') !== answer.location;
-    const live = movesOn ? [...table.live].map((path): Source => ({ path, parameters: [], isPrefix: false })) : [];
-    return [...all.filter((other) => other !== prefix).map(({ source }) => source), ...live]
-      .filter(({ path }) => path.startsWith(folder))
-      .map((source): Declared => {
-        const rest = source.path.slice(folder.length);
-        const path = table.basePath + encodePath(start + rest) + (source.isPrefix ? '$1' : '');
-        const pairs = source.parameters.map(({ name, value }) => encodePair(name, value));
-        const location = joinUrl(path, [query, ...pairs].filter(Boolean).join('&'), fragment);
-        const answer = { status: prefix.answer.status, location };
-        return { ...prefix, source: { ...source, path: prefix.source.path + rest }, answer };
-      })
-      .filter(
-        ({ source }) =>
-          matchRequest(table, encodePath(source.path) + (source.isPrefix ? ANY_REST : ''))?.origin === prefix,
-      );
-  });
-}
-
-function encodePair(name: string, value: string | undefined): string {
-  return [name, value].flatMap((part) => (part === undefined ? [] : encodePath(part))).join('=');
 }
 
 export function deadEnd(table: RedirectTable, redirect: Declared): Problem[] {

@@ -47,7 +47,7 @@ function fromFile({ config }: Site, live: ReadonlySet<string>, rule: WrittenRedi
   const { to, status, ...origin } = rule;
   const source = parseSource(origin.from, config.basePath);
   if (to === undefined) return [{ ...origin, source, answer: { status } }];
-  const location = parseTarget(to, config, live, source.isPrefix);
+  const location = parseTarget(to, source, config, live);
   if (location !== undefined) return [{ ...origin, source, answer: { status, location } }];
   const hint = 'Write a path such as /new/, or a full URL such as https://example.com/new/.';
   problems.push(problemAt(origin, 'error', `The target "${to}" is not an address.`, hint));

@@ -19,9 +19,9 @@ export async function readSite(files = {}, baseUrl = undefined) {
 }
 
 /** Plans a site's redirects without building it. Its entries, `/` and `live` are what is published. */
-export async function planSite(site, { live = [], mediaPaths = new Map(), contactPaths = [] } = {}) {
+export async function planSite(site, { live = [], lists = [], mediaPaths = new Map(), contactPaths = [] } = {}) {
   const published = site.entries.filter(({ status }) => status === 'published').map(({ path }) => path);
-  const index = { paths: new Set(['/', ...published, ...live]), lists: [], mediaPaths, contactPaths };
+  const index = { paths: new Set(['/', ...published, ...live]), lists, mediaPaths, contactPaths };
   const { table, problems } = await planRedirects(site, index);
   return { table, problems, index, includes: () => nginxIncludes(site, index, table) };
 }
