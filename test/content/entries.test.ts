@@ -128,7 +128,7 @@ describe('a missing title', () => {
   ])('comes from %j, and is not shown twice', async (text, title, body) => {
     const { entry, problems } = await load({ [POST]: text });
     expect([entry.title, entry.body]).toEqual([title, body]);
-    expect(shown(problems)).toEqual([expect.stringMatching(/^warning .*There is no `title`/)]);
+    expect(shown(problems)).toEqual([expect.stringMatching(/^warning .*:1 There is no `title`/)]);
   });
 
   test('is no warning when it is left empty on purpose', async () => {

@@ -58,7 +58,7 @@ export async function readEntry(
 
   const fallback = matter.title ? undefined : (await import('./fallback-title.ts')).fallbackTitle(text.body, name);
   if (fallback && matter.title === undefined) problems.push(missingTitle(fallback, placeOf('title')));
-  const title = (matter.title || fallback?.title || '').replace(/\s*\n\s*/g, ' ');
+  const title = (matter.title || fallback?.title || '').replace(/\n+/g, ' ');
   const { file, kind, translationKey } = name;
   const fields = {
     file,
@@ -78,8 +78,11 @@ export async function readEntry(
   return { value: { fields, schedule, cut: fallback?.cut }, problems };
 }
 
-async function parseMatter({ format, matter, skippedLines }: SplitText, file: string): Promise<Outcome<ParsedData>> {
-  const line = skippedLines + 2;
+async function parseMatter(
+  { format, matter, head, skippedLines }: SplitText,
+  file: string,
+): Promise<Outcome<ParsedData>> {
+  const line = head ? skippedLines + 2 : 1;
   const parsed = (format === 'toml' ? (await import('./toml.ts')).readToml : readYaml)(matter, file, line);
   if (!parsed.value || isMap(parsed.value.data ?? {})) return parsed;
   const { message, hint } = explainLine(matter.trim().split('\n')[0] ?? '') ?? {};
