@@ -7,6 +7,7 @@ import type { DocumentLink, RenderedDocument } from '../markdown/types.ts';
 import { cspAllows } from '../nginx/csp.ts';
 import type { RouteTable } from '../pages/routes.ts';
 import { matchRedirect } from '../redirects/match.ts';
+import type { RedirectTable } from '../redirects/table.ts';
 import type { Theme } from '../theme/theme.ts';
 
 export interface LinkCheck {
@@ -16,7 +17,7 @@ export interface LinkCheck {
   references: ReferenceTable;
   /** Every live path. */
   paths: ReadonlySet<string>;
-  redirects: Parameters<typeof matchRedirect>[0];
+  redirects: RedirectTable;
   documentOf(entry: Entry): RenderedDocument;
 }
 

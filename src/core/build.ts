@@ -47,6 +47,8 @@ export interface OutputFile extends FileRecord {
   read(): Promise<Uint8Array>;
   /** A file on disk with these very bytes; copying it spares the memory that a video would take. */
   copyFrom?: string;
+  /** Known from the live manifest alone, so reading it means encoding it. */
+  isOnHostOnly?: boolean;
 }
 
 /** By name in the build folder, without `manifest.json`. */

@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto';
-import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import {
@@ -10,7 +9,7 @@ import {
   type Manifest,
   type OutputFiles,
 } from '../core/build.ts';
-import { sha256 } from '../core/hash.ts';
+import { sha256, sha256OfLargeFile } from '../core/hash.ts';
 import { failure } from '../core/problems.ts';
 
 const LARGE_FILE = 16 * 1024 * 1024;
@@ -40,10 +39,7 @@ function readManifest(folder: string): Manifest {
 async function hashOf(path: string): Promise<string | undefined> {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile()) return undefined;
-  if (stats.size < LARGE_FILE) return sha256(readFileSync(path));
-  const hash = createHash('sha256');
-  for await (const chunk of createReadStream(path)) hash.update(chunk);
-  return hash.digest('hex');
+  return stats.size < LARGE_FILE ? sha256(readFileSync(path)) : sha256OfLargeFile(path);
 }
 
 /** Opens a build folder, after confirming that it came through its journey whole. */

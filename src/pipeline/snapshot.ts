@@ -31,7 +31,7 @@ async function styleGuide({ routes, pages }: PreparedSite): Promise<OutputFile |
 export async function takeSnapshot(options: SiteOptions): Promise<Snapshot> {
   const prepared = await prepareSite(options);
   const { pages, routes, themeFiles } = prepared;
-  const media = await publishMedia(prepared.media, referencedFiles(prepared), options);
+  const media = await publishMedia(prepared.media, referencedFiles(prepared), { ...options, encodeOnRead: true });
   const survey = await surveySite(prepared, media);
   const problems: Problem[] = tidyProblems([...prepared.problems, ...media.problems, ...survey.problems]);
   const resources = new Map([...pages.resources.values()].map((resource) => [resource.name, resource]));

@@ -1,22 +1,18 @@
+import type { PublishedMedia } from '../assets/media/index.ts';
 import { checkFileClashes } from '../check/file-clashes.ts';
 import { checkLinks } from '../check/links.ts';
 import { resolveReference } from '../content/references.ts';
-import type { OutputFiles } from '../core/build.ts';
 import type { Problem } from '../core/problems.ts';
 import type { RouteIndex } from '../pages/route-index.ts';
 import { SITE_WIDE_PATHS } from '../pages/site-pages.ts';
 import { planRedirects } from '../redirects/plan.ts';
+import type { RedirectTable } from '../redirects/table.ts';
 import type { PreparedSite } from './prepare.ts';
-
-export interface PublishedMedia {
-  files: OutputFiles;
-  paths: Map<string, string>;
-}
 
 /** All that a site answers, and what is wrong with the links between its parts. */
 export interface Survey {
   index: RouteIndex;
-  redirects: Awaited<ReturnType<typeof planRedirects>>['table'];
+  redirects: RedirectTable;
   problems: Problem[];
 }
 

@@ -1,5 +1,6 @@
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { preview } from '../../src/preview/preview.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
@@ -15,6 +16,9 @@ const FILES = {
   [POST]: post('The lighthouse.'),
   'content/blog/d/en.md': markdown({ title: 'Unfinished', slug: 'blog/d', draft: true }),
   'content/blog/s/en.md': markdown({ title: 'Later', slug: 'blog/s', date: '2030-01-01' }, 'Not yet.'),
+  'content/blog/a/files/p.png': await sharp({ create: { width: 700, height: 9, channels: 3, background: 'red' } })
+    .png()
+    .toBuffer(),
   'static/.well-known/a.txt': 'a',
 };
 
@@ -71,7 +75,13 @@ describe('the preview', () => {
       '/feed/',
       '/sitemap.xml',
     ];
-    for (const path of [...paths, '/nowhere/', '/.well-known/a.txt', '/pagefind/pagefind-entry.json']) {
+    for (const path of [
+      ...paths,
+      '/nowhere/',
+      '/media/a/p-640w.webp',
+      '/.well-known/a.txt',
+      '/pagefind/pagefind-entry.json',
+    ]) {
       expect(essence(await server.get(path)), path).toEqual(essence(await nginx.get(path)));
     }
     expect((await nginx.get('/__preview/styleguide/')).status).toBe(404);

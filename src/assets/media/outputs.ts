@@ -1,10 +1,9 @@
-import { createHash } from 'node:crypto';
-import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { MEGABYTE } from '../../content/limits.ts';
 import { unreadable } from '../../content/read-source.ts';
 import type { FileRecord, OutputFile } from '../../core/build.ts';
-import { sha256 } from '../../core/hash.ts';
+import { sha256, sha256OfLargeFile } from '../../core/hash.ts';
 import { failure, ProblemError } from '../../core/problems.ts';
 import { encode, recipeOf } from './encode.ts';
 import { lfsPointerFault } from './faults.ts';
@@ -32,7 +31,7 @@ async function recordOf({ file, absolutePath }: MediaItem): Promise<FileRecord> 
   let bytes: Buffer;
   try {
     const { size } = statSync(absolutePath);
-    if (size > MEGABYTE) return { hash: await hashLargeFile(absolutePath), size };
+    if (size > MEGABYTE) return { hash: await sha256OfLargeFile(absolutePath), size };
     bytes = readFileSync(absolutePath);
   } catch (error) {
     throw new ProblemError([unreadable(file, error)]);
@@ -40,12 +39,6 @@ async function recordOf({ file, absolutePath }: MediaItem): Promise<FileRecord> 
   const fault = lfsPointerFault(bytes);
   if (fault) throw failure(fault.message, fault.hint, { file });
   return { hash: sha256(bytes), size: bytes.length };
-}
-
-async function hashLargeFile(path: string): Promise<string> {
-  const hash = createHash('sha256');
-  for await (const chunk of createReadStream(path, { highWaterMark: MEGABYTE })) hash.update(chunk);
-  return hash.digest('hex');
 }
 
 /** From the cache; else as the host has it, to be encoded only if someone reads it; else newly encoded. */
@@ -56,6 +49,13 @@ export async function variantFile(item: MediaItem, variant: Variant, options: Pu
   const make = (): Promise<Buffer> => encode(item, variant, options);
   const cached = cache.getFile(key, make);
   if (cached) return { ...cached, recipe };
+  if (options.encodeOnRead) {
+    return {
+      hash: '',
+      size: 0,
+      read: async () => (cache.getFile(key, make) ?? cache.setFile(key, await make())).read(),
+    };
+  }
 
   const onHost = live?.files[`public${variant.path}`];
   if (onHost?.recipe !== recipe) return { ...cache.setFile(key, await make()), recipe };
@@ -65,5 +65,5 @@ export async function variantFile(item: MediaItem, variant: Variant, options: Pu
     const message = `${variant.path} was made on another kind of machine, and cannot be made the same here.`;
     throw failure(message, 'Publish again with `force`, which sends a new copy.', { file: item.file });
   };
-  return { hash: onHost.hash, size: onHost.size, recipe, read };
+  return { hash: onHost.hash, size: onHost.size, recipe, isOnHostOnly: true, read };
 }

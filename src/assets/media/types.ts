@@ -16,6 +16,8 @@ export interface MediaOptions {
 export interface PublishOptions extends MediaOptions {
   /** What the host serves now. A variant that it already has is not encoded again. */
   live?: Manifest;
+  /** For a preview: a variant is encoded when it is read, and until then has no hash or size. */
+  encodeOnRead?: boolean;
 }
 
 /** A file that could be published. */
