@@ -5,8 +5,12 @@ import { painter } from './colour.ts';
 
 const MAX_FILE_BYTES = 20_000_000;
 const MAX_LINE_LENGTH = 160;
-/** A grammar needs the lines above to know, say, that this is front matter. Further back is not worth the time. */
+/** A grammar needs the lines above to know, say, that this is a comment. Further back is not worth the time. */
 const MAX_HIGHLIGHTED_LINES = 200;
+const FRONT_MATTER_FILES = new Map([
+  ['---', 'head.yaml'],
+  ['+++', 'head.toml'],
+]);
 
 /** The lines of a text file inside the site; none for any other file. */
 async function readLines(site: string, file: string): Promise<string[]> {
@@ -25,9 +29,16 @@ function displayed(line: string): string {
   return printable(line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH).toWellFormed()}…` : line);
 }
 
+/** A file name that tells the language of the last line, which in open front matter is not Markdown. */
+function languageFile(lines: string[], file: string): string {
+  const [fence, ...rest] = lines.map((line) => line.trim()).filter(Boolean);
+  if (fence === undefined || rest.includes(fence)) return file;
+  return FRONT_MATTER_FILES.get(fence) ?? file;
+}
+
 async function highlighted(lines: string[], file: string): Promise<string[]> {
   const { highlightForTerminal } = await import('../markdown/terminal-highlight.ts');
-  return highlightForTerminal(lines.join('\n'), file);
+  return highlightForTerminal(lines.join('\n'), languageFile(lines, file));
 }
 
 /** The line at fault and the one above it. Empty when the file cannot be shown. */

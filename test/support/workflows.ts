@@ -18,11 +18,16 @@ const actionsMetadataProvider = {
   fetchActionMetadata: async ({ name }) => (name === 'site-action' ? ours : undefined),
 };
 
+// The validator keeps what it parsed by its address, so each text gets a new one.
+let checked = 0;
+
 /** What GitHub's own validator finds in a workflow, or in a file named action.yml. */
 export async function workflowFaults(text, file = '.github/workflows/workflow.yml') {
   // `./` is this action too, but only a named one has its inputs checked.
   const named = text.replaceAll(/uses: \.\/$/gm, 'uses: org/site-action@v1');
-  const found = await validate(TextDocument.create(`file:///${file}`, 'yaml', 1, named), { actionsMetadataProvider });
+  const found = await validate(TextDocument.create(`file:///${++checked}/${file}`, 'yaml', 1, named), {
+    actionsMetadataProvider,
+  });
   const isOthersAction = (message) => /^Unable to resolve action `(?:actions|docker|tailscale)\//.test(message);
   return found
     .filter(({ message }) => !isOthersAction(message))

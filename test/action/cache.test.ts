@@ -1,0 +1,73 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { writeTree } from '../support/folders.ts';
+import { startGitHub } from '../support/github.ts';
+import { makeRunner } from '../support/runner.ts';
+import { siteFiles } from '../support/site-files.ts';
+
+describe('the Actions cache', () => {
+  let github, runner;
+
+  async function build(inputs = {}, options = {}) {
+    const env = {
+      // @actions/cache uses today's protocol only for GitHub's own names and `.localhost`. Nothing connects to it.
+      GITHUB_SERVER_URL: 'http://github.localhost',
+      GIT_CONFIG_PARAMETERS: `'url.file://${github.root}.insteadOf=http://github.localhost'`,
+      ACTIONS_CACHE_SERVICE_V2: 'true',
+      ACTIONS_RESULTS_URL: github.url,
+      ACTIONS_RUNTIME_TOKEN: 'runtime',
+    };
+    const result = await runner.run({ command: 'build', ...inputs }, { env, ...options });
+    expect(result.status, result.log).toBe(0);
+    return { ...result, manifest: readFileSync(join(result.outputs.output, 'manifest.json'), 'utf8') };
+  }
+
+  beforeAll(async () => {
+    github = await startGitHub();
+    runner = makeRunner(github, { files: siteFiles() });
+  });
+  afterAll(() => github.stop());
+
+  it('is saved by the first run, and restored but not saved again by an unchanged one', async () => {
+    const first = await build();
+    const second = await build();
+    expect(second.log).toContain(`Cache hit for restore-key: ${github.caches[0].key}`);
+    expect(github.caches).toHaveLength(1);
+    expect(second.manifest).toBe(first.manifest);
+  });
+
+  it('is saved under a new key after an edit', async () => {
+    writeTree(runner.workspace, siteFiles('Other words.'));
+    await build();
+    expect(new Set(github.caches.map(({ key }) => key)).size).toBe(2);
+  });
+
+  it('costs only time when it is damaged', async () => {
+    github.caches.at(-1).archive = Buffer.from('not an archive');
+    const { outputs } = await build();
+    expect(existsSync(join(outputs.output, 'public/blog/first/index.html'))).toBe(true);
+  });
+
+  it('costs only time when the service refuses', async () => {
+    github.refuse = 403;
+    const { errors } = await build();
+    github.refuse = undefined;
+    expect(errors).toEqual([]);
+  });
+
+  it('is left alone when switched off', async () => {
+    github.caches.length = 0;
+    expect((await build({ cache: 'false' })).log).not.toMatch(/cache/i);
+    expect(github.caches).toEqual([]);
+  });
+
+  it("keeps another repository's text out of a public repository's cache", async () => {
+    github.repository('owner/private-notes').push(siteFiles());
+    const inputs = { repository: 'owner/private-notes' };
+    await build(inputs, { payload: { repository: { private: false } } });
+    expect(github.caches).toEqual([]);
+    await build(inputs, { payload: { repository: { private: true } } });
+    expect(github.caches).toHaveLength(1);
+  });
+});
