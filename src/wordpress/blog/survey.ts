@@ -53,9 +53,16 @@ function summarize(item: Item): Summary {
 function addItem(items: Map<string, Summary>, item: Summary, findings: Findings): void {
   const earlier = items.get(item.key);
   if (earlier && (earlier.type !== item.type || (earlier.guid !== item.guid && earlier.title !== item.title))) {
-    const hint = 'Links by id lead to the first of them.';
+    const [owner, other] =
+      earlier.visibility !== 'published' && item.visibility === 'published' ? [item, earlier] : [earlier, item];
+    const hint = `Links by id lead to "${owner.title}".`;
+    items.set(owner.key, owner);
     findings.warn(`"${item.title}" has the same id, ${item.id}, as "${earlier.title}".`, hint, item.place);
-    addItem(items, { ...item, id: undefined, key: `${item.key} ${item.type} ${item.guid} ${item.title}` }, findings);
+    addItem(
+      items,
+      { ...other, id: undefined, key: `${other.key} ${other.type} ${other.guid} ${other.title}` },
+      findings,
+    );
     return;
   }
   if (earlier) findings.skip('repeated items');

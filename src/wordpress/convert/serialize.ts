@@ -2,11 +2,17 @@ import type { RootContent, Text } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown';
 
-/** An underscore between two letters never marks emphasis, and reads better unescaped. */
-const INSIDE_WORD = /(?<=[\p{L}\p{N}])\\_(?=[\p{L}\p{N}])/gu;
+/** Without a semicolon soon after, an ampersand starts no entity. */
+const PLAIN_AMPERSAND = /(?<!\\)\\&(?!#?\w+;)/g;
+/** Spelt out so that a writer sees it, except where a backslash would escape that spelling. */
+const HARD_SPACE = /(?<!\\)\u00a0/g;
 
 const text: Handle = (node: Text, _parent, state, info) => {
-  const safe = state.safe(node.value, info).replace(INSIDE_WORD, '_').replaceAll('\u00a0', '&nbsp;');
+  const safe = state
+    .safe(node.value, info)
+
+    .replace(PLAIN_AMPERSAND, '&')
+    .replace(HARD_SPACE, '&nbsp;');
   // After a footnote's mark, a colon would make the line that footnote's text.
   return info.before === ']' && safe.startsWith(':') ? `\\${safe}` : safe;
 };

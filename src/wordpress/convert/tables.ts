@@ -1,4 +1,5 @@
 import type { Element } from 'hast';
+import { toString as textOf } from 'hast-util-to-string';
 import type { AlignType, PhrasingContent, Table } from 'mdast';
 import { attribute, childElements, descendants, isBlock, onlyChild } from './tree.ts';
 
@@ -11,7 +12,8 @@ function isSimpleCell(cell: Element): boolean {
   const paragraph = onlyChild(cell.children);
   const inside = descendants(paragraph?.tagName === 'p' ? paragraph : cell);
   const spans = Number(cell.properties.colSpan ?? 1) > 1 || Number(cell.properties.rowSpan ?? 1) > 1;
-  return !spans && !inside.some(isBlock);
+  // In a cell, Markdown cannot write a backslash before a bar in code.
+  return !spans && !inside.some(isBlock) && !textOf(cell).includes('\\|');
 }
 
 /** A GFM table, when it is a plain grid under one row of headings. */

@@ -1,8 +1,17 @@
 import type { Element, ElementContent } from 'hast';
 import type { ConvertContext } from './context.ts';
-import { attribute, classesOf, descendants, element, onlyChild, replaceElements, VERBATIM_TAGS } from './tree.ts';
+import {
+  attribute,
+  classesOf,
+  descendants,
+  element,
+  isElement,
+  onlyChild,
+  replaceElements,
+  VERBATIM_TAGS,
+} from './tree.ts';
 
-const BARE_URL = /(\bhttps?:\/\/[^\s<>"“”«»\u3000-\u303f\uff00-\uffef]*[\p{L}\p{N}/=_#-])/u;
+const BARE_URL = /(\bhttps?:\/\/[^\s<>|"“”«»\u3000-\u303f\uff00-\uffef]*[\p{L}\p{N}/=_#-])/u;
 const ALIGNMENT = /^align(?:left|right|center)$/;
 /** Up to this width a picture was meant to be small. A wider one was sized for the old theme's column. */
 const SMALL_IMAGE = 400;
@@ -61,18 +70,28 @@ function rewriteOthers(node: Element, context: ConvertContext): void {
   }
 }
 
+/** A cover block keeps its picture in a style. */
+function showBackground(node: Element): void {
+  const src = /background-image:\s*url\(["']?([^"')]+)/.exec(attribute(node, 'style'))?.[1];
+  if (src && /^(?:div|section)$/.test(node.tagName)) node.children.unshift(element('p', [element('img', [], { src })]));
+}
+
+/** The theme enlarges a picture by itself, so a link to its own larger copy has no more use. */
+function unlinkPicture(node: Element, context: ConvertContext): void {
+  const image = node.tagName === 'a' ? onlyChild(node.children) : undefined;
+  if (image?.tagName === 'img' && context.isSameUpload(attribute(node, 'href'), attribute(image, 'src'))) {
+    Object.assign(node, { tagName: 'span', properties: {} });
+  }
+}
+
 /** Points links and files at the new site. */
 export function rewriteUrls(body: Element, context: ConvertContext): void {
   for (const node of descendants(body)) {
-    const image = node.tagName === 'a' ? onlyChild(node.children) : undefined;
-    // The theme enlarges a picture by itself, so a link to its own larger copy has no more use.
-    if (image?.tagName === 'img' && context.isSameUpload(attribute(node, 'href'), attribute(image, 'src'))) {
-      Object.assign(node, { tagName: 'span', properties: {} });
-    }
+    showBackground(node);
+    unlinkPicture(node, context);
   }
   replaceElements(body, (node) => {
-    if (node.tagName === 'picture')
-      return node.children.filter((child) => child.type !== 'element' || child.tagName !== 'source');
+    if (node.tagName === 'picture') return node.children.filter((child) => !isElement(child, 'source'));
     if (node.tagName === 'img') return rewriteImage(node, context);
     rewriteOthers(node, context);
     return node;

@@ -108,5 +108,7 @@ export function frontMatter(parts: EntryParts, blog: Blog, timezone: string): st
     guid: (isPost && item.guid) || undefined,
     wordpress: factsOf(parts, blog),
   };
-  return `---\n${yamlText(data)}---\n`;
+  // Whoever removes the line later should know that this was never meant for everyone.
+  const secrecy = item.hasPassword ? 'had a password' : item.status === 'private' && 'was private';
+  return `---\n${yamlText(data).replace(/^draft: true$/m, secrecy ? `$& # It ${secrecy} in WordPress.` : '$&')}---\n`;
 }

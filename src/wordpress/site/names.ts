@@ -10,7 +10,11 @@ function cut(text: string, maxBytes: number): string {
 
 /** One segment of a path, which cannot leave its folder, hide, or mean something in a URL. It may be empty. */
 export function safeName(text: string, maxBytes = 200): string {
-  const plain = text.normalize('NFC').replace(/[\s\p{Cc}\p{Cf}\p{Cs}\ufffd/\\:*?"<>|#%{}~]+/gu, '-');
+  // Escapes that are left were not valid, as when WordPress cut a long slug inside a letter.
+  const decoded = text.replace(/(?:%[\da-f]{2})+/gi, (escapes) =>
+    Buffer.from(escapes.replaceAll('%', ''), 'hex').toString(),
+  );
+  const plain = decoded.normalize('NFC').replace(/-?(?:[\s\p{Cc}\p{Cf}\p{Cs}\ufffd/\\:*?"<>|#%{}~]-?)+/gu, '-');
   return cut(plain.replace(/^[.-]+/, '').replace(/\.{2,}/g, '.'), maxBytes).replace(/[.-]+$/, '');
 }
 

@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fromHtml } from 'hast-util-from-html';
+import { toString as textOf } from 'hast-util-to-string';
+import { expect, test } from 'vitest';
+import { importWordPress } from '../../src/wordpress/import.ts';
+import { PROJECT, tempFolder } from '../support/folders.ts';
+import { buildSite } from '../support/sites.ts';
+import { snapshot } from '../wordpress/wxr.ts';
+
+const BLOG = join(PROJECT, '../shared/wordpress/blog');
+const PUBLIC = join(PROJECT, '../shared/wordpress/public');
+const PROTECTED_POST = '422';
+
+const importBlog = (into) =>
+  importWordPress({ exports: [join(BLOG, 'export.xml')], uploads: join(BLOG, 'uploads'), into });
+const wordsOf = (text) => text.match(/[\p{L}\p{N}]+/gu) ?? [];
+
+test('each public post has the words that WordPress showed, in their order', async () => {
+  const bodyOnly = '{{ page.content | raw }}';
+  const into = tempFolder(
+    Object.fromEntries(
+      ['blog/post', 'page/default', 'page/projects'].map((name) => [`layouts/${name}.liquid`, bodyOnly]),
+    ),
+  );
+  await importBlog(into);
+  const { manifest, read } = await buildSite(into);
+  const rendered = Object.entries(JSON.parse(readFileSync(join(BLOG, 'rendered.json'), 'utf8')));
+  expect(rendered).toHaveLength(30);
+  for (const [id, { text }] of rendered.filter(([id]) => id !== PROTECTED_POST)) {
+    const html = read(`${decodeURIComponent(manifest.urls[`/?p=${id}`].to)}index.html`);
+    const shown = textOf(fromHtml(html.replace(/<(?:br|\/t[dh])>/g, '$& '), { fragment: true }));
+    // That WordPress lacked the plugin for this shortcode, and so showed its tags.
+    expect(wordsOf(shown), `post ${id}`).toEqual(wordsOf(text.replace(/\[\/?sourcecode.*?\]/g, '')));
+  }
+});
+
+test('nothing that was not public is in the build, and no secret is in the repository', async () => {
+  const into = tempFolder();
+  await importBlog(into);
+  const holding = (folder, pattern) =>
+    Object.entries(snapshot(folder)).flatMap((file) => (pattern.test(file.join()) ? file[0] : []));
+  expect(holding(into, /CANARY-(?:TRASH|PASSWORD|PENDING)|canary-mail|192\.0\.2\.77|latarnik@/)).toEqual([]);
+  expect(holding(into, /CANARY-(?:DRAFT|PRIVATE|PROTECTED|SCHEDULED)/)).toHaveLength(4);
+  const { out } = await buildSite(into);
+  expect(
+    holding(out, /canary|192\.0\.2\.77|third.stone|spare.key|unfinished.thoughts|regrettable|family.recipe/i),
+  ).toEqual([]);
+});
+
+test.each(readdirSync(PUBLIC))('%s imports, builds, and imports again without a change', async (name) => {
+  const options = { exports: [join(PUBLIC, name)], into: tempFolder() };
+  const { imported, skipped } = await importWordPress(options);
+  const before = snapshot(options.into);
+  expect(skipped).not.toHaveProperty('malformed items');
+  expect((await buildSite(options.into)).manifest.entries).toBe(imported.posts + imported.pages);
+  await importWordPress(options);
+  expect(snapshot(options.into)).toEqual(before);
+});
