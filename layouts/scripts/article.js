@@ -26,8 +26,6 @@ function addCopyButton(pre, labels) {
   const frame = element('div', { className: 'code-frame' });
   pre.replaceWith(frame);
   frame.append(pre, button);
-  // Long lines scroll, and a keyboard must be able to scroll them.
-  pre.tabIndex = 0;
 }
 
 function openLightbox(source, image, labels) {
@@ -82,5 +80,7 @@ function showProgress(text) {
 for (const prose of document.querySelectorAll('.prose[data-copy]')) {
   for (const pre of prose.querySelectorAll('pre')) addCopyButton(pre, prose.dataset);
   for (const image of prose.querySelectorAll('img')) addLightbox(image, prose.dataset);
+  // What can scroll sideways must be within a keyboard's reach.
+  for (const box of prose.querySelectorAll('pre, table:not(.table-scroll > *)')) box.tabIndex = 0;
   if (prose.closest('.post')) showProgress(prose);
 }

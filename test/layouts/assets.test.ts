@@ -93,6 +93,13 @@ describe('styles', () => {
     expect(await read('main.css')).toBe('a{top:0}b{top:2px}');
   });
 
+  it("puts a site's own rules last, with the theme's mixins at hand", async () => {
+    const { read } = await assetsWith({
+      'styles/_custom.scss': '@use "mixins"; @include mixins.dark { a { top: 0 } }',
+    });
+    expect(await read('main.css')).toMatch(/:root\[data-theme=dark\] a\{top:0\}\}$/);
+  });
+
   it('reads nothing from the disk', async () => {
     const outside = tempFolder({ '_outside.scss': 'a { top: 0 }' });
     vi.stubEnv('SASS_PATH', outside);

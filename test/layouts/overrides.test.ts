@@ -10,6 +10,7 @@ it("takes a site's own template, partial, text and analytics into the default fr
     'content/talk.md': '---\ntitle: A <talk>\ntemplate: page/talk\nroom: Hall 2\n---\nSlides.\n',
     'layouts/page/talk.liquid':
       "{% layout 'base' %}\n<h1>{{ page.title }}, {{ page.room }}</h1>{{ page.content | raw }}",
+    'layouts/partials/header.liquid': '',
     'layouts/partials/head-extra.liquid': '<meta name="own" content="yes">',
     'layouts/translations/en.yaml': 'nav:\n  skip: Jump\n',
   });
@@ -17,6 +18,6 @@ it("takes a site's own template, partial, text and analytics into the default fr
   expect(html).toMatch(/<main[^>]*>\s*<h1>A &lt;talk&gt;, Hall 2<\/h1><p>Slides.<\/p>\s*<\/main>/);
   expect(html).toMatch(/<meta name="own" content="yes">\s*<\/head>/);
   expect(html).toContain('<script defer src="https://stats.example/s.js" data-site="a&#34;b"></script>');
-  expect(html).toContain('>Jump</a>');
+  expect(html).toMatch(/>Jump<\/a>\s*<main/);
   expect(html).toContain('>RSS feed</a>');
 });

@@ -30,12 +30,17 @@ https://example.com/${'long/'.repeat(3)}${LONG_WORD} and \`${LONG_WORD}\`
 |${' --- |'.repeat(14)}
 |${' Unbreakable |'.repeat(14)}
 
-\`\`\`js
+\`\`\`js {1-3}
+// A marked comment.
 // ${'A long comment. '.repeat(12)}
 const answer = (question) => \`\${question} <b>\` + 42;
 
 export default answer;
 \`\`\`
+
+<table><tr>${'<td>Unbreakable</td>'.repeat(6)}</tr></table>
+
+<div style="width: 900px">A box with a width of its own.</div>
 
 <iframe src="/embed.html" title="A frame" width="900" height="120"></iframe>
 
