@@ -1,5 +1,4 @@
 // Sends the contact form. The service checks the fields, so the rules and their wording live in one place.
-const TURNSTILE_URL = 'https://challenges.cloudflare.com/turnstile/v0/api.js?render=explicit';
 const WIDGET_WIDTH = 300;
 const TOKEN_WAIT = 4000;
 const ANSWER_WAIT = 30_000;
@@ -7,12 +6,10 @@ const ANSWER_WAIT = 30_000;
 const form = document.querySelector('.contact-form');
 const button = form.querySelector('[type="submit"]');
 const status = form.querySelector('[role="status"]');
-const challenge = form.querySelector('.form-challenge');
+const widget = form.querySelector('.cf-turnstile');
 const fields = [...form.querySelectorAll('.field [name]')];
 const texts = form.dataset;
 
-let widget;
-let loading = false;
 let sending = false;
 
 function say(state, text) {
@@ -27,31 +24,11 @@ function showError(field, text = '') {
   field.setAttribute('aria-invalid', Boolean(text));
 }
 
-function renderWidget() {
-  widget = window.turnstile.render(challenge, {
-    sitekey: texts.sitekey,
-    theme: document.documentElement.dataset.theme ?? 'auto',
-    size: form.clientWidth < WIDGET_WIDTH ? 'compact' : 'normal',
-  });
-}
-
-/** Called again on each send, in case the first load met a dead connection. */
-function loadWidget() {
-  if (loading) return;
-  loading = true;
-  const script = Object.assign(document.createElement('script'), { src: TURNSTILE_URL });
-  script.addEventListener('load', renderWidget);
-  script.addEventListener('error', () => {
-    loading = false;
-  });
-  document.head.append(script);
-}
-
 const hasToken = () => Boolean(new FormData(form).get('cf-turnstile-response'));
 
 /** After a reset the widget takes a moment to make a new token. */
 async function waitForToken() {
-  for (let waited = 0; loading && !hasToken() && waited < TOKEN_WAIT; waited += 100) {
+  for (let waited = 0; window.turnstile && !hasToken() && waited < TOKEN_WAIT; waited += 100) {
     await new Promise((resolve) => setTimeout(resolve, 100));
   }
 }
@@ -66,9 +43,13 @@ async function post() {
       body: new URLSearchParams(new FormData(form)),
       signal: AbortSignal.timeout(ANSWER_WAIT),
     });
-    const answer = await response.json().catch(() => ({}));
-    if (answer.code === 'challenge_failed' && !withToken) return { message: texts.challenge, tokenUnused: true };
-    return { message: texts.failed, tokenUnused: answer.code === 'invalid_fields', ...answer };
+    // Only the service names a language. nginx's stand-in answer is in English, whatever the page.
+    if (!response.headers.has('Content-Language')) return { message: texts.failed };
+    const answer = await response.json();
+    if (answer.code === 'challenge_failed' && !withToken) {
+      return { message: window.turnstile ? texts.challenge : texts.needsScript, tokenUnused: true };
+    }
+    return { ...answer, tokenUnused: answer.code === 'invalid_fields' };
   } catch {
     return { message: texts.offline };
   }
@@ -89,17 +70,20 @@ async function send(event) {
   // Not `disabled`, which would drop the keyboard's focus.
   button.setAttribute('aria-disabled', 'true');
   say('busy', texts.sending);
-  loadWidget();
   if (fields.every((field) => !field.required || field.value)) await waitForToken();
   const answer = await post();
   showAnswer(answer);
   sending = false;
   button.removeAttribute('aria-disabled');
   // A token works once. One that was never checked is kept, so a typo costs no second challenge.
-  if (widget !== undefined && !answer.tokenUnused) window.turnstile.reset(widget);
+  if (!answer.tokenUnused) window.turnstile?.reset();
 }
 
 form.addEventListener('submit', send);
+// The second half of a double click can come after a quick answer, and would send the emptied form.
+button.addEventListener('click', (event) => event.detail > 1 && event.preventDefault());
 for (const field of fields) field.addEventListener('input', () => showError(field));
 button.disabled = false;
-loadWidget();
+// Cloudflare's script runs after this one, and reads these.
+widget.dataset.theme = document.documentElement.dataset.theme ?? 'auto';
+widget.dataset.size = form.clientWidth < WIDGET_WIDTH ? 'compact' : 'normal';

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { get } from 'node:http';
 import { type Delivery, deliver, describeDelivery } from './deliver.ts';
-import { oneLine } from './log.ts';
+import { messageOf, oneLine } from './log.ts';
 import { sendMessage } from './mail.ts';
 import { serve } from './serve.ts';
 import { listenSettings, mailSettings, serviceSettings, spoolOf } from './settings.ts';
+import type { Spool, SpoolEntry } from './spool.ts';
 import { type Environment, Variables } from './variables.ts';
 
 /** Gives whether all went well. */
@@ -27,6 +28,15 @@ function report(id: string, delivery: Delivery): boolean {
   return delivery.result === 'sent';
 }
 
+function summarize(entry: SpoolEntry, spool: Spool): string {
+  try {
+    const message = spool.read(entry);
+    return message ? `${message.email}  ${message.subject}` : spool.pathOf(entry);
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
 const runService: Command = async (environment) => {
   await serve(Variables.read(environment, serviceSettings));
   return true;
@@ -36,11 +46,7 @@ const list: Command = async (environment) => {
   const spool = Variables.read(environment, spoolOf);
   const entries = spool.list();
   if (entries.length === 0) console.log('The spool is empty.');
-  for (const entry of entries) {
-    const message = spool.read(entry);
-    const about = message ? `${message.email}  ${message.subject}` : spool.pathOf(entry);
-    console.log(`${entry.id}  ${entry.state}  ${oneLine(about)}`);
-  }
+  for (const entry of entries) console.log(`${entry.id}  ${entry.state}  ${oneLine(summarize(entry, spool))}`);
   return true;
 };
 

@@ -1,3 +1,4 @@
+import './small-heap.ts';
 import { runCommand } from './commands.ts';
 import { messageOf } from './log.ts';
 

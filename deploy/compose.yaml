@@ -1,0 +1,59 @@
+# setup.sh --docker installs this in /etc/site, with its variables in .env.
+# Put changes of your own in compose.override.yaml, which the script leaves alone.
+services:
+  # No depends_on: the site is served whether or not the contact service runs.
+  nginx:
+    image: ${NGINX_IMAGE:-docker.io/nginxinc/nginx-unprivileged:stable-alpine}
+    container_name: site-nginx
+    entrypoint: [nginx, -e, stderr, -c, /etc/site/nginx/docker.conf, -g, daemon off;]
+    user: "101:101"
+    read_only: true
+    cap_drop: [ALL]
+    security_opt: [no-new-privileges]
+    restart: unless-stopped
+    tmpfs:
+      - /tmp:size=32m,mode=1777
+    volumes:
+      # The folder that holds `current`. Docker resolves a mounted link once, and would miss every switch.
+      - /srv/site:/srv/site:ro
+      - ./nginx:/etc/site/nginx:ro
+    # For the health check, and for a tunnel on this machine. Traefik comes through its own network.
+    ports:
+      - 127.0.0.1:${SITE_PORT:-8080}:8080
+    networks: [proxy, contact]
+    labels:
+      - traefik.enable=true
+      - traefik.docker.network=${TRAEFIK_NETWORK:-traefik}
+      - traefik.http.routers.site.rule=Host(`${SITE_DOMAIN:?Set SITE_DOMAIN in .env}`)
+      - traefik.http.routers.site.entrypoints=${TRAEFIK_ENTRYPOINT:-websecure}
+      - traefik.http.routers.site.tls=true
+      - traefik.http.routers.site.tls.certresolver=${TRAEFIK_CERTRESOLVER:-letsencrypt}
+      - traefik.http.services.site.loadbalancer.server.port=8080
+    logging: &logging
+      driver: json-file
+      options:
+        max-size: 5m
+
+  contact:
+    image: ${CONTACT_IMAGE:-ghcr.io/org/site-action-contact:v1}
+    container_name: site-contact
+    env_file: [contact.env]
+    read_only: true
+    cap_drop: [ALL]
+    security_opt: [no-new-privileges]
+    restart: unless-stopped
+    volumes:
+      - spool:/spool
+    networks: [contact]
+    labels:
+      - traefik.enable=false
+    logging: *logging
+
+networks:
+  proxy:
+    name: ${TRAEFIK_NETWORK:-traefik}
+    external: true
+  contact: {}
+
+volumes:
+  spool: {}

@@ -1,0 +1,57 @@
+# shellcheck shell=sh
+# The variant without Docker: an unprivileged nginx and the contact service, run by systemd.
+
+check_plain() {
+  [ -d /run/systemd/system ] || fail '--plain needs systemd, which is not running here.'
+}
+
+# Copies a file with this machine's ports in place of the usual ones.
+install_with_ports() {
+  sed -e "s/:8080;/:$PORT;/;t" -e "s/\([:=]\)8081\b/\1$((PORT + 1))/" "$SOURCE/$2" >"$WORK/file"
+  install -m "$1" "$WORK/file" "$3"
+}
+
+start_service() {
+  install -m 644 -t /etc/systemd/system "$SOURCE/systemd/$1.service"
+  systemctl daemon-reload
+  systemctl enable --quiet "$1"
+  systemctl "$2" "$1"
+}
+
+set_up_plain_nginx() {
+  if ! has nginx; then
+    install_missing nginx:nginx
+    # The package starts a root nginx with a welcome page on port 80, which nobody asked for.
+    systemctl disable --quiet --now nginx
+  fi
+  add_user site-nginx /usr/sbin/nologin /nonexistent
+  install -m 644 -t "$CONFIG/nginx" "$SOURCE/nginx/common.conf"
+  install_with_ports 644 nginx/plain.conf "$CONFIG/nginx/plain.conf"
+  start_service site-nginx start
+}
+
+has_recent_node() {
+  has node && node -e 'const [a, b] = process.versions.node.split("."); process.exit(a * 1000 + +b >= 20019 ? 0 : 1)'
+}
+
+set_up_plain_contact() {
+  install_missing node:nodejs
+  has_recent_node ||
+    fail 'The contact service needs Node 20.19 or later. Unpack one from nodejs.org in /usr/local, and run this again.'
+  add_user site-contact /usr/sbin/nologin /nonexistent
+  chown root:site-contact "$CONFIG/contact.env"
+  chmod 640 "$CONFIG/contact.env"
+  install -D -m 644 -t /usr/local/lib/site "$SOURCE/../dist/contact.js"
+  install_with_ports 755 bin/site-contact /usr/local/sbin/site-contact
+  start_service site-contact restart
+  wait_for site-contact health || fail 'The contact service did not start. See why: journalctl -u site-contact'
+}
+
+set_up_plain() {
+  set_up_plain_nginx
+  if contact_is_configured; then
+    set_up_plain_contact
+  elif [ -f /etc/systemd/system/site-contact.service ]; then
+    systemctl disable --quiet --now site-contact
+  fi
+}

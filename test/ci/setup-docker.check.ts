@@ -1,0 +1,81 @@
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { message, settingsFor } from '../contact/support/service.ts';
+import { until } from '../support/ports.ts';
+import { deploySite, hostOptionsFrom } from './support/handover.ts';
+import { startDockerHost } from './support/machines.ts';
+import { AS_ROOT, baseImageTar, buildContactImage, projectCopy, succeed } from './support/podman.ts';
+
+let machine;
+let host;
+let dns;
+
+const setUp = (variant = '--docker') =>
+  machine.exec(`${machine.project}/deploy/setup.sh`, variant, '--domain', 'blog.example');
+const inspect = async (name) => JSON.parse(await succeed(machine.docker('container', 'inspect', name)))[0];
+const curl = (path, ...flags) =>
+  succeed(machine.exec('curl', '-si', '--noproxy', '*', ...flags, `127.0.0.1:8080${path}`));
+
+beforeAll(async () => {
+  machine = await startDockerHost(await projectCopy());
+  const nginx = baseImageTar('/usr/sbin/nginx', '/usr/sbin/nginx', ['/etc/nginx/mime.types']);
+  const name = 'docker.io/nginxinc/nginx-unprivileged:stable-alpine';
+  await succeed(machine.docker('import', '--change', 'ENV=PATH=/usr/sbin', nginx, name));
+  await buildContactImage(machine.docker, machine.project, 'ghcr.io/org/site-action-contact:v1');
+});
+afterAll(async () => {
+  dns?.stdin.end();
+  await machine?.stop();
+});
+
+test('the container serves each release, and loads its redirects, with no contact service', async () => {
+  host = { ...hostOptionsFrom(await succeed(setUp())), sshProxyCommand: machine.sshProxyCommand };
+  for (const oldPath of ['/old/', '/older/']) {
+    await deploySite(host, oldPath);
+    expect(await curl(oldPath)).toContain('Location: /blog/first/');
+    expect(await curl('/blog/first/')).toContain(`It was at ${oldPath}.`);
+  }
+  expect(await curl('/api/contact', '-d', 'name=x')).toMatch(/^HTTP\/1.1 503/);
+});
+
+test('nginx is not root, cannot write to the site, and is labelled for Traefik', async () => {
+  const { Config, HostConfig, Mounts, EffectiveCaps } = await inspect('site-nginx');
+  expect([Config.User, HostConfig.ReadonlyRootfs, EffectiveCaps ?? []]).toEqual(['101:101', true, []]);
+  expect(Mounts.filter(({ RW }) => RW)).toEqual([]);
+  expect(Config.Labels['traefik.http.routers.site.rule']).toBe('Host(`blog.example`)');
+  expect(await succeed(machine.exec('id', '-Gn', 'site-deploy'))).toBe('site-deploy\n');
+});
+
+test('a second run adds the contact container, which nginx finds by name and a deploy leaves running', async () => {
+  const nowhere = { smtp: { url: 'smtp://127.0.0.1:2525' }, cloudflare: { url: 'http://127.0.0.1:2526/' } };
+  const settings = Object.entries({ ...settingsFor(nowhere), RATE_LIMIT: 1 }).map(
+    ([name, value]) => `${name}=${value}\n`,
+  );
+  await succeed(machine.exec('sh', '-c', 'printf %s "$0" >/etc/site/contact.env', settings.join('')));
+  await succeed(setUp());
+  const [nginx, contact] = [await inspect('site-nginx'), await inspect('site-contact')];
+  const [{ IPAddress }, ...otherNetworks] = Object.values(contact.NetworkSettings.Networks);
+  expect([contact.HostConfig.ReadonlyRootfs, otherNetworks]).toEqual([true, []]);
+
+  const [program, ...words] = [...AS_ROOT, 'nsenter', `--target=${nginx.State.Pid}`, '--net', process.execPath];
+  dns = spawn(program, [...words, join(import.meta.dirname, 'support/docker-dns.mjs'), 'site-contact', IPAddress]);
+  await until(async () => (await curl('/api/contact', '-d', 'name=x')).includes('at least 2'), 'the service');
+  expect(await succeed(machine.exec('/usr/local/sbin/site-contact', 'list'))).toBe('The spool is empty.\n');
+
+  await deploySite(host, '/oldest/');
+  expect((await inspect('site-contact')).State.Pid).toBe(contact.State.Pid);
+});
+
+test('behind a tunnel and Traefik, the visitor is counted, whatever address they claim', async () => {
+  const body = new URLSearchParams(message({ 'cf-turnstile-response': '' })).toString();
+  const statusFor = async (chain) =>
+    (await curl('/api/contact', '-d', body, '-H', `X-Forwarded-For: ${chain}, 172.18.0.5`)).split(' ')[1];
+  expect(await statusFor('192.0.2.1, 203.0.113.9')).toBe('422');
+  expect(await statusFor('192.0.2.2, 203.0.113.9')).toBe('429');
+  expect(await statusFor('203.0.113.9, 203.0.113.10')).toBe('422');
+});
+
+test('the other variant is not laid over this one', async () => {
+  expect(await setUp('--plain')).toMatchObject({ status: 1, stderr: expect.stringContaining('the docker variant') });
+});
