@@ -105,8 +105,9 @@ export class EntryContext implements ConvertContext {
     const url = webUrl(address.replace(/^\/\//, 'https://'));
     if (!url || !/^[\w.-]+$/.test(url.hostname)) return true;
     if (!destination.writesConfig && destination.config) return cspAllows(destination.config, directive, url.href);
+    const isAllowedAnyway = directive !== 'frame-src' && url.protocol === 'https:';
     // The policy is public, so what only a draft loads stays out of it.
-    if (this.placement.item.visibility === 'published')
+    if (!isAllowedAnyway && this.placement.item.visibility === 'published')
       sources.set(directive, (sources.get(directive) ?? new Set()).add(url.origin));
     return true;
   }

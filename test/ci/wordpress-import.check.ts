@@ -53,7 +53,8 @@ test.each(readdirSync(PUBLIC))('%s imports, builds, and imports again without a 
   const { imported, skipped } = await importWordPress(options);
   const before = snapshot(options.into);
   expect(skipped).not.toHaveProperty('malformed items');
-  expect((await buildSite(options.into)).manifest.entries).toBe(imported.posts + imported.pages);
+  const { manifest } = await buildSite(options.into, { future: true });
+  expect(manifest.entries).toBe(imported.posts + imported.pages + imported.scheduled);
   await importWordPress(options);
   expect(snapshot(options.into)).toEqual(before);
 });

@@ -109,6 +109,7 @@ test('what was not public becomes a draft; trash and passwords are never written
   for (const name of ['draft', 'pending', 'private', 'in-review', 'locked'])
     expect(site.matter(`blog/${name}`).draft).toBe(true);
   expect(site.matter('blog/soon').draft).toBeUndefined();
+  expect(site.yaml('_redirects.yaml').wordpress.archive_days).toEqual(['2020-03-04']);
   expect(JSON.stringify(snapshot(site.into))).not.toMatch(/sesame|trash|auto-draft|Text-order/);
   expect(site.skipped).toEqual({ 'items in the trash': 2, 'items of type order': 1 });
   expect(site.messages).toEqual([

@@ -45,6 +45,9 @@ export function readRedirectsFile(root: string, files: string[]): RedirectsFile 
 export function siteFacts(blog: Blog, attachments: WordpressAttachment[], postsPerPage?: number): WordpressSiteFacts {
   const termFacts = (terms: Map<string, ChannelTerm>): WordpressTerm[] =>
     [...terms.values()].map(({ id, slug, name, parent }) => ({ id, slug, name, parent }));
+  const locked = blog.entries.filter(
+    ({ type, status, hasPassword }) => type === 'post' && status === 'publish' && hasPassword,
+  );
   // In a network, this is the address of the first blog.
   const siteUrl = webUrl(blog.channel.siteUrl);
   const installation = siteUrl && blog.site.hosts.has(hostOf(siteUrl)) ? siteUrl.href.replace(/\/$/, '') : '';
@@ -57,6 +60,7 @@ export function siteFacts(blog: Blog, attachments: WordpressAttachment[], postsP
     tag_base: blog.tagBase,
     posts_per_page: postsPerPage,
     front_page: blog.frontPage?.id,
+    archive_days: [...new Set(locked.flatMap(({ date }) => date?.local.slice(0, 10) ?? []))].sort(),
     categories: termFacts(blog.categories),
     tags: termFacts(blog.tags),
     authors: [...blog.authors.values()]
@@ -75,6 +79,7 @@ function merged(facts: WordpressSiteFacts, earlier: WordpressSiteFacts = {}): Wo
     ...facts,
     category_base: facts.category_base ?? earlier.category_base,
     tag_base: facts.tag_base ?? earlier.tag_base,
+    archive_days: union([earlier.archive_days, facts.archive_days], (day) => day),
     categories: union([earlier.categories, facts.categories], ({ slug }) => slug),
     tags: union([earlier.tags, facts.tags], ({ slug }) => slug),
     authors: union([earlier.authors, facts.authors], ({ slug }) => slug),
