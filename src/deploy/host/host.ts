@@ -58,9 +58,17 @@ export class Host {
   }
 
   /** The output of a command, without final line ends. Nothing is transferred when it is the `expected` text. */
-  async read(expected: string, command: string, ...words: string[]): Promise<string> {
-    const known = expected.replace(/\n+$/, '');
-    const { output } = await this.attempt(call('interruptibly unless_known', sha256(known), command, ...words));
+  read(expected: string, ...command: string[]): Promise<string> {
+    return this.#readUnless(expected.trimEnd(), 'cat', command);
+  }
+
+  /** As `read`, for a command that prints its lines in any order. */
+  list(expected: string[], ...command: string[]): Promise<string> {
+    return this.#readUnless(expected.toSorted().join('\n'), 'sort', command);
+  }
+
+  async #readUnless(known: string, filter: string, command: string[]): Promise<string> {
+    const { output } = await this.attempt(call('interruptibly unless_known', sha256(`${known}\n`), filter, ...command));
     const encoding = output.toString('ascii', 0, 1);
     if (encoding === '=') return known;
     if (encoding === 'z') return gunzipSync(output.subarray(1)).toString();

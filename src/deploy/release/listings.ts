@@ -9,7 +9,7 @@ type Files = Iterable<[string, FileRecord]>;
 /** The hash of every readable file in a folder of the host. It reads them all. */
 export async function listHashes(host: Host, folder: string, expected: Files): Promise<Hashes> {
   const lines = [...expected].map(([name, { hash }]) => `${hash}  ./${name}`);
-  const listing = await host.read(lines.sort().join('\n'), 'list_hashes', folder);
+  const listing = await host.list(lines, 'list_hashes', folder);
   // sha256sum marks a line with a backslash when it had to escape the name.
   const plain = listing.replace(/^\\(.*)$/gm, (_line, rest: string) => rest.replace(/\\(.)/g, unescapeMark));
   return parse(plain);
@@ -18,7 +18,7 @@ export async function listHashes(host: Host, folder: string, expected: Files): P
 /** The size of every readable file in a folder of the host. It opens none. */
 export async function listSizes(host: Host, folder: string, expected: Files): Promise<Map<string, string>> {
   const lines = [...expected].map(([name, { size }]) => `${size} ./${name}`);
-  return parse(await host.read(lines.sort().join('\n'), 'list_sizes', folder));
+  return parse(await host.list(lines, 'list_sizes', folder));
 }
 
 /** The names in `expected` whose hash or size the listing does not confirm. */

@@ -65,6 +65,8 @@ export async function rsync(
     await receiver.become(call('rsync', ...words.slice(1)));
     bridge.pipe(input);
     output.pipe(bridge);
+    // An rsync that is stuck in a write would never learn that the server has gone.
+    void ended.then(() => bridge.unpipe(input).resume());
   });
   try {
     const [status] = await Promise.race([exited, joined.then(() => exited)]);

@@ -11,5 +11,5 @@ identity_of() {
 
 is_running() { [ "$(identity_of "\${1%%-*}")" = "$1" ]; }
 
-stop_process() { ! is_running "$1" || kill "\${1%%-*}"; }
+stop_process() { ! is_running "$1" || kill -s "\${2:-TERM}" "\${1%%-*}"; }
 `;

@@ -19,12 +19,12 @@ interruptibly() {
   return "$1"
 }
 
-# unless_known HASH COMMAND...: prints "=" if the output has that hash, or else sends it.
+# unless_known HASH FILTER COMMAND...: prints "=" if the filtered output has that hash, or else sends the output.
 unless_known() {
-  known=$1
-  shift
+  known=$1 filter=$2
+  shift 2
   text=$("$@" 2>/dev/null)
-  if [ "$(printf %s "$text" | $sha256)" = "$known  -" ]; then
+  if [ "$(printf '%s\\n' "$text" | "$filter" | $sha256)" = "$known  -" ]; then
     printf '='
   elif has gzip; then
     printf z && printf %s "$text" | gzip -1
@@ -39,12 +39,12 @@ each_readable_file() {
 }
 
 list_hashes() {
-  cd "$1" && { each_readable_file $sha256; find . ! -type d ! -type f | sed 's/^/0  /'; } | sort
+  cd "$1" && { each_readable_file $sha256; find . ! -type d ! -type f | sed 's/^/0  /'; }
 }
 
 list_sizes() {
   cd "$1" || return
-  if stat -c %s . >/dev/null; then each_readable_file stat -c '%s %n'; else each_readable_file stat -f '%z %N'; fi | sort
+  if stat -c %s . >/dev/null; then each_readable_file stat -c '%s %n'; else each_readable_file stat -f '%z %N'; fi
 }
 
 find_live() {

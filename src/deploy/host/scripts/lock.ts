@@ -38,13 +38,15 @@ claim() {
   mkdir -p "$mine" && printf '%s\\n' "$1" >"$mine/owner" && echo "$2" >"$mine/token" && mv "\${mine%/*}" $own/
 }
 
-# A holder that still runs is only asked to stop, and then restores and unlocks by itself. That happens when it is
-# our own, from a connection that we lost, or when its client has been silent for a minute.
+# A holder that still runs is stopped first, so that it cannot come back and act without the lock. That happens when
+# it is our own, from a connection that we lost, or when its client has been silent for a minute.
 clear_if_gone() {
   if ! is_running "\${1##*/}"; then
     clear_holder "$1"
   elif grep -qsxF -e "$2" "$1/token" || is_abandoned "$1"; then
     stop_process "\${1##*/}"
+    # A shell that waits for its next request heeds no gentler signal.
+    grep -q busy "$1/pulse" || stop_process "\${1##*/}" KILL
   fi
 } 2>/dev/null
 

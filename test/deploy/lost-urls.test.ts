@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest';
+import { findLostUrls } from '../../src/deploy/lost-urls.ts';
+import { makeBuild } from './builds.ts';
+import { deploy, expectLive, failureOf, localHost } from './helpers.ts';
+
+const page = (source, identity) => ({ kind: 'page', source, identity });
+const redirect = (source, to = '/new/') => ({ kind: 'redirect', source, to });
+const lost = (before, after) => findLostUrls(...[before, after].map((urls) => makeBuild({}, { urls }).manifest));
+
+test('gives the line to add when an entry moved, found by its file or by its text', () => {
+  const before = { '/a/': page('content/a.md'), '/b, c/': page('content/b.md', 'text') };
+  const after = { '/a2/': page('content/a.md'), '/b2/': page('content/renamed.md', 'text') };
+  expect(lost(before, after).problems).toEqual([
+    {
+      severity: 'warning',
+      file: 'content/a.md',
+      message: '/a/ would now be a 404: the entry moved to /a2/.',
+      hint: 'Add this to its front matter: redirect_from: [/a/]',
+    },
+    expect.objectContaining({ file: 'content/renamed.md', hint: expect.stringContaining('redirect_from: ["/b, c/"]') }),
+  ]);
+});
+
+test('does not take an older entry with the same text for the one that was removed', () => {
+  const twin = { '/twin/': page('content/twin.md', 'text') };
+  const { problems } = lost({ ...twin, '/a/': page('content/a.md', 'text') }, twin);
+  expect(problems[0].message).toBe('/a/ would now be a 404: it came from content/a.md, which is no longer published.');
+});
+
+test.each([
+  ['/old/', { '/old/': redirect() }],
+  ['/old/', { '/old': redirect() }],
+  ['/old/', { '/old/': { kind: 'gone' } }],
+  ['/old/', { '/old/*': redirect() }],
+  ['/old/deep/', { '/old/*': redirect() }],
+  ['/old', { '/old/': page() }],
+  ['/Old/', { '/old/': redirect() }],
+  ['/old/x/*', { '/old/*': redirect() }],
+])('knows that %s is still answered by %j', (key, after) => {
+  expect(lost({ [key]: redirect() }, after).lostUrls).toEqual([]);
+});
+
+test.each([
+  ['/older/', { '/old/*': redirect() }],
+  ['/?p=7', { '/': page(), '/?p=8': redirect() }],
+  ['/old/*', { '/old/': redirect() }],
+  ['/Old/', { '/old/': page() }],
+])('knows that %s is not answered by %j', (key, after) => {
+  expect(lost({ [key]: redirect() }, after).lostUrls).toEqual([key]);
+});
+
+test('groups lists and feeds, and the redirects of one file, and passes over images and 410s', () => {
+  const lists = Array.from({ length: 9 }, (_, index) => [`/tag/x/page/${index + 2}/`, page()]);
+  const before = {
+    ...Object.fromEntries(lists),
+    '/tag/x/': page(),
+    '/tag/x/feed/': { kind: 'file' },
+    '/?p=7': redirect('content/a.md'),
+    '/2020/a/': redirect('content/a.md'),
+    '/media/a/photo-640w.webp': { kind: 'file' },
+    '/wp-login.php': { kind: 'gone' },
+  };
+  const { lostUrls, problems } = lost(before, {});
+  expect(lostUrls).toHaveLength(13);
+  expect(problems.map(({ message }) => message)).toEqual([
+    '2 redirects from content/a.md would now be a 404: /?p=7, /2020/a/.',
+    expect.stringMatching(
+      /^11 list pages and feeds would now be a 404: \/tag\/x\/, \/tag\/x\/feed\/, .* and 3 more\.$/,
+    ),
+  ]);
+});
+
+test('a deploy warns of a lost URL, or with `fail` stops before it changes anything', async () => {
+  const host = localHost();
+  const before = makeBuild({ 'a/index.html': 'a' }, { urls: { '/a/': page('content/a.md') } });
+  const after = makeBuild({ 'b/index.html': 'a' }, { urls: { '/b/': page('content/a.md'), '/c/': redirect() } });
+  await deploy(host, before);
+  for (const dryRun of [true, false]) {
+    expect(await failureOf(deploy(host, after, { onLostUrl: 'fail', dryRun }))).toContain('redirect_from: [/a/]');
+  }
+  expectLive(host.path, before);
+  expect(await deploy(host, after)).toMatchObject({
+    changed: true,
+    lostUrls: ['/a/'],
+    changedPages: ['/b/'],
+    changedRedirects: ['/c/'],
+    problems: [{ severity: 'warning', file: 'content/a.md' }],
+  });
+});

@@ -1,0 +1,237 @@
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { startNginx } from '../support/nginx.ts';
+import { freePort, until } from '../support/ports.ts';
+import { startSshd } from '../support/sshd.ts';
+import { assetOf, makeBuild, version } from './builds.ts';
+import {
+  deploy,
+  expectLive,
+  failureOf,
+  liveRelease,
+  localHost,
+  programsWithout,
+  releaseFolders,
+  remoteHost,
+  rollback,
+  scripts,
+  sharedFolder,
+  withSession,
+} from './helpers.ts';
+
+const sshd = await startSshd();
+afterAll(() => sshd.stop());
+afterEach(() => {
+  sshd.onLogin('');
+  sshd.authorize(sshd.key.publicKey);
+  vi.restoreAllMocks();
+});
+
+/** A target with nginx in front of it. `calls` lists what nginx was asked to do. */
+async function servedHost(server) {
+  const host = remoteHost(sshd);
+  const nginx = await startNginx({ target: host.path, user: sshd.account, server });
+  onTestFinished(() => nginx.stop());
+  const log = join(sharedFolder(), 'calls');
+  const nginxCommand = `${scripts({ nginx: `echo "$*" >>${log}; exec ${nginx.command} "$@"` })}/nginx`;
+  const calls = () => (existsSync(log) ? readFileSync(log, 'utf8').trim().split('\n') : []);
+  return { host: { ...host, nginxCommand, healthUrl: nginx.url }, nginx, calls };
+}
+
+const includesOf = (nginx, label) =>
+  until(async () => (await nginx.get('/version')).body === label, `the includes of version ${label}`);
+
+/** Lets the health check's patience run out after a few tries. */
+function hurryTheClock() {
+  const now = Date.now;
+  let skipped = 0;
+  vi.spyOn(Date, 'now').mockImplementation(() => {
+    skipped += 5000;
+    return now() + skipped;
+  });
+}
+
+test('a reader sees no failed or mixed response through 20 deploys and rollbacks', async () => {
+  const { host, nginx } = await servedHost();
+  await deploy(host, version(0));
+  const faults = [];
+  const seen = new Set();
+  let isOver = false;
+  const read = async () => {
+    while (!isOver) {
+      const page = await nginx.get('/');
+      const [label, asset] = page.body.split(' ');
+      const [style, about] = [await nginx.get(asset), await nginx.get('/about/')];
+      const statuses = [page, style, about].map(({ status }) => status);
+      if (statuses.some((status) => status !== 200) || style.body !== label) faults.push({ label, statuses });
+      seen.add(label);
+    }
+  };
+  const readers = Promise.all([read(), read()]);
+  await withSession(host, async (session) => {
+    for (let number = 1; number <= 20; number++) {
+      await session.deploy(version(number), { keepReleases: 2 });
+      if (number % 2 === 0) await session.rollback({});
+    }
+  }).finally(() => {
+    isOver = true;
+  });
+  await readers;
+  expect(faults).toEqual([]);
+  expect(seen.size).toBe(21);
+});
+
+test('a changed file never gets a stale 304, however fast the edits and rollbacks come', async () => {
+  const { host, nginx } = await servedHost();
+  const validators = new Map();
+  const expectFresh = async (text) => {
+    const { headers, body } = await nginx.get('/');
+    expect(body).toBe(text);
+    validators.set(text, [{ 'if-none-match': headers.etag }, { 'if-modified-since': headers['last-modified'] }]);
+    for (const [other, conditions] of validators) {
+      for (const headers of conditions)
+        expect((await nginx.get('/', { headers })).status).toBe(other === text ? 304 : 200);
+    }
+  };
+  vi.spyOn(Date, 'now').mockReturnValue(Date.now());
+  await withSession(host, async (session) => {
+    for (const text of ['aaa', 'bbb', 'back:aaa', 'ccc', 'ddd', 'back:ccc']) {
+      if (text.startsWith('back:')) await session.rollback({});
+      else await session.deploy(makeBuild({ 'index.html': text }), { keepReleases: 2 });
+      await expectFresh(text.slice(-3));
+    }
+  });
+});
+
+test("a page's hashed assets outlive a switch and a rollback", async () => {
+  const { host, nginx } = await servedHost();
+  await deploy(host, version(1));
+  await deploy(host, version(2));
+  expect((await nginx.get(`/${assetOf(1)}`)).body).toBe('001');
+  await rollback(host);
+  expect((await nginx.get(`/${assetOf(2)}`)).body).toBe('002');
+  expect((await nginx.get('/version')).body).toBe('001');
+});
+
+describe('the includes', () => {
+  test('are tested and reloaded only when they changed, or when forced', async () => {
+    const { host, calls } = await servedHost();
+    await deploy(host, makeBuild({ 'index.html': 'one' }));
+    await deploy(host, makeBuild({ 'index.html': 'two' }));
+    await rollback(host);
+    expect(calls()).toEqual(['-t', '-s reload']);
+    await deploy(host, makeBuild({ 'index.html': 'one' }), { force: true });
+    expect(calls()).toHaveLength(4);
+  });
+
+  test('never stay current when nginx rejects them, on a first deploy or a later one', async () => {
+    const { host, nginx, calls } = await servedHost();
+    const broken = version(2, { include: 'no_such_directive;' });
+    expect(await failureOf(deploy(host, broken))).toMatch(/nginx rejected .*unknown directive "no_such_directive"/);
+    expect([existsSync(join(host.path, 'current')), releaseFolders(host.path)]).toEqual([false, []]);
+
+    const { release } = await deploy(host, version(1));
+    await failureOf(deploy(host, broken));
+    expect([liveRelease(host.path), ...releaseFolders(host.path)]).toEqual([release, release]);
+    expect(calls()).toEqual(['-t', '-t', '-s reload', '-t']);
+    expect(nginx.test().status).toBe(0);
+  });
+
+  test('get the reload that they are owed, even from a run that changes nothing', async () => {
+    const { host, nginx } = await servedHost();
+    await deploy(host, version(1));
+    await deploy({ ...host, nginxCommand: 'none' }, version(2));
+    expect((await nginx.get('/version')).body).toBe('001');
+    expect(await deploy(host, version(2))).toMatchObject({ changed: false });
+    expect((await nginx.get('/version')).body).toBe('002');
+  });
+
+  test('are left alone, with a notice, where the default command is not installed', async () => {
+    const host = { ...localHost(), nginxCommand: undefined };
+    const { problems } = await deploy(host, version(1));
+    expect(problems).toMatchObject([
+      { severity: 'notice', message: expect.stringContaining('not tested or reloaded') },
+    ]);
+    expect((await deploy({ ...host, nginxCommand: 'none' }, version(2))).problems).toEqual([]);
+  });
+
+  test.each([
+    ['echo "sudo: a password is required" >&2; exit 1', 'sudo wants a password'],
+    ['exec no-such-nginx', 'no-such-nginx: not found'],
+    ['[ "$1" = -t ] || { echo "nginx: [error] invalid PID number" >&2; exit 1; }', 'nginx could not be reloaded'],
+  ])('stay as they were when the command does `%s`', async (script, cause) => {
+    const host = localHost();
+    await deploy(host, version(1));
+    expect(await failureOf(deploy({ ...host, nginxCommand: `${scripts({ x: script })}/x` }, version(2)))).toContain(
+      cause,
+    );
+    expectLive(host.path, version(1));
+  });
+});
+
+describe('the health check', () => {
+  test('restores the previous release and its includes when the named page fails', async () => {
+    const { host, nginx } = await servedHost();
+    const checked = { ...host, healthUrl: `${nginx.url}/about/` };
+    const { release } = await deploy(checked, version(1));
+    const broken = makeBuild({ 'index.html': 'no about page' }, { include: 'location = /version { return 200 002; }' });
+    const onProgress = ({ task }) => task === 'Checking health' && setTimeout(hurryTheClock, 1000);
+    const said = await failureOf(deploy({ ...checked, onProgress }, broken));
+    vi.restoreAllMocks();
+    expect(said).toContain(`/about/ answered 404. The previous release, ${release}, was restored.`);
+    expect(releaseFolders(host.path)).toEqual([release]);
+    expectLive(host.path, version(1));
+    await includesOf(nginx, '001');
+  });
+
+  test('is not fooled by a server that says 200 to everything, by old includes, or by silence', async () => {
+    const { host } = await servedHost();
+    await deploy(host, version(1));
+    const other = createServer((_request, response) => response.end('ok'));
+    await once(other.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => other.close());
+    hurryTheClock();
+    for (const [change, fault] of [
+      [{ healthUrl: `http://127.0.0.1:${other.address().port}/` }, 'does not serve this release'],
+      [{ nginxCommand: 'true' }, "has not loaded this release's includes"],
+      [{ healthUrl: `http://127.0.0.1:${await freePort()}/` }, 'gave no answer'],
+    ]) {
+      expect(await failureOf(deploy({ ...host, ...change }, version(2)))).toContain(fault);
+      expectLive(host.path, version(1));
+    }
+  });
+
+  test('finds a site under a base path', async () => {
+    const { host } = await servedHost('location = /.well-known/site-build { return 404; }');
+    expect(await deploy(host, version(1, { basePath: '/notes' }))).toMatchObject({ changed: true });
+  });
+
+  test('needs no curl where the key may forward, and uses curl or wget where it may not', async () => {
+    const { host } = await servedHost();
+    const neither = `PATH=${programsWithout('curl', 'wget')}`;
+    sshd.onLogin(neither);
+    await deploy(host, version(1));
+    sshd.authorize(`restrict ${sshd.key.publicKey}`);
+    expect(await failureOf(deploy(host, version(2)))).toContain('neither curl nor wget');
+    expectLive(host.path, version(1));
+    for (const [number, absent] of [
+      [2, 'curl'],
+      [3, 'wget'],
+    ]) {
+      sshd.onLogin(`PATH=${programsWithout(absent)}`);
+      expect(await deploy(host, version(number))).toMatchObject({ changed: true });
+    }
+  });
+
+  test.each(['localhost:8080', 'ftp://127.0.0.1/', 'http://user:secret@127.0.0.1/'])(
+    'refuses %s',
+    async (healthUrl) => {
+      const said = await failureOf(deploy({ ...localHost(), healthUrl }, version(1)));
+      expect(said).toContain('`health-url` must be');
+      expect(said).not.toContain('secret');
+    },
+  );
+});

@@ -1,0 +1,54 @@
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
+
+/**
+ * A TCP relay to a port on loopback, which counts what passes and can fail as a network does.
+ * `onChunk` sees each chunk from a client before it is passed on.
+ */
+export async function startRelay(port, onChunk = () => {}) {
+  const sockets = new Set();
+  const frozen = new Set();
+  const relay = {
+    sent: 0,
+    received: 0,
+    connections: 0,
+    /** Closes every connection at both ends. */
+    cut() {
+      for (const socket of sockets) socket.destroy();
+    },
+    /** Lets nothing more through the open connections, not even the news that one end has closed. */
+    freeze() {
+      for (const socket of sockets) frozen.add(socket);
+    },
+    stop() {
+      relay.cut();
+      server.close();
+    },
+  };
+  const join = (from, to, count) => {
+    sockets.add(from);
+    from.on('error', () => {});
+    from.on('close', () => frozen.has(from) || to.end());
+    from.on('data', (chunk) => {
+      count(chunk);
+      if (!frozen.has(from) && !to.destroyed) to.write(chunk);
+    });
+  };
+  const server = createServer({ noDelay: true }, (client) => {
+    relay.connections++;
+    const upstream = connect({ port, host: '127.0.0.1', noDelay: true });
+    join(client, upstream, (chunk) => {
+      relay.sent += chunk.length;
+      onChunk(relay);
+    });
+    join(upstream, client, (chunk) => {
+      relay.received += chunk.length;
+    });
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  relay.port = server.address().port;
+  return relay;
+}
+
+/** `HostOptions` that reach `sshd` by way of `relay`. */
+export const through = (relay, sshd) => ({ sshPort: relay.port, sshKnownHosts: sshd.hostKeys[0].fingerprint });
