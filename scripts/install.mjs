@@ -25,7 +25,7 @@ const FOR_CI = {
 };
 
 function hasProgram(name) {
-  const folders = [...process.env.PATH.split(delimiter), '/usr/sbin'];
+  const folders = process.env.PATH.split(delimiter);
   return (name.startsWith('/') ? [name] : folders.map((folder) => join(folder, name))).some(existsSync);
 }
 
