@@ -74,6 +74,14 @@ function featuredImage({ references }: LinkCheck, { image, file, lines }: Entry)
   return [{ element: 'img', written: image, line: lines.image, reference: resolveReference(references, file, image) }];
 }
 
+function missingAvatar({ config: { author, file }, references }: LinkCheck): Problem[] {
+  if (!author?.avatar) return [];
+  const { kind, mediaFile } = resolveReference(references, file, author.avatar);
+  if (mediaFile || kind === 'external') return [];
+  const message = `The avatar "${author.avatar}" does not exist, so initials are shown.`;
+  return [{ severity: 'warning', file, message, hint: 'Put the image in static/, and give its path from there.' }];
+}
+
 /** Warnings for links and images that are broken, indirect, or blocked by the Content-Security-Policy. */
 export function checkLinks(check: LinkCheck, entries: Entry[]): Problem[] {
   const layoutIds = [...check.theme]
@@ -102,10 +110,11 @@ export function checkLinks(check: LinkCheck, entries: Entry[]): Problem[] {
     return fault ?? (link.element === 'a' ? missingAnchor(entry, reference, link.written) : undefined);
   }
 
-  return entries.flatMap((entry) =>
+  const inEntries = entries.flatMap((entry) =>
     [...featuredImage(check, entry), ...check.documentOf(entry).links].flatMap((link): Problem[] => {
       const fault = faultOf(entry, link);
       return fault ? [{ severity: 'warning', file: entry.file, line: link.line, ...fault }] : [];
     }),
   );
+  return [...missingAvatar(check), ...inEntries];
 }

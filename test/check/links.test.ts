@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { markdown, problemsOfBuild } from '../support/sites.ts';
+import { buildSite, markdown, problemsOfBuild } from '../support/sites.ts';
 
 const SOUND = [
   '[x](/b/)',
@@ -73,6 +73,15 @@ test('a missing featured image is a warning at its key', async () => {
     'content/a/en.md': markdown({ title: 'A', slug: 'a', image: 'files/x.jpg' }),
   });
   expect(problems).toMatchObject([{ severity: 'warning', line: 4 }]);
+});
+
+test('a missing avatar is a warning, and no broken image', async () => {
+  const { problems, read } = await buildSite({
+    'content/_site.yaml': 'base_url: https://blog.example\nauthor: {name: Owner, avatar: /me.png}',
+    'content/about/en.md': markdown({ title: 'About', slug: 'about', template: 'page/about' }),
+  });
+  expect(problems).toMatchObject([{ severity: 'warning', file: 'content/_site.yaml' }]);
+  expect(read('about/index.html')).not.toContain('me.png');
 });
 
 test('faults in front matter, links, Liquid and SCSS come in one run', async () => {

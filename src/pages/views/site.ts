@@ -1,5 +1,5 @@
 import type { Entry } from '../../content/model.ts';
-import { resolveReference } from '../../content/references.ts';
+import { type Reference, resolveReference } from '../../content/references.ts';
 import type { ListAddress } from '../route-index.ts';
 import type { CardView, CollectionsView, LinkView, SiteView } from '../view.ts';
 import { urlOf, type ViewContext } from './context.ts';
@@ -9,8 +9,11 @@ export function siteView({ config, catalog, references }: ViewContext): SiteView
   const { locale } = catalog;
   const { author, analytics } = config;
   const url = (path: string): string => urlOf(config, path);
-  const link = (written: string | undefined): string | undefined =>
-    written && resolveReference(references, config.file, written).url;
+  const resolve = (written: string | undefined): Reference | undefined =>
+    written ? resolveReference(references, config.file, written) : undefined;
+  const picture = resolve(author?.avatar);
+  // Layouts fall back to initials, which look better than a broken image.
+  const avatar = picture?.mediaFile || picture?.kind === 'external' ? picture.url : undefined;
   return {
     ...config.data,
     name: config.name,
@@ -18,7 +21,7 @@ export function siteView({ config, catalog, references }: ViewContext): SiteView
     tagline: locale.tagline,
     base_url: config.baseUrl,
     base_path: config.basePath,
-    author: author && { ...Object(config.data.author), ...author, url: link(author.url), avatar: link(author.avatar) },
+    author: author && { ...Object(config.data.author), ...author, url: resolve(author.url)?.url, avatar },
     social: config.social,
     analytics: analytics && {
       src: analytics.src,
