@@ -9,10 +9,16 @@ const MACHINES = [
   { wordBytes: 4, bucketBytes: 32 },
 ];
 
+/** nginx's hash of a label, in one machine word, which is kept here as two halves of 32 bits. */
 function bucketOf(label: string, wordBytes: number): number {
-  let hash = 0n;
-  for (let index = 0; index < label.length; index++) hash = hash * 31n + BigInt(label.charCodeAt(index));
-  return Number(BigInt.asUintN(wordBytes * 8, hash) % BigInt(TABLE_SIZE));
+  let high = 0;
+  let low = 0;
+  for (let index = 0; index < label.length; index++) {
+    const sum = low * 31 + label.charCodeAt(index);
+    high = (high * 31 + Math.floor(sum / 2 ** 32)) >>> 0;
+    low = sum >>> 0;
+  }
+  return ((wordBytes === 8 ? (high % TABLE_SIZE) * 2 ** 32 : 0) + low) % TABLE_SIZE;
 }
 
 /** As many of these labels, in order, as one hash has room for. A label has one character for each byte. */

@@ -11,8 +11,8 @@ const LABELS = mapVariable('cut');
 const LEAF = mapVariable('leaf');
 const LISTED = mapVariable('line');
 
-/** The key comes last, after an empty line, so that nothing in a request can pass for one of the leaf's lines. */
-const PICK_LINE = String.raw`^(?=(?:\x0a[^\x0a]++)*+\x0a\x0a([^\x0a]++)\z)(?:\x0a[^\x0a]++)*?\x0a\1 -> (\d+(?: [!-~]+)?)\x0a`;
+/** Reads the key on the first line, and skips to the line that starts with it. */
+const PICK_LINE = String.raw`\A([^\x0a]++)(?:\x0a[^\x0a]++)*?\x0a\1 -> (\d+(?: [^\x0a ]++)?)$`;
 
 export function answerText({ status, location }: Answer): string {
   return location === undefined ? `${status}` : `${status} ${location}`;
@@ -55,10 +55,13 @@ export function redirectMaps(table: RedirectTable): string[] {
     '# 2. They lead, through one small hash each, to a few lines. This needs no hash sizes, however many there are.',
     ...volatileMap(LABELS, LEAF, ['hostnames;', ...leaves.map(leafRow)]),
     "# 3. Pick the key's own line.",
-    ...volatileMap(`"${LEAF}\\n\\n${KEY}"`, LISTED, [`${quote(`~*${PICK_LINE}`)} $2;`]),
+    ...volatileMap(`${KEY}${LEAF}`, LISTED, [`${quote(`~*(?m)${PICK_LINE}`)} $2;`]),
     '# Keys that cannot be such a line.',
     ...volatileMap(KEY, FOUND, [
       ...[...exactCaseFirst, ...overflow.map(({ rule }) => rule)].map(patternRow),
+      '# No key has no answer, and a newline in a request must not pass for more lines.',
+      '"" "";',
+      String.raw`"~\x0a" "";`,
       `default ${LISTED};`,
     ]),
   ];

@@ -1,5 +1,5 @@
+import { hash } from 'node:crypto';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { encodePath } from '../../src/core/urls.ts';
 import { lookupTree } from '../../src/nginx/lookup-tree.ts';
@@ -72,11 +72,12 @@ test('a site without a form has no contact route, and no include names an absolu
 });
 
 describe('10,000 sources', () => {
-  const words = (alphabet) => fc.string({ unit: fc.constantFrom(...alphabet), minLength: 2, maxLength: 9 });
   const slugs = (alphabet) =>
-    fc
-      .sample(fc.array(words(alphabet), { minLength: 2, maxLength: 9 }), { seed: 1, numRuns: 10_000 })
-      .map((all) => all.join('-'));
+    Array.from({ length: 10_000 }, (_, index) => {
+      const bytes = hash('sha512', String(index), 'buffer');
+      const letter = (at) => (at % 7 === 6 ? '-' : alphabet[bytes.readUInt16LE(at) % alphabet.length]);
+      return Array.from({ length: 5 + (index % 55) }, (_, at) => letter(at)).join('');
+    });
   const han = Array.from({ length: 1000 }, (_, index) => String.fromCodePoint(0x4e00 + index * 7));
   const dated = (index) => `${2000 + (index % 25)}/${String((index % 12) + 1).padStart(2, '0')}`;
 

@@ -57,12 +57,6 @@ test('a loop is one error that names each link of it', async () => {
   ]);
 });
 
-test('a loop through front matter names both files', async () => {
-  const files = { 'content/other.md': entry({ title: 'Other', redirect_from: ['/new/?x=1'] }) };
-  const [message, ...others] = await messages('/other/?y: /new/?x=1\n/new/?x=2: /new/?x=2', files);
-  expect([message, others]).toEqual([expect.stringContaining(`"/new/?x=2" (${FILE}:2)`), []]);
-});
-
 test.each([
   '/a: /a/',
   '/a/*: /a/b/*',

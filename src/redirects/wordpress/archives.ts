@@ -108,7 +108,7 @@ export function addArchives(derived: Derived, blog: Blog, find: FindList, postsP
     ...oldTerms(blog.facts.categories).map((term) => categoryArchive(blog, term, find)),
     ...tags.map((term) => tagArchive(blog, term, term.slug, find)),
     // WordPress made a slug of what was typed, so `/tag/.NET/` worked.
-    ...tags.filter(({ name }) => !name.includes('/')).map((term) => tagArchive(blog, term, term.name, find)),
+    ...tags.map((term) => tagArchive(blog, term, term.name, find)).filter(({ list }) => list),
     ...authorArchives(blog),
     ...dateArchives(blog, find),
   ];

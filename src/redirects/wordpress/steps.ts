@@ -11,7 +11,7 @@ const FEED_SCRIPT = '/wp-(?:feed|rss2?|rdf|atom|commentsrss2)\\.php';
 const PAGE = '/page/?\\d+';
 const ENTRY_ENDING = `(?:${FEED}|${PAGE}|/embed|/trackback|/comment-page-\\d+|/\\d+)`;
 /** What sticks to a link in a mail or a forum. */
-const PUNCTUATION = "[ !\\x22'\\(\\),.;{}]+";
+const PUNCTUATION = "[ !\\x22'\\(\\),.;{}]{1,5}";
 const VALUE = '[^& ]+';
 const ID = '(?:p|page_id|attachment_id)';
 const LIST = `((?:cat|category_name|tag|tag_id|author|author_name)=${VALUE}|m=\\d{4}(?:\\d\\d)?)\\d*`;
@@ -86,13 +86,12 @@ function pathSteps(home: string, installation: string, to: Destinations): Step[]
     step('Any other page of the blog', home + PAGE, { answer: to.blog }),
     step('The main feeds', `${home}(?:(?:/comments)?${FEED}|${FEED_SCRIPT})`, { answer: to.feed }),
     step("An entry's parts, comments, feed and embed", `${home}(/.+?)${ENTRY_ENDING}`, { key: 'entry:$1' }),
-    step('An entry whose slug is a number, or a part of one', `${home}(/.+)${ENTRY_ENDING}`, { key: 'entry:$1' }),
     step('An entry, with stray punctuation', `${home}(/.+?)/?${PUNCTUATION}`, { key: 'entry:$1' }),
     step("An archive's feed", `${home}(/.+?)${FEED}`, { key: 'feed:$1' }),
     step('The feed of an archive that now has none', `${home}(/.+?)${FEED}`, { key: 'list:$1', answer: to.feed }),
     step('Any other page of an archive', `${home}(/.+?)(?:${PAGE}|/embed)`, { key: 'list:$1' }),
     step('Sitemaps', home + sitemap, { answer: to.sitemap }),
-    step("WordPress's own doors", installation + admin, { answer: { status: 410 } }),
+    step('Logging in, and the other scripts', installation + admin, { answer: { status: 410 } }),
   ];
 }
 
@@ -103,7 +102,7 @@ export function wordpressSteps(blog: Blog, to: Destinations): Step[] {
   const search: Step = {
     about: 'Search',
     subject: 'raw',
-    pattern: `^${rawPath(blog.home)}${index}/search/([^/&]+)[^/]*(?:${FEED}|${PAGE})?/?$`,
+    pattern: `^${rawPath(blog.home)}${index}/search/([^/&]+)(?:&[^/]*)?(?:${FEED}|${PAGE})?/?$`,
     answer: searchFor(to.search),
   };
   const steps = [...querySteps(home, to), ...pathSteps(home, installation, to), search];
