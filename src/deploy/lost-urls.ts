@@ -1,5 +1,7 @@
 import type { Manifest, UrlRecord } from '../core/build.ts';
 import type { Problem } from '../core/problems.ts';
+import { pathKey } from '../redirects/address.ts';
+import { foldCase } from '../redirects/table.ts';
 
 type Url = UrlRecord & { key: string };
 
@@ -17,7 +19,9 @@ export function findLostUrls(live: Manifest, next: Manifest): { lostUrls: string
   const lists = lost.filter(({ kind, source }) => kind === 'file' || (kind === 'page' && !source));
   const redirectsBySource = new Map<string | undefined, Url[]>();
   for (const url of lost.filter(({ kind }) => kind === 'redirect')) {
-    redirectsBySource.get(url.source)?.push(url) ?? redirectsBySource.set(url.source, [url]);
+    const group = redirectsBySource.get(url.source) ?? [];
+    group.push(url);
+    redirectsBySource.set(url.source, group);
   }
   return {
     lostUrls: lost.map(({ key }) => key).sort(),
@@ -40,18 +44,17 @@ function matters({ kind, key }: Url): boolean {
 
 /** nginx adds a missing slash to a page, and matches a redirect with or without one and in either ASCII case. */
 function answerer(next: Manifest): (key: string) => boolean {
-  const fold = (key: string): string => key.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-  const bare = (key: string): string => fold(key).replace(/\/(?=\?|$)/, '');
+  const bare = (key: string): string => foldCase(key.replace(/^[^?]*/, pathKey));
   const rules = urlsOf(next).filter(({ kind }) => kind === 'redirect' || kind === 'gone');
   const exact = new Set(rules.map(({ key }) => bare(key)));
-  const prefixes = rules.filter(({ key }) => key.endsWith('*')).map(({ key }) => fold(key.slice(0, -1)));
+  const prefixes = rules.filter(({ key }) => key.endsWith('*')).map(({ key }) => foldCase(key.slice(0, -1)));
   const hasFile = (path: string): boolean =>
     ['', 'index.html', '/index.html'].some((end) => Object.hasOwn(next.files, `public${path}${end}`));
   return (key) => {
     if (Object.hasOwn(next.urls, key) || Object.hasOwn(next.urls, `${key}/`) || hasFile(key)) return true;
     const [path = key] = key.split('?');
     return (
-      exact.has(bare(key)) || exact.has(bare(path)) || prefixes.some((start) => `${fold(path)}/`.startsWith(start))
+      exact.has(bare(key)) || exact.has(bare(path)) || prefixes.some((start) => `${foldCase(path)}/`.startsWith(start))
     );
   };
 }

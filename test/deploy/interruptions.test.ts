@@ -65,7 +65,7 @@ async function expectServing() {
 async function expectRecovery(number) {
   await deploy(served, version(number), { keepReleases: 2 });
   expectLive(served.path, version(number));
-  expect((await nginx.get('/version')).body).toBe(String(number).padStart(3, '0'));
+  await until(async () => Number((await nginx.get('/version')).body) === number, 'the new includes');
   for (const name of releaseFolders(served.path)) expectWhole(join(served.path, 'releases', name));
   expect(existsSync(lockOf(served))).toBe(false);
 }

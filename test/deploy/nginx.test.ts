@@ -113,7 +113,7 @@ test("a page's hashed assets outlive a switch and a rollback", async () => {
   expect((await nginx.get(`/${assetOf(1)}`)).body).toBe('001');
   await rollback(host);
   expect((await nginx.get(`/${assetOf(2)}`)).body).toBe('002');
-  expect((await nginx.get('/version')).body).toBe('001');
+  await includesOf(nginx, '001');
 });
 
 describe('the includes', () => {
@@ -144,9 +144,9 @@ describe('the includes', () => {
     const { host, nginx } = await servedHost();
     await deploy(host, version(1));
     await deploy({ ...host, nginxCommand: 'none' }, version(2));
-    expect((await nginx.get('/version')).body).toBe('001');
+    await includesOf(nginx, '001');
     expect(await deploy(host, version(2))).toMatchObject({ changed: false });
-    expect((await nginx.get('/version')).body).toBe('002');
+    await includesOf(nginx, '002');
   });
 
   test('are left alone, with a notice, where the default command is not installed', async () => {

@@ -7,8 +7,8 @@ import { call } from '../host/shell.ts';
 import { includesKey } from '../manifest.ts';
 import type { Run } from '../run.ts';
 
-/** `nginx -s reload` only sends a signal, and the old workers go on answering for a tenth of a second after that. */
-const RELOAD_MILLISECONDS = 250;
+/** `nginx -s reload` only sends a signal, and old workers answer beside the new ones for a tenth of a second. */
+const RELOAD_MILLISECONDS = 200;
 
 export interface Activation {
   release: string;
@@ -26,27 +26,27 @@ export function needsReload({ state }: Run, manifest: Manifest): boolean {
 
 /** Makes a release live, under the lock. On any failure the host goes back to the one that was. */
 export async function activate(run: Run, { release, manifest, fresh, force }: Activation): Promise<void> {
-  const { host, options } = run;
+  const { host } = run;
+  const { healthUrl } = run.options;
   const reloads = Boolean(run.nginxCommand) && (force || needsReload(run, manifest));
   const steps = [
     ...(fresh ? [call('record', release, ...fresh.record)] : []),
     call('activate', release, fresh?.folder ?? '-', reloads ? includesKey(manifest) : ''),
     // With no health check to wait for, the host finishes even if we are gone.
-    ...(options.healthUrl ? [] : ['confirm']),
+    ...(healthUrl ? [] : ['confirm']),
   ];
   const { status, output } = await run.step('switch', 'Switching', () => host.attempt(steps.join(' && ')));
   if (status === NGINX_TEST_FAILED) throw nginxFailure('test', output.toString());
   if (status === NGINX_RELOAD_FAILED) throw nginxFailure('reload', output.toString());
   if (status !== 0) throw hostFailure('switch the release', output.toString(), host.target.path);
 
-  const { healthUrl } = options;
   if (healthUrl) {
     // If this throws, unlocking undoes the switch.
     await run.step('health', 'Checking health', () => checkHealth(run, healthUrl, manifest));
     await host.run('confirm the release', 'confirm');
   }
   noteUnmanagedNginx(run, manifest);
-  await Promise.all([fresh && prune(run, fresh.prune), reloads && !healthUrl && sleep(RELOAD_MILLISECONDS)]);
+  await Promise.all([fresh && prune(run, fresh.prune), reloads && sleep(RELOAD_MILLISECONDS)]);
 }
 
 async function prune(run: Run, releases: string[]): Promise<void> {

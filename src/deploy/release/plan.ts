@@ -4,6 +4,8 @@ import { HASHED_PATH } from '../../core/urls.ts';
 import type { Hashes } from '../changes.ts';
 
 const BLOCK_BYTES = 4096;
+/** A smaller file is sent sooner than the host starts `cp`. */
+const WORTH_COPYING_BYTES = 32 * 1024;
 /** For our records, and so that a deploy never takes the disk's very last blocks. */
 const SPARE_BYTES = 256 * 1024;
 
@@ -30,10 +32,9 @@ export function planRelease(files: OutputFiles, present: Hashes, live: Manifest 
   for (const [name, file] of files) {
     if (present.get(name) === file.hash) continue;
     const from = nameByHash.get(file.hash);
-    if (from && (file.recipe || file.size > BLOCK_BYTES * 8)) plan.copy.set(name, { ...file, from });
+    if (from && (file.recipe || file.size > WORTH_COPYING_BYTES)) plan.copy.set(name, { ...file, from });
     else plan.send.set(name, file);
-    // On a first deploy there is nothing to drop; otherwise an unreadable file may hide under any name.
-    if (present.size > 0) plan.drop.push(name);
+    plan.drop.push(name);
   }
   for (const [name, hash] of present) {
     if (files.has(name)) continue;

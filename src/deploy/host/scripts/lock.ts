@@ -50,8 +50,10 @@ clear_if_gone() {
   fi
 } 2>/dev/null
 
+# A heartbeat can be stuck behind a slow upload, so rsync's temporary files are a sign of life too.
 is_abandoned() {
-  [ -e "$1/pulse" ] && ! grep -q busy "$1/pulse" && [ -z "$(find "$1" $own/upload -mmin -1 | head -n 1)" ]
+  [ -e "$1/pulse" ] && ! grep -q busy "$1/pulse" &&
+    [ -z "$(find "$1" $own/upload \\( -type d -o -name pulse -o -name '.*' \\) -mmin -1 | head -n 1)" ]
 }
 
 clear_holder() {
@@ -76,7 +78,7 @@ unlock() {
   interruptibly rm -rf $own/incoming
   clear_holder "$held"
   held=
-  rmdir $own/lock $own/claims 2>/dev/null
+  rmdir $own/lock 2>/dev/null
   return 0
 }
 
