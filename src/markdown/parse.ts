@@ -1,11 +1,10 @@
-import { createContext, runInContext } from 'node:vm';
 import type { Root } from 'mdast';
 import type { VFile } from 'vfile';
-import { lazy } from '../core/memoize.ts';
-import { codeOf, failure } from '../core/problems.ts';
+import { failure } from '../core/problems.ts';
 import type { Document } from './document.ts';
 import { createProcessor, type Extras, type MarkdownProcessor } from './processor.ts';
 import { mayHoldAutolink, mayHoldTable } from './remark/gfm.ts';
+import { withinSeconds } from './time-limit.ts';
 
 export interface Parsed {
   processor: MarkdownProcessor;
@@ -16,22 +15,16 @@ export interface Parsed {
 const WATCHED_LENGTH = 20_000;
 const MAX_SECONDS = 30;
 
-const watchContext = lazy(() => createContext());
-
-/** The last guard, for a long text that keeps within every limit. `vm` can stop code that never yields. */
+/** The last guard, for a long text that keeps within every limit. */
 function parseInTime(processor: MarkdownProcessor, file: VFile): Root {
-  if (file.value.length < WATCHED_LENGTH) return processor.parse(file);
-  const context = Object.assign(watchContext(), { parse: () => processor.parse(file) });
-  try {
-    return runInContext('parse()', context, { timeout: MAX_SECONDS * 1000 });
-  } catch (error) {
-    if (codeOf(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-    throw failure(
-      `This file was still being parsed after ${MAX_SECONDS} seconds.`,
-      'Split it into several entries, or put generated text in a fenced code block.',
-      { file: file.path },
-    );
-  }
+  const parse = (): Root => processor.parse(file);
+  const tree = file.value.length < WATCHED_LENGTH ? parse() : withinSeconds(MAX_SECONDS, parse);
+  if (tree) return tree;
+  throw failure(
+    `This file was still being parsed after ${MAX_SECONDS} seconds.`,
+    'Split it into several entries, or put generated text in a fenced code block.',
+    { file: file.path },
+  );
 }
 
 /** Parses with the least of GFM that gives the same tree as all of it. */

@@ -1,4 +1,4 @@
-import type { Pluggable } from 'unified';
+import type { Pluggable, Plugin } from 'unified';
 import { codeOf, failure, messageOf, type Problem, ProblemError } from '../core/problems.ts';
 import { importFresh } from './plugins/fresh-import.ts';
 import { CONFIG_FILE, pluginFiles } from './plugins/plugin-files.ts';
@@ -35,16 +35,21 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 function pluginsAt(config: Record<string, unknown>, key: string): NamedPlugin[] {
   const list = config[key] ?? [];
   if (!Array.isArray(list)) throw misshapen(`\`${key}\` must be a list.`);
-  return list.flatMap((pluggable: unknown, index) => {
+  return list.flatMap((pluggable: unknown, index): NamedPlugin[] => {
     // `condition && plugin` leaves these behind.
     if (pluggable === false || pluggable === null) return [];
     const plugin: unknown = Array.isArray(pluggable) ? pluggable[0] : pluggable;
     const isPreset = isRecord(pluggable) && Array.isArray(pluggable.plugins);
     if (typeof plugin !== 'function' && !isPreset)
       throw misshapen(`\`${key}[${index}]\` is no plugin. Import it, and list the function itself.`);
-    const name = typeof plugin === 'function' ? plugin.name : '';
     const place = `${key}[${index}] in ${CONFIG_FILE}`;
-    return [{ label: name ? `"${name}" (${place})` : place, pluggable: pluggable as Pluggable }];
+    if (typeof plugin !== 'function') return [{ label: place, pluggable: pluggable as Pluggable }];
+    const options: unknown[] = Array.isArray(pluggable) ? pluggable.slice(1) : [];
+    // unified would merge two uses of one function into the first.
+    const use: Plugin<unknown[]> = function (...given) {
+      return plugin.apply(this, given);
+    };
+    return [{ label: plugin.name ? `"${plugin.name}" (${place})` : place, pluggable: [use, ...options] }];
   });
 }
 

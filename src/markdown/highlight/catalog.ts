@@ -52,7 +52,8 @@ export class Catalog {
   async languageFor(name: string, code: string): Promise<Language | undefined> {
     const language = await this.#language(name.toLowerCase(), []);
     if (!language?.grammars.some(({ embeddedLangsLazy }) => embeddedLangsLazy?.length)) return language;
-    const named = guessEmbeddedLanguages(code, name).sort();
+    // A code frame may end before the front matter does, which shiki would then not recognise.
+    const named = [...guessEmbeddedLanguages(code, name), ...(code.startsWith('---') ? ['yaml'] : [])].sort();
     const embedded = await Promise.all(named.map((other) => this.#language(other, [])));
     return { ...language, grammars: [...embedded.flatMap((other) => other?.grammars ?? []), ...language.grammars] };
   }

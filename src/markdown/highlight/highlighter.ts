@@ -1,7 +1,7 @@
 import {
+  codeToTokensBase,
   codeToTokensWithThemes,
   createShikiPrimitive,
-  type RegexEngine,
   type ShikiPrimitive,
   type ThemedTokenWithVariants,
   type ThemeRegistrationResolved,
@@ -10,6 +10,7 @@ import { memoize } from '../../core/memoize.ts';
 import { failure, messageOf } from '../../core/problems.ts';
 import type { Theme } from '../../theme/theme.ts';
 import { Catalog, type Language } from './catalog.ts';
+import { engineFor, javaScript } from './engines.ts';
 import { ownFilesFingerprint } from './own-files.ts';
 
 export interface Highlighted {
@@ -24,12 +25,6 @@ const PLAIN = new Set(['', 'text', 'txt', 'plain', 'plaintext', 'none', 'nohighl
 /** Longer lines and blocks stay plain. shiki's own limit is a time, which would make a build depend on the machine. */
 const MAX_LINE_LENGTH = 2000;
 const MAX_CODE_LENGTH = 300_000;
-
-const loadEngine = memoize(async (kind: string): Promise<RegexEngine> => {
-  if (kind === 'js') return (await import('shiki/engine/javascript')).createJavaScriptRegexEngine();
-  const { createOnigurumaEngine } = await import('shiki/engine/oniguruma');
-  return createOnigurumaEngine(import('shiki/wasm'));
-});
 
 class Highlighter {
   readonly #catalog: Catalog;
@@ -49,7 +44,7 @@ class Highlighter {
     const lang = language?.name ?? (name === 'ansi' ? name : 'text');
     try {
       const options = { lang, themes, tokenizeTimeLimit: 0, tokenizeMaxLineLength: MAX_LINE_LENGTH };
-      const lines = codeToTokensWithThemes(await this.#instanceFor(language), code, options);
+      const lines = codeToTokensWithThemes(await this.#instanceFor(language, code), code, options, codeToTokensBase);
       return { lines, themes, isKnown: isPlain || lang !== 'text' };
     } catch (error) {
       if (!language?.file) throw error;
@@ -61,10 +56,11 @@ class Highlighter {
    * A grammar behaves differently once one that it embeds, or that injects into it, is loaded. Each set of grammars
    * therefore has an instance of its own, and colours never depend on what was highlighted before.
    */
-  async #instanceFor(language: Language | undefined): Promise<ShikiPrimitive> {
+  async #instanceFor(language: Language | undefined, code: string): Promise<ShikiPrimitive> {
     const langs = [...new Set(language?.grammars)];
-    const key = langs.map(({ name }) => name).join();
-    const engine = await loadEngine(process.env.ENGINE ?? '');
+    const loadEngine = language ? engineFor(language.name, code) : javaScript;
+    const key = [loadEngine === javaScript, ...langs.map(({ name }) => name)].join();
+    const engine = await loadEngine();
     const instance = this.#instances.get(key) ?? createShikiPrimitive({ engine, langs, themes: [], warnings: false });
     this.#instances.set(key, instance);
     return instance;

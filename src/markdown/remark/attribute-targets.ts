@@ -36,7 +36,7 @@ function targetOfSpan(previous: Nodes | undefined, next: Nodes | undefined, pare
     if (isBlockStart && next?.type === 'text') next.value = next.value.replace(/^[ \t]*\n?/, '');
     return parent;
   }
-  if (previous.type !== 'text' || !previous.value.endsWith(' ')) return previous;
+  if (previous.type !== 'text' || (previous.value && !previous.value.endsWith(' '))) return previous;
   let end = previous.value.length;
   while (previous.value[end - 1] === ' ') end--;
   previous.value = previous.value.slice(0, end);

@@ -29,18 +29,25 @@ function builtInClasses(node: Nodes): string[] {
   return hasTasks ? ['contains-task-list'] : [];
 }
 
+/** What a link's or an image's own syntax has said, which a list does not overrule. */
+function fixedProperties(node: Nodes): string[] {
+  if (!/^(?:link|image)/.test(node.type)) return [];
+  const said = { href: true, src: true, title: 'title' in node && node.title, alt: 'alt' in node && node.alt };
+  return Object.entries(said).flatMap(([property, value]) => (value ? [property] : []));
+}
+
 function assign(node: Nodes, list: AttributeList, settings: Settings, leading = false): void {
   node.data ??= {};
   node.data.hProperties ??= {};
   const properties: Properties = node.data.hProperties;
-  const earlier = new Set(leading ? Object.keys(properties) : []);
+  const fixed = new Set(leading ? Object.keys(properties) : fixedProperties(node));
   const classes: string[] = [];
   for (const [written, value] of list) {
     const name = written.toLowerCase();
     const property = propertyName(name);
     if (!property || !isAllowed(name, settings)) continue;
     if (property === 'className') for (const word of wordsOf(value)) classes.push(word);
-    else if (!earlier.has(property)) properties[property] = value === 'true' && isSwitch(name) ? true : value;
+    else if (!fixed.has(property)) properties[property] = value === 'true' && isSwitch(name) ? true : value;
   }
   if (classes.length === 0) return;
   const own = Array.isArray(properties.className) ? properties.className : builtInClasses(node);

@@ -13,6 +13,10 @@ const MAX_CONTAINER_COLUMN = 400;
 const MAX_MARKS = 3000;
 const MARKS = '*_~[]<`';
 const CONTAINER_MARKS = '>-+*0123456789';
+/** The marks of quotes and lists on one line, unless the line is a thematic break. */
+const TOO_MANY_CONTAINERS = new RegExp(`(?:>[ \\t]*|(?:[-+*]|\\d+[.)])[ \\t]+){${MAX_DEPTH}}(?![-* \\t]*$)`, 'my');
+/** The parser takes these in one step, but pairs them off one by one. */
+const RUN = /\*+|_+/y;
 
 function tooDeep(job: Job, line = 1): ProblemError {
   return failure(
@@ -47,22 +51,28 @@ function checkDepth(job: Job, node: Nodes, depth: number): void {
   if ('children' in node) for (const child of node.children) checkDepth(job, child, depth + 1);
 }
 
+function lengthAt(pattern: RegExp, markdown: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return pattern.exec(markdown)?.[0].length ?? 0;
+}
+
 export function remarkLimits(this: Processor, job: Job): Transformer<Root> {
-  const { body } = job.source;
+  const markdown = job.source.head + job.source.body;
+  const marks = new WeakMap<TokenizeContext, number>();
+  const checkContainer = (context: TokenizeContext): void => {
+    const { line, column, offset } = context.now();
+    if (column > MAX_CONTAINER_COLUMN || lengthAt(TOO_MANY_CONTAINERS, markdown, offset)) throw tooDeep(job, line);
+  };
+  const countMarks = (paragraph: TokenizeContext): void => {
+    const { line, offset } = paragraph.now();
+    const total = (marks.get(paragraph) ?? 0) + (lengthAt(RUN, markdown, offset) || 1);
+    if (total > MAX_MARKS) throw tooManyMarks(job, line);
+    marks.set(paragraph, total);
+  };
+  const mayHaveTooMany = (markdown.match(/[*_~[\]<`]/g)?.length ?? 0) > MAX_MARKS;
   addSyntax(this, {
-    document: watch(CONTAINER_MARKS, (context) => {
-      const { line, column } = context.now();
-      if (column > MAX_CONTAINER_COLUMN) throw tooDeep(job, line);
-    }),
+    document: watch(CONTAINER_MARKS, checkContainer),
+    text: mayHaveTooMany ? watch(MARKS, countMarks) : {},
   });
-  if ((body.match(/[*_~[\]<`]/g)?.length ?? 0) > MAX_MARKS) {
-    const marks = new WeakMap<TokenizeContext, number>();
-    const count = (paragraph: TokenizeContext): void => {
-      const total = (marks.get(paragraph) ?? 0) + 1;
-      if (total > MAX_MARKS) throw tooManyMarks(job, paragraph.now().line);
-      marks.set(paragraph, total);
-    };
-    addSyntax(this, { text: watch(MARKS, count) });
-  }
   return (tree) => checkDepth(job, tree, 0);
 }
