@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { userCacheFolder } from '../native/cache-folder.ts';
+import { toolCacheFolder } from '../native/cache-folder.ts';
 
 /** What the runner says about this run. */
 export interface Runner {
@@ -45,7 +45,7 @@ export function readRunner(env: NodeJS.ProcessEnv): Runner {
   return {
     workspace: resolve(env.GITHUB_WORKSPACE ?? '.'),
     temp: join(env.RUNNER_TEMP || tmpdir(), 'site-action'),
-    toolCache: env.RUNNER_TOOL_CACHE ? join(env.RUNNER_TOOL_CACHE, 'site-action') : userCacheFolder(env),
+    toolCache: toolCacheFolder(env),
     serverUrl,
     repository,
     isPrivate: payload.repository?.private === true,

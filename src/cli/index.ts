@@ -1,11 +1,16 @@
 #!/usr/bin/env node
+import { keepCompiledCode } from '../interface/compile-cache.ts';
 import { interruptSignal } from '../interface/interrupt.ts';
-import { run } from './run.ts';
+import { userCacheFolder } from '../native/cache-folder.ts';
 
 // A reader such as `head` may close the pipe early, which must not stop a deploy half way.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
-process.exitCode = await run(process.argv.slice(2), {
+const args = process.argv.slice(2);
+if (!args.includes('--no-cache')) keepCompiledCode(userCacheFolder(process.env));
+const { run } = await import('./run.ts');
+
+process.exitCode = await run(args, {
   env: process.env,
   stdout: process.stdout,
   stderr: process.stderr,

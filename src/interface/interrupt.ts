@@ -8,6 +8,8 @@ const GRACE_MILLISECONDS = 9_000;
 export function interruptSignal(): AbortSignal {
   const controller = new AbortController();
   const interrupt = (): void => {
+    // Ctrl+C also ends Pagefind, whose answer then never comes, and Node exits with nothing left to wait for.
+    process.exitCode ??= 1;
     controller.abort();
     setTimeout(() => process.exit(1), GRACE_MILLISECONDS).unref();
   };

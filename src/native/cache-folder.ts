@@ -8,3 +8,8 @@ export function userCacheFolder(env: NodeJS.ProcessEnv, platform: NodeJS.Platfor
   if (platform === 'win32' && env.LOCALAPPDATA) return join(env.LOCALAPPDATA, 'site-action');
   return join(home, platform === 'darwin' ? 'Library/Caches' : '.cache', 'site-action');
 }
+
+/** Our folder in a runner's tool cache. */
+export function toolCacheFolder(env: NodeJS.ProcessEnv): string {
+  return env.RUNNER_TOOL_CACHE ? join(env.RUNNER_TOOL_CACHE, 'site-action') : userCacheFolder(env);
+}
