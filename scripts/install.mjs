@@ -5,7 +5,9 @@ import { fail, ROOT, succeeds } from './project.mjs';
 
 /** By Debian package: the programs of which one is enough. A variable such as NGINX_BINARY names one elsewhere. */
 const FOR_TESTS = {
+  curl: ['curl'],
   git: ['git'],
+  procps: ['ps'],
   rsync: ['rsync'],
   openssl: ['openssl'],
   'openssh-client': ['ssh'],
@@ -18,10 +20,13 @@ const FOR_TESTS = {
 
 const FOR_CI = {
   'git-lfs': ['git-lfs'],
+  iproute2: ['ip', '/usr/sbin/ip'],
   podman: ['podman'],
-  runc: ['runc'],
+  'podman-compose': ['podman-compose'],
+  runc: ['runc', '/usr/sbin/runc'],
   shellcheck: ['shellcheck'],
   sudo: ['sudo'],
+  systemd: ['/lib/systemd/systemd'],
 };
 
 function hasProgram(name) {
