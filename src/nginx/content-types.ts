@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { block } from './syntax.ts';
 
-export const UNKNOWN_TYPE = 'application/octet-stream';
+const UNKNOWN_TYPE = 'application/octet-stream';
 
 const OFFICE = 'application/vnd.openxmlformats-officedocument';
 

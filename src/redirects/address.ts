@@ -74,7 +74,7 @@ export function parseSource(written: string, basePath: string): Source {
 }
 
 /** Encodes what a header or an nginx string cannot hold, and keeps the escapes that are there. */
-export function encodeUnsafe(url: string): string {
+function encodeUnsafe(url: string): string {
   return url.replace(/%(?![0-9a-f]{2})|[^\w\-.~!&'()*+,;=:@/?#%[\]]+/gi, percentEncode);
 }
 
