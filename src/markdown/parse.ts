@@ -4,6 +4,7 @@ import { failure } from '../core/problems.ts';
 import type { Document } from './document.ts';
 import { createProcessor, type Extras, type MarkdownProcessor } from './processor.ts';
 import { mayHoldAutolink, mayHoldTable } from './remark/gfm.ts';
+import { hasPlugins } from './site-plugins.ts';
 import { withinSeconds } from './time-limit.ts';
 
 export interface Parsed {
@@ -33,8 +34,7 @@ export function parseDocument(document: Document, file: VFile, extras: Extras): 
     const processor = createProcessor(document, { tables, autolinks }, extras);
     return { processor, tree: parseInTime(processor, file) };
   };
-  // A plugin may parse text of its own with the processor.
-  if (extras.plugins.remark.length > 0) return parse(true, true);
+  if (hasPlugins(extras.plugins)) return parse(true, true);
   const tables = mayHoldTable(document.source.body);
   const parsed = parse(tables, false);
   return mayHoldAutolink(parsed.tree) ? parse(tables, true) : parsed;

@@ -3,7 +3,6 @@ import type { Root as MarkdownTree } from 'mdast';
 import rehypeStringify from 'rehype-stringify';
 import { remark } from 'remark';
 import remarkFrontmatter from 'remark-frontmatter';
-import remarkRehype from 'remark-rehype';
 import type { PluggableList, Processor } from 'unified';
 import type { Document } from './document.ts';
 import type { RenderHook } from './hooks/engine.ts';
@@ -27,8 +26,10 @@ import { remarkFences } from './remark/fences.ts';
 import { type GfmNeeds, remarkNeededGfm } from './remark/gfm.ts';
 import { remarkHtmlPolicy } from './remark/html-policy.ts';
 import { remarkLimits } from './remark/limits.ts';
+import { remarkLoneParagraphs } from './remark/lone-paragraphs.ts';
+import { remarkToHtmlTree } from './remark/to-html-tree.ts';
 import { remarkTocPlaceholder } from './remark/toc-placeholder.ts';
-import type { NamedPlugin, SitePlugins } from './site-plugins.ts';
+import { hasPlugins, type NamedPlugin, type SitePlugins } from './site-plugins.ts';
 
 /** What a thread loads once for all its documents. */
 export interface Extras {
@@ -59,6 +60,7 @@ export function createProcessor(
   const steps: PluggableList = [
     // Without front matter, a body that starts with `---` must not be taken for it.
     [remarkFrontmatter, document.source.head !== '' && ['yaml', 'toml']],
+    [remarkLoneParagraphs, !hasPlugins(plugins) && document.source.head + document.source.body],
     [remarkNeededGfm, gfm],
     [remarkLimits, document],
     [remarkTocPlaceholder, document],
@@ -67,7 +69,7 @@ export function createProcessor(
     [remarkAttributes, document],
     [remarkHtmlPolicy, document],
     ...traced(plugins.remark, document),
-    [remarkRehype, { allowDangerousHtml: true, ...footnoteOptions(document) }],
+    [remarkToHtmlTree, footnoteOptions(document)],
     ...(plugins.rehype.length > 0 ? [rehypeRawTree] : []),
     ...traced(plugins.rehype, document),
     rehypeRawTags,

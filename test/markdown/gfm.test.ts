@@ -3,12 +3,14 @@ import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
 import { describe, expect, it } from 'vitest';
 import { mayHoldAutolink, mayHoldTable, remarkNeededGfm } from '../../src/markdown/remark/gfm.ts';
+import { remarkLoneParagraphs } from '../../src/markdown/remark/lone-paragraphs.ts';
 import { htmlOf, render } from './support.ts';
 
-const parse = (markdown, needs) => remark().use(remarkNeededGfm, needs).parse(markdown);
+const parse = (markdown, needs) =>
+  remark().use(remarkLoneParagraphs, markdown).use(remarkNeededGfm, needs).parse(markdown);
 
-describe('leaving out the costly parts of GFM', () => {
-  it('really leaves them out', () => {
+describe("the parser's short cuts", () => {
+  it('really leave out tables and autolinks', () => {
     const tree = JSON.stringify(
       parse('a|b\n-|-\n\nwww.example.com a@example.com ~~c~~', { tables: false, autolinks: false }),
     );
@@ -16,12 +18,12 @@ describe('leaving out the costly parts of GFM', () => {
     expect(tree).toContain('"delete"');
   });
 
-  it('is not needed by an ordinary post', () => {
+  it('apply to an ordinary post', () => {
     const markdown = '# A\n\n[b](https://example.com) `c@d` e | f\n\n---\n\n```\nwww.example.com\n```';
     expect([mayHoldTable(markdown), mayHoldAutolink(remark().parse(markdown))]).toEqual([false, false]);
   });
 
-  it('gives the tree that all of GFM gives', () => {
+  it('give the tree that remark with all of GFM gives', () => {
     const pieces = [
       ...[
         'a',
@@ -46,17 +48,17 @@ describe('leaving out the costly parts of GFM', () => {
         '![',
         '[^a]',
       ],
+      ...['\n\nb c\n\n', '\n\nd', '\n\n1. e', '\n===', '  f', '```', '<div>', '[a]: b', '[^a]: '],
       ...['|', 'a|b\n', '-|-', ':-', '--:', '| - |', '---', '-'],
       ...['www', 'WWW.', '.', 'example.com', 'http', 'https://', '://', '@', '&#64;', '&#46;', 'mailto:'],
     ];
     const full = remark().use(remarkGfm).freeze();
-    const withoutPositions = (tree) => JSON.stringify(tree, (key, value) => (key === 'position' ? undefined : value));
     fc.assert(
       fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 14, size: 'max' }), (parts) => {
         const markdown = parts.join('');
         const tables = mayHoldTable(markdown);
         const autolinks = mayHoldAutolink(parse(markdown, { tables, autolinks: false }));
-        expect(withoutPositions(parse(markdown, { tables, autolinks }))).toBe(withoutPositions(full.parse(markdown)));
+        expect(parse(markdown, { tables, autolinks })).toEqual(full.parse(markdown));
       }),
       { seed: 20260615, numRuns: 1000 },
     );

@@ -17,8 +17,13 @@ export function isHighlightFile(name: string): boolean {
   return OWN_FILE.test(name);
 }
 
+const fingerprints = new WeakMap<Theme, string>();
+
+/** Asked for at every code block, so it is remembered. */
 export function ownFilesFingerprint(theme: Theme): string {
-  return themeFingerprint(theme, isHighlightFile);
+  const known = fingerprints.get(theme) ?? themeFingerprint(theme, isHighlightFile);
+  fingerprints.set(theme, known);
+  return known;
 }
 
 function parse(text: string, file: string): Record<string, unknown> {
