@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setSecret } from '@actions/core';
 import { codeOf, failure, messageOf } from '../core/problems.ts';
+import { quote } from '../deploy/host/shell.ts';
 import { runProgram } from '../interface/run-program.ts';
-import { CHECKOUT_MARK, type Checkout } from './checkout-plan.ts';
+import { markCheckout } from './checkout-mark.ts';
+import type { Checkout } from './checkout-plan.ts';
 import { log } from './log.ts';
 
 type Git = (...args: string[]) => Promise<string>;
@@ -13,15 +14,23 @@ const PASSING_FAULT = /returned error: (?:429|5\d\d)|timed out|too slow|reset by
 const RETRY_MILLISECONDS = [1000, 4000];
 
 /** git's settings travel in the environment, so the token is in no file and no argument list. */
-function gitEnvironment(serverUrl: string, token: string | undefined): NodeJS.ProcessEnv {
-  const settings = ['core.autocrlf=false', 'http.lowSpeedLimit=1', 'http.lowSpeedTime=120'];
+function gitEnvironment({ serverUrl, folder }: Checkout, token: string | undefined): NodeJS.ProcessEnv {
+  const settings = [
+    'core.autocrlf=false',
+    'http.lowSpeedLimit=1',
+    'http.lowSpeedTime=120',
+    // No other checkout has this HEAD, which the mark relies on.
+    'init.defaultBranch=site-action',
+    // In a job's container, the workspace belongs to another user.
+    `safe.directory=${folder}`,
+  ];
   if (token && /^https?:/.test(serverUrl)) {
     const credential = Buffer.from(`x-access-token:${token}`).toString('base64');
     setSecret(credential);
     settings.push(`http.${new URL(serverUrl).origin}/.extraheader=AUTHORIZATION: basic ${credential}`);
   }
   // GIT_CONFIG_COUNT would need git 2.31, which an older Raspberry Pi OS lacks.
-  const parameters = [process.env.GIT_CONFIG_PARAMETERS, ...settings.map((setting) => `'${setting}'`)];
+  const parameters = [process.env.GIT_CONFIG_PARAMETERS, ...settings.map(quote)];
   return {
     ...process.env,
     GIT_CONFIG_PARAMETERS: parameters.filter(Boolean).join(' '),
@@ -69,17 +78,17 @@ export async function checkOut(checkout: Checkout, token: string | undefined, si
   const { serverUrl, repository, ref, folder } = checkout;
   log(`Checking out ${ref} of ${repository}`);
   mkdirSync(folder, { recursive: true });
-  const env = gitEnvironment(serverUrl, token);
+  const env = gitEnvironment(checkout, token);
   const git: Git = (...args) => runProgram('git', args, { cwd: folder, env, signal });
-  const mark = join(folder, CHECKOUT_MARK);
   try {
     await git('init', '--quiet');
-    if (!existsSync(mark)) writeFileSync(mark, '');
+    markCheckout(folder, 'started');
     await git('config', 'remote.origin.url', `${serverUrl}/${repository}`);
     await fetchRef(git, ref, signal);
     await git('checkout', '--quiet', '--force', '--detach', 'FETCH_HEAD');
-    writeFileSync(mark, (await git('rev-parse', 'HEAD')).trim());
+    markCheckout(folder, 'started');
     await pullLargeFiles(git);
+    markCheckout(folder, 'finished');
   } catch (error) {
     signal.throwIfAborted();
     throw checkoutFailure(error, checkout);

@@ -3,8 +3,8 @@ import type { Problem } from '../core/problems.ts';
 import type { DeployResult, Revision } from '../deploy/types.ts';
 import { describeContents, describeDeploy, describeRollback, describeSchedule } from '../interface/describe.ts';
 import { readRevision } from '../interface/revision.ts';
-import type { BuildOptions, BuildResult } from '../pipeline/types.ts';
-import { saveCache } from './cache.ts';
+import type { BuildResult } from '../pipeline/types.ts';
+import type { SiteCache } from './cache.ts';
 import type { Job } from './job.ts';
 import { hostOptions, releaseOptions } from './options.ts';
 import { withSite } from './site.ts';
@@ -22,31 +22,31 @@ export interface Outcome {
   saveCache?(): Promise<void>;
 }
 
-function built(job: Job, { manifest, problems, timings, cacheChanged }: BuildResult, { cache }: BuildOptions): Outcome {
+function built(job: Job, { manifest, problems, timings, cacheChanged }: BuildResult, cache?: SiteCache): Outcome {
   return {
     lines: [`Built ${describeContents(manifest)}.`, ...describeSchedule(manifest)],
     problems,
     manifest,
     output: job.output,
     timings,
-    saveCache: cache && cacheChanged ? () => saveCache(job, cache) : undefined,
+    saveCache: cacheChanged ? cache?.save : undefined,
   };
 }
 
 function runBuild(job: Job): Promise<Outcome> {
-  return withSite(job, import('../pipeline/build.ts'), async ({ build }, options) => {
-    const outcome = built(job, await build(options), options);
+  return withSite(job, import('../pipeline/build.ts'), async ({ build }, options, cache) => {
+    const outcome = built(job, await build(options), cache);
     if (job.inputs.command === 'publish') outcome.lines.push('This is a pull request, so nothing was deployed.');
     return outcome;
   });
 }
 
 function runPublish(job: Job): Promise<Outcome> {
-  return withSite(job, import('../pipeline/publish.ts'), async ({ publish }, options) => {
+  return withSite(job, import('../pipeline/publish.ts'), async ({ publish }, options, cache) => {
     const revision = (await readRevision(job.site)) ?? revisionOfRun(job);
     const host = { ...hostOptions(job), cacheFolder: options.cache };
     const { build, deploy } = await publish(options, host, releaseOptions(job, revision));
-    const outcome = built(job, build, options);
+    const outcome = built(job, build, cache);
     return {
       ...outcome,
       lines: [...outcome.lines, ...describeDeploy(deploy)],

@@ -6,6 +6,6 @@ const signal = interruptSignal();
 keepCompiledCode(toolCacheFolder(process.env));
 const { run } = await import('./main.ts');
 
-process.exitCode = await run(signal);
-// A cache transfer cannot be stopped, and must not outlast a cancelled step.
-if (signal.aborted) process.exit();
+const status = await run(signal);
+// A request to the cache service that was given up on must not keep the step running.
+process.stdout.write('', () => process.exit(status));

@@ -1,5 +1,6 @@
 import { getInput } from '@actions/core';
 import { messageOf, type Problem, ProblemError } from '../core/problems.ts';
+import type { HostOptions } from '../deploy/types.ts';
 import { lostUrlPolicy, oneOf, releaseCount, sshPort, webAddress } from '../interface/values.ts';
 
 export type CommandName = 'publish' | 'build' | 'deploy' | 'rollback';
@@ -11,15 +12,7 @@ export interface Inputs {
   ref?: string;
   token?: string;
   output?: string;
-  target?: string;
-  sshKey?: string;
-  sshPassphrase?: string;
-  sshPort?: number;
-  sshKnownHosts?: string;
-  sshJump?: string;
-  sshProxyCommand?: string;
-  nginxCommand?: string;
-  healthUrl?: string;
+  host: Omit<HostOptions, 'owner'>;
   keepReleases?: number;
   release?: string;
   dryRun: boolean;
@@ -71,16 +64,18 @@ export function readInputs(): Inputs {
     ref: parsed('ref', gitRef),
     token: text('token'),
     output: text('output'),
-    target: text('target'),
-    sshKey: text('ssh-key'),
-    // Spaces may be part of a passphrase; a final newline comes from pasting.
-    sshPassphrase: getInput('ssh-passphrase', { trimWhitespace: false }).replace(/[\r\n]+$/, '') || undefined,
-    sshPort: parsed('ssh-port', sshPort),
-    sshKnownHosts: text('ssh-known-hosts'),
-    sshJump: text('ssh-jump'),
-    sshProxyCommand: text('ssh-proxy-command'),
-    nginxCommand: text('nginx-command'),
-    healthUrl: parsed('health-url', webAddress),
+    host: {
+      target: text('target') ?? '',
+      sshKey: text('ssh-key'),
+      // Spaces may be part of a passphrase; a final newline comes from pasting.
+      sshPassphrase: getInput('ssh-passphrase', { trimWhitespace: false }).replace(/[\r\n]+$/, '') || undefined,
+      sshPort: parsed('ssh-port', sshPort),
+      sshKnownHosts: text('ssh-known-hosts'),
+      sshJump: text('ssh-jump'),
+      sshProxyCommand: text('ssh-proxy-command'),
+      nginxCommand: text('nginx-command'),
+      healthUrl: parsed('health-url', webAddress),
+    },
     keepReleases: parsed('keep-releases', releaseCount),
     release: text('release'),
     dryRun: parsed('dry-run', boolean) ?? false,

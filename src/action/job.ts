@@ -30,9 +30,9 @@ function repositoryFolder(folder: string, root: string): string {
   return existsSync(join(folder, '.git')) ? folder : repositoryFolder(dirname(folder), root);
 }
 
-export async function planJob(inputs: Inputs, runner: Runner, signal: AbortSignal): Promise<Job> {
+export function planJob(inputs: Inputs, runner: Runner, signal: AbortSignal): Job {
   const command = inputs.command === 'publish' && runner.isPullRequest ? 'build' : inputs.command;
-  if (command !== 'build' && !inputs.target) {
+  if (command !== 'build' && !inputs.host.target) {
     throw failure(
       `The input \`target\` is empty, and \`${command}\` needs it.`,
       'Set it to a place such as deploy@pi.example.com:/srv/site. If it comes from a secret or a variable, check that this exists.',
@@ -40,7 +40,7 @@ export async function planJob(inputs: Inputs, runner: Runner, signal: AbortSigna
   }
   const siteKey = fingerprint(inputs.repository ?? runner.repository, inputs.path).slice(0, 12);
   const builds = command === 'build' || command === 'publish';
-  const checkout = builds ? await planCheckout(inputs, runner) : undefined;
+  const checkout = builds ? planCheckout(inputs, runner) : undefined;
   const root = checkout?.folder ?? runner.workspace;
   const site = resolve(root, inputs.path);
   return {

@@ -1,4 +1,4 @@
-import { isError, type Problem } from '../core/problems.ts';
+import { isError } from '../core/problems.ts';
 import { problemsOf } from '../interface/describe.ts';
 import { annotate } from './annotations.ts';
 import { type Outcome, runCommand } from './commands.ts';
@@ -11,21 +11,17 @@ import { readRunner } from './runner.ts';
 import { forgetSecrets, maskSecrets } from './secrets.ts';
 import { writeSummary } from './summary.ts';
 
-function failed(problems: Problem[]): Outcome {
-  return { lines: [], problems };
-}
-
 /** Runs the step, and gives its exit status. */
 export async function run(signal: AbortSignal): Promise<number> {
   let job: Job | undefined;
   let outcome: Outcome;
   try {
     maskSecrets();
-    job = await planJob(readInputs(), readRunner(process.env), signal);
+    job = planJob(readInputs(), readRunner(process.env), signal);
     forgetSecrets(process.env);
     outcome = await runCommand(job);
   } catch (error) {
-    outcome = failed(problemsOf(error, signal));
+    outcome = { lines: [], problems: problemsOf(error, signal) };
   }
   annotate(outcome.problems, job?.siteInRepository);
   for (const line of outcome.lines) log(line);

@@ -6,15 +6,7 @@ import { log } from './log.ts';
 
 export function hostOptions({ inputs, runner, signal }: Job): HostOptions {
   return {
-    target: inputs.target ?? '',
-    sshKey: inputs.sshKey,
-    sshPassphrase: inputs.sshPassphrase,
-    sshPort: inputs.sshPort,
-    sshKnownHosts: inputs.sshKnownHosts,
-    sshJump: inputs.sshJump,
-    sshProxyCommand: inputs.sshProxyCommand,
-    nginxCommand: inputs.nginxCommand,
-    healthUrl: inputs.healthUrl,
+    ...inputs.host,
     owner: runner.runUrl ?? `a workflow on ${hostname()}`,
     signal,
     onProgress: plainProgress(log),

@@ -1,7 +1,7 @@
 import { plainProgress } from '../interface/plain-progress.ts';
 import { nativeTools } from '../native/tools.ts';
 import type { BuildOptions } from '../pipeline/types.ts';
-import { restoreCache } from './cache.ts';
+import { openCache, type SiteCache } from './cache.ts';
 import { checkOut } from './checkout.ts';
 import type { Job } from './job.ts';
 import { log } from './log.ts';
@@ -10,7 +10,7 @@ import { log } from './log.ts';
 export async function withSite<Pipeline, Result>(
   job: Job,
   pipeline: Promise<Pipeline>,
-  work: (pipeline: Pipeline, options: BuildOptions) => Promise<Result>,
+  work: (pipeline: Pipeline, options: BuildOptions, cache?: SiteCache) => Promise<Result>,
 ): Promise<Result> {
   const { inputs, runner, checkout, signal } = job;
   const onProgress = plainProgress(log);
@@ -22,12 +22,12 @@ export async function withSite<Pipeline, Result>(
   try {
     const [loaded, cache] = await Promise.all([
       pipeline,
-      restoreCache(job),
+      openCache(job),
       checkout && checkOut(checkout, inputs.token, signal),
     ]);
     const { baseUrl, strict } = inputs;
-    const options = { site: job.site, out: job.output, cache, baseUrl, strict, now: new Date() };
-    return await work(loaded, { ...options, tools, signal, onProgress });
+    const options = { site: job.site, out: job.output, cache: cache?.folder, baseUrl, strict, now: new Date() };
+    return await work(loaded, { ...options, tools, signal, onProgress }, cache);
   } finally {
     finished.abort();
     await prepared;

@@ -32,7 +32,7 @@ describe('the Actions cache', () => {
   it('is saved by the first run, and restored but not saved again by an unchanged one', async () => {
     const first = await build();
     const second = await build();
-    expect(second.log).toContain(`Cache hit for restore-key: ${github.caches[0].key}`);
+    expect(second.log).toContain('Cache restored successfully');
     expect(github.caches).toHaveLength(1);
     expect(second.manifest).toBe(first.manifest);
   });
@@ -49,8 +49,8 @@ describe('the Actions cache', () => {
     expect(existsSync(join(outputs.output, 'public/blog/first/index.html'))).toBe(true);
   });
 
-  it('costs only time when the service refuses', async () => {
-    github.refuse = 403;
+  it.each([403, 'silence'])('costs only time when the service answers with %s', async (answer) => {
+    github.refuse = answer;
     const { errors } = await build();
     github.refuse = undefined;
     expect(errors).toEqual([]);

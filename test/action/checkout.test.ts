@@ -23,7 +23,7 @@ describe('checking out the site', () => {
       GITHUB_SHA: commits.first,
       ...variables,
     });
-    const plan = await planCheckout(inputs, runner);
+    const plan = planCheckout(inputs, runner);
     if (plan) await checkOut(plan, inputs.token ?? github.token, new AbortController().signal);
     return plan?.folder ?? workspace;
   }
@@ -41,7 +41,7 @@ describe('checking out the site', () => {
     github.repository('owner/other').push({ note: 'other' });
   });
   beforeEach(() => {
-    workspace = tempFolder();
+    workspace = join(tempFolder(), "the writer's work");
   });
   afterEach(() => vi.unstubAllEnvs());
   afterAll(() => github.stop());

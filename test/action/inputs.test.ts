@@ -9,7 +9,8 @@ const metadata = parse(readFileSync(join(PROJECT, 'action.yml'), 'utf8'));
 
 function inputsFrom(values) {
   for (const name of Object.keys(metadata.inputs)) vi.stubEnv(`INPUT_${name.toUpperCase()}`, values[name] ?? '');
-  return readInputs();
+  const { host, ...others } = readInputs();
+  return { ...others, ...host };
 }
 
 describe('inputs', () => {
@@ -19,7 +20,7 @@ describe('inputs', () => {
     const names = Object.keys(inputsFrom({})).map((key) =>
       key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
     );
-    expect(names).toEqual(Object.keys(metadata.inputs));
+    expect(names.sort()).toEqual(Object.keys(metadata.inputs).sort());
   });
 
   it('takes an empty string for the default that action.yml states', () => {

@@ -1,15 +1,29 @@
 // A stand-in for GitHub on loopback: git over HTTP (by the real git-http-backend), Deployments and the Actions cache.
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { join } from 'node:path';
 import { tempFolder } from './folders.ts';
 import { makeRepository } from './git.ts';
 
 const TOKEN = 'ghs_aTokenThatOnlyTheseTestsAccept01';
 
+/** Git LFS's download API, over the objects that a push left in the bare repository. */
+function serveLargeFiles(root, url, body, response) {
+  const [repository, name] = url.pathname.split('/info/lfs/objects/');
+  if (name !== 'batch') {
+    return response.end(readFileSync(join(root, repository, 'lfs/objects', name.slice(0, 2), name.slice(2, 4), name)));
+  }
+  const offer = ({ oid, size }) => ({ oid, size, actions: { download: { href: new URL(oid, url) } } });
+  response.writeHead(200, { 'content-type': 'application/vnd.git-lfs+json' });
+  return response.end(JSON.stringify({ objects: JSON.parse(body).objects.map(offer) }));
+}
+
 function serveGit(root, request, url, body, response) {
   const credential = Buffer.from(`x-access-token:${TOKEN}`).toString('base64');
   if (request.headers.authorization?.split(' ')[1] !== credential) return response.writeHead(401).end();
+  if (url.pathname.includes('/info/lfs/')) return serveLargeFiles(root, url, body, response);
   const env = {
     PATH: process.env.PATH,
     GIT_PROJECT_ROOT: root,
@@ -45,6 +59,7 @@ function serveApi(github, request, { pathname }, body, response) {
   const json = (status, data) =>
     response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(data));
   const name = pathname.split('/').at(-1);
+  if (github.refuse === 'silence') return undefined;
   if (github.refuse) return json(github.refuse, { message: 'Resource not accessible by integration' });
   if (pathname.startsWith('/twirp/')) return json(200, answerCache(github, name, JSON.parse(body)));
   if (pathname.startsWith('/account/blobs/')) {
@@ -57,14 +72,14 @@ function serveApi(github, request, { pathname }, body, response) {
   return json(201, { id: 7 });
 }
 
-/** Set `refuse` to a status to have every API call fail with it, and `gitFaults` to how many fetches get a 503. */
+/** Set `refuse` to the status that every API call gets, or to `silence`; `gitFaults` is how many fetches get a 503. */
 export async function startGitHub() {
   const root = tempFolder();
   const github = { token: TOKEN, apiCalls: [], caches: [], refuse: undefined, gitFaults: 0 };
   const server = createServer(async (request, response) => {
     const url = new URL(request.url, github.url);
     const body = Buffer.concat(await request.toArray());
-    if (!/\/(?:info\/refs|git-upload-pack)$/.test(url.pathname)) return serveApi(github, request, url, body, response);
+    if (!/\/(?:info\/|git-upload-pack$)/.test(url.pathname)) return serveApi(github, request, url, body, response);
     if (github.gitFaults-- > 0) return response.writeHead(503).end();
     return serveGit(root, request, url, body, response);
   });

@@ -16,7 +16,7 @@ export const command = defineCommand({
     );
     return {
       lines: describeDeploy(deploy),
-      data: { ...deployData(deploy), ...countUrls(manifest) },
+      data: { ...deployData(deploy), ...countUrls(manifest), url: manifest.baseUrl },
       problems: deploy.problems,
     };
   },
