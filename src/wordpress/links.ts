@@ -3,7 +3,8 @@ import { decodePath, encodePath } from '../core/urls.ts';
 import type { Blog } from './blog/blog.ts';
 import { blogPathOf, prettyPathOf } from './blog/old-site.ts';
 import type { ChannelTerm } from './export/channel.ts';
-import { BLOG_PATH, type Placement } from './site/placement.ts';
+import { BLOG_PATH } from './site/paths.ts';
+import type { Placement } from './site/placement.ts';
 
 /** What WordPress answered after any permalink or archive. */
 const ENDPOINT = /\/(?:feed(?:\/\w+)?|embed|trackback|amp|comment-page-\d+|page\/\d+)$/;

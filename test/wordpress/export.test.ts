@@ -80,8 +80,11 @@ test('a bad item is reported with its line, and the rest go on', async () => {
 });
 
 test('bytes that are not UTF-8 are reported', async () => {
-  const { messages } = await importFiles([Buffer.from(CLEAN, 'latin1')]);
-  expect(messages).toEqual(['"Caf\ufffd" has bytes that are not valid text; they became "\ufffd".']);
+  const { messages } = await importFiles([Buffer.from(CLEAN.replace('Notes', 'Été'), 'latin1')]);
+  expect(messages).toEqual([
+    '"Caf\ufffd" has bytes that are not valid text; they became "\ufffd".',
+    expect.stringContaining("The blog's name"),
+  ]);
 });
 
 test('of an item that split exports repeat, the newest copy counts', async () => {

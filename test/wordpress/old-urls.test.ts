@@ -77,6 +77,20 @@ test('kept URLs answer themselves', async () => {
   );
 });
 
+test('a kept URL gives way only to a page that the site needs', async () => {
+  const posts = ['blog', 'contact', 'assets', 'media', 'tag'].map((slug, index) =>
+    post({ id: index + 1, slug, link: `/${slug}/`, tags: [['a-b', 'a, b']] }),
+  );
+  await expectAnswers(
+    posts,
+    { keepUrls: true },
+    {
+      ...all(['/blog/', '/contact/', '/assets/', '/media/', '/tag/', '/tag/a-b/'], 200),
+      '/?p=1': '/blog/blog/',
+    },
+  );
+});
+
 test('/archives/%post_id%', async () => {
   await expectAnswers(
     [first('/archives/7'), post({ id: 2020, link: '/archives/2020' })],

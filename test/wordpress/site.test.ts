@@ -2,7 +2,7 @@ import { appendFileSync, existsSync, readdirSync, renameSync, rmSync, statSync, 
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { run } from '../../src/cli/run.ts';
-import { tempFolder } from '../support/folders.ts';
+import { tempFolder, writeTree } from '../support/folders.ts';
 import { buildSite } from '../support/sites.ts';
 import { attachment, importItems, PNG, page, post, snapshot, UPLOADS, wxr } from './wxr.ts';
 
@@ -93,11 +93,10 @@ test.each([
   ['a list', '# Mine\n- from: /a/\n  to: /blog/\n'],
   ['a map', '# Mine\n/a/: /blog/\n'],
 ])('a site that init made loses nothing, with redirects as %s', async (_form, redirects) => {
-  const into = tempFolder({
-    'content/_redirects.yaml': redirects,
-    'content/pages/taken/en.md': '---\ntitle: Mine\n---\n',
-  });
+  const into = tempFolder({ 'content/_redirects.yaml': redirects });
   expect((await cli('init', into)).status).toBe(0);
+  writeTree(into, { 'content/pages/taken/en.md': '---\ntitle: Mine\n---\n' });
+  appendFileSync(join(into, 'content/pages/about/index.md'), 'Edited.\n');
   const { 'content/_redirects.yaml': _, ...before } = snapshot(into);
   const site = await importItems([...blog(), page({ id: 5, slug: 'taken' })], {
     uploads,
@@ -112,6 +111,19 @@ test.each([
   expect(Object.keys(manifest.urls)).toEqual(
     expect.arrayContaining(['/a/', '/taken/', '/taken-2/', '/blog/post-1/', '/?p=1']),
   );
+});
+
+test("the old blog's pages take the place of init's unedited samples", async () => {
+  const into = tempFolder();
+  await cli('init', into);
+  const items = [
+    post({ slug: 'hello-world', content: 'Old post.' }),
+    page({ id: 2, slug: 'about', content: 'Old page.' }),
+  ];
+  const site = await importItems(items, { into });
+  expect(site.read('blog/hello-world/index.md')).toMatch(/slug: hello-world\n.*Old post/s);
+  expect(site.read('pages/about/index.md')).toMatch(/slug: about\n.*Old page/s);
+  expect((await importItems(items, { into })).files).toMatchObject({ created: 0, updated: 0, kept: 0 });
 });
 
 test('hostile and clashing names stay inside the site, and it builds', async () => {

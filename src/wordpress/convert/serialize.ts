@@ -8,11 +8,7 @@ const PLAIN_AMPERSAND = /(?<!\\)\\&(?!#?\w+;)/g;
 const HARD_SPACE = /(?<!\\)\u00a0/g;
 
 const text: Handle = (node: Text, _parent, state, info) => {
-  const safe = state
-    .safe(node.value, info)
-
-    .replace(PLAIN_AMPERSAND, '&')
-    .replace(HARD_SPACE, '&nbsp;');
+  const safe = state.safe(node.value, info).replace(PLAIN_AMPERSAND, '&').replace(HARD_SPACE, '&nbsp;');
   // After a footnote's mark, a colon would make the line that footnote's text.
   return info.before === ']' && safe.startsWith(':') ? `\\${safe}` : safe;
 };

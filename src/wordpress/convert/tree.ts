@@ -22,11 +22,14 @@ export function parseHtml(html: string): Element {
   );
 }
 
-export function isElement(node: ElementContent | undefined, tagName: string): node is Element & { is?: true } {
+/** The mark keeps TypeScript from concluding that a node which fails a test is no element at all. */
+type Tested<Node> = Node & { tested?: true };
+
+export function isElement(node: ElementContent | undefined, tagName: string): node is Tested<Element> {
   return node?.type === 'element' && node.tagName === tagName;
 }
 
-export function isBlock(node: ElementContent | undefined): node is (Element | Comment) & { is?: true } {
+export function isBlock(node: ElementContent | undefined): node is Tested<Element | Comment> {
   return node?.type === 'comment' || (node?.type === 'element' && BLOCK_TAGS.has(node.tagName));
 }
 

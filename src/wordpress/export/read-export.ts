@@ -1,4 +1,4 @@
-import type { Problem } from '../../core/problems.ts';
+import type { Place, Problem } from '../../core/problems.ts';
 import { type Channel, readChannel } from './channel.ts';
 import { type Item, readItem } from './item.ts';
 import { splitExport } from './split.ts';
@@ -6,23 +6,23 @@ import { fieldOf, parseXml } from './xml.ts';
 
 export type ExportRecord = { item: Item } | { channel: Channel } | { problem: Problem; skipped: boolean };
 
-function* itemRecords(xml: string, place: Item['place'], ordinal: number): Generator<ExportRecord> {
+function encodingFaults(xml: string, subject: string, place: Place): ExportRecord[] {
+  const message = `${subject} has bytes that are not valid text; they became "\ufffd".`;
+  const hint = 'If the file is in another encoding, name that in its <?xml … ?> line and import again.';
+  return xml.includes('\ufffd') ? [{ problem: { severity: 'warning', ...place, message, hint }, skipped: false }] : [];
+}
+
+function* itemRecords(xml: string, place: Place, ordinal: number): Generator<ExportRecord> {
   const { root, fault } = parseXml(xml);
   const element = root.children[0] ?? root;
-  const warn = (message: string, hint: string): Problem => ({ severity: 'warning', ...place, message, hint });
   const title = fieldOf(element, 'title').slice(0, 80);
   if (fault) {
     const message = `The item "${title}" is not well-formed XML and was skipped: ${fault}`;
-    yield { problem: warn(message, 'Mend it in the export and import again.'), skipped: true };
+    const hint = 'Mend it in the export and import again.';
+    yield { problem: { severity: 'warning', ...place, message, hint }, skipped: true };
     return;
   }
-  if (xml.includes('\ufffd')) {
-    const hint = 'If the file is in another encoding, name that in its <?xml … ?> line and import again.';
-    yield {
-      problem: warn(`"${title}" has bytes that are not valid text; they became "\ufffd".`, hint),
-      skipped: false,
-    };
-  }
+  yield* encodingFaults(xml, `"${title}"`, place);
   yield { item: readItem(element, place, ordinal) };
 }
 
@@ -35,7 +35,9 @@ export async function* readExport(
   for (const file of files) {
     for await (const { kind, xml, line } of splitExport(file)) {
       if (kind === 'channel') {
-        if (!wanted) yield { channel: readChannel(parseXml(xml).root, file) };
+        if (wanted) continue;
+        yield { channel: readChannel(parseXml(xml).root, file) };
+        yield* encodingFaults(xml, "The blog's name, or its list of authors and terms,", { file });
         continue;
       }
       ordinal++;

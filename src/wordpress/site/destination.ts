@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { memoryCache } from '../../cache/memory-cache.ts';
 import { loadSite } from '../../content/load-site.ts';
 import type { SiteConfig } from '../../content/model.ts';
 import { walkFolder } from '../../content/walk.ts';
 import { wordpressEntrySchema } from '../../content/wordpress-facts.ts';
+import { packagePath } from '../../core/package-files.ts';
 import { failure, isError } from '../../core/problems.ts';
 import type { Blog } from '../blog/blog.ts';
 import { hostOf, webUrl } from '../blog/old-site.ts';
@@ -14,6 +16,8 @@ export interface PresentEntry {
   path: string;
   /** The WordPress id in its front matter. */
   id?: number;
+  /** It is one of the samples that `init` writes, and still unedited. */
+  isSample: boolean;
 }
 
 /** What the site holds before the import. */
@@ -25,6 +29,11 @@ export interface Destination {
   writesConfig: boolean;
   locale: string;
   timezone: string;
+}
+
+function isSample(text: string): boolean {
+  const template = text.replace(/^date: \S+$/m, 'date: {date}');
+  return ['post.md', 'about.md'].some((name) => readFileSync(packagePath(`starter/${name}`), 'utf8') === template);
 }
 
 function checkSameBlog(earlier: string | undefined, home: string): void {
@@ -72,6 +81,7 @@ export async function readDestination(writer: SiteWriter, blog: Blog, findings: 
       file,
       path,
       id: wordpressEntrySchema.pick({ id: true }).safeParse(data.wordpress).data?.id,
+      isSample: file.endsWith('/index.md') && isSample(writer.read(file) ?? ''),
     })),
     config: site?.config,
     writesConfig,

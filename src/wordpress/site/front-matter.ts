@@ -5,7 +5,8 @@ import { factPathOf, prettyPathOf } from '../blog/old-site.ts';
 import { writtenDate } from '../blog/time-zone.ts';
 import { type Item, metaOf } from '../export/item.ts';
 import { plainText } from '../export/plain-text.ts';
-import { BLOG_PATH, type Placement } from './placement.ts';
+import { BLOG_PATH } from './paths.ts';
+import type { Placement } from './placement.ts';
 import { yamlText } from './yaml-text.ts';
 
 export interface EntryParts {

@@ -1,11 +1,9 @@
-import { posix } from 'node:path';
-import { slugify } from '../../content/terms.ts';
 import type { Blog } from '../blog/blog.ts';
-import { prettyPathOf } from '../blog/old-site.ts';
 import type { Summary } from '../blog/survey.ts';
 import type { Findings } from '../findings.ts';
 import type { Destination } from './destination.ts';
-import { folderName, safeName, UniqueNames } from './names.ts';
+import { folderName, UniqueNames } from './names.ts';
+import { nestedPath, slugOf, wantedPath } from './paths.ts';
 import type { SiteWriter } from './writer.ts';
 
 /** Where an item goes. */
@@ -23,50 +21,13 @@ export interface PlacementSetup {
   findings: Findings;
 }
 
-export const BLOG_PATH = '/blog/';
 /** The folder under `content/` for public uploads that belong to no entry. */
 export const LOOSE_UPLOADS = 'uploads';
 
 /** Paths that the build or nginx answers itself, or soon will as the blog grows. */
 const GENERATED =
-  /^\/(?:(?:feed|search|404|500|pagefind|api\/contact|sitemap\.xml|robots\.txt|llms\.txt)\/|(?:404|500|index)\.html|(?:blog|tag|archive)\/(?:.+\/)?page\/\d+\/|(?:blog|tag)\/[^/]+\/feed\/|tag\/[^/]+\/|archive\/\d{4}\/(?:\d\d\/)?)$/i;
+  /^\/(?:(?:feed|search|404|500|pagefind|api\/contact|sitemap\.xml|robots\.txt|llms\.txt)\/|(?:404|500|index)\.html|(?:blog|tag|archive)\/(?:.+\/)?page\/\d+\/|(?:blog|tag)\/[^/]+\/feed\/|tag\/[^/]+\/|archive\/(?:19|20)\d\d\/(?:\d\d\/)?)$/i;
 const ORDER = ['published', 'scheduled', 'draft'];
-
-function slugOf(item: Summary): string {
-  const slug = safeName(item.slug) || safeName(slugify(item.title), 100) || String(item.id ?? 'untitled');
-  return slug.replace(/\.(html?|xml)$/i, '-$1');
-}
-
-/** A page under its ancestors. One that was not public does not lend its name. */
-function nestedPath(page: Summary, blog: Blog): string {
-  const line = [page];
-  for (
-    let parent = blog.byId.get(page.parent ?? 0);
-    parent && !line.includes(parent);
-    parent = blog.byId.get(parent.parent ?? 0)
-  ) {
-    if (parent.visibility !== 'published' || line.length > 20) break;
-    line.unshift(parent);
-  }
-  return `/${line.map(slugOf).join('/')}/`;
-}
-
-function oldPath(item: Summary, blog: Blog): string | undefined {
-  const segments = (prettyPathOf(blog.site, item.link) ?? '')
-    .replace(/^\/index\.php/, '')
-    .split('/')
-    .map((segment) => safeName(segment))
-    .filter(Boolean);
-  if (segments.length === 0) return undefined;
-  return `/${segments.join('/')}${item.link.endsWith('.html') ? '' : '/'}`;
-}
-
-function wantedPath(item: Summary, { blog, keepUrls }: PlacementSetup): string {
-  if (item === blog.frontPage) return '/';
-  if (item === blog.postsPage) return BLOG_PATH;
-  if (item.type !== 'post') return oldPath(item, blog) ?? nestedPath(item, blog);
-  return (keepUrls ? oldPath(item, blog) : undefined) ?? `${BLOG_PATH}${slugOf(item)}/`;
-}
 
 function claimPath(item: Summary, wanted: string, paths: UniqueNames, blog: Blog): string {
   if (wanted === '/' && paths.claim('/') === '/') return '/';
@@ -97,37 +58,69 @@ function earlierFiles({ destination, writer }: PlacementSetup): Map<string, stri
   return files;
 }
 
+/** Hands out paths and folders that nothing in the site has yet. */
+class Placer {
+  private readonly setup: PlacementSetup;
+  private readonly earlier: Map<string, string>;
+  /** The path of each file that the import will not change. */
+  private readonly fixed: Map<string, string>;
+  /** The files of unedited samples, by path. */
+  private readonly samples: Map<string, string>;
+  private readonly paths: UniqueNames;
+  private readonly folders: UniqueNames;
+
+  constructor(setup: PlacementSetup) {
+    const { blog, destination, writer } = setup;
+    this.setup = setup;
+    this.earlier = earlierFiles(setup);
+    const own = blog.entries.flatMap(({ key }) => this.earlier.get(key) ?? []);
+    const rewritten = new Set(own.filter((file) => writer.isUntouched(file)));
+    const staying = destination.entries.filter(({ file }) => !rewritten.has(file));
+    this.fixed = new Map(staying.map(({ file, path }) => [file, path]));
+    this.samples = new Map(staying.filter(({ isSample }) => isSample).map(({ file, path }) => [path, file]));
+    this.paths = new UniqueNames(this.fixed.values(), (path) => GENERATED.test(path));
+    // A folder's name is part of its media's URLs, so it is unique in the whole site.
+    const used = [...destination.files, ...this.earlier.values()].flatMap((file) => file.split('/').slice(2, -1));
+    this.folders = new UniqueNames([...used, 'files', LOOSE_UPLOADS]);
+  }
+
+  place(item: Summary): Placement {
+    const { blog, destination, keepUrls, findings } = this.setup;
+    const earlierFile = this.earlier.get(item.key);
+    const fixedPath = this.fixed.get(earlierFile ?? '');
+    if (earlierFile && fixedPath) return { item, file: earlierFile, path: fixedPath };
+    const wanted = wantedPath(item, blog, keepUrls);
+    const sample = earlierFile ? undefined : this.takeSample(item, wanted);
+    if (sample) return { item, file: sample, path: wanted };
+    const path = claimPath(item, wanted, this.paths, blog);
+    const file = earlierFile ?? newFile(item, path, this.folders, destination.locale);
+    if (path !== wanted && item.visibility === 'published') {
+      const hint = 'Change its `slug` if you prefer another.';
+      findings.warn(`"${item.title}" is at ${path}, because ${wanted} is taken.`, hint, { file });
+    }
+    return { item, file, path };
+  }
+
+  /** Most blogs have an `/about/`, and its old links must not end at a sample text. */
+  private takeSample(item: Summary, path: string): string | undefined {
+    const file = this.samples.get(path);
+    if (!file || item.visibility !== 'published' || file.startsWith('content/blog/') !== (item.type === 'post'))
+      return undefined;
+    this.samples.delete(path);
+    this.setup.writer.adopt(file);
+    this.setup.findings.notice(`"${item.title}" took the place of the unedited sample at ${path}.`, undefined, {
+      file,
+    });
+    return file;
+  }
+}
+
 /** Gives every entry a file and a path of its own. What was public chooses first. */
 export function placeEntries(setup: PlacementSetup): Placement[] {
-  const { blog, destination, writer, findings } = setup;
-  const earlier = earlierFiles(setup);
-  const rewritten = new Set(
-    blog.entries.flatMap(({ key }) => earlier.get(key) ?? []).filter((file) => writer.isUntouched(file)),
-  );
-  const fixed = new Map(
-    destination.entries.filter(({ file }) => !rewritten.has(file)).map(({ file, path }) => [file, path]),
-  );
-  const paths = new UniqueNames(fixed.values(), (path) => GENERATED.test(path));
-  // A folder's name is part of its media's URLs, so it is unique in the whole site.
-  const usedFolders = [...destination.files, ...earlier.values()].flatMap((file) =>
-    posix.dirname(file).split('/').slice(2),
-  );
-  const folders = new UniqueNames([...usedFolders, 'files', LOOSE_UPLOADS]);
-  const rank = (item: Summary): number => ORDER.indexOf(item.visibility) * 2 + (item === blog.postsPage ? 0 : 1);
-
-  return blog.entries
+  const { entries, postsPage } = setup.blog;
+  const placer = new Placer(setup);
+  const rank = (item: Summary): number => ORDER.indexOf(item.visibility) * 2 + (item === postsPage ? 0 : 1);
+  return entries
     .toSorted((a, b) => rank(a) - rank(b) || (a.id ?? a.ordinal) - (b.id ?? b.ordinal))
-    .map((item) => {
-      const earlierFile = earlier.get(item.key);
-      const fixedPath = fixed.get(earlierFile ?? '');
-      if (earlierFile && fixedPath) return { item, file: earlierFile, path: fixedPath };
-      const wanted = wantedPath(item, setup);
-      const path = claimPath(item, wanted, paths, blog);
-      const file = earlierFile ?? newFile(item, path, folders, destination.locale);
-      if (path !== wanted && item.visibility === 'published') {
-        const hint = 'Change its `slug` if you prefer another.';
-        findings.warn(`"${item.title}" is at ${path}, because ${wanted} is taken.`, hint, { file });
-      }
-      return { item, file, path };
-    });
+    .map((item) => placer.place(item));
 }

@@ -46,6 +46,11 @@ export class SiteWriter {
     return text ? digestOf(text) === digest : false;
   }
 
+  /** Lets the import replace a file that it did not write. */
+  adopt(file: string): void {
+    this.ledger.digests.set(file, digestOf(this.read(file) ?? ''));
+  }
+
   /** `isSuperset` says that `text` holds all that the file does, so that it may replace even the owner's own file. */
   write(file: string, text: string, { isSuperset = false } = {}): FileOutcome {
     const outcome = this.outcomeOf(file, text, isSuperset);

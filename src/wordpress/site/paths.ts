@@ -1,0 +1,46 @@
+import { slugify } from '../../content/terms.ts';
+import type { Blog } from '../blog/blog.ts';
+import { prettyPathOf } from '../blog/old-site.ts';
+import type { Summary } from '../blog/survey.ts';
+import { safeName } from './names.ts';
+
+export const BLOG_PATH = '/blog/';
+
+export function slugOf(item: Summary): string {
+  const slug = safeName(item.slug) || safeName(slugify(item.title), 100) || String(item.id ?? 'untitled');
+  return slug.replace(/\.(html?|xml)$/i, '-$1');
+}
+
+/** A page under its ancestors. One that was not public does not lend its name. */
+export function nestedPath(page: Summary, blog: Blog): string {
+  const line = [page];
+  for (
+    let parent = blog.byId.get(page.parent ?? 0);
+    parent && !line.includes(parent);
+    parent = blog.byId.get(parent.parent ?? 0)
+  ) {
+    if (parent.visibility !== 'published' || line.length > 20) break;
+    line.unshift(parent);
+  }
+  return `/${line.map(slugOf).join('/')}/`;
+}
+
+function oldPath(item: Summary, blog: Blog): string | undefined {
+  const segments = (prettyPathOf(blog.site, item.link) ?? '')
+    .replace(/^\/index\.php/, '')
+    .split('/')
+    .map((segment) => safeName(segment))
+    .filter(Boolean);
+  if (segments.length === 0) return undefined;
+  return `/${segments.join('/')}${item.link.endsWith('.html') ? '' : '/'}`;
+}
+
+/** The path that an item gets unless it is taken. */
+export function wantedPath(item: Summary, blog: Blog, keepUrls: boolean): string {
+  if (item === blog.frontPage) return '/';
+  if (item === blog.postsPage) return BLOG_PATH;
+  if (item.type !== 'post') return oldPath(item, blog) ?? nestedPath(item, blog);
+  const kept = keepUrls ? oldPath(item, blog) : undefined;
+  // A page there introduces the list of posts, but a post would clash with it.
+  return kept && kept !== BLOG_PATH ? kept : `${BLOG_PATH}${slugOf(item)}/`;
+}
