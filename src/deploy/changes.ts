@@ -11,7 +11,7 @@ export function hashesOf(manifest: Manifest | undefined): Hashes {
   return new Map(Object.entries(manifest?.files ?? {}).map(([name, { hash }]) => [name, hash]));
 }
 
-export function diffFiles(before: Hashes, after: Hashes): Changes {
+function diffFiles(before: Hashes, after: Hashes): Changes {
   const names = [...after.keys()];
   return {
     added: names.filter((name) => !before.has(name)).sort(),
@@ -22,6 +22,10 @@ export function diffFiles(before: Hashes, after: Hashes): Changes {
 
 export function isEmpty({ added, changed, removed }: Changes): boolean {
   return added.length + changed.length + removed.length === 0;
+}
+
+export function hasSameFiles(live: Manifest | undefined, next: Manifest): boolean {
+  return live?.id === next.id && isEmpty(diffFiles(hashesOf(live), hashesOf(next)));
 }
 
 /** What visitors would notice if `next` replaced `live`, whose files are `present`. */

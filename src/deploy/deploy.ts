@@ -1,6 +1,6 @@
 import { type Build, isBuildFileName, type Manifest, outputFile, serializeManifest } from '../core/build.ts';
 import { failure, type Problem, ProblemError } from '../core/problems.ts';
-import { type Comparison, compare, type Hashes, hashesOf, isEmpty } from './changes.ts';
+import { type Comparison, compare, type Hashes, hashesOf, hasSameFiles, isEmpty } from './changes.ts';
 import { isOlder, nextReleaseId, releasesToPrune, serializeRecord } from './history.ts';
 import { withLock } from './host/lock.ts';
 import { call } from './host/shell.ts';
@@ -41,8 +41,8 @@ export async function deploy(run: Run, build: Build, options: ReleaseOptions): P
 
 function isNothingToDo(run: Run, manifest: Manifest, { force, revision }: ReleaseOptions): boolean {
   const { manifest: live, isUnsettled } = run.state;
-  if (force || isUnsettled || live?.id !== manifest.id || isOlder(liveRevision(run), revision)) return false;
-  return isEmpty(compare(live, manifest).changes) && !(run.nginxCommand && needsReload(run, manifest));
+  if (force || isUnsettled || isOlder(liveRevision(run), revision)) return false;
+  return hasSameFiles(live, manifest) && !(run.nginxCommand && needsReload(run, manifest));
 }
 
 async function dryRun(run: Run, manifest: Manifest, options: ReleaseOptions): Promise<DeployResult> {
@@ -57,7 +57,8 @@ async function deployUnderLock(run: Run, { manifest, files }: Build, options: Re
   if (run.awaited && run.awaited.release === state.live) return run.awaited;
   const present = await presentFiles(run, options);
   const comparison = compare(state.manifest, manifest, present);
-  if (state.live && state.manifest && isEmpty(comparison.changes)) return keep(run, state.live, manifest, options);
+  const isUnchanged = hasSameFiles(state.manifest, manifest) && isEmpty(comparison.changes);
+  if (state.live && isUnchanged) return keep(run, state.live, manifest, options);
   if (isSuperseded(run, options)) return supersededResult(run, options);
   refuseLostUrls(comparison, options);
 

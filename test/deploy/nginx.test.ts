@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { startNginx } from '../support/nginx.ts';
 import { freePort, until } from '../support/ports.ts';
@@ -28,6 +30,7 @@ afterEach(() => {
   sshd.onLogin('');
   sshd.authorize(sshd.key.publicKey);
   vi.restoreAllMocks();
+  vi.unstubAllEnvs();
 });
 
 /** A target with nginx in front of it. `calls` lists what nginx was asked to do. */
@@ -68,6 +71,7 @@ test('a reader sees no failed or mixed response through 20 deploys and rollbacks
       const statuses = [page, style, about].map(({ status }) => status);
       if (statuses.some((status) => status !== 200) || style.body !== label) faults.push({ label, statuses });
       seen.add(label);
+      await sleep(2);
     }
   };
   const readers = Promise.all([read(), read()]);
@@ -202,6 +206,23 @@ describe('the health check', () => {
       expect(await failureOf(deploy({ ...host, ...change }, version(2)))).toContain(fault);
       expectLive(host.path, version(1));
     }
+  });
+
+  test('speaks HTTPS, and does not trust a certificate that nobody vouches for', async () => {
+    const folder = sharedFolder();
+    const subject = ['-subj', '/CN=localhost', '-keyout', `${folder}/key`, '-out', `${folder}/certificate`];
+    execFileSync('openssl', ['req', '-x509', '-newkey', 'ed25519', '-nodes', ...subject], { stdio: 'ignore' });
+    chmodSync(`${folder}/key`, 0o644);
+    const port = await freePort();
+    const { host } = await servedHost(
+      `listen 127.0.0.1:${port} ssl; ssl_protocols TLSv1.3; ssl_certificate ${folder}/certificate; ssl_certificate_key ${folder}/key;`,
+    );
+    const secure = { ...host, healthUrl: `https://127.0.0.1:${port}/` };
+    hurryTheClock();
+    expect(await failureOf(deploy(secure, version(1)))).toMatch(/self.signed certificate/);
+    vi.restoreAllMocks();
+    vi.stubEnv('NODE_TLS_REJECT_UNAUTHORIZED', '0');
+    expect(await deploy(secure, version(1))).toMatchObject({ changed: true });
   });
 
   test('finds a site under a base path', async () => {

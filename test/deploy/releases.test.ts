@@ -197,6 +197,18 @@ describe('releases', () => {
     expect(await failureOf(deploy(host, version(8), { keepReleases: 0 }))).toContain('`keep-releases` is 0');
   });
 
+  test('brings nothing of a pruned release into a new one', async () => {
+    const host = localHost();
+    const sites = [
+      { 'old/a': '1', 'b/c': '1' },
+      { b: 'file', d: '1' },
+      { b: 'file', d: '2' },
+    ];
+    for (const pages of sites) await deploy(host, makeBuild(pages), { keepReleases: 1 });
+    expectLive(host.path, makeBuild(sites[2]));
+    expect(readdirSync(join(host.path, 'current/public')).sort()).toEqual(['.well-known', 'b', 'd']);
+  });
+
   test('carries hashed assets for one release only', async () => {
     const host = localHost();
     for (const number of [1, 2, 3]) await deploy(host, version(number));

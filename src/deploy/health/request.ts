@@ -58,7 +58,7 @@ async function fetchByCommand(host: Host, url: URL): Promise<Answer> {
   if (status === NO_SUCH_COMMAND) {
     throw failure(
       'The health check cannot run: the key may not forward ports, and the host has neither curl nor wget.',
-      'Install curl on the host. The previous release is live again.',
+      'Install curl on the host. The switch was undone.',
     );
   }
   // wget indents the head, and puts no empty line after it.

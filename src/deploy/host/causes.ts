@@ -41,7 +41,7 @@ export function hostFailure(doing: string, output: string, target: string): Erro
 
 export function nginxFailure(step: 'test' | 'reload', output: string): Error {
   const said = excerpt(output) || 'it failed, or ran out of time, without a word.';
-  const undone = 'The previous release is live again.';
+  const undone = 'The switch was undone.';
   if (/sudo:.*(?:password|terminal|tty)|not in the sudoers|not allowed to/i.test(output)) {
     return failure(
       `sudo wants a password, or a rule, before it will ${step} nginx: ${said}`,

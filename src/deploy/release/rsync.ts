@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { Socket } from 'node:net';
 import { codeOf, failure } from '../../core/problems.ts';
-import { hostFailure, knownCause } from '../host/causes.ts';
+import { excerpt, hostFailure, knownCause } from '../host/causes.ts';
 import type { Host } from '../host/host.ts';
-import { connectionLost, ignore, tailOf } from '../host/link.ts';
+import { ConnectionError, connectionLost, ignore, tailOf } from '../host/link.ts';
 import { IDENTITY_SCRIPT } from '../host/scripts/identity.ts';
 import { call, quote, Shell } from '../host/shell.ts';
 import { OWN_FOLDER } from '../host/state.ts';
@@ -34,7 +34,8 @@ export function startReceiver(host: Host, signal?: AbortSignal): Promise<Shell> 
     `mkdir -p ${OWN_FOLDER}/upload`,
     `cd ${OWN_FOLDER}/upload`,
   ];
-  const explain = (said: string): Error => knownCause(said, host.target.path) ?? connectionLost();
+  const explain = (said: string): Error =>
+    said ? hostFailure('start the upload', said, host.target.path) : connectionLost();
   // A failure ends the shell, so rsync and its `--delete` can run in no other folder.
   return Shell.start(host.link, `umask 022\n${IDENTITY_SCRIPT}\n${enter.join(' && ')} || exit`, signal, explain);
 }
@@ -57,7 +58,7 @@ export async function rsync(
   const exited = once(sender, 'exit').catch((error: unknown) => {
     throw codeOf(error) === 'ENOENT' ? missingRsync('this machine') : error;
   });
-  if (!errorOutput || !(bridge instanceof Socket)) return void (await exited);
+  if (!errorOutput || !(bridge instanceof Socket)) throw new Error(`rsync did not start: ${await exited}`);
   const errors = tailOf(errorOutput);
   const { input, output, ended } = receiver.process;
   bridge.on('error', ignore);
@@ -73,12 +74,17 @@ export async function rsync(
     if (status === 0) return;
     input.end();
     const said = `${await within(2, ended, connectionLost).catch(() => '')}\n${errors()}`;
-    const isCutOff = !host.link.isOpen() || (CUT_OFF.test(said) && !/failed|No space/.test(said));
-    throw isCutOff ? connectionLost() : hostFailure('upload the files', said, host.target.path);
+    throw whyFailed(host, said);
   } finally {
     sender.kill();
     bridge.destroy();
   }
+}
+
+function whyFailed({ link, target }: Host, said: string): Error {
+  if (!link.isOpen()) return connectionLost();
+  const message = `rsync failed: ${excerpt(said)}`;
+  return knownCause(said, target.path) ?? (CUT_OFF.test(said) ? new ConnectionError(message) : failure(message));
 }
 
 /** Takes the bridge's first line, and leaves the rest unread. */

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { accessSync, constants, mkdtempSync, rmSync, statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { OutputFile, OutputFiles } from '../../core/build.ts';
@@ -9,6 +9,9 @@ import { ignore } from '../host/link.ts';
 import { OWN_FOLDER } from '../host/state.ts';
 import type { Run } from '../run.ts';
 import { rsync, startReceiver } from './rsync.ts';
+
+const MEMORY_FOLDER = '/dev/shm';
+const MOST_BYTES_IN_MEMORY = 256e6;
 
 /** Makes the host's upload folder hold exactly `files`. */
 export function upload(run: Run, files: OutputFiles): Promise<void> {
@@ -22,7 +25,7 @@ async function uploadByRsync(run: Run, files: OutputFiles): Promise<void> {
   const bases = [state.live && `../../releases/${state.live}`, state.hasRejected && '../rejected'];
   let staging: string | undefined;
   try {
-    staging = mkdtempSync(join(tmpdir(), 'site-action-upload-'));
+    staging = mkdtempSync(join(stagingParent(files), 'site-action-upload-'));
     await writeFiles(staging, untilAborted(files, options.signal));
     await rsync(
       host,
@@ -33,10 +36,26 @@ async function uploadByRsync(run: Run, files: OutputFiles): Promise<void> {
     );
   } catch (error) {
     if (codeOf(error) !== 'ENOSPC') throw error;
-    throw failure(`${tmpdir()} on this machine has no room for the files to upload.`, 'Free some, or set TMPDIR.');
+    throw failure(
+      `${staging ?? tmpdir()} on this machine has no room for the files to upload.`,
+      'Free some, or set TMPDIR.',
+    );
   } finally {
     if (staging) rmSync(staging, { recursive: true, force: true });
     receiver.then((shell) => shell.process.input.end(), ignore);
+  }
+}
+
+/** Thousands of short-lived files cost seconds on a disk. A user's own choice of temporary folder stands. */
+function stagingParent(files: OutputFiles): string {
+  if (tmpdir() !== '/tmp') return tmpdir();
+  try {
+    accessSync(MEMORY_FOLDER, constants.W_OK);
+    const { bavail, bsize } = statfsSync(MEMORY_FOLDER);
+    const bytes = [...files.values()].reduce((sum, { size }) => sum + size + bsize, 0);
+    return bytes < Math.min(MOST_BYTES_IN_MEMORY, (bavail * bsize) / 2) ? MEMORY_FOLDER : tmpdir();
+  } catch {
+    return tmpdir();
   }
 }
 

@@ -32,6 +32,7 @@ export function proxyWire(command: string, { host, port, user }: Endpoint): Wire
   const tokens: Record<string, string> = { '%h': host, '%p': String(port), '%r': user, '%%': '%' };
   // Hosts and users were checked to hold nothing that a shell would act on.
   const script = command.replace(/%[hpr%]/g, (token) => tokens[token] ?? token);
+  // The script goes through a pipe, which keeps it out of the shell's argument list.
   const proxy = spawn('/bin/sh', ['-c', `eval "$(cat <&3)"`], {
     detached: true,
     stdio: ['pipe', 'pipe', 'pipe', 'pipe'],

@@ -3,8 +3,9 @@ export const ASSEMBLE_SCRIPT = `
 # link_live RELEASE NAME...: links a release's files, but for the named ones and those that it only carried.
 # A file that cannot be linked shows as missing afterwards, and is sent.
 link_live() {
-  rm -rf $own/incoming || return
-  cp -al "releases/$1" $own/incoming
+  recycle $own/incoming || return
+  if [ -d $own/spare ]; then remove_files $own/spare && mv $own/spare $own/incoming; fi
+  mkdir -p $own/incoming && cp -al "releases/$1/." $own/incoming/
   (
     cd $own/incoming || exit
     # Symbolic links go first, so that no removal can be led out of this folder.
@@ -12,7 +13,8 @@ link_live() {
     grep -s '^public/' "../records/$1" | tr '\\n' '\\0' | xargs -0 rm -f --
     shift
     printf './%s\\0' manifest.json "$@" | xargs -0 rm -rf
-    find . -mindepth 1 -depth -type d -empty -delete
+    # Only empty folders go. BusyBox's find may have no -delete.
+    find . -depth -type d -exec rmdir {} + 2>/dev/null
   )
 }
 
@@ -39,12 +41,21 @@ record() {
   printf '%s\\n' "$@" >>"$file"
 }
 
+remove_files() { find "$1" ! -type d -exec rm -f {} +; }
+
+# Removes a release, but keeps its empty folders for the next: on flash storage, freeing thousands takes seconds.
+recycle() {
+  [ -d "$1" ] || return 0
+  if [ -d $own/spare ]; then interruptibly rm -rf "$1"; else remove_files "$1" && mv "$1" $own/spare; fi
+}
+
 # prune RELEASE...: each leaves releases/ in one rename, so that no half of one is ever seen there.
 prune() {
   mkdir -p $own/trash
   for name in "$@"; do
     { [ ! -d "releases/$name" ] || mv "releases/$name" $own/trash/; } && rm -f "$own/records/$name"
   done
+  for name in $own/trash/*; do recycle "$name"; done
   interruptibly rm -rf $own/trash $own/rejected
 }
 `;

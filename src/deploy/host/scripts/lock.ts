@@ -75,7 +75,7 @@ rest() {
 unlock() {
   [ -n "$held" ] || return 0
   restore
-  interruptibly rm -rf $own/incoming
+  recycle $own/incoming
   clear_holder "$held"
   held=
   rmdir $own/lock 2>/dev/null
