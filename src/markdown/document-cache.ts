@@ -7,7 +7,7 @@ import type { ColouredCode } from './document.ts';
 import { ownFilesFingerprint } from './highlight/own-files.ts';
 import { hooksFingerprint } from './hooks/templates.ts';
 import { pluginFiles } from './plugins/plugin-files.ts';
-import { codeOf, type DocumentRecord, readRecord } from './record.ts';
+import { colouredCodeOf, type DocumentRecord, readRecord } from './record.ts';
 import type { MarkdownSetup, MarkdownSource } from './types.ts';
 
 /** One document's place in the cache. */
@@ -62,7 +62,7 @@ export function documentCache(cache: Cache, setup: MarkdownSetup): (source: Mark
       },
       earlierCode() {
         const record = recordAt(cache.get(latestKey));
-        return record ? codeOf(record) : new Map();
+        return record ? colouredCodeOf(record) : new Map();
       },
       write(bytes) {
         const record = readRecord(bytes);

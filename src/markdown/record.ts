@@ -22,6 +22,16 @@ function digestOf(data: string | Uint8Array): string {
   return sha256(data).slice(0, 32);
 }
 
+/** Blocks come in the page's order. One that a hook replaced is not there. */
+function locateCode(code: Map<string, ColouredCode>, html: string): Header['code'] {
+  let from = 0;
+  return [...code].flatMap(([key, { style, lines }]): Header['code'] => {
+    const start = html.indexOf(lines, from);
+    from = Math.max(from, start);
+    return start < 0 ? [] : [[key, style, start, lines.length]];
+  });
+}
+
 export function packDocument(
   { text, toc, links, problems, sharedProblems, code }: Document,
   { html, feedHtml, ids }: Pick<DocumentBody & DocumentSummary, 'html' | 'feedHtml' | 'ids'>,
@@ -33,7 +43,7 @@ export function packDocument(
     summary: { digest, searchDigest, excerpt: text.excerpt, words: text.words, toc, ids, links, problems },
     sharedProblems,
     ends: [page.length, page.length + feed.length],
-    code: [...code].map(([key, { style, lines }]) => [key, style, html.indexOf(lines), lines.length]),
+    code: locateCode(code, html),
   };
   return Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), page, feed, search]);
 }
@@ -58,11 +68,9 @@ export function bodyOf({ body, ends: [htmlEnd, feedEnd] }: DocumentRecord): Docu
   };
 }
 
-/** The highlighted blocks that reached the page; a hook may have replaced others. */
-export function codeOf(record: DocumentRecord): Map<string, ColouredCode> {
+export function colouredCodeOf(record: DocumentRecord): Map<string, ColouredCode> {
   const { html } = bodyOf(record);
-  const present = record.code.filter(([, , start]) => start >= 0);
   return new Map(
-    present.map(([key, style, start, length]) => [key, { style, lines: html.slice(start, start + length) }]),
+    record.code.map(([key, style, start, length]) => [key, { style, lines: html.slice(start, start + length) }]),
   );
 }

@@ -1,5 +1,5 @@
 import type { Cache } from '../core/cache.ts';
-import type { Problem } from '../core/problems.ts';
+import { isError, type Problem } from '../core/problems.ts';
 import type { OnProgress } from '../core/progress.ts';
 import { documentCache } from './document-cache.ts';
 import { strayHooks } from './hooks/templates.ts';
@@ -14,17 +14,23 @@ export interface RenderOptions {
   onProgress?: OnProgress;
 }
 
-/** A broken hook or an unknown language is reported with the first document that meets it. */
+/** A broken hook or an unknown language is reported once. A file's later documents are comments, which get no warnings. */
+function sharedProblems(sources: MarkdownSource[], records: DocumentRecord[]): Problem[] {
+  const byMessage = new Map<string, Problem>();
+  for (const [index, record] of records.entries()) {
+    const isComment = sources[index]?.file === sources[index - 1]?.file;
+    for (const problem of record.sharedProblems) {
+      if (!byMessage.has(problem.message) && (isError(problem) || !isComment)) byMessage.set(problem.message, problem);
+    }
+  }
+  return [...byMessage.values()];
+}
+
+/** What concerns the whole site is among the first document's problems. */
 function toDocuments(records: DocumentRecord[], siteProblems: Problem[]): RenderedDocument[] {
-  const told = new Set<string>();
-  const isNew = ({ message }: Problem): boolean => !told.has(message) && told.add(message).has(message);
   return records.map((record, index) => ({
     ...record.summary,
-    problems: [
-      ...(index === 0 ? siteProblems : []),
-      ...record.summary.problems,
-      ...record.sharedProblems.filter(isNew),
-    ],
+    problems: index === 0 ? [...record.summary.problems, ...siteProblems] : record.summary.problems,
     body: () => bodyOf(record),
   }));
 }
@@ -58,5 +64,5 @@ export async function renderDocuments(
     });
   }
   if (tasks.length > 0) await (await import('./threads.ts')).runTasks(tasks, setup, signal);
-  return toDocuments(records, strayHooks(setup.theme));
+  return toDocuments(records, [...sharedProblems(sources, records), ...strayHooks(setup.theme)]);
 }

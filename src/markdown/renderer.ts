@@ -29,14 +29,16 @@ function pluginWarnings(document: Document, { messages }: VFile): Problem[] {
 }
 
 function reportFailure(document: Document, error: unknown): void {
+  const { source, setup, plugin } = document;
   if (error instanceof ProblemError) {
+    // A problem without a file is in the settings.
+    const settingsFile = typeof source.markdown.highlight === 'object' ? source.file : setup.config.file;
     for (const problem of error.problems) {
-      if (problem.file === document.source.file) document.problems.push(problem);
-      else document.sharedProblems.push({ ...problem, file: problem.file ?? document.source.file });
+      if (problem.file === source.file) document.problems.push(problem);
+      else document.sharedProblems.push({ ...problem, file: problem.file ?? settingsFile });
     }
     return;
   }
-  const { plugin } = document;
   document.problems.push({
     severity: 'error',
     ...placeAt(document, error instanceof Error && 'line' in error ? error.line : undefined),

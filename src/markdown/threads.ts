@@ -14,8 +14,10 @@ export interface Task {
   finish(record: Uint8Array): void;
 }
 
-/** A thread takes about a second to load and warm up, so it must have at least this much Markdown to repay it. */
+/** Each thread spends two seconds of CPU on warming up, largely on a second core. This much Markdown repays that… */
 const CHARACTERS_PER_THREAD = 1_500_000;
+/** …and this much does even when no second core is free. */
+const CHARACTERS_PER_CORE = 4_000_000;
 const MAX_THREADS = 4;
 /** What a worker holds at once, so that it does not wait while the main thread renders. */
 const TASKS_IN_HAND = 12;
@@ -24,7 +26,12 @@ function workerCount(tasks: Task[]): number {
   // The worker's script exists only in the bundle.
   if (!bundleId) return 0;
   const characters = tasks.reduce((sum, { body }) => sum + body.length, 0);
-  return Math.min(Math.floor(characters / CHARACTERS_PER_THREAD), availableParallelism(), MAX_THREADS) - 1;
+  const cores = availableParallelism();
+  const threads = Math.max(
+    Math.min(characters / CHARACTERS_PER_THREAD, cores / 2),
+    Math.min(characters / CHARACTERS_PER_CORE, cores),
+  );
+  return Math.max(0, Math.floor(Math.min(threads, MAX_THREADS)) - 1);
 }
 
 /** Takes tasks from the queue's start. A worker that fails costs only time: its tasks go back. */

@@ -4,7 +4,7 @@ interface Branch<Child> {
 
 /**
  * Visits every node below `parent`, parents first; a visitor may return `skip` to leave out the children,
- * or replace its node. unist-util-visit would do, but a dozen passes with it cost a quarter as much as parsing.
+ * or replace its node. unist-util-visit would do, but a dozen passes with it would cost more than parsing.
  */
 export function walk<Child extends object, Parent extends Branch<Child>>(
   parent: Parent & Branch<Child>,

@@ -8,7 +8,8 @@ import { PROJECT, tempFolder, writeTree } from '../support/folders.ts';
 const bundle = tempFolder({
   'package.json': '{"type":"module"}',
   // Workers are used only where there are cores for them.
-  'two-cores.cjs': "require('node:os').availableParallelism = () => 2; require('node:module').syncBuiltinESMExports();",
+  'four-cores.cjs':
+    "require('node:os').availableParallelism = () => 4; require('node:module').syncBuiltinESMExports();",
 });
 let outputs: [string, { inputs: object }][];
 
@@ -33,7 +34,7 @@ beforeAll(async () => {
 
 function run(site, plan, folder = bundle) {
   writeTree(site, { 'plan.json': JSON.stringify(plan) });
-  const args = ['--require', join(folder, 'two-cores.cjs'), join(folder, 'dist/driver.js'), site];
+  const args = ['--require', join(folder, 'four-cores.cjs'), join(folder, 'dist/driver.js'), site];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
 }
 

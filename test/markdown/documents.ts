@@ -17,6 +17,7 @@ export function setupOf({ layouts = {}, files = {}, basePath = '', site = {}, si
   return {
     siteRoot,
     config: {
+      file: 'content/_site.yaml',
       name: 'Test',
       origin,
       basePath,

@@ -130,6 +130,11 @@ describe('pathological input', () => {
     ['quotes', `${'>'.repeat(50_000)} a`, NESTED],
     ['lists', `${'- '.repeat(50_000)}a`, NESTED],
     ['emphasis', `${'*'.repeat(400)}a${'*'.repeat(400)}`, NESTED],
+    [
+      'a sparse table',
+      `${'a|'.repeat(400)}\n${'-|'.repeat(400)}\n${'b\n'.repeat(400)}`,
+      'This table has more than 100000 cells.',
+    ],
     ['brackets', '['.repeat(50_000), MARKS],
     ['unmatched emphasis', '*a_ '.repeat(50_000), MARKS],
     ['a run of stars', `${'*'.repeat(50_000)}a${'*'.repeat(50_000)}`, MARKS],

@@ -88,7 +88,10 @@ describe('highlighting', () => {
   });
 
   it('gives an unknown language plain code, and one warning for the site', async () => {
-    const sources = [sourceOf(`a\n\n${fence('nope', '<b>')}\n\n${fence('nope', 'c')}`), sourceOf(fence('nope', 'd'))];
+    const sources = [
+      sourceOf(`a\n\n${fence('nope', '<b>')}\n\n${fence('nope', 'c')}`),
+      sourceOf(fence('nope', 'd'), { file: 'content/other.md' }),
+    ];
     const cache = memoryCache();
     for (const _ of ['cold', 'cached']) {
       const documents = await renderDocuments(sources, setupOf(), { cache });
@@ -101,6 +104,13 @@ describe('highlighting', () => {
       ]);
       expect(documents[0].body().html).toContain('<span class="line" data-line="1">&lt;b&gt;</span>');
     }
+  });
+
+  it("does not warn of an unknown language in an entry's comment", async () => {
+    const documents = await renderDocuments([sourceOf('a'), sourceOf(fence('nope', 'b'))], setupOf(), {
+      cache: memoryCache(),
+    });
+    expect(documents.flatMap(({ problems }) => problems)).toEqual([]);
   });
 
   it.each(['', 'text', 'ansi', 'golang', 'c#'])('knows the language "%s"', async (language) => {
@@ -162,6 +172,7 @@ describe('themes', () => {
     expect(problems).toMatchObject([
       {
         severity: 'error',
+        file: 'content/_site.yaml',
         message: expect.stringContaining('"draculla"'),
         hint: expect.stringContaining('Did you mean "dracula"?'),
       },

@@ -119,10 +119,14 @@ describe('render hooks', () => {
 
   it('report a fault once, at its place in the template', async () => {
     const setup = setupOf({ layouts: hooks({ link: 'a\n{{ url | nope }}' }) });
-    const documents = await renderDocuments([sourceOf('[a](/b/)'), sourceOf('[c](/d/)')], setup, {
-      cache: memoryCache(),
-    });
-    expect(documents.flatMap(({ problems }) => problems)).toMatchObject([
+    const documents = await renderDocuments(
+      ['a', '[b](/c/)', '[d](/e/)'].map((body) => sourceOf(body)),
+      setup,
+      {
+        cache: memoryCache(),
+      },
+    );
+    expect(documents[0].problems).toMatchObject([
       { severity: 'error', file: 'layouts/hooks/link.liquid', line: 2, message: 'Liquid: undefined filter: nope' },
     ]);
   });

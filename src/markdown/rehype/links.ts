@@ -27,9 +27,9 @@ function decoded(url: string): string {
 }
 
 function resolveUrl(document: Document, element: Element, url: string, use: DocumentLink['element']): string {
-  const written = decoded(url.trim());
   // An embedded picture leads nowhere, and may be megabytes long.
-  if (use === 'img' && /^data:/i.test(written)) return url;
+  if (use === 'img' && /^\s*data:/i.test(url)) return url;
+  const written = decoded(url.trim());
   const reference = resolveReference(document.setup.references, document.source.file, written);
   document.links.push({ element: use, written, line: placeOf(document, element).line, reference });
   if (reference.image && url === element.properties.src) annotate(element, { image: reference.image });

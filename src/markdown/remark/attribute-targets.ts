@@ -1,13 +1,12 @@
 // Which node an attribute list belongs to. The rules are those of league/commonmark.
 import type { List, Nodes, Parents, RootContent } from 'mdast';
-import type { AttributeList } from './attribute-list.ts';
-import { parseAttributeList } from './attribute-list.ts';
+import { type AttributeList, parseAttributeList } from './attribute-list.ts';
 
 export interface Assignment {
   /** The list's own node. */
   written: RootContent & { value: string };
   list: AttributeList;
-  target?: Nodes;
+  target: Nodes;
   /** The list stands before its target, whose other attributes therefore win. */
   leading?: boolean;
 }

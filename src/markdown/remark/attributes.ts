@@ -62,7 +62,7 @@ export function remarkAttributes(this: Processor, document: Document): Transform
   addSyntax(this, attributeSyntax, attributeNodes);
   return (tree) => {
     for (const { written, list, target, leading } of takeAssignments(tree, source.head + source.body)) {
-      if (target && !WITHOUT_ELEMENT.has(target.type)) {
+      if (!WITHOUT_ELEMENT.has(target.type)) {
         assign(target, list, settings, leading);
         continue;
       }

@@ -11,6 +11,8 @@ const MAX_DEPTH = 100;
 /** A quote or list that starts this far right is nested deeper than `MAX_DEPTH`, or nearly. */
 const MAX_CONTAINER_COLUMN = 400;
 const MAX_MARKS = 3000;
+/** Short rows are filled up, so a small text can make a huge table. */
+const MAX_CELLS = 100_000;
 const MARKS = '*_~[]<`';
 const CONTAINER_MARKS = '>-+*0123456789';
 /** The marks of quotes and lists on one line, unless the line is a thematic break. */
@@ -46,9 +48,16 @@ function watch(characters: string, check: (context: TokenizeContext) => void): C
   return Object.fromEntries([...characters].map((character) => [character.charCodeAt(0), construct]));
 }
 
-function checkDepth(job: Job, node: Nodes, depth: number): void {
+function checkTree(job: Job, node: Nodes, depth: number): void {
   if (depth > MAX_DEPTH) throw tooDeep(job, node.position?.start.line);
-  if ('children' in node) for (const child of node.children) checkDepth(job, child, depth + 1);
+  if (node.type === 'table' && node.children.length * (node.align?.length ?? 0) > MAX_CELLS) {
+    throw failure(
+      `This table has more than ${MAX_CELLS} cells.`,
+      'Split it, or publish the data as a file.',
+      placeOf(job, node),
+    );
+  }
+  if ('children' in node) for (const child of node.children) checkTree(job, child, depth + 1);
 }
 
 function lengthAt(pattern: RegExp, markdown: string, offset: number): number {
@@ -74,5 +83,5 @@ export function remarkLimits(this: Processor, job: Job): Transformer<Root> {
     document: watch(CONTAINER_MARKS, checkContainer),
     text: mayHaveTooMany ? watch(MARKS, countMarks) : {},
   });
-  return (tree) => checkDepth(job, tree, 0);
+  return (tree) => checkTree(job, tree, 0);
 }
