@@ -27,6 +27,12 @@ const rows = 3;
 \`\`\`
 `;
 
+const PLUGIN = `
+const seen = ['INPUT_TARGET', 'INPUT_SSH-KEY', 'INPUT_TOKEN'].filter((name) => process.env[name]);
+const sign = () => (tree) => void tree.children.push({ type: 'text', value: \`The plugin saw \${seen}.\` });
+export default { rehypePlugins: [sign] };
+`;
+
 describe('from git push to the live site', () => {
   let github, sshd, nginx, action, runner, repository, host;
 
@@ -63,6 +69,7 @@ describe('from git push to the live site', () => {
     const commit = repository.push({
       'content/_site.yaml': `site:\n  name: Allotment\n  base_url: ${nginx.url}\n`,
       'content/blog/garden/files/field.jpg': await photo.jpeg().toBuffer(),
+      'site.config.mjs': PLUGIN,
       [POST]: post('rhubarb'),
     });
     const result = await publish(commit);
@@ -85,6 +92,10 @@ describe('from git push to the live site', () => {
     expect(body).toContain('--shiki-light');
     const picture = await nginx.get(/\/media\/[^\s"]+\.webp/.exec(body)[0]);
     expect((await sharp(picture.bytes).metadata()).format).toBe('webp');
+  });
+
+  it("ran the site's plugin, with the secrets gone from the environment", async () => {
+    expect((await nginx.get('/blog/garden/')).body).toContain('The plugin saw INPUT_TARGET.');
   });
 
   it.each(['/2019/05/my-garden/', '/?p=7'])('redirects the old URL %s in one hop', async (old) => {
