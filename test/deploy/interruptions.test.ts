@@ -186,7 +186,7 @@ describe('a whole release keeps serving, and the next run succeeds unaided', () 
 
     if (!canIsolate) small.onLogin(saying(2000));
     expect(await failureOf(deploy(host, large))).toMatch(/no room .* needs 3\.3 MB of space, and 2\.\d MB is free/);
-    small.onLogin(`${saying(9_999_999)}; trap '' XFSZ; ulimit -f 4500`);
+    small.onLogin(`${saying(9_999_999)}; ${canIsolate ? '' : 'ulimit -f 2000'}`);
     expect(await failureOf(deploy(host, large))).toMatch(/no room .*(No space left|File too large)/);
     if (canIsolate) {
       expect(() => writeFileSync(join(disk, 'filler'), randomBytes(3_000_000))).toThrow('ENOSPC');

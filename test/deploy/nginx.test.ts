@@ -164,7 +164,7 @@ describe('the includes', () => {
 
   test.each([
     ['echo "sudo: a password is required" >&2; exit 1', 'sudo wants a password'],
-    ['exec no-such-nginx', 'no-such-nginx: not found'],
+    ['exec /no/such/nginx', '`nginx-command` failed to test the configuration'],
     ['[ "$1" = -t ] || { echo "nginx: [error] invalid PID number" >&2; exit 1; }', 'nginx could not be reloaded'],
   ])('stay as they were when the command does `%s`', async (script, cause) => {
     const host = localHost();
