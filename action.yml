@@ -37,7 +37,7 @@ inputs:
     description: The key's passphrase, if it has one.
   ssh-port:
     description: The host's SSH port.
-    default: '22'
+    default: "22"
   ssh-known-hosts:
     description: The host's `known_hosts` lines, or its `SHA256:` fingerprint. Required for a remote target.
   ssh-jump:
@@ -52,24 +52,24 @@ inputs:
     description: Requested from the host's side after the switch. If it does not serve the new release, the old one returns.
   keep-releases:
     description: How many releases stay on the host.
-    default: '5'
+    default: "5"
   release:
     description: The release that `rollback` goes to. Without it, the previous good one.
   dry-run:
     description: List what would be added, changed and removed, and change nothing.
-    default: 'false'
+    default: "false"
   force:
     description: Check the host's real files and repair them, and deploy even over a newer commit.
-    default: 'false'
+    default: "false"
   strict:
     description: Treat warnings, such as broken links, as errors.
-    default: 'false'
+    default: "false"
   on-lost-url:
-    description: '`warn` or `fail` when a page or redirect that is live would become a 404.'
+    description: "`warn` or `fail` when a page or redirect that is live would become a 404."
     default: warn
   cache:
     description: Keep rendered Markdown, images and the search index in the Actions cache.
-    default: 'true'
+    default: "true"
   base-url:
     description: The site's address, in place of `base_url` in `content/_site.yaml`.
   environment:
@@ -82,13 +82,15 @@ outputs:
   release:
     description: The release that is live. Empty when the step only built.
   changed:
-    description: '`true` when the live site was switched to another release, otherwise `false`.'
+    description: "`true` when the live site was switched to another release, otherwise `false`."
   pages:
     description: How many pages the build has. Empty after `rollback`.
   redirects:
     description: How many redirects the build has. Empty after `rollback`.
   output:
-    description: The absolute path of the build folder. Empty after `rollback`.
+    description: >-
+      The absolute path of the build folder. Empty after `rollback`. Unless the `output` input is given, it is also
+      empty after a `publish` that left images on the host instead of encoding them again.
   next-publish-at:
     description: When the next scheduled post is due, in ISO 8601. Empty when there is none.
 

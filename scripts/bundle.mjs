@@ -8,6 +8,7 @@ import { differences, updateFolder } from './bundle/folder.mjs';
 import { bundleLibraries } from './bundle/libraries.mjs';
 import { gatherLicences } from './bundle/licences.mjs';
 import { bundleSource, ID_PLACEHOLDER } from './bundle/source.mjs';
+import { importTypeScript } from './import-typescript.mjs';
 import { ROOT } from './project.mjs';
 
 /** Stamps the bundle with a digest of all the code that it runs, which is what makes a cache out of date. */
@@ -20,8 +21,10 @@ function withBundleId(files) {
 
 async function bundle() {
   const [source, contact] = await Promise.all([bundleSource(), bundleContact()]);
-  const libraries = await bundleLibraries(source.libraries);
+  const { PRECOMPILED_FILE, precompileDefaultTheme } = await importTypeScript('src/assets/theme/precompiled.ts');
+  const [libraries, theme] = await Promise.all([bundleLibraries(source.libraries), precompileDefaultTheme()]);
   return withBundleId(new Map([...libraries.files, ...source.files]))
+    .set(PRECOMPILED_FILE, theme)
     .set('contact.js', contact.text)
     .set('licenses.txt', gatherLicences([...libraries.inputs, ...contact.inputs]));
 }

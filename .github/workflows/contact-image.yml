@@ -2,7 +2,7 @@ name: Contact image
 
 on:
   push:
-    tags: ['v[0-9]+.[0-9]+.[0-9]+']
+    tags: ["v[0-9]+.[0-9]+.[0-9]+"]
   # A new build of the same code picks up the base image's security fixes.
   workflow_dispatch:
 

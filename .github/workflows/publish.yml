@@ -5,7 +5,7 @@ on:
     branches: [main]
   # Publishes the scheduled posts whose day has come.
   schedule:
-    - cron: '17 5 * * *'
+    - cron: "17 5 * * *"
   workflow_dispatch:
     inputs:
       task:

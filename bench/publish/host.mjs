@@ -2,14 +2,9 @@ import { once } from 'node:events';
 import { lstatSync, readdirSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { importTypeScript } from '../../scripts/import-typescript.mjs';
 
-/** The tests' own sshd. It is TypeScript, which Node 20 cannot import. */
-async function startSshd() {
-  const entryPoints = [join(import.meta.dirname, '../../test/support/sshd.ts')];
-  const { outputFiles } = await build({ entryPoints, bundle: true, write: false, platform: 'node', format: 'esm' });
-  return (await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`)).startSshd();
-}
+const { startSshd } = await importTypeScript('test/support/sshd.ts');
 
 /** Real sshd on loopback, behind a relay that counts the bytes sent to it, encryption and all. */
 export async function startHost(folder) {

@@ -1,11 +1,13 @@
-import type { Manifest } from '../core/build.ts';
-import type { Problem } from '../core/problems.ts';
+import type { Build, Manifest } from '../core/build.ts';
+import { messageOf, type Problem } from '../core/problems.ts';
 import type { DeployResult, Revision } from '../deploy/types.ts';
 import { describeContents, describeDeploy, describeRollback, describeSchedule } from '../interface/describe.ts';
 import { readRevision } from '../interface/revision.ts';
+import { writeBuildFolder } from '../output/write-folder.ts';
 import type { BuildResult } from '../pipeline/types.ts';
 import type { SiteCache } from './cache.ts';
 import type { Job } from './job.ts';
+import { log } from './log.ts';
 import { hostOptions, releaseOptions } from './options.ts';
 import { withSite } from './site.ts';
 
@@ -41,14 +43,25 @@ function runBuild(job: Job): Promise<Outcome> {
   });
 }
 
+/** Nobody asked for this folder, so it is written after the deploy, and not at the price of encoding images. */
+async function leaveBuildFolder(folder: string, build: Build): Promise<string | undefined> {
+  if ([...build.files.values()].some((file) => file.isOnHostOnly)) return undefined;
+  return writeBuildFolder(folder, build).then(
+    () => folder,
+    (error: unknown) => void log(messageOf(error)),
+  );
+}
+
 function runPublish(job: Job): Promise<Outcome> {
   return withSite(job, import('../pipeline/publish.ts'), async ({ publish }, options, cache) => {
     const revision = (await readRevision(job.site)) ?? revisionOfRun(job);
     const host = { ...hostOptions(job), cacheFolder: options.cache };
-    const { build, deploy } = await publish(options, host, releaseOptions(job, revision));
+    const out = job.inputs.output && job.output;
+    const { build, deploy } = await publish({ ...options, out }, host, releaseOptions(job, revision));
     const outcome = built(job, build, cache);
     return {
       ...outcome,
+      output: out || (await leaveBuildFolder(job.output, build)),
       lines: [...outcome.lines, ...describeDeploy(deploy)],
       problems: [...build.problems, ...deploy.problems],
       timings: { ...build.timings, ...deploy.timings },

@@ -2,7 +2,7 @@ import type { Entry, SiteConfig } from '../content/model.ts';
 import { type Reference, type ReferenceTable, resolveReference } from '../content/references.ts';
 import { memoize } from '../core/memoize.ts';
 import type { Problem } from '../core/problems.ts';
-import { encodePath } from '../core/urls.ts';
+import { urlOf } from '../core/urls.ts';
 import type { DocumentLink, RenderedDocument } from '../markdown/types.ts';
 import { cspAllows } from '../nginx/csp.ts';
 import type { RouteTable } from '../pages/routes.ts';
@@ -30,6 +30,7 @@ const DIRECTIVES: Partial<Record<DocumentLink['element'], string>> = {
   media: 'media-src',
   stylesheet: 'style-src',
   form: 'form-action',
+  object: 'object-src',
 };
 
 function blockedSource({ config }: LinkCheck, { element, reference }: DocumentLink): Fault | undefined {
@@ -60,7 +61,7 @@ function indirectTarget(check: LinkCheck, link: DocumentLink, path: string): Fau
   const { reference, written } = link;
   const isLive = check.paths.has(path) || check.paths.has(path.replace(/\/index\.(?:html|xml)$/, '/'));
   if (isLive && !reference.url.includes('?')) return undefined;
-  const withSlash = check.paths.has(`${path}/`) ? check.config.basePath + encodePath(`${path}/`) : undefined;
+  const withSlash = check.paths.has(`${path}/`) ? urlOf(check.config, `${path}/`) : undefined;
   const location = matchRedirect(check.redirects, reference.url.replace(/#.*/s, ''))?.location ?? withSlash;
   if (!location) return isLive ? undefined : missingTarget(link);
   return {

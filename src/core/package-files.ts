@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 
-/** Set by the bundler to a digest of the source and the lockfile. */
+/** Set by the bundler to a digest of the bundled code and the native tools' versions. */
 declare const BUNDLE_ID: string | undefined;
 
 /** Absent when running from source, as tests do. */

@@ -26,6 +26,15 @@ export function decodePath(url: string): string {
   return decoded.normalize('NFC');
 }
 
+export function urlOf({ basePath }: { basePath: string }, path: string): string {
+  return basePath + encodePath(path);
+}
+
+/** Takes a URL that is ready for an `href`. */
+export function absolute({ origin }: { origin: string }, url: string): string {
+  return url.startsWith('/') && !url.startsWith('//') ? origin + url : url;
+}
+
 /** Orders by code unit, so that the machine's locale never changes a build. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

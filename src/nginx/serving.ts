@@ -1,6 +1,6 @@
 import type { SiteConfig } from '../content/model.ts';
-import { BUILD_ID_PATH } from '../core/build.ts';
-import { decodePath } from '../core/urls.ts';
+import { BUILD_ID_PATH, PREVIOUS_PUBLIC } from '../core/build.ts';
+import { decodePath, HASHED_PATH } from '../core/urls.ts';
 import { literal, rawPath } from '../redirects/patterns.ts';
 import { typeDirectives } from './content-types.ts';
 import { block, mapVariable, pcre, quote, when } from './syntax.ts';
@@ -53,6 +53,10 @@ export function servingDirectives(): string[] {
       ]),
       // biome-ignore lint/suspicious/noTemplateCurlyInString: this is nginx's syntax for a variable.
       ...block('location ~ /\\z', ['try_files ${uri}index.html ${uri}index.xml @missing;']),
+      ...block(`location ~ ${quote(pcre(HASHED_PATH.source))}`, [
+        '# A page that was loaded before a rollback still finds its styles and scripts.',
+        `try_files $uri ${PREVIOUS_PUBLIC}$uri @missing;`,
+      ]),
       'try_files $uri @folder;',
     ]),
     '',

@@ -5,6 +5,7 @@ import {
   BUILD_ID_PATH,
   type Build,
   buildIdFile,
+  isBuildFileName,
   MANIFEST_FORMAT,
   type Manifest,
   type OutputFiles,
@@ -13,10 +14,6 @@ import { sha256, sha256OfLargeFile } from '../core/hash.ts';
 import { failure } from '../core/problems.ts';
 
 const LARGE_FILE = 16 * 1024 * 1024;
-
-function isSafeName(name: string): boolean {
-  return /^(?:public|nginx)\//.test(name) && name.split('/').every((part) => !['', '.', '..'].includes(part));
-}
 
 function readManifest(folder: string): Manifest {
   const hint = 'Give the folder that `build` wrote: it holds manifest.json, public and nginx.';
@@ -30,7 +27,7 @@ function readManifest(folder: string): Manifest {
     throw failure(`${folder} was built by a newer site-action.`, 'Build and deploy with the same version.');
   }
   const { format, id, files, urls } = manifest;
-  if (format !== MANIFEST_FORMAT || !id || !files || !urls || !Object.keys(files).every(isSafeName)) {
+  if (format !== MANIFEST_FORMAT || !id || !files || !urls || !Object.keys(files).every(isBuildFileName)) {
     throw failure(`${folder} is not a build folder: its manifest.json is not one of ours.`, hint);
   }
   return manifest as Manifest;

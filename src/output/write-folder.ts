@@ -14,7 +14,7 @@ import { type Build, serializeManifest } from '../core/build.ts';
 import { codeOf, failure, messageOf } from '../core/problems.ts';
 import { writeFiles } from '../core/write-files.ts';
 
-const PARTS = ['public', 'nginx', 'manifest.json'];
+const PARTS = ['public', 'nginx'];
 const SOURCE_FOLDERS = ['content', 'static', 'layouts'];
 const STAGING = '.site-action-staging-';
 const FILE_MANAGER_LITTER = /^(?:\.DS_Store|Thumbs\.db|desktop\.ini|\.gitkeep|lost\+found)$/;
@@ -63,6 +63,8 @@ export async function writeBuildFolder(out: string, { manifest, files }: Build):
     try {
       await writeFiles(staging, files);
       writeFileSync(join(staging, 'manifest.json'), serializeManifest(manifest));
+      // The manifest goes first, so that even after a kill the folder is known as ours.
+      renameSync(join(staging, 'manifest.json'), join(out, 'manifest.json'));
       for (const part of PARTS) {
         if (existsSync(join(out, part))) renameSync(join(out, part), join(staging, `previous-${part}`));
         renameSync(join(staging, part), join(out, part));

@@ -15,6 +15,7 @@ export interface PageRendererSetup extends LayoutSetup {
   strings: Record<string, Strings>;
   pluginsFingerprint: string;
   cache: Cache;
+  now: Date;
 }
 
 export type RenderPage = (views: Views, template: string, page: PageView) => Promise<OutputFile>;
@@ -48,12 +49,14 @@ export function pageRenderer(setup: PageRendererSetup): RenderPage {
   );
 
   return async (views, template, page) => {
-    const render = async (read: Set<Extra>): Promise<string> =>
-      (await engine())(template, {
-        scope: { site: views.site, page, collections: watchedCollections(views, read) },
-        translate: views.context.t,
-        onClockRead: () => read.add('clock'),
-      });
+    const render = async (read: Set<Extra>): Promise<string> => {
+      const readClock = (): Date => {
+        read.add('clock');
+        return setup.now;
+      };
+      const scope = { site: views.site, page, collections: watchedCollections(views, read) };
+      return (await engine())(template, scope, { translate: views.context.t, readClock });
+    };
     const key = fingerprint(siteKey(views), template, page);
     const fileKey = (extras: Extra[]): string => `page:${key}${extras.map(extraKeys(views)).join('')}`;
 

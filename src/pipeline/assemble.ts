@@ -32,7 +32,7 @@ export async function assemble(options: SiteOptions, live?: LiveManifest): Promi
     });
   });
   const rendering = watch.time(RENDERING_PAGES, () =>
-    renderResources([...pages.resources.values(), ...pages.siteWide().values()], options),
+    renderResources(prepared.hasPlugins ? [...pages.resources.values(), ...pages.siteWide().values()] : [], options),
   );
   const surveying = encoding.then((media) => surveySite(prepared, media));
   const [search, media, rendered, survey] = await Promise.all([indexing, encoding, rendering, surveying]);

@@ -1,6 +1,6 @@
 import type { MarkdownSettings } from '../content/markdown-settings.ts';
 import type { Comment, Entry } from '../content/model.ts';
-import type { Problem } from '../core/problems.ts';
+import { isError, type Problem } from '../core/problems.ts';
 import { renderDocuments } from '../markdown/render-documents.ts';
 import type { MarkdownSetup, MarkdownSource, RenderedDocument } from '../markdown/types.ts';
 
@@ -26,7 +26,12 @@ function commentSources(entry: Entry, comments: Comment[]): [Comment, MarkdownSo
   ]);
 }
 
-/** Renders entries and their comments. Faults in a comment are not the owner's, and are not reported. */
+function leftOut(file: string, { author }: Comment, reason: string): Problem {
+  const message = `The text of a comment by ${author} is left out. ${reason}`;
+  return { severity: 'warning', file, message, hint: 'Simplify it in _comments.yaml, or remove it.' };
+}
+
+/** Renders entries and their comments. A stranger's comment never stops a build. */
 export async function renderSiteDocuments(
   entries: Entry[],
   setup: MarkdownSetup,
@@ -47,5 +52,12 @@ export async function renderSiteDocuments(
     if (!document) throw new Error('Only what is published has a document.');
     return document;
   };
-  return { documentOf, problems: entries.flatMap((entry) => documentOf(entry).problems) };
+  const problems = sources.flatMap(([owner, { file }]) =>
+    'file' in owner
+      ? documentOf(owner).problems
+      : documentOf(owner)
+          .problems.filter(isError)
+          .map(({ message }) => leftOut(file, owner, message)),
+  );
+  return { documentOf, problems };
 }

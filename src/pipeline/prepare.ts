@@ -1,10 +1,11 @@
 import { type MediaPlan, planMedia } from '../assets/media/index.ts';
 import { buildThemeAssets } from '../assets/theme/index.ts';
+import { withPrecompiled } from '../assets/theme/precompiled.ts';
 import { loadSite } from '../content/load-site.ts';
 import type { Entry, Site } from '../content/model.ts';
 import type { OutputFiles } from '../core/build.ts';
 import type { Cache } from '../core/cache.ts';
-import { type Problem, ProblemError } from '../core/problems.ts';
+import { isError, type Problem, ProblemError } from '../core/problems.ts';
 import { loadSitePlugins } from '../markdown/site-plugins.ts';
 import { planRoutes, type RouteTable } from '../pages/routes.ts';
 import { createSitePages, type SitePages } from '../pages/site-pages.ts';
@@ -26,6 +27,8 @@ export interface PreparedSite extends Documents {
   media: MediaPlan;
   themeFiles: OutputFiles;
   pages: SitePages;
+  /** False when `site.config.mjs` failed: layouts would only add complaints about its filters. */
+  hasPlugins: boolean;
   problems: Problem[];
 }
 
@@ -48,7 +51,7 @@ export async function prepareSite(options: SiteOptions): Promise<PreparedSite> {
     watch.time('Rendering Markdown', () =>
       renderSiteDocuments(published, { siteRoot: site.root, config, theme, references, strings }, options),
     ),
-    watch.time('Building styles and scripts', () => buildThemeAssets(theme, { cache })),
+    watch.time('Building styles and scripts', () => buildThemeAssets(theme, { cache: withPrecompiled(cache) })),
   ]);
 
   const routes = planRoutes(site);
@@ -68,5 +71,6 @@ export async function prepareSite(options: SiteOptions): Promise<PreparedSite> {
   });
   const stages = [plugins, documents, assets, routes, pages];
   const problems = [contentProblems, themeProblems, stringProblems, ...stages.map((stage) => stage.problems)].flat();
-  return { ...documents, site, theme, published, routes, media, themeFiles: assets.files, pages, problems };
+  const hasPlugins = !plugins.problems.some(isError);
+  return { ...documents, site, theme, published, routes, media, themeFiles: assets.files, pages, hasPlugins, problems };
 }

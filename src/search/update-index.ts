@@ -83,7 +83,7 @@ async function indexBatch(
 ): Promise<Source & { meta: Meta; entryPoint: EntryPoint }> {
   // Fields are numbered by name, so a page that has them all, and is dropped later, makes every batch agree.
   const filler = { url: '/#', html: () => recordHead(job.language, { title: 'x', date: 'x' }) };
-  const made = await runPagefind([filler, ...records], job.tools);
+  const made = await runPagefind([filler, ...records], job.tools, job.signal);
   const read = (name: string): Uint8Array => made.get(name) ?? new Uint8Array();
   const entryPoint: EntryPoint = JSON.parse(Buffer.from(read(ENTRY_POINT)).toString());
   const meta = decode<Meta>(read(fileNames.meta(entryPoint.languages[job.language]?.hash ?? '')));

@@ -10,13 +10,12 @@ import type { Theme } from './theme.ts';
 const FOLDER = 'layouts';
 const TEXT_FILE = /\.(?:liquid|s[ac]ss|css|m?js|ya?ml|json)$/i;
 
-export function loadTheme(siteRoot: string): { theme: Theme; problems: Problem[] } {
+/** The default theme, with the site's layouts over it when a site is given. */
+export function loadTheme(siteRoot?: string): { theme: Theme; problems: Problem[] } {
   const files: Theme = new Map();
   const problems: Problem[] = [];
-  for (const [root, own] of [
-    [packagePath('.'), false],
-    [siteRoot, true],
-  ] as const) {
+  for (const root of siteRoot ? [packagePath('.'), siteRoot] : [packagePath('.')]) {
+    const own = root === siteRoot;
     const found = walkFolder(root, FOLDER);
     problems.push(...found.problems);
     for (const { file, absolutePath } of found.files) {

@@ -16,8 +16,3 @@ export function translator(strings: Strings, locale: string): Translate {
       Object.hasOwn(values, name) ? String(values[name] ?? '') : whole,
     );
 }
-
-/** The `t` filter. Liquid passes each named argument as a pair. */
-export function translateFilter(translate: Translate, key: unknown, named: unknown[]): string {
-  return translate(String(key), Object.fromEntries(named.filter((pair) => Array.isArray(pair))));
-}

@@ -1,5 +1,6 @@
 import { cpSync, existsSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import sharp from 'sharp';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { tempFolder, writeTree } from '../support/folders.ts';
 import { startGitHub } from '../support/github.ts';
@@ -62,6 +63,18 @@ describe('publishing to a folder on the runner', () => {
     const { outputs } = await run({}, { event: 'schedule' });
     expect(outputs).toMatchObject({ changed: 'false', release: firstRelease });
     expect(github.apiCalls).toEqual([]);
+  });
+
+  it('encodes no image that is live just to fill a build folder, unless one is asked for', async () => {
+    const picture = await sharp({ create: { width: 700, height: 9, channels: 3, background: 'red' } })
+      .png()
+      .toBuffer();
+    const other = makeRunner(github, { files: { ...siteFiles(), 'content/blog/files/p.png': picture } });
+    const inputs = { target: join(tempFolder(), 'site'), cache: 'false' };
+    const publish = async (more) => (await other.run({ ...inputs, ...more }, { commit })).outputs;
+    expect(await publish()).toMatchObject({ changed: 'true', output: expect.stringContaining(other.temp) });
+    expect(await publish()).toMatchObject({ changed: 'false', output: '' });
+    expect(existsSync(join((await publish({ output: 'build' })).output, 'public/media/blog/p-640w.webp'))).toBe(true);
   });
 
   it('lists the changes of a dry run, and makes none', async () => {

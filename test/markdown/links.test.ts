@@ -162,8 +162,8 @@ describe('images', () => {
   it('get one warning each without alt text, unless it is empty on purpose', async () => {
     const { problems } = await render('![](b.jpg)\n\n<img src="a.jpg">\n<img src="a.jpg" alt="">', { files });
     expect(problems.map(({ line, message }) => [line, message])).toEqual([
-      [1, 'The image "/m/b.jpg" has no alt text.'],
-      [3, 'The image "/m/a.jpg" has no alt text.'],
+      [1, 'The image "b.jpg" has no alt text.'],
+      [3, 'The image "a.jpg" has no alt text.'],
     ]);
   });
 });

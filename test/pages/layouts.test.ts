@@ -55,3 +55,25 @@ test("a stranger's comment cannot bring markup or a script link", async () => {
   expect(read('blog/a/index.html')).toContain('<em>hi</em>{.x}');
   expect(read('blog/a/index.html')).not.toMatch(/<script>x|javascript:|<i>A/);
 });
+
+test('a comment past the limits of Markdown is left out with a warning', async () => {
+  const problems = await problemsOfBuild({
+    'content/blog/a/en.md': markdown({ title: 'A', slug: 'blog/a' }),
+    'content/blog/a/_comments.yaml': JSON.stringify([{ author: 'B', text: `${'> '.repeat(5000)}x` }]),
+  });
+  expect(problems).toMatchObject([
+    { severity: 'warning', message: expect.stringContaining('comment by B is left out') },
+  ]);
+});
+
+test('a broken site.config.mjs is not also blamed on the layouts that use its filters', async () => {
+  const files = { ...page(), 'site.config.mjs': 'export default {', 'layouts/base.liquid': '{{ 1 | mine }}' };
+  expect(await problemsOfBuild(files)).toMatchObject([{ severity: 'error', file: 'site.config.mjs' }]);
+});
+
+test("a hook's result is cached, so it may not read the clock", async () => {
+  const files = { ...page({}, '## A'), 'layouts/hooks/heading.liquid': "{{ 'now' | date: '%Y' }}" };
+  expect(await problemsOfBuild(files)).toMatchObject([
+    { file: 'layouts/hooks/heading.liquid', line: 1, message: expect.stringContaining("'now'") },
+  ]);
+});

@@ -7,8 +7,14 @@ export interface Compiled {
   problems: Problem[];
 }
 
+export type CompiledStore = Pick<Cache, 'get' | 'set'>;
+
 /** Runs `compile` only when the cache lacks its result, so that a warm build loads no compiler. */
-export async function compileOnce(cache: Cache, key: string, compile: () => Promise<Compiled>): Promise<Compiled> {
+export async function compileOnce(
+  cache: CompiledStore,
+  key: string,
+  compile: () => Promise<Compiled>,
+): Promise<Compiled> {
   const known = cache.get<Compiled>(key);
   if (known) return known;
   const compiled = await compile();

@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
 import { type OutputFiles, outputFile } from '../../core/build.ts';
-import type { Cache } from '../../core/cache.ts';
 import { fingerprint } from '../../core/hash.ts';
 import type { Problem } from '../../core/problems.ts';
 import { type Theme, themeFingerprint } from '../../theme/theme.ts';
-import { compileOnce } from './compiled.ts';
+import { type CompiledStore, compileOnce } from './compiled.ts';
 import { minifyScript } from './scripts.ts';
 import { type AssetSource, findAssetSources } from './sources.ts';
 import { resolveStyleUrls } from './style-urls.ts';
@@ -20,7 +19,7 @@ export interface ThemeAssets {
 const HASH_DIGITS = 12;
 
 /** Compiles the theme's styles and scripts, and gives them and the files of `assets/` hashed names. */
-export async function buildThemeAssets(theme: Theme, { cache }: { cache: Cache }): Promise<ThemeAssets> {
+export async function buildThemeAssets(theme: Theme, { cache }: { cache: CompiledStore }): Promise<ThemeAssets> {
   const { sources, problems } = findAssetSources(theme);
   const assets: ThemeAssets = { files: new Map(), paths: Object.create(null), problems };
   for (const source of sources) {
@@ -35,7 +34,7 @@ export async function buildThemeAssets(theme: Theme, { cache }: { cache: Cache }
 async function contentOf(
   source: AssetSource,
   theme: Theme,
-  cache: Cache,
+  cache: CompiledStore,
   { paths, problems }: ThemeAssets,
 ): Promise<string | Uint8Array> {
   const { kind, themeName, file } = source;

@@ -1,6 +1,7 @@
 import type { Element, ElementContent, Properties, Root } from 'hast';
 import type { Transformer } from 'unified';
 import type { ImageInfo } from '../../content/references.ts';
+import { decodePath } from '../../core/urls.ts';
 import { type Document, warn } from '../document.ts';
 import { createElement } from '../html/elements.ts';
 import { elementOf } from '../html/tokens.ts';
@@ -37,6 +38,11 @@ function offerVariants(properties: Properties, { sources }: ImageInfo): Element[
   return sources.slice(0, -1).map(({ type, srcset }) => createElement('source', { type, srcSet: srcset, sizes }));
 }
 
+/** The URL is resolved by now, so only its last part is still as the writer typed it. */
+function nameOf(url: string): string {
+  return decodePath(url.slice(url.lastIndexOf('/') + 1) || url).slice(0, 120);
+}
+
 /** In raw HTML, `alt=""` says that the image is a decoration. Markdown cannot say so. */
 function checkAltText(document: Document, image: Element): void {
   const { alt, src } = image.properties;
@@ -44,7 +50,7 @@ function checkAltText(document: Document, image: Element): void {
   warn(
     document,
     image,
-    `The image "${String(src ?? '').slice(0, 120)}" has no alt text.`,
+    `The image "${nameOf(String(src ?? ''))}" has no alt text.`,
     'Describe it for those who cannot see it: ![A red kite over a field](…). For a decoration, write <img src="…" alt="">.',
   );
 }

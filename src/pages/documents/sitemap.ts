@@ -1,7 +1,8 @@
 import type { SiteConfig } from '../../content/model.ts';
+import { absolute } from '../../core/urls.ts';
 import type { PageRoute } from '../routes.ts';
 import type { PageView } from '../view.ts';
-import { absolute, type ViewContext } from '../views/context.ts';
+import type { ViewContext } from '../views/context.ts';
 import { element, emptyElement, XML_DECLARATION } from './xml.ts';
 
 export const SITEMAP_PATH = '/sitemap.xml';

@@ -1,6 +1,7 @@
 import type { Entry, SiteConfig } from '../../content/model.ts';
+import { absolute } from '../../core/urls.ts';
 import { newestFirst } from '../catalog.ts';
-import { absolute, shorten } from '../views/context.ts';
+import { shorten } from '../views/context.ts';
 import type { Views } from '../views/page.ts';
 import { SITEMAP_PATH } from './sitemap.ts';
 

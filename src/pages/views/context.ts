@@ -1,6 +1,5 @@
 import type { Comment, Entry, SiteConfig } from '../../content/model.ts';
 import type { ReferenceTable } from '../../content/references.ts';
-import { encodePath } from '../../core/urls.ts';
 import type { RenderedDocument } from '../../markdown/types.ts';
 import type { Translate } from '../../theme/translate.ts';
 import type { Catalog } from '../catalog.ts';
@@ -21,15 +20,6 @@ export interface ViewContext {
 }
 
 export const DAY = 24 * 60 * 60 * 1000;
-
-export function urlOf(config: SiteConfig, path: string): string {
-  return config.basePath + encodePath(path);
-}
-
-/** Takes a URL that is ready for an `href`. */
-export function absolute(config: SiteConfig, url: string): string {
-  return url.startsWith('/') && !url.startsWith('//') ? config.origin + url : url;
-}
 
 /** Shortens plain text at a word's end. */
 export function shorten(text: string, length: number): string {

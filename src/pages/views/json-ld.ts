@@ -1,5 +1,6 @@
+import { absolute } from '../../core/urls.ts';
 import type { PageView } from '../view.ts';
-import { absolute, type ViewContext } from './context.ts';
+import type { ViewContext } from './context.ts';
 
 type Thing = Record<string, unknown>;
 

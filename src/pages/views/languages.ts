@@ -1,7 +1,8 @@
+import { absolute, urlOf } from '../../core/urls.ts';
 import type { PageRoute } from '../routes.ts';
 import type { TranslationFinder } from '../translations.ts';
 import type { LanguageView, PageView } from '../view.ts';
-import { absolute, urlOf, type ViewContext } from './context.ts';
+import type { ViewContext } from './context.ts';
 
 export function languageViews(
   { config, routes }: ViewContext,

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { compareText } from '../../core/urls.ts';
+import { compareText, urlOf } from '../../core/urls.ts';
 import { listId } from '../catalog.ts';
 import type { PageRoute } from '../routes.ts';
 import type { LinkView, PageView, PaginationView } from '../view.ts';
-import { urlOf, type ViewContext } from './context.ts';
+import type { ViewContext } from './context.ts';
 import { listName, pageTitle } from './titles.ts';
 
 export interface MenuItem extends LinkView {

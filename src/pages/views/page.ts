@@ -1,11 +1,12 @@
 import type { Entry } from '../../content/model.ts';
 import { lazy, memoize } from '../../core/memoize.ts';
+import { absolute, urlOf } from '../../core/urls.ts';
 import { lastSegment } from '../related.ts';
 import type { PageRoute } from '../routes.ts';
 import type { TranslationFinder } from '../translations.ts';
 import type { CardView, CollectionsView, LinkView, PageKind, PageView, SiteView } from '../view.ts';
 import { cardView, dateView, withContent } from './card.ts';
-import { absolute, DAY, shorten, urlOf, type ViewContext } from './context.ts';
+import { DAY, shorten, type ViewContext } from './context.ts';
 import { jsonLd } from './json-ld.ts';
 import { alternates, languageViews } from './languages.ts';
 import { breadcrumbs, menuItems, menuView, paginationView } from './navigation.ts';

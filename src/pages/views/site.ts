@@ -1,8 +1,9 @@
 import type { Entry } from '../../content/model.ts';
 import { type Reference, resolveReference } from '../../content/references.ts';
+import { urlOf } from '../../core/urls.ts';
 import type { ListAddress } from '../route-index.ts';
 import type { CardView, CollectionsView, LinkView, SiteView } from '../view.ts';
-import { urlOf, type ViewContext } from './context.ts';
+import type { ViewContext } from './context.ts';
 import { listName } from './titles.ts';
 
 export function siteView({ config, catalog, references }: ViewContext): SiteView {
