@@ -1,0 +1,1 @@
+import{a}from"./lib.character-entities-html4-index.shared.js";import"./lib.html-void-elements-index.shared.js";import"./lib.comma-separated-tokens-index.shared.js";import"./lib.property-information-index.shared.js";import"./lib.ccount-index.shared.js";import"./lib.zwitch-index.shared.js";import"./lib.runtime.js";export{a as toHtml};

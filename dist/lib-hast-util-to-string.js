@@ -1,0 +1,1 @@
+import"./lib.runtime.js";function e(t){return"children"in t?i(t):"value"in t?t.value:""}function l(t){return t.type==="text"?t.value:"children"in t?i(t):""}function i(t){let r=-1,n=[];for(;++r<t.children.length;)n[r]=l(t.children[r]);return n.join("")}export{e as toString};

@@ -1,0 +1,1 @@
+import{d as a,h as b}from"./lib.character-entities-index.shared.js";import"./lib.unist-util-is-index.shared.js";import"./lib.zwitch-index.shared.js";import"./lib.mdast-util-to-string-index.shared.js";import"./lib.micromark-util-character-index.shared.js";import"./lib.runtime.js";export{a as defaultHandlers,b as toMarkdown};

@@ -1,0 +1,1 @@
+import{a,b,c,d,e,f,g,h,i,j,k,l}from"./lib.micromark-util-character-index.shared.js";import"./lib.runtime.js";export{a as asciiAlpha,b as asciiAlphanumeric,c as asciiAtext,d as asciiControl,e as asciiDigit,f as asciiHexDigit,g as asciiPunctuation,h as markdownLineEnding,i as markdownLineEndingOrSpace,j as markdownSpace,k as unicodePunctuation,l as unicodeWhitespace};

@@ -1,0 +1,1 @@
+import{a,b,c,d,e,f,g,h,i,j,k,l,m}from"./lib.parse5-common-doctype.shared.js";import"./lib.entities-decode-codepoint.shared.js";import"./lib.runtime.js";export{a as ErrorCodes,h as InsertionMode,i as Parser,b as Token,e as Tokenizer,d as TokenizerMode,f as defaultTreeAdapter,g as foreignContent,c as html,l as parse,m as parseFragment,j as serialize,k as serializeOuter};

@@ -1,0 +1,1 @@
+import{a}from"./lib.shikijs-langs-fsharp.shared.js";import"./lib.shikijs-langs-markdown.shared.js";import"./lib.runtime.js";export{a as default};

@@ -1,0 +1,1 @@
+import{a}from"./lib.shikijs-langs-graphql.shared.js";import"./lib.shikijs-langs-jsx.shared.js";import"./lib.shikijs-langs-tsx.shared.js";import"./lib.shikijs-langs-typescript.shared.js";import"./lib.shikijs-langs-javascript.shared.js";import"./lib.runtime.js";export{a as default};

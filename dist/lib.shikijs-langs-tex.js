@@ -1,0 +1,1 @@
+import{a}from"./lib.shikijs-langs-tex.shared.js";import"./lib.shikijs-langs-r.shared.js";import"./lib.runtime.js";export{a as default};

@@ -1,0 +1,1 @@
+var c={}.hasOwnProperty;function e(r,a){let i=a||{};function n(t,...d){let o=n.invalid,s=n.handlers;if(t&&c.call(t,r)){let l=String(t[r]);o=c.call(s,l)?s[l]:n.unknown}if(o)return o.call(this,t,...d)}return n.handlers=i.handlers||{},n.invalid=i.invalid,n.unknown=i.unknown,n}export{e as a};

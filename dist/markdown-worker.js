@@ -1,0 +1,25 @@
+import {
+  createRenderer
+} from "./src-markdown-document.shared.js";
+import "./src-content-references.shared.js";
+import "./src-core-locales.shared.js";
+import "./src-markdown-highlight-own-files.shared.js";
+import "./src-markdown-hooks-templates.shared.js";
+import "./src-markdown-html-contents.shared.js";
+import "./src-theme-theme.shared.js";
+import "./src-markdown-html-serialize.shared.js";
+import "./src-markdown-html-elements.shared.js";
+import "./src-core-memoize.shared.js";
+import "./src-core-urls.shared.js";
+import "./src-core-hash.shared.js";
+import "./src-core-problems.shared.js";
+
+// src/markdown/worker.ts
+import { on } from "node:events";
+import { parentPort, workerData } from "node:worker_threads";
+if (parentPort) {
+  const render = await createRenderer(workerData);
+  const jobs = on(parentPort, "message");
+  parentPort.postMessage(void 0);
+  for await (const [job] of jobs) parentPort.postMessage(await render(job));
+}

@@ -1,0 +1,55 @@
+import {
+  BUILD_FLAGS,
+  SITE_OPERAND,
+  buildOptions
+} from "./src-cli-build-options.shared.js";
+import {
+  defineCommand
+} from "./src-cli-command.shared.js";
+import {
+  nonEmpty,
+  wholeNumber
+} from "./src-interface-values.shared.js";
+import "./src-interface-describe.shared.js";
+import "./src-interface-text.shared.js";
+import "./src-native-cache-folder.shared.js";
+import "./src-core-hash.shared.js";
+import "./src-core-problems.shared.js";
+
+// src/cli/commands/serve.ts
+var { strict: _strict, ...PREVIEW_FLAGS } = BUILD_FLAGS;
+var command = defineCommand({
+  operands: SITE_OPERAND,
+  flags: {
+    port: {
+      value: "N",
+      parse: wholeNumber(0, 65535),
+      help: "The port on loopback (default: 4000, or the next free one)"
+    },
+    build: { value: "DIR", parse: nonEmpty, help: "Serve this finished build of SITE, and watch nothing" },
+    ...PREVIEW_FLAGS
+  },
+  examples: ["serve", "serve my-blog --port 8000 --drafts"],
+  async run([site], flags, context) {
+    const { output } = context;
+    const { preview } = await import("./src-preview-preview.js");
+    let hadProblems = false;
+    await preview({
+      ...buildOptions(site, { ...flags, strict: false }, context),
+      now: flags.now,
+      port: flags.port,
+      build: flags.build,
+      signal: context.signal,
+      onReady: (url) => output.print([`Serving ${url} (Ctrl+C stops it)`], { url }),
+      onProblems(problems) {
+        if (problems.length > 0) void output.problems(problems);
+        else if (hadProblems) output.print(["No problems now."], {});
+        hadProblems = problems.length > 0;
+      }
+    });
+    return { lines: [], data: {} };
+  }
+});
+export {
+  command
+};

@@ -1,0 +1,381 @@
+import {
+  markdownSettingsSchema
+} from "./src-content-markdown-settings.shared.js";
+import {
+  termSlug
+} from "./src-content-terms.shared.js";
+import {
+  routesFileSchema,
+  routesFor,
+  tagsFileSchema
+} from "./src-content-config-routes.shared.js";
+import {
+  checkedText,
+  isWebUrl,
+  text,
+  textOrList,
+  validate
+} from "./src-content-schema-conform.shared.js";
+import {
+  pathFault
+} from "./src-content-paths.shared.js";
+import "./src-core-memoize.shared.js";
+import {
+  decodePath,
+  encodePath
+} from "./src-core-urls.shared.js";
+import "./src-core-hash.shared.js";
+import {
+  readYaml
+} from "./src-content-yaml-problems.shared.js";
+import "./src-content-limits.shared.js";
+import {
+  isMap,
+  toList
+} from "./src-content-data-file.shared.js";
+import {
+  refused
+} from "./src-content-outcome.shared.js";
+import "./src-core-problems.shared.js";
+
+// src/content/schema/site.ts
+import { z as z2 } from "./lib-zod.js";
+
+// src/content/schema/security.ts
+import { z } from "./lib-zod.js";
+var SCRIPT_DIRECTIVES = ["default-src", "script-src"];
+var OTHER_DIRECTIVES = [
+  "style-src",
+  "img-src",
+  "font-src",
+  "media-src",
+  "connect-src",
+  "frame-src",
+  "child-src",
+  "worker-src",
+  "object-src",
+  "manifest-src",
+  "form-action",
+  "frame-ancestors",
+  "base-uri"
+];
+var KEYWORD = /^'?(self|none|unsafe-inline|unsafe-eval|unsafe-hashes|wasm-unsafe-eval|sha(?:256|384|512)-[\w+/=-]+)'?$/;
+var SCHEME = /^[a-z][a-z0-9+.-]*:$/i;
+var HOST = /^(?:[a-z][a-z0-9+.-]*:\/\/)?(?:\*|(?:\*\.)?[a-z0-9-]+(?:\.[a-z0-9-]+)*)(?::(?:\d+|\*))?(?:\/[\w\-.~%/@+=:]*)?$/i;
+var splitSources = (written) => written.split(/,? +/).filter(Boolean);
+var isSource = (source2) => KEYWORD.test(source2) || SCHEME.test(source2) || HOST.test(source2);
+var source = checkedText(
+  (written) => splitSources(written).every(isSource),
+  "a Content-Security-Policy source",
+  'Write a host such as https://player.vimeo.com, a scheme such as "data:", or a keyword such as self.'
+).max(500);
+var scriptSource = source.refine((written) => !/(?<!wasm-)unsafe-(?:inline|eval)/.test(written), {
+  error: "a source that keeps inline and eval script forbidden",
+  params: { hint: "Move the script to a file in static/, or allow that one script by its 'sha256-\u2026' hash." }
+});
+var directives = Object.fromEntries(
+  [...SCRIPT_DIRECTIVES, ...OTHER_DIRECTIVES].map((name) => {
+    const one = SCRIPT_DIRECTIVES.includes(name) ? scriptSource : source;
+    return [name, z.union([one, z.array(one)]).optional()];
+  })
+);
+var nested = z.strictObject(directives).optional();
+var securitySchema = z.strictObject({ ...directives, csp: nested, content_security_policy: nested });
+function toCspSources(security = {}) {
+  const { csp, content_security_policy, ...direct } = security;
+  const result = {};
+  for (const group of [direct, csp, content_security_policy]) {
+    for (const [name, written] of Object.entries(group ?? {})) {
+      const sources = toList(written).flatMap(splitSources);
+      const quoted = sources.map((one) => one.replace(KEYWORD, "'$1'"));
+      if (quoted.length > 0) result[name] = [.../* @__PURE__ */ new Set([...result[name] ?? [], ...quoted])];
+    }
+  }
+  return result;
+}
+
+// src/content/schema/site.ts
+function succeeds(attempt) {
+  try {
+    attempt();
+    return true;
+  } catch {
+    return false;
+  }
+}
+function isLanguageCode(code) {
+  return /^[a-z]{2,3}(?:[-_][a-z0-9]{2,8})*$/i.test(code) && succeeds(() => new Intl.Locale(code.replaceAll("_", "-")));
+}
+function isTimezone(timeZone) {
+  return /^[a-z]/i.test(timeZone) && succeeds(() => new Intl.DateTimeFormat("en", { timeZone }));
+}
+var languageCode = checkedText(isLanguageCode, "a language code", "Write a code such as en, pl or pt-BR.").min(1);
+var localeSchema = z2.looseObject({
+  label: text.optional().describe("The language's name in the switcher. Default: its own name for itself."),
+  og_locale: text.optional().describe("For Open Graph, such as `en_US`."),
+  date_format: text.optional().describe("PHP-style, such as `d.m.Y`. Default: the language's long date."),
+  tagline: text.optional().describe("Shown with the site's name."),
+  direction: z2.enum(["ltr", "rtl"]).optional().describe("Default: that of the language's script.")
+});
+var localesSchema = z2.union([
+  z2.record(languageCode, z2.union([localeSchema, z2.string(), z2.null()])),
+  z2.array(z2.union([languageCode, localeSchema.extend({ code: languageCode })]))
+]);
+var authorSchema = z2.looseObject({
+  name: text.optional(),
+  initials: text.optional(),
+  email: text.optional(),
+  url: text.optional(),
+  avatar: text.optional()
+});
+var socialSchema = z2.union([
+  z2.record(z2.string(), z2.string()),
+  z2.array(z2.looseObject({ name: text, url: z2.string().optional() }))
+]);
+var noEffect = z2.unknown().optional().describe("Accepted for notACMS sites; it has no effect.");
+var contactFormSchema = z2.looseObject({
+  turnstile_site_key: checkedText(
+    (key) => /^[\w-]+$/.test(key),
+    "a Turnstile site key",
+    "Copy it again from Cloudflare."
+  ).optional().describe("Turns the contact form on."),
+  email: noEffect,
+  from: noEffect,
+  from_name: noEffect,
+  topic: noEffect
+});
+var widths = z2.array(z2.int().min(16).max(8192)).max(20).optional();
+var quality = z2.int().min(1).max(100).optional();
+var imagesSchema = z2.strictObject({
+  widths: widths.describe("The widths of the variants, in pixels. Default: 640 and 960."),
+  quality: quality.describe("Default: 82."),
+  formats: z2.array(z2.enum(["webp", "avif"])).optional().describe("WebP is always made. AVIF is smaller, and much slower to make.")
+});
+var analyticsSchema = z2.strictObject({
+  src: checkedText(
+    (src) => isWebUrl(src) || /^\/[^/\s]\S*$/.test(src),
+    "the URL of a script",
+    "Write it in full, such as https://stats.example.com/script.js."
+  ).describe("The script's URL."),
+  attributes: z2.record(
+    checkedText(
+      (name) => /^(?:data-[\w-]+|id|type|integrity|crossorigin|referrerpolicy)$/.test(name),
+      "data-*, id, type, integrity, crossorigin or referrerpolicy",
+      "Rename or remove it."
+    ).min(1),
+    text
+  ).optional().describe("Attributes of the script element, such as `data-domain`.")
+});
+var count = (least, description) => z2.int().min(least).optional().describe(description);
+var settingsSchema = z2.looseObject({
+  base_url: z2.string().optional().describe("The site's address, with any path: `https://example.com/notes`."),
+  name: text.optional().describe("The site's name. Default: its host name."),
+  description: text.optional().describe("For search engines and feeds."),
+  timezone: checkedText(isTimezone, "an IANA time zone", "Write a name such as Europe/Warsaw or America/New_York.").optional().describe("The zone of dates without an offset. Default: UTC."),
+  locales: localesSchema.optional().describe("The languages; the first is the default. Default: English."),
+  author: z2.union([text, authorSchema]).optional().describe("A name, or a map."),
+  social: socialSchema.optional().describe("Links to profiles: a map from name to URL, or a list."),
+  contact_form: contactFormSchema.optional(),
+  posts_per_page: count(1, "Default: 10."),
+  rss_limit: count(0, "Posts in a feed. Default: 20."),
+  llms_limit: count(0, "Posts in llms.txt. Default: 5."),
+  recent_posts_limit: count(0, "Posts on the home page. Default: 6."),
+  related_posts_limit: count(0, "Default: 3."),
+  new_post_days: count(0, "How long a post is marked as new. Default: 90."),
+  coming_soon_reveal_days: count(0, "How early a scheduled post's placeholder shows its date. Default: 14."),
+  meta_description_length: count(1, "Default: 160."),
+  images: imagesSchema.optional(),
+  image_variant_widths: widths.describe("The same as `images.widths`."),
+  image_quality: quality.describe("The same as `images.quality`."),
+  image_magick_flags: noEffect,
+  markdown: markdownSettingsSchema.optional(),
+  security: securitySchema.optional().describe("Sources to add to the Content-Security-Policy, by directive."),
+  analytics: analyticsSchema.optional().describe("A script to load on every page."),
+  exclude: textOrList.optional().describe("Globs of files to leave out.")
+});
+var siteFileSchema = settingsSchema.extend({ site: settingsSchema.optional() });
+
+// src/content/config/base-url.ts
+var NO_ADDRESS = {
+  baseUrl: "https://example.invalid",
+  origin: "https://example.invalid",
+  basePath: ""
+};
+function parseBaseUrl(written, name, place) {
+  if (!written) {
+    return refused(place, `${name} is missing.`, "Add the site's address: base_url: https://example.com");
+  }
+  if (!isWebUrl(written)) {
+    const guess = /^[\w-]+(?:\.[\w-]+)+(?:\/\S*)?$/.test(written) ? written : "example.com";
+    return refused(place, `${name} is "${written}", which is no http or https URL.`, `Write it as https://${guess}`);
+  }
+  const { origin, hostname, pathname, search, hash, username, password } = new URL(written);
+  const path = decodePath(pathname).replace(/\/+/g, "/").replace(/\/$/, "");
+  const plainHost = /^(?:[\w.-]+|\[[\da-f:]+\])$/.test(hostname);
+  if (search || hash || username || password || !plainHost || pathFault(path)) {
+    const message = `${name} may hold only a host and a plain path: no query, fragment or password.`;
+    return refused(place, message, "Write it as https://example.com or https://example.com/notes");
+  }
+  const basePath = encodePath(path);
+  return { value: { baseUrl: origin + basePath, origin, basePath }, problems: [] };
+}
+
+// src/content/config/locales.ts
+var RIGHT_TO_LEFT_SCRIPTS = ["Adlm", "Arab", "Hebr", "Nkoo", "Rohg", "Syrc", "Thaa"];
+function toLocales(written, override) {
+  const [[code, settings] = ["en", {}], ...others] = listLocales(written);
+  return [
+    toLocale(code, settings, "", () => void 0),
+    ...others.map(([other, its]) => toLocale(other, its, `/${other}`, (name) => override(name, other)))
+  ];
+}
+function listLocales(written = []) {
+  if (Array.isArray(written)) {
+    return new Map(written.map((item) => typeof item === "string" ? [item, {}] : [item.code, item]));
+  }
+  return new Map(
+    Object.entries(written).map(([code, item]) => [code, typeof item === "string" ? { label: item } : item ?? {}])
+  );
+}
+function toLocale(written, settings, prefix, override) {
+  const code = written.replaceAll("_", "-").replace(/^[^-]+/, (language2) => language2.toLowerCase());
+  const { language, region, script = "" } = new Intl.Locale(code).maximize();
+  return {
+    code,
+    label: settings.label || ownName(code),
+    ogLocale: settings.og_locale || (region ? `${language}_${region}` : language),
+    dateFormat: settings.date_format || void 0,
+    tagline: settings.tagline || void 0,
+    direction: settings.direction ?? (RIGHT_TO_LEFT_SCRIPTS.includes(script) ? "rtl" : "ltr"),
+    prefix,
+    routes: routesFor(prefix, override)
+  };
+}
+function ownName(code) {
+  const name = new Intl.DisplayNames([code, "en"], { type: "language" }).of(code) ?? code;
+  return name.replace(/^[\p{Script=Latin}\p{Script=Cyrillic}]/u, (letter) => letter.toUpperCase());
+}
+
+// src/content/config/notices.ts
+function idleSettings(settings, placeOf) {
+  const notices = [];
+  if (settings.image_magick_flags !== void 0) {
+    notices.push({
+      severity: "notice",
+      ...placeOf("image_magick_flags"),
+      message: "`image_magick_flags` has no effect: images are made with sharp.",
+      hint: "You can remove it. `images` sets widths, quality and formats."
+    });
+  }
+  const mailKeys = ["email", "from", "from_name", "topic"].filter((key) => settings.contact_form?.[key]);
+  if (mailKeys[0]) {
+    const names = mailKeys.map((key) => `\`contact_form.${key}\``).join(", ");
+    notices.push({
+      severity: "notice",
+      ...placeOf("contact_form", mailKeys[0]),
+      message: `${names} ${mailKeys.length > 1 ? "have" : "has"} no effect: the contact service sends the mail.`,
+      hint: "Set CONTACT_TO and CONTACT_FROM in the service's environment."
+    });
+  }
+  return notices;
+}
+function idleRoutes(routes, defaultCode, placeOf) {
+  const name = Object.keys(routes).find((route) => routes[route]?.[defaultCode]);
+  if (!name) return [];
+  const message = `Routes for the default language, ${defaultCode}, have no effect.`;
+  return [{ severity: "notice", ...placeOf("routes", name, defaultCode), message, hint: "You can remove them." }];
+}
+
+// src/content/config/site-config.ts
+function toSiteConfig(settings, base) {
+  const name = settings.name || typeof settings.title === "string" && settings.title || new URL(base.origin).hostname;
+  const { src, attributes = {} } = settings.analytics ?? {};
+  return {
+    ...base,
+    name,
+    description: settings.description ?? "",
+    timezone: settings.timezone || "UTC",
+    author: toAuthor(settings.author, name),
+    social: toSocial(settings.social),
+    turnstileSiteKey: settings.contact_form?.turnstile_site_key || void 0,
+    postsPerPage: settings.posts_per_page ?? 10,
+    rssLimit: settings.rss_limit ?? 20,
+    llmsLimit: settings.llms_limit ?? 5,
+    recentPostsLimit: settings.recent_posts_limit ?? 6,
+    relatedPostsLimit: settings.related_posts_limit ?? 3,
+    newPostDays: settings.new_post_days ?? 90,
+    comingSoonRevealDays: settings.coming_soon_reveal_days ?? 14,
+    metaDescriptionLength: settings.meta_description_length ?? 160,
+    images: toImageSettings(settings),
+    markdown: settings.markdown ?? {},
+    cspSources: toCspSources(settings.security),
+    analytics: src ? { src, attributes } : void 0
+  };
+}
+function toAuthor(author, siteName) {
+  if (!author) return void 0;
+  if (typeof author === "string") return { name: author };
+  const filled = Object.fromEntries(Object.entries(author).filter(([, value]) => value !== ""));
+  return { ...filled, name: author.name || siteName };
+}
+function toSocial(social = []) {
+  const links = Array.isArray(social) ? social : Object.entries(social).map(([name, url]) => ({ name, url }));
+  return links.flatMap(({ name, url }) => url ? [{ name, url }] : []);
+}
+function toImageSettings({ images = {}, image_variant_widths, image_quality }) {
+  return {
+    widths: [...new Set(images.widths ?? image_variant_widths ?? [640, 960])].sort((a, b) => a - b),
+    quality: images.quality ?? image_quality ?? 82,
+    formats: images.formats?.includes("avif") ? ["avif", "webp"] : ["webp"]
+  };
+}
+
+// src/content/config/read-config.ts
+function readConfig(sources) {
+  const problems = [];
+  const siteFile = readChecked(sources.site, siteFileSchema, problems);
+  const routesFile = sources.routes && readChecked(sources.routes, routesFileSchema, problems);
+  const tagsFile = sources.tags && readChecked(sources.tags, tagsFileSchema, problems);
+  if (!siteFile?.value) return { problems };
+  const { site: inner = {}, ...outer } = siteFile.value;
+  const settings = { ...outer, ...inner };
+  const placeOf = (key, ...rest) => Object.hasOwn(inner, key) ? siteFile.placeOf("site", key, ...rest) : siteFile.placeOf(key, ...rest);
+  for (const key of Object.keys(outer).filter((name) => Object.hasOwn(inner, name))) {
+    const message = `\`${key}\` is also set under \`site\`, and that one counts.`;
+    problems.push({ severity: "warning", ...siteFile.placeOf(key), message, hint: "Remove one of them." });
+  }
+  const address = sources.baseUrl ? parseBaseUrl(sources.baseUrl, "The option `base-url`", {}) : parseBaseUrl(settings.base_url, "`base_url`", placeOf("base_url"));
+  const routes = routesFile?.value?.routes;
+  const locales = toLocales(settings.locales, (name, code) => routes?.[name]?.[code]);
+  problems.push(...address.problems, ...idleSettings(settings, placeOf));
+  if (routesFile && routes) problems.push(...idleRoutes(routes, locales[0].code, routesFile.placeOf));
+  const base = { file: sources.site.file, ...address.value ?? NO_ADDRESS, locales, data: flatten(siteFile.data) };
+  const value = {
+    config: toSiteConfig(settings, base),
+    exclude: toList(settings.exclude).filter(Boolean),
+    tagTranslations: mapTags(tagsFile?.value ?? {})
+  };
+  return { value, problems };
+}
+function defaultConfiguration() {
+  const base = { file: "", ...NO_ADDRESS, locales: toLocales([], () => void 0), data: {} };
+  return { config: toSiteConfig({}, base), exclude: [], tagTranslations: {} };
+}
+function readChecked(source2, schema, problems) {
+  const parsed = readYaml(source2.text, source2.file);
+  const checked = parsed.value && validate(schema, parsed.value, ["title", "size", "authors"]);
+  problems.push(...parsed.problems, ...checked?.problems ?? []);
+  return checked;
+}
+function flatten(data) {
+  const { site, ...outer } = isMap(data) ? data : {};
+  return { ...outer, ...isMap(site) ? site : {} };
+}
+function mapTags(written) {
+  const slugs = (names) => Object.fromEntries(Object.entries(names).map(([code, name]) => [code.replaceAll("_", "-"), termSlug(name)]));
+  return Object.fromEntries(Object.entries(written).map(([tag, names]) => [termSlug(tag), slugs(names)]));
+}
+export {
+  defaultConfiguration,
+  readConfig
+};

@@ -1,0 +1,7 @@
+import {
+  decodeText
+} from "./src-content-decode-text.shared.js";
+import "./src-content-outcome.shared.js";
+export {
+  decodeText
+};

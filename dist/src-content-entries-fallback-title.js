@@ -1,0 +1,21 @@
+// src/content/entries/fallback-title.ts
+import { toString as textOf } from "./lib-mdast-util-to-string.js";
+import { remark } from "./lib-remark.js";
+var LOOKED_AT = 8e3;
+function fallbackTitle(body, { name, inBlog }) {
+  const beginning = body.slice(0, LOOKED_AT);
+  const blocks = /^ {0,3}[#=-]/m.test(beginning) ? remark().parse(beginning).children : [];
+  const heading = blocks.find((block) => block.type === "heading");
+  const title = textOf(heading, { includeHtml: false }).replace(/\{:?\s*[#.][^{}]*\}$/, "").replace(/\s+/g, " ").trim();
+  if (!heading || !title) return { title: inWords(name || (inBlog ? "blog" : "home")), from: "file's name" };
+  const isTitle = heading.depth === 1 || heading === blocks[0];
+  const { start, end } = heading.position ?? {};
+  return { title, from: "first heading", cut: isTitle ? [start?.offset ?? 0, end?.offset ?? 0] : void 0 };
+}
+function inWords(name) {
+  const words = name.replace(/(?<!\d)-|-(?!\d)|_/g, " ").replace(/ +/g, " ").trim() || name;
+  return words.replace(/^./u, (letter) => letter.toUpperCase());
+}
+export {
+  fallbackTitle
+};

@@ -1,0 +1,49 @@
+import {
+  parseDate
+} from "./src-content-month-names.shared.js";
+import "./src-content-dates.shared.js";
+import {
+  commentsFileSchema
+} from "./src-content-config-routes.shared.js";
+import {
+  isWebUrl,
+  validate
+} from "./src-content-schema-conform.shared.js";
+import "./src-content-paths.shared.js";
+import "./src-core-memoize.shared.js";
+import "./src-core-urls.shared.js";
+import {
+  readYaml
+} from "./src-content-yaml-problems.shared.js";
+import "./src-content-limits.shared.js";
+import "./src-content-data-file.shared.js";
+import "./src-content-outcome.shared.js";
+import {
+  isError
+} from "./src-core-problems.shared.js";
+
+// src/content/entries/read-comments.ts
+function readComments({ text, file }, calendar) {
+  const { value: source, problems } = readYaml(text, file);
+  const comments = source && readLevel(source, [], calendar, problems);
+  return { value: problems.some(isError) ? void 0 : comments, problems };
+}
+function readLevel(source, at, calendar, problems) {
+  const { value = [], problems: found, placeOf } = validate(commentsFileSchema, source, [], at);
+  problems.push(...found);
+  return value.map(({ author = "", url = "", date, text = "", replies }, index) => {
+    const parsed = date ? parseDate(date, "date", placeOf(index, "date"), calendar) : void 0;
+    problems.push(...parsed?.problems ?? []);
+    return {
+      author,
+      // A stranger typed it, so it may be `javascript:`.
+      url: isWebUrl(url) ? url : void 0,
+      date: parsed?.value,
+      text,
+      replies: replies ? readLevel({ ...source, data: replies }, [...at, index, "replies"], calendar, problems) : []
+    };
+  });
+}
+export {
+  readComments
+};

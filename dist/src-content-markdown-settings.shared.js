@@ -1,0 +1,34 @@
+// src/content/markdown-settings.ts
+import { z } from "./lib-zod.js";
+var headingLevel = z.number().int().min(1).max(6);
+var attributes = z.strictObject({
+  allow: z.array(z.string()).optional().describe("The only attribute names that `{\u2026}` may set. Without it, all but `on*` are allowed.")
+});
+var tableOfContents = z.strictObject({
+  html_class: z.string().optional().describe("The class of the list. Default: `table-of-contents`."),
+  position: z.enum(["top", "before-headings", "placeholder"]).optional().describe("Where it goes. Default: `top`."),
+  placeholder: z.string().min(1).optional().describe("The line to replace, with `position: placeholder`. Default: `[TOC]`."),
+  style: z.enum(["bullet", "ordered"]).optional().describe("The kind of list. Default: `bullet`."),
+  min_heading_level: headingLevel.optional().describe("The highest heading to list. Default: 1."),
+  max_heading_level: headingLevel.optional().describe("The deepest heading to list. Default: 6."),
+  normalize: z.enum(["relative", "flat", "as-is"]).optional().describe("How heading levels become nesting. Default: `relative`.")
+});
+var highlight = z.strictObject({
+  theme: z.string().optional().describe("One shiki theme for both colour schemes, such as `nord`."),
+  themes: z.record(z.string().regex(/^[A-Za-z0-9_-]+$/), z.string()).optional().describe("Themes by key. `light` and `dark` follow the site's switch; each key sets `--shiki-KEY` variables."),
+  line_numbers: z.boolean().optional().describe("Number the lines of every code block. Default: false."),
+  wrapper: z.boolean().optional().describe("Put every code block in `figure.code-block`, not only those with a title. Default: false.")
+});
+var markdownSettingsSchema = z.object({
+  html: z.enum(["allow", "escape", "strip"]).optional().describe("What becomes of raw HTML. Default: `allow`."),
+  allow_unsafe_links: z.boolean().optional().describe("`false` drops `javascript:`, `vbscript:`, `file:` and most `data:` URLs. Default: true."),
+  anchors: z.boolean().optional().describe("Give headings ids and links to themselves. Default: true."),
+  external_links: z.boolean().optional().describe("Open links to other sites in a new tab, with `nofollow noopener noreferrer`. Default: true."),
+  attributes: z.union([z.boolean(), attributes]).optional().describe("Attribute lists such as `{#id .class}`: `false` leaves them as text."),
+  table_of_contents: tableOfContents.optional().describe("The list that `toc: true` inserts."),
+  highlight: z.union([z.boolean(), highlight]).optional().describe("Syntax highlighting: `false` gives plain code.")
+});
+
+export {
+  markdownSettingsSchema
+};

@@ -1,0 +1,166 @@
+import {
+  LIMITS
+} from "./src-content-limits.shared.js";
+import {
+  pathKey,
+  toDataFile
+} from "./src-content-data-file.shared.js";
+import {
+  refused
+} from "./src-content-outcome.shared.js";
+import {
+  isError
+} from "./src-core-problems.shared.js";
+
+// src/content/yaml.ts
+import { isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "./lib-yaml.js";
+
+// src/content/yaml-problems.ts
+function syntaxProblems(faults, { file, text, firstLine, lineAt }) {
+  const lines = text.split("\n");
+  const byLine = /* @__PURE__ */ new Map();
+  for (const [index, fault] of faults.slice(0, 50).entries()) {
+    const line = lineAt(fault.pos[0]);
+    if (fault.code === "RESOURCE_EXHAUSTION") return [tooDeep({ file, line })];
+    const wording = explainLine(lines[line - firstLine] ?? "") ?? (index === 0 ? explainFault(fault) : void 0);
+    if (wording && !byLine.has(line)) byLine.set(line, { severity: "error", file, line, ...wording });
+  }
+  return [...byLine.values()];
+}
+function explainLine(text) {
+  if (text.startsWith("```")) {
+    return { message: "This line is a Markdown code fence, which is no part of YAML.", hint: "Remove the ``` lines." };
+  }
+  if (/^ *\t/.test(text)) {
+    return { message: "This line is indented with a tab, which YAML does not allow.", hint: "Indent with spaces." };
+  }
+  if (/^\s*\u00a0|^[^:]*:\u00a0/.test(text.slice(0, 200))) {
+    return { message: "This line has a no-break space where YAML needs a plain one.", hint: "Type the space again." };
+  }
+  const [, key, separator, value] = /^\s*(?:- )?([\w-]+)(:[ \t]+|:(?!\/)|\s*=\s*)(\S.*)$/.exec(text.trimEnd()) ?? [];
+  if (!key || !value) return void 0;
+  if (separator === ":") {
+    return { message: `There is no space after the colon of \`${key}\`.`, hint: `Write ${key}: ${value}` };
+  }
+  if (separator?.includes("=")) {
+    return { message: `\`${key} =\` is TOML, but this is YAML.`, hint: `Write ${key}: ${value}` };
+  }
+  return explainValue(key, value);
+}
+function explainValue(key, value) {
+  if (/^"(?:[^"\\]|\\["\\/nt])*"$|^'(?:[^']|'')*'$|^[|>][+-]?$/.test(value)) return void 0;
+  const inner = /^(["']).*\1$/.test(value) ? value.slice(1, -1) : value.replace(/^["'](?=[^"']*$)/, "");
+  const hint = `Put it in quotes: ${key}: ${JSON.stringify(inner)}`;
+  if (/^["']/.test(value)) {
+    return { message: `The quotes in \`${key}\` do not pair up, or hold a lone backslash.`, hint };
+  }
+  if (/^\[[^\]]*$/.test(value)) return { message: `The list in \`${key}\` is not closed.`, hint: "End it with ]." };
+  if (/^[[\]{}*&!|>%@`,]|^[-?] /.test(value)) {
+    return { message: `\`${key}\` begins with ${value[0]}, which has a meaning in YAML.`, hint };
+  }
+  if (/:(?:\s|$)/.test(value)) return { message: `\`${key}\` holds a colon, which YAML takes for a new key.`, hint };
+  return void 0;
+}
+function explainFault({ code, message }) {
+  if (code === "MULTIPLE_DOCS") {
+    return { message: "This line begins a second YAML document.", hint: "Remove the `---`." };
+  }
+  return {
+    message: `This is not valid YAML: ${message}.`,
+    hint: "Check the quotes, brackets and indentation of this line and its neighbours."
+  };
+}
+function error(place, message, hint) {
+  return { severity: "error", ...place, message, hint };
+}
+function duplicateKey(place, key, earlierLine) {
+  return error(place, `\`${key}\` is set twice: here and on line ${earlierLine}.`, "Remove one of them.");
+}
+function tooDeep(place) {
+  return error(place, `Values are nested deeper than the limit of ${LIMITS.dataDepth} levels.`, "Flatten them.");
+}
+function tooManyAliases(place) {
+  const message = `YAML aliases expand past the limit of ${LIMITS.yamlAliases} copies.`;
+  return error(place, message, "Write the values out instead of using `*name`.");
+}
+function strayAlias(place, name) {
+  const message = `YAML takes \`*${name}\` for an alias, but no finished value has the anchor \`&${name}\`.`;
+  return error(place, message, "If it is text, put the value in quotes.");
+}
+function cutByComment(place, key, comment) {
+  const message = `YAML takes "${comment}" for a comment, so it is not part of \`${key}\`.`;
+  return { severity: "warning", ...place, message, hint: "Put the value in quotes, or a space after the #." };
+}
+
+// src/content/yaml.ts
+function parseYaml(text, file) {
+  const { value, problems } = readYaml(text, file);
+  return { value: value && toDataFile(value), problems };
+}
+function readYaml(text, file, firstLine = 1) {
+  const lineCounter = new LineCounter();
+  const options = { lineCounter, merge: true, uniqueKeys: false, prettyErrors: false, resolveKnownTags: false };
+  const document = parseDocument(text, { ...options, logLevel: "error" });
+  const lineAt = (offset) => lineCounter.linePos(offset).line + firstLine - 1;
+  const faults = [...document.errors, ...document.warnings.filter(({ code }) => code === "TAG_RESOLVE_FAILED")];
+  if (faults.length > 0) return { problems: syntaxProblems(faults, { file, text, firstLine, lineAt }) };
+  const parsed = { file, data: null, lines: { "": firstLine }, spellings: {} };
+  const survey = { parsed, problems: [], anchors: /* @__PURE__ */ new Set(), aliases: 0, lineAt };
+  surveyNode(document.contents, [], survey);
+  if (survey.problems.some(isError)) return { problems: survey.problems };
+  try {
+    parsed.data = document.toJS({ maxAliasCount: LIMITS.yamlAliases });
+  } catch (error2) {
+    const place = { file, line: firstLine };
+    if (error2 instanceof ReferenceError) return { problems: [tooManyAliases(place)] };
+    return refused(place, "`<<` can merge only a map of keys.", "Point it at a map, or write the keys out.");
+  }
+  return { value: parsed, problems: survey.problems };
+}
+function surveyNode(node, keys, survey) {
+  if (!isNode(node)) return;
+  const place = { file: survey.parsed.file, line: survey.lineAt(node.range?.[0] ?? 0) };
+  survey.parsed.lines[pathKey(keys)] ??= place.line;
+  if (keys.length > LIMITS.dataDepth) survey.problems.push(tooDeep(place));
+  else if (isAlias(node)) {
+    if (!survey.anchors.has(node.source)) survey.problems.push(strayAlias(place, node.source));
+    if (++survey.aliases === LIMITS.yamlAliases + 1) survey.problems.push(tooManyAliases(place));
+  } else {
+    if (node.anchor) survey.anchors.delete(node.anchor);
+    if (isScalar(node)) surveyScalar(node, keys, survey);
+    else if (isSeq(node)) for (const [index, item] of node.items.entries()) surveyNode(item, [...keys, index], survey);
+    else if (isMap(node)) for (const { key, value } of node.items) surveyPair(key, value, keys, survey);
+    if (node.anchor) survey.anchors.add(node.anchor);
+  }
+}
+function surveyPair(key, value, parent, survey) {
+  if (!isScalar(key)) return;
+  const name = key.source ?? String(key.value);
+  if (typeof key.value !== "symbol") key.value = name;
+  const keys = [...parent, name];
+  const { file, lines } = survey.parsed;
+  const line = survey.lineAt(key.range?.[0] ?? 0);
+  const earlier = lines[pathKey(keys)];
+  if (earlier !== void 0) {
+    survey.problems.push(duplicateKey({ file, line }, name, earlier));
+    return;
+  }
+  lines[pathKey(keys)] = line;
+  surveyNode(value, keys, survey);
+}
+function surveyScalar({ value, source, type, comment }, keys, { parsed, problems }) {
+  if (source && source !== "~" && typeof value !== "string") {
+    if (source !== String(value) || value === null) parsed.spellings[pathKey(keys)] = source;
+  }
+  const name = String(keys.at(-1));
+  if (type === "PLAIN" && /^\S/.test(comment ?? "") && /^(?:title|description|name|tags|category)$/i.test(name)) {
+    problems.push(cutByComment({ file: parsed.file, line: parsed.lines[pathKey(keys)] }, name, `#${comment}`));
+  }
+}
+
+export {
+  explainLine,
+  duplicateKey,
+  parseYaml,
+  readYaml
+};

@@ -1,0 +1,17 @@
+// src/core/memoize.ts
+function memoize(compute) {
+  const known = /* @__PURE__ */ new Map();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key);
+  };
+}
+function lazy(compute) {
+  const once = memoize(compute);
+  return () => once(void 0);
+}
+
+export {
+  memoize,
+  lazy
+};

@@ -1,0 +1,11 @@
+// src/core/package-files.ts
+import { fileURLToPath } from "node:url";
+var bundleId = true ? "2dccadabb2da35ce" : void 0;
+function packagePath(name) {
+  return fileURLToPath(new URL(`${bundleId ? ".." : "../.."}/${name}`, import.meta.url));
+}
+
+export {
+  bundleId,
+  packagePath
+};

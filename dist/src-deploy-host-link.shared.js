@@ -1,0 +1,66 @@
+import {
+  ProblemError
+} from "./src-core-problems.shared.js";
+
+// src/deploy/patience.ts
+function countdown(seconds, onEnd) {
+  let left = seconds;
+  const timer = setInterval(() => {
+    if (--left > 0) return;
+    clearInterval(timer);
+    onEnd();
+  }, 1e3);
+  return {
+    restart: () => {
+      left = seconds;
+    },
+    stop: () => clearInterval(timer)
+  };
+}
+async function within(seconds, work, late, signal) {
+  let giveUp = () => {
+  };
+  const givenUp = new Promise((_resolve, reject) => {
+    giveUp = () => reject(late());
+  });
+  const timer = countdown(seconds, giveUp);
+  signal?.addEventListener("abort", giveUp);
+  if (signal?.aborted) giveUp();
+  try {
+    return await Promise.race([work, givenUp]);
+  } finally {
+    timer.stop();
+    signal?.removeEventListener("abort", giveUp);
+  }
+}
+
+// src/deploy/host/link.ts
+var ConnectionError = class extends ProblemError {
+  constructor(message, hint) {
+    super([{ severity: "error", message, hint }]);
+  }
+};
+function connectionLost() {
+  return new ConnectionError(
+    "The connection to the host was lost.",
+    "The host still serves a whole release. Run this again: files that have arrived are not sent twice."
+  );
+}
+function tailOf(stream) {
+  let text = "";
+  stream.setEncoding("utf8").on("data", (chunk) => {
+    text = (text + chunk).slice(-2e3);
+  });
+  return () => text.trim();
+}
+function ignore() {
+}
+
+export {
+  countdown,
+  within,
+  ConnectionError,
+  connectionLost,
+  tailOf,
+  ignore
+};

@@ -1,0 +1,436 @@
+import {
+  hostLabel,
+  parseJumps
+} from "./src-deploy-target.shared.js";
+import {
+  ConnectionError,
+  countdown,
+  ignore,
+  tailOf,
+  within
+} from "./src-deploy-host-link.shared.js";
+import {
+  ProblemError,
+  codeOf,
+  failure,
+  messageOf
+} from "./src-core-problems.shared.js";
+
+// src/deploy/ssh/ssh-link.ts
+import { PassThrough } from "node:stream";
+
+// src/deploy/ssh/credentials.ts
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import ssh22 from "./lib-ssh2.js";
+
+// src/deploy/ssh/private-key.ts
+import { createPrivateKey } from "node:crypto";
+import ssh2 from "./lib-ssh2.js";
+
+// src/deploy/ssh/openssh-format.ts
+function uint32(value) {
+  const bytes = Buffer.alloc(4);
+  bytes.writeUInt32BE(value);
+  return bytes;
+}
+function strings(...values) {
+  return Buffer.concat(values.flatMap((value) => [uint32(Buffer.byteLength(value)), Buffer.from(value)]));
+}
+function toOpenSsh(key) {
+  const { x = "", d = "" } = key.export({ format: "jwk" });
+  const point = Buffer.from(x, "base64url");
+  const secret = Buffer.concat([Buffer.from(d, "base64url"), point]);
+  const fields = Buffer.concat([uint32(0), uint32(0), strings("ssh-ed25519", point, secret, "")]);
+  const padding = Buffer.from([1, 2, 3, 4, 5, 6, 7].slice(0, (8 - fields.length % 8) % 8));
+  return Buffer.concat([
+    Buffer.from("openssh-key-v1\0"),
+    strings("none", "none", ""),
+    uint32(1),
+    strings(strings("ssh-ed25519", point), Buffer.concat([fields, padding]))
+  ]);
+}
+function keyTypeOf(key) {
+  return key.length < 4 ? "" : key.toString("latin1", 4, 4 + key.readUInt32BE(0));
+}
+
+// src/deploy/ssh/private-key.ts
+var WHOLE_FILE = "Give the whole private key file, from its BEGIN line to its END line.";
+var ARMOUR = /-+\s*BEGIN\s+((?:[A-Z]+\s+)?)PRIVATE\s+KEY\s*-+(.*?)-+\s*END\s/s;
+var PEM_ENCRYPTION = /Proc-Type:\s*4,ENCRYPTED\s*DEK-Info:\s*(AES-\d+-CBC,[\dA-F]{32}|[\w-]+,[\dA-F]{16})/;
+function parsePrivateKey(pasted, passphrase) {
+  const text = unwrap(pasted);
+  const [, label, body] = ARMOUR.exec(text) ?? [];
+  if (label === void 0 || body === void 0) throw notAPrivateKey(text);
+  const kind = label.trim();
+  const pem = armour(`${kind} PRIVATE KEY`.trim(), body);
+  const isEncrypted = kind === "OPENSSH" ? hasCipher(body) : pem.includes("ENCRYPTED");
+  if (isEncrypted && !passphrase) {
+    throw failure("`ssh-key` is protected by a passphrase, but none was given.", "Give it as `ssh-passphrase`.");
+  }
+  const key = kind === "OPENSSH" ? readOpenSsh(pem, passphrase) : readPem(pem, passphrase);
+  if (key) return key;
+  if (isEncrypted) throw failure("`ssh-passphrase` does not unlock `ssh-key`.", "Check both for a slip in copying.");
+  throw failure(
+    "`ssh-key` is damaged, or of a kind that cannot be used.",
+    `${WHOLE_FILE} It must be an Ed25519, ECDSA or RSA key, and not one that needs a security token.`
+  );
+}
+function unwrap(pasted) {
+  const decoded = /^[\w+/=\s]+$/.test(pasted) ? Buffer.from(pasted, "base64").toString() : "";
+  return (decoded.includes("PRIVATE KEY") ? decoded : pasted).replace(/\\+[nr]/g, "\n").trim();
+}
+function armour(label, body) {
+  const cipher = PEM_ENCRYPTION.exec(body)?.[1];
+  const headers = cipher ? `Proc-Type: 4,ENCRYPTED
+DEK-Info: ${cipher}
+
+` : "";
+  const lines = body.replace(PEM_ENCRYPTION, "").replace(/\s+/g, "").replace(/.{1,64}/g, "$&\n");
+  return `-----BEGIN ${label}-----
+${headers}${lines}-----END ${label}-----
+`;
+}
+function hasCipher(body) {
+  const start = Buffer.from(body, "base64").toString("latin1", 0, 23);
+  return start.startsWith("openssh-key-v1") && !start.endsWith("none");
+}
+function readOpenSsh(text, passphrase) {
+  const key = ssh2.utils.parseKey(text, passphrase);
+  return key instanceof Error ? void 0 : key;
+}
+function readPem(pem, passphrase) {
+  try {
+    return readOpenSsh(exportForSsh2(createPrivateKey({ key: pem, passphrase })));
+  } catch {
+    return void 0;
+  }
+}
+function exportForSsh2(key) {
+  if (key.asymmetricKeyType === "ed25519") return armour("OPENSSH PRIVATE KEY", toOpenSsh(key).toString("base64"));
+  return key.export({ format: "pem", type: key.asymmetricKeyType === "ec" ? "sec1" : "pkcs1" }).toString();
+}
+function notAPrivateKey(text) {
+  if (text.includes("PuTTY-User-Key-File")) {
+    return failure(
+      "`ssh-key` is a PuTTY key (.ppk).",
+      "Convert it: in PuTTYgen choose Conversions, Export OpenSSH key; or run `puttygen key.ppk -O private-openssh -o key`."
+    );
+  }
+  if (/(?:ssh|ecdsa)-\S+\s+AAAA|PUBLIC KEY/.test(text)) {
+    return failure(
+      "`ssh-key` is a public key.",
+      "Give the private key: the file of the same name without .pub. The public key goes into authorized_keys on the host."
+    );
+  }
+  return failure(text.includes("BEGIN") ? "`ssh-key` is cut short." : "`ssh-key` is not a private key.", WHOLE_FILE);
+}
+
+// src/deploy/ssh/credentials.ts
+var IDENTITY_FILES = ["id_ed25519", "id_ecdsa", "id_rsa"];
+async function loadCredentials(options) {
+  const { sshKnownHosts, userSsh } = options;
+  const hosts = sshKnownHosts === void 0 && userSsh ? { knownHosts: readUserFile(userSsh.home, "known_hosts"), knownHostsSource: "~/.ssh/known_hosts" } : { knownHosts: sshKnownHosts ?? "", knownHostsSource: "`ssh-known-hosts`" };
+  return { ...hosts, ...await loadIdentities(options) };
+}
+function authMethods({ keys, agentSocket }, username) {
+  const byAgent = agentSocket ? [{ type: "agent", username, agent: agentSocket }] : [];
+  return [...byAgent, ...keys.map((key) => ({ type: "publickey", username, key }))];
+}
+async function loadIdentities(options) {
+  const { sshKey, sshPassphrase, userSsh } = options;
+  if (sshKey?.trim()) return { keys: [parsePrivateKey(sshKey, sshPassphrase)] };
+  if (sshKey !== void 0 || !userSsh) {
+    throw failure(
+      "`ssh-key` is empty.",
+      "If it comes from a secret, check its name: one that is not set, or is kept from a fork, arrives as empty text."
+    );
+  }
+  const keys = IDENTITY_FILES.flatMap((name) => usableKey(readUserFile(userSsh.home, name), sshPassphrase));
+  const agentSocket = userSsh.agentSocket && await hasKeys(userSsh.agentSocket) ? userSsh.agentSocket : void 0;
+  if (keys.length > 0 || agentSocket) return { keys, agentSocket };
+  throw failure(
+    "There is no SSH key to log in with: the agent has none, and ~/.ssh has none that opens.",
+    "Add yours to the agent with `ssh-add`, or name its file with --ssh-key."
+  );
+}
+function usableKey(text, passphrase) {
+  try {
+    return [parsePrivateKey(text, passphrase)];
+  } catch {
+    return [];
+  }
+}
+function hasKeys(agentSocket) {
+  return new Promise((resolve) => {
+    ssh22.createAgent(agentSocket).getIdentities((_error, keys) => resolve(Boolean(keys?.length)));
+  });
+}
+function readUserFile(home, name) {
+  try {
+    return readFileSync(join(home, ".ssh", name), "utf8");
+  } catch {
+    return "";
+  }
+}
+
+// src/deploy/ssh/handshake.ts
+import { NodeSSH } from "./lib-node-ssh.js";
+
+// src/deploy/ssh/known-hosts.ts
+import { createHmac, hash } from "node:crypto";
+var KEY_TYPE = String.raw`(?:ssh|ecdsa)-[\w@.-]+`;
+var ENTRY = new RegExp(String.raw`(?:(@[\w-]+)\s+)?(?<!\S)(?:(\S+)\s+)?${KEY_TYPE}\s+(AAAA[A-Za-z\d+/]+=*)`, "g");
+function fingerprintOf(key) {
+  return `SHA256:${hash("sha256", key, "base64").replace(/=+$/, "")}`;
+}
+function pinsFor(knownHosts, endpoint) {
+  const lines = knownHosts.split(/[\r\n]|\\[rn]/).filter((line) => !line.trim().startsWith("#"));
+  const entries = lines.flatMap(entriesOf);
+  const bare = lines.flatMap((line) => line.match(/SHA256:[A-Za-z\d+/]{43}/g) ?? []);
+  const named = (name) => entries.filter(({ marker, hosts }) => !marker && (hosts === void 0 || matchesHosts(hosts, name.toLowerCase())));
+  const withPort = named(hostLabel(endpoint));
+  const keys = (withPort.length > 0 ? withPort : named(endpoint.host)).map(({ key }) => key);
+  return {
+    fingerprints: /* @__PURE__ */ new Set([...bare, ...keys.map(fingerprintOf)]),
+    revoked: new Set(entries.filter(({ marker }) => marker === "@revoked").map(({ key }) => fingerprintOf(key))),
+    types: new Set(keys.map(keyTypeOf)),
+    hasUntyped: bare.length > 0
+  };
+}
+function isTrusted(pins, key) {
+  const fingerprint = fingerprintOf(key);
+  return pins.fingerprints.has(fingerprint) && !pins.revoked.has(fingerprint);
+}
+function entriesOf(line) {
+  return [...line.matchAll(ENTRY)].map(([, marker, hosts, key = ""]) => ({
+    marker,
+    hosts,
+    key: Buffer.from(key, "base64")
+  }));
+}
+function matchesHosts(hosts, name) {
+  if (hosts.startsWith("|1|")) {
+    const [salt = "", digest] = hosts.slice(3).split("|");
+    return createHmac("sha1", Buffer.from(salt, "base64")).update(name).digest("base64") === digest;
+  }
+  const matching = hosts.split(",").filter((pattern) => matchesPattern(pattern.replace(/^!/, ""), name));
+  return matching.length > 0 && !matching.some((pattern) => pattern.startsWith("!"));
+}
+function matchesPattern(pattern, name) {
+  const source = pattern.replace(/^\[(.*)\]:22$/, "$1").replace(/[.+^${}()|[\]\\]/g, "\\$&").replace(/\*+/g, ".*").replaceAll("?", ".");
+  return new RegExp(`^${source}$`, "i").test(name);
+}
+
+// src/deploy/ssh/host-key-error.ts
+var HostKeyError = class extends ProblemError {
+  keyType;
+  /** Whether a key of another type might match a fingerprint. */
+  mayHaveOther;
+  constructor(endpoint, key, pins, source) {
+    const keyType = keyTypeOf(key);
+    const fingerprint = fingerprintOf(key);
+    const file = `/etc/ssh/ssh_host_${/ed25519|ecdsa|rsa/.exec(keyType)?.[0]}_key.pub`;
+    const message = `${whyNot(hostLabel(endpoint), fingerprint, pins, source)} It offered ${keyType} ${fingerprint}.`;
+    const hint = `Run \`ssh-keygen -lf ${file}\` on the host itself. If that prints the same fingerprint, put the fingerprint into \`ssh-known-hosts\`. If not, another machine is answering: do not trust it.`;
+    super([{ severity: "error", message, hint }]);
+    this.keyType = keyType;
+    this.mayHaveOther = pins.hasUntyped && !pins.revoked.has(fingerprint);
+  }
+};
+function whyNot(host, fingerprint, pins, source) {
+  if (pins.revoked.has(fingerprint)) return `The host key of ${host} is marked as revoked in ${source}.`;
+  if (pins.fingerprints.size > 0) return `The host key of ${host} does not match ${source}.`;
+  return `The host key of ${host} cannot be verified: ${source} is empty or has no key for it.`;
+}
+
+// src/deploy/ssh/handshake.ts
+var LOGIN_SECONDS = 20;
+var KEEPALIVE_MILLISECONDS = 5e3;
+var HOST_KEY_TYPES = [
+  ["ssh-ed25519", ["ssh-ed25519"]],
+  ["ecdsa-sha2-nistp256", ["ecdsa-sha2-nistp256"]],
+  ["ecdsa-sha2-nistp384", ["ecdsa-sha2-nistp384"]],
+  ["ecdsa-sha2-nistp521", ["ecdsa-sha2-nistp521"]],
+  ["ssh-rsa", ["rsa-sha2-512", "rsa-sha2-256"]]
+];
+async function logIn(stream, hop, credentials, signal) {
+  const pins = pinsFor(credentials.knownHosts, hop);
+  const types = HOST_KEY_TYPES.filter(([type]) => !hop.refused.some(({ keyType }) => keyType === type)).sort(
+    ([a], [b]) => Number(pins.types.has(b)) - Number(pins.types.has(a))
+  );
+  if (types.length === 0) throw hop.refused[0];
+  let untrusted;
+  const ssh = new NodeSSH();
+  const connected = ssh.connect({
+    sock: stream,
+    username: hop.user,
+    authHandler: authMethods(credentials, hop.user),
+    algorithms: { serverHostKey: types.flatMap(([, algorithms]) => algorithms) },
+    hostVerifier(key) {
+      if (!isTrusted(pins, key)) untrusted = key;
+      return !untrusted;
+    },
+    // ssh2's own time limits would expire during a long build or a slow upload; ours are in `patience.ts`.
+    readyTimeout: 0,
+    keepaliveInterval: KEEPALIVE_MILLISECONDS,
+    keepaliveCountMax: Number.MAX_SAFE_INTEGER
+  });
+  const client = ssh.connection?.on("error", ignore);
+  try {
+    await within(LOGIN_SECONDS, connected, () => new Error(`timed out after ${LOGIN_SECONDS} seconds`), signal);
+    if (!client) throw new Error("the connection closed");
+    return { ssh, client };
+  } catch (error) {
+    if (untrusted) throw new HostKeyError(hop, untrusted, pins, credentials.knownHostsSource);
+    throw hop.refused[0] ?? explain(error, hop, credentials);
+  }
+}
+function explain(error, hop, { keys }) {
+  const host = hostLabel(hop);
+  if (error instanceof Error && "level" in error && error.level === "client-authentication") {
+    const tried = keys.map((key) => ` ${fingerprintOf(key.getPublicSSH())}`).join(",");
+    return failure(
+      `${host} refused the SSH key${tried} for the user ${hop.user} (authentication failed).`,
+      "Check the user's name, and that the public key is in that user's ~/.ssh/authorized_keys on the host."
+    );
+  }
+  const code = codeOf(error);
+  if (code === "ENOTFOUND")
+    return failure(`The host name ${hop.host} is not known.`, "Check its spelling and its DNS.");
+  return new ConnectionError(
+    `Could not connect to ${host}: ${code === "ECONNREFUSED" ? "connection refused" : messageOf(error) || code}.`,
+    "Check that the host is on, that sshd listens on this port, and that the router or tunnel passes it on."
+  );
+}
+
+// src/deploy/ssh/wire.ts
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { connect, Socket } from "node:net";
+import { Duplex } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
+function tcpWire({ host, port }) {
+  const socket = connect({ host, port, noDelay: true }).on("error", ignore);
+  return {
+    stream: socket,
+    bytesSent: () => socket.bytesWritten ?? 0,
+    complaint: async () => "",
+    close: () => socket.destroy()
+  };
+}
+function proxyWire(command, { host, port, user }) {
+  const tokens = { "%h": host, "%p": String(port), "%r": user, "%%": "%" };
+  const script = command.replace(/%[hpr%]/g, (token) => tokens[token] ?? token);
+  const proxy = spawn("/bin/sh", ["-c", `eval "$(cat <&3)"`], {
+    detached: true,
+    stdio: ["pipe", "pipe", "pipe", "pipe"]
+  });
+  const scriptPipe = proxy.stdio[3];
+  if (scriptPipe instanceof Socket) scriptPipe.on("error", ignore).end(script);
+  const errors = tailOf(proxy.stderr);
+  const ended = once(proxy, "close").then(errors, messageOf);
+  const stream = Duplex.from({ readable: proxy.stdout, writable: proxy.stdin }).on("error", ignore);
+  return {
+    stream,
+    bytesSent: () => proxy.stdin instanceof Socket ? proxy.stdin.bytesWritten : 0,
+    async complaint() {
+      const said = await Promise.race([ended, sleep(500).then(errors)]);
+      return said && `\`ssh-proxy-command\` said: ${said}`;
+    },
+    close() {
+      stream.destroy();
+      proxy.stderr.destroy();
+      proxy.unref();
+      if (proxy.pid && proxy.exitCode === null && proxy.signalCode === null) process.kill(-proxy.pid);
+    }
+  };
+}
+
+// src/deploy/ssh/ssh-link.ts
+var SILENCE_SECONDS = 45;
+var JUMP_SECONDS = 20;
+var ADMINISTRATIVELY_PROHIBITED = 1;
+async function sshConnector(remote, options) {
+  const route = [...parseJumps(options.sshJump, remote.user), remote];
+  const credentials = await loadCredentials(options);
+  const [first = remote, ...later] = route;
+  return () => connect2([{ ...first, refused: [] }, ...later.map((hop) => ({ ...hop, refused: [] }))], credentials, options);
+}
+async function connect2(hops, credentials, options) {
+  let [hop] = hops;
+  const proxyCommand = options.sshProxyCommand?.trim();
+  const wire = proxyCommand ? proxyWire(proxyCommand, hop) : tcpWire(hop);
+  try {
+    let login = await logIn(wire.stream, hop, credentials, options.signal);
+    for (hop of hops.slice(1)) {
+      login = await logIn(await jump(login, hop, options.signal), hop, credentials, options.signal);
+    }
+    return linkOver(login, wire);
+  } catch (error) {
+    const complaint = error instanceof ConnectionError && await wire.complaint();
+    wire.close();
+    if (complaint) throw new ConnectionError(`${messageOf(error)} ${complaint}`, "Try the command in a terminal.");
+    if (!(error instanceof HostKeyError) || hop.refused.includes(error)) throw error;
+    hop.refused.push(error);
+    if (!error.mayHaveOther) throw error;
+    return connect2(hops, credentials, options);
+  }
+}
+function forward({ client }, host, port) {
+  return new Promise((resolve, reject) => {
+    client.forwardOut("127.0.0.1", 0, host, port, (error, stream) => error ? reject(error) : resolve(stream));
+  });
+}
+async function jump(from, to, signal) {
+  try {
+    return await within(JUMP_SECONDS, forward(from, to.host, to.port), () => new Error("timed out"), signal);
+  } catch (error) {
+    throw new ConnectionError(
+      `The jump host could not reach ${hostLabel(to)}: ${messageOf(error)}.`,
+      "It must allow TCP forwarding for this key, and know the host by that name."
+    );
+  }
+}
+function linkOver(login, wire) {
+  let isOpen = true;
+  const onClose = [];
+  const close = () => {
+    if (!isOpen) return;
+    isOpen = false;
+    silence.stop();
+    login.client.end();
+    wire.close();
+    for (const notify of onClose) notify();
+  };
+  const silence = countdown(SILENCE_SECONDS, close);
+  wire.stream.on("data", silence.restart).on("close", close);
+  login.client.on("end", close).on("close", close);
+  return {
+    startShell: () => startShell(login, new Promise((resolve) => isOpen ? onClose.push(resolve) : resolve())),
+    dial: (host, port) => forward(login, host, port).catch((error) => {
+      if ("reason" in error && error.reason === ADMINISTRATIVELY_PROHIBITED) return void 0;
+      throw error;
+    }),
+    isOpen: () => isOpen,
+    bytesSent: wire.bytesSent,
+    close
+  };
+}
+function startShell({ ssh }, closed) {
+  const [input, output, errorOutput] = [new PassThrough(), new PassThrough(), new PassThrough()];
+  const errors = tailOf(errorOutput);
+  const finished = ssh.execCommand("sh", {
+    stdin: input,
+    onStdout: (chunk) => output.write(chunk),
+    onStderr: (chunk) => errorOutput.write(chunk)
+  });
+  return {
+    input,
+    output,
+    ended: Promise.race([finished, closed]).then(errors, messageOf).finally(() => output.end())
+  };
+}
+export {
+  sshConnector
+};

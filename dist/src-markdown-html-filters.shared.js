@@ -1,0 +1,165 @@
+import {
+  tokenize
+} from "./src-markdown-html-tokenize.shared.js";
+import {
+  contentsList,
+  headingsOf,
+  idMaker,
+  idsOf,
+  outlineOf,
+  tokensOf
+} from "./src-markdown-html-contents.shared.js";
+import {
+  serialize
+} from "./src-markdown-html-serialize.shared.js";
+import {
+  absolute,
+  decodePath,
+  encodePath
+} from "./src-core-urls.shared.js";
+import {
+  messageOf
+} from "./src-core-problems.shared.js";
+
+// src/markdown/html-filters.ts
+function levelArgument(name, value, fallback) {
+  const level = Number(value ?? fallback);
+  if (Number.isInteger(level) && level >= 1 && level <= 6) return level;
+  throw new Error(`the ${name} is ${JSON.stringify(value)}, but must be a number from 1 to 6`);
+}
+function chosenHeadings(tokens, top, depth) {
+  const first = levelArgument("top level", top, 1);
+  const end = first + levelArgument("depth", depth, 6);
+  const makeId = idMaker(idsOf(tokens));
+  return headingsOf(tokens).map((heading) => {
+    const text = String(heading.element.properties.title ?? "").trim() || heading.text;
+    return { ...heading, text, id: heading.id || makeId(text) };
+  }).filter(({ level }) => level >= first && level < end);
+}
+var addAnchors = (html, top, depth) => {
+  const tokens = tokenize(String(html ?? ""));
+  for (const { element, id } of chosenHeadings(tokens, top, depth)) element.properties.id = id;
+  return serialize(tokens);
+};
+function contentsFilter(style) {
+  return (html, top, depth) => {
+    const items = outlineOf(chosenHeadings(tokenize(String(html ?? "")), top, depth), "relative");
+    return items.length > 0 ? serialize(tokensOf(contentsList(items, style))) : "";
+  };
+}
+function registerHtmlFilters(liquid) {
+  liquid.registerFilter("add_anchors", addAnchors);
+  liquid.registerFilter("toc", contentsFilter("bullet"));
+  liquid.registerFilter("toc_ordered", contentsFilter("ordered"));
+}
+
+// src/theme/filters.ts
+var RENDERING = /* @__PURE__ */ Symbol("the rendering under way");
+var DATE_FILTERS = ["date", "date_to_xmlschema", "date_to_rfc822", "date_to_string", "date_to_long_string"];
+function renderingOf(context) {
+  return context.globals[RENDERING];
+}
+function relativeUrl({ basePath }, value) {
+  const url = String(value ?? "");
+  const isReady = basePath !== "" && url.startsWith(`${basePath}/`);
+  if (isReady || /^(?:[a-z][a-z0-9+.-]*:|\/\/|#)/i.test(url)) return url;
+  const [, path = "", rest = ""] = /^\/?([^?#]*)(.*)$/s.exec(url) ?? [];
+  return `${basePath}/${encodePath(decodePath(path))}${rest}`;
+}
+function registerSiteFilters(liquid, config) {
+  liquid.registerFilter("t", function(key, ...named) {
+    const values = Object.fromEntries(named.filter((pair) => Array.isArray(pair)));
+    return renderingOf(this.context).translate(String(key), values);
+  });
+  liquid.registerFilter("relative_url", (value) => relativeUrl(config, value));
+  liquid.registerFilter("absolute_url", (value) => absolute(config, relativeUrl(config, value)));
+  for (const name of DATE_FILTERS) {
+    const builtIn = liquid.filters[name];
+    if (typeof builtIn !== "function") continue;
+    liquid.registerFilter(name, function(value, ...rest) {
+      if (value === "now" || value === "today")
+        return builtIn.call(this, renderingOf(this.context).readClock(), ...rest);
+      return builtIn.call(this, value instanceof Object && "iso" in value ? value.iso : value, ...rest);
+    });
+  }
+}
+
+// src/theme/liquid.ts
+import { posix } from "node:path";
+import { IncludeTag, LayoutTag, Liquid, LiquidError, RenderTag } from "./lib-liquidjs.js";
+function themeFileSystem(theme) {
+  const readFileSync = (name) => theme.get(name)?.text ?? "";
+  return {
+    sep: "/",
+    readFileSync,
+    readFile: async (name) => readFileSync(name),
+    existsSync: (name) => theme.has(name),
+    exists: async (name) => theme.has(name),
+    dirname: posix.dirname,
+    resolve: (folder, name, extension) => posix.join(folder, name.endsWith(extension) ? name : name + extension)
+  };
+}
+var DEEPEST = 50;
+var depths = /* @__PURE__ */ new WeakMap();
+function* nested(context, steps) {
+  const depth = depths.get(context.globals) ?? 0;
+  if (depth >= DEEPEST) throw new Error(`templates are nested ${DEEPEST} deep, so one probably includes itself`);
+  depths.set(context.globals, depth + 1);
+  try {
+    yield* steps;
+  } finally {
+    depths.set(context.globals, depth);
+  }
+}
+function limitNesting(liquid) {
+  const tags = { render: RenderTag, include: IncludeTag, layout: LayoutTag };
+  for (const [name, Base] of Object.entries(tags)) {
+    liquid.registerTag(
+      name,
+      class extends Base {
+        render(context, emitter) {
+          return nested(context, super.render(context, emitter));
+        }
+      }
+    );
+  }
+  return liquid;
+}
+function createLiquid(theme, timezone) {
+  const liquid = new Liquid({
+    fs: themeFileSystem(theme),
+    root: ".",
+    extname: ".liquid",
+    cache: true,
+    outputEscape: "escape",
+    strictFilters: true,
+    timezoneOffset: timezone,
+    locale: "en-US"
+  });
+  for (const name of ["escape", "escape_once", "xml_escape"]) {
+    const handler = liquid.filters[name];
+    if (typeof handler === "function") liquid.registerFilter(name, { handler, raw: true });
+  }
+  return limitNesting(liquid);
+}
+function liquidProblem(error, theme, template) {
+  const token = error instanceof LiquidError ? error.token : void 0;
+  const name = token?.file ?? template;
+  const message = messageOf(error).replace(/(?:, file:.*?)?, line:\d+, col:\d+$/s, "");
+  const missing = /Failed to lookup "(.*?)"/.exec(message)?.[1];
+  return {
+    severity: "error",
+    file: theme.get(name)?.file ?? `layouts/${name}`,
+    line: token?.getPosition()[0],
+    message: missing ? `There is no template "${missing}".` : `Liquid: ${message}`,
+    hint: missing ? 'Name it from the layouts folder, such as "partials/header".' : "Correct the template, or delete it to get the default one."
+  };
+}
+
+export {
+  registerHtmlFilters,
+  RENDERING,
+  registerSiteFilters,
+  createLiquid,
+  liquidProblem
+};

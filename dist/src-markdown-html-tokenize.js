@@ -1,0 +1,7 @@
+import {
+  tokenize
+} from "./src-markdown-html-tokenize.shared.js";
+import "./src-markdown-html-elements.shared.js";
+export {
+  tokenize
+};

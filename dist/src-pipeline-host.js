@@ -1,0 +1,41 @@
+import {
+  readBuildFolder
+} from "./src-output-read-folder.shared.js";
+import {
+  openSession
+} from "./src-deploy-changes.shared.js";
+import "./src-redirects-address.shared.js";
+import "./src-redirects-patterns.shared.js";
+import "./src-deploy-target.shared.js";
+import "./src-deploy-host-shell.shared.js";
+import "./src-core-write-files.shared.js";
+import "./src-core-build.shared.js";
+import "./src-deploy-host-link.shared.js";
+import "./src-core-urls.shared.js";
+import "./src-core-hash.shared.js";
+import "./src-core-problems.shared.js";
+
+// src/pipeline/host.ts
+async function withSession(host, work) {
+  const session = await openSession(host);
+  try {
+    return await work(session);
+  } finally {
+    await session.close();
+  }
+}
+async function deployFolder(folder, host, release) {
+  const build = await readBuildFolder(folder);
+  return { manifest: build.manifest, deploy: await withSession(host, (session) => session.deploy(build, release)) };
+}
+function rollback(host, options) {
+  return withSession(host, (session) => session.rollback(options));
+}
+function listReleases(host) {
+  return withSession(host, (session) => session.releases());
+}
+export {
+  deployFolder,
+  listReleases,
+  rollback
+};
