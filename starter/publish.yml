@@ -7,7 +7,7 @@ on:
   pull_request:
   # Publishes the scheduled posts whose day has come.
   schedule:
-    - cron: "17 5 * * *"
+    - cron: '17 5 * * *'
   workflow_dispatch:
     inputs:
       task:

@@ -2,6 +2,6 @@ site:
   name: My blog
   description: Notes, written in Markdown.
   # The address that readers will use.
-  base_url: { base_url }
+  base_url: {base_url}
   # A date without an offset is in this time zone.
-  timezone: { timezone }
+  timezone: {timezone}
