@@ -1,6 +1,7 @@
 import type { SiteConfig } from '../content/model.ts';
 import { encodePath } from '../core/urls.ts';
-import { block, quote, set } from './syntax.ts';
+import { location } from './location.ts';
+import { quote, set } from './syntax.ts';
 
 /** Each path that takes the form, with the path at which the contact service takes it. */
 function contactRoutes({ locales }: SiteConfig, contactPaths: string[]): Map<string, string> {
@@ -18,7 +19,7 @@ export function contactEndpoints(config: SiteConfig, contactPaths: string[]): st
 }
 
 function proxyLocation(path: string, upstreamPath: string): string[] {
-  return block(`location = ${quote(path)}`, [
+  return location(`= ${quote(path)}`, [
     'uninitialized_variable_warn off;',
     `if ($contact_upstream = "") { ${set('$contact_upstream', '')} return 502; }`,
     'set $sa_proto $scheme;',
@@ -28,6 +29,7 @@ function proxyLocation(path: string, upstreamPath: string): string[] {
     'proxy_set_header X-Forwarded-For $proxy_add_x_forwarded_for;',
     'proxy_set_header X-Real-IP $remote_addr;',
     'proxy_set_header X-Forwarded-Proto $sa_proto;',
+    'charset off;',
     'proxy_hide_header Cache-Control;',
     'proxy_intercept_errors off;',
     'proxy_connect_timeout 3s;',
@@ -43,9 +45,10 @@ function proxyLocation(path: string, upstreamPath: string): string[] {
 
 /** nginx's own refusals, in the service's format. The page words them in its language. */
 function jsonLocation(code: string, status: number, message: string): string[] {
-  return block(`location @contact_${code}`, [
+  return location(`@contact_${code}`, [
     'types { }',
-    'default_type application/json;',
+    'default_type "application/json; charset=utf-8";',
+    'charset off;',
     `return ${status} '${JSON.stringify({ ok: false, code, message })}';`,
   ]);
 }

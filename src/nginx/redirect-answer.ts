@@ -1,8 +1,9 @@
 // Sends the answer that a step found.
 import type { Step } from '../redirects/table.ts';
+import { location } from './location.ts';
 import { KEY } from './redirect-maps.ts';
 import { DROP, FOLDER, HIT, jump } from './redirect-steps.ts';
-import { block, set, when } from './syntax.ts';
+import { set, when } from './syntax.ts';
 
 const MIN_DROPS = 6;
 
@@ -39,13 +40,13 @@ function parameterLines(steps: Step[]): string[] {
 
 export function answerLocations(steps: Step[]): string[] {
   return [
-    ...block('location = redirect-answer', [
+    ...location('= redirect-answer', [
       ...(steps.some(({ folder }) => folder) ? folderSlashLines() : []),
       `if ($args != "") { ${jump('parameters')} }`,
       ...RETURNS,
     ]),
     '',
     '# Passes the query on, without the parameters that were matched or that the target sets.',
-    ...block('location = redirect-parameters', [...parameterLines(steps), ...RETURNS]),
+    ...location('= redirect-parameters', [...parameterLines(steps), ...RETURNS]),
   ];
 }

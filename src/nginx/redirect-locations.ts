@@ -1,6 +1,7 @@
 // Where redirects are looked for. Only a request that has a query or finds no file gets here.
 import { rawSubjectPattern } from '../redirects/match.ts';
 import type { RedirectTable, Step } from '../redirects/table.ts';
+import { location } from './location.ts';
 import { answerLocations } from './redirect-answer.ts';
 import { jump, SUBJECTS, stepsLines } from './redirect-steps.ts';
 import { block, quote } from './syntax.ts';
@@ -12,14 +13,14 @@ function queryLines(steps: Step[]): string[] {
   return [
     '# A query can name an old page even where the path is live. Without a match, the request goes on as it came.',
     `if ($args != "") { set ${URI} $uri; ${jump('query')} }`,
-    ...block('location = redirect-query', [...stepsLines(steps, URI), `rewrite ^ ${URI} last;`]),
+    ...location('= redirect-query', [...stepsLines(steps, URI), `rewrite ^ ${URI} last;`]),
     '',
   ];
 }
 
 function folderLines({ basePath }: RedirectTable): string[] {
   const addSlash = `return 301 ${quote(`${basePath}${SUBJECTS.raw}/$is_args$args`)};`;
-  return block('location @folder', [
+  return location('@folder', [
     ...['html', 'xml'].map((type) => `if (-f $request_filename/index.${type}) { ${addSlash} }`),
     'try_files "" @missing;',
   ]);
@@ -39,7 +40,7 @@ export function redirectLocations(table: RedirectTable): string[] {
     ...queryLines(steps.filter(({ subject }) => subject === 'query')),
     ...folderLines(table),
     '',
-    ...block('location @missing', [...(steps.length > 0 ? stepsLines(pathSteps, '$uri') : []), 'return 404;']),
+    ...location('@missing', [...(steps.length > 0 ? stepsLines(pathSteps, '$uri') : []), 'return 404;']),
     ...(steps.length > 0 ? ['', ...answerLocations(steps)] : []),
   ];
 }

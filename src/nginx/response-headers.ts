@@ -42,7 +42,7 @@ export function headerMaps(config: SiteConfig, contactPaths: string[]): string[]
     ...cspMap(config, contactPaths),
     '',
     "# Tells a deploy's health check which includes nginx has loaded.",
-    ...block(`map $uri ${INCLUDES_ID}`, [`${BUILD_ID_PATH} ${SITE_MARK};`]),
+    ...block(`map $uri ${INCLUDES_ID}`, [row(`^${literal(BUILD_ID_PATH)}$`, SITE_MARK)]),
   ];
 }
 

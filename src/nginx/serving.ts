@@ -3,6 +3,8 @@ import { BUILD_ID_PATH, PREVIOUS_PUBLIC } from '../core/build.ts';
 import { decodePath, HASHED_PATH } from '../core/urls.ts';
 import { literal, rawPath } from '../redirects/patterns.ts';
 import { typeDirectives } from './content-types.ts';
+import { location } from './location.ts';
+import { jump } from './redirect-steps.ts';
 import { block, mapVariable, pcre, quote, when } from './syntax.ts';
 
 const LANGUAGE = mapVariable('lang');
@@ -24,7 +26,8 @@ export function baseDirectives({ basePath }: SiteConfig): string[] {
   if (basePath === '') return [];
   const base = decodePath(basePath);
   return [
-    when('$request_uri', `^${rawPath(base)}$`, `return 301 ${quote(`${basePath}/`)};`),
+    when('$request_uri', `^${rawPath(base)}$`, jump('base')),
+    ...location('= redirect-base', [`return 301 ${quote(`${basePath}/`)};`]),
     `rewrite ${quote(pcre(`^${literal(base)}(?:/(.*))?$`))} /$1;`,
     '',
   ];
@@ -32,21 +35,16 @@ export function baseDirectives({ basePath }: SiteConfig): string[] {
 
 export function servingDirectives(): string[] {
   return [
-    'absolute_redirect off;',
-    'server_tokens off;',
-    '',
-    "# A release may be older than the one before it, so only a file's very date earns a 304.",
-    'if_modified_since exact;',
-    'etag on;',
-    'expires off;',
-    'open_file_cache off;',
-    '',
     `error_page 403 404 410 ${quote(`${LANGUAGE}/404.html`)};`,
     `error_page 500 502 503 504 ${quote(`${LANGUAGE}/500.html`)};`,
     '',
-    ...typeDirectives(),
-    '',
-    ...block('location /', [
+    ...location('/', [
+      "# A release may be older than the one before it, so only a file's very date earns a 304.",
+      'if_modified_since exact;',
+      'etag on;',
+      '',
+      ...typeDirectives(),
+      '',
       ...block(`location ~ ${quote('(?!^/\\.well-known/)/\\.')}`, [
         '# No hidden file is served, but its path may be redirected.',
         'try_files "" @missing;',
@@ -60,6 +58,6 @@ export function servingDirectives(): string[] {
       'try_files $uri @folder;',
     ]),
     '',
-    ...block(`location = ${BUILD_ID_PATH}`, ['default_type text/plain;', 'if_modified_since off;', 'etag off;']),
+    ...location(`= ${BUILD_ID_PATH}`, ['default_type text/plain;', 'if_modified_since off;', 'etag off;']),
   ];
 }

@@ -26,6 +26,9 @@ async function startQuietly(options) {
 }
 
 const DEBIAN = 'sendfile on; types_hash_max_size 2048; types { text/html html; } default_type text/plain; gzip on;';
+const OWN_SETTINGS = `${DEBIAN} server_name blog.example; index index.php; charset koi8-r; charset_types text/css;
+  gzip_types text/css; gzip_vary off; gzip_comp_level 9; gzip_min_length 1; gzip_proxied off; etag off; expires 1d;
+  absolute_redirect on; server_tokens on; if_modified_since before; open_file_cache max=9; error_page 404 /404.html;`;
 
 test.each([
   ['nothing else', {}],
@@ -37,6 +40,8 @@ test.each([
     { httpAfter: 'variables_hash_bucket_size 128; types_hash_bucket_size 128; map $uri $own { / 1; }' },
   ],
   ["Debian's settings", { http: `${DEBIAN} open_file_cache max=1000; charset koi8-r; server_tokens off;` }],
+  ['hash sizes below the defaults', { http: 'map_hash_max_size 256; types_hash_bucket_size 32;' }],
+  ['a server block with its own settings', { server: OWN_SETTINGS }],
 ])('the includes load in silence on a host with %s', async (_, host) => {
   const nginx = await startQuietly({ build: writePlan(await fullPlan()), ...host });
   expect(summary(await nginx.get(LONG))).toBe('301 /page/');

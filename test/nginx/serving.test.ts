@@ -70,7 +70,9 @@ beforeAll(async () => {
     build: site.out,
     contactUpstream: `127.0.0.1:${upstream.address().port}`,
     http: 'open_file_cache max=100; if_modified_since before; expires 1d; autoindex on; proxy_intercept_errors on;',
-    server: 'add_header Strict-Transport-Security max-age=1 always;',
+    server: `add_header Strict-Transport-Security max-age=1 always;
+      charset koi8-r; gzip off; absolute_redirect on; expires 2d; default_type text/plain;
+      location ~ /broken$ { return 500; }`,
   });
 });
 
@@ -88,6 +90,7 @@ test('a page is served at its folder, and nowhere without its slash', async () =
     headers: { 'content-type': 'text/html; charset=utf-8' },
   });
   expect((await get('/blog/first?a=1')).headers.location).toBe('/notes/blog/first/?a=1');
+  expect((await get('')).headers.location).toBe('/notes/');
   expect((await get('/feed')).headers.location).toBe('/notes/feed/');
   expect((await get('/feed/')).headers['content-type']).toBe('application/xml; charset=utf-8');
 });
@@ -101,6 +104,8 @@ test.each([
   ['/pl/nothing/?a=1', 404, 'pl/404.html'],
   ['/plenty/', 404, '404.html'],
   ['/pl/gone', 410, 'pl/404.html'],
+  ['/broken', 500, '500.html'],
+  ['/pl/broken', 500, 'pl/500.html'],
   ['/bare/', 404, '404.html'],
   ['/bare', 404, '404.html'],
   ['/a.txt/', 404, '404.html'],
