@@ -1,8 +1,10 @@
 import { readBlog } from './blog/blog.ts';
+import { reportLostTerms } from './blog/other-terms.ts';
 import type { ImportJob } from './entry-context.ts';
 import { Findings } from './findings.ts';
 import { Links } from './links.ts';
 import { readDestination } from './site/destination.ts';
+import { BLOG_PATH } from './site/paths.ts';
 import { type Placement, placeEntries } from './site/placement.ts';
 import { readRedirectsFile, siteFacts, writeRedirectsFile } from './site/redirects-file.ts';
 import { CONFIG_FILE, siteConfigText } from './site/site-config.ts';
@@ -55,6 +57,13 @@ function noteTrashedEntries({ blog, writer, findings }: ImportJob): void {
   }
 }
 
+/** An export does not say which page listed the posts, and that page would stay empty. */
+function notePostsPage({ blog, findings }: ImportJob, placements: Placement[]): void {
+  if (!blog.frontPage || placements.some(({ path }) => path === BLOG_PATH)) return;
+  const hint = 'If a page listed them in WordPress, import again with --posts-page and its id.';
+  findings.notice(`The front page is static, and the posts are now listed at ${BLOG_PATH}.`, hint);
+}
+
 /** Turns WordPress exports into the content of a site. */
 export async function importWordPress(options: ImportOptions): Promise<ImportResult> {
   const { job, placements, folder } = await plan(options);
@@ -81,6 +90,8 @@ export async function importWordPress(options: ImportOptions): Promise<ImportRes
   const homes = [...allocation.homes.values()].filter(({ owner }) => !owner || present.has(owner));
   const media = await transferUploads(homes, { library, folder, home: blog.site.home, writer, findings, options });
   noteTrashedEntries(job);
+  notePostsPage(job, placements);
+  reportLostTerms(blog, findings);
   const { permalinkStructure, timezone, frontPage } = blog;
   return {
     imported: { ...countEntries(written.placements), comments: written.comments, media },

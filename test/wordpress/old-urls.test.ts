@@ -91,6 +91,43 @@ test('a kept URL gives way only to a page that the site needs', async () => {
   );
 });
 
+test('/%category%/%postname%/, where a post has the slug of a category', async () => {
+  await expectAnswers(
+    [first('/tech/code/first/'), post({ id: 8, slug: 'code', link: '/tech/code/', categories: [['tech', 'Tech']] })],
+    {},
+    {
+      ...all(['/former/first/', '/former/child/frist/2/'], '/blog/first/'),
+      ...all(['/tech/code/', '/former/code/'], '/blog/code/'),
+      '/category/code/': '/blog/category/code/',
+      '/category/code/feed/': '/blog/category/code/feed/',
+      '/former/other/': 404,
+    },
+  );
+});
+
+test('what has no place in the new site is reported, and its archives lead to the blog', async () => {
+  const terms = `<category domain="series" nicename="harvest">Harvest</category>
+    <category domain="post_format" nicename="post-format-aside">Aside</category></item>`;
+  const site = await importItems([
+    category(2, 'tech', 'Tech').replace('</wp:cat_name>', '$&<wp:category_description>All</wp:category_description>'),
+    post().replace('</item>', terms),
+    page({ id: 8, slug: 'welcome', link: '/' }),
+  ]);
+  expect(site.skipped).toEqual({
+    'descriptions of categories and tags': 1,
+    'post formats': 1,
+    'terms of taxonomy series': 1,
+  });
+  expect(site.messages).toEqual([
+    'The front page is static, and the posts are now listed at /blog/.',
+    'The taxonomy "series" was not imported, and its archives lead to the blog.',
+  ]);
+  const nginx = await startNginx({ build: (await buildSite(site.into)).out });
+  onTestFinished(nginx.stop);
+  for (const url of ['/series/harvest/', '/type/aside/page/2/'])
+    expect((await nginx.get(url)).headers.location, url).toBe('/blog/');
+});
+
 test('/archives/%post_id%', async () => {
   await expectAnswers(
     [first('/archives/7'), post({ id: 2020, link: '/archives/2020' })],
@@ -142,6 +179,7 @@ test('a static front page and a posts page', async () => {
       ...all(['/', '/welcome/sub/'], 200),
       ...all(['/welcome/', '/?page_id=8', '/index.php'], '/'),
       ...all(['/news/', '/?page_id=9', '/news/page/1/'], '/blog/'),
+      '/news/feed/': '/feed/',
       '/first/': '/blog/first/',
     },
   );

@@ -1,3 +1,4 @@
+import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { buildSite } from '../support/sites.ts';
 import { attachment, HOME, importItems, PNG, picture, post, snapshot, UPLOADS } from './wxr.ts';
@@ -63,6 +64,24 @@ test('the largest size stands in for a lost original; a missing or damaged file 
     '/wp-content/uploads/empty.png is missing: its copy is damaged.',
   ]);
   expect((await buildSite(site.into)).manifest.entries).toBe(1);
+});
+
+test.each(['jpeg', 'png', 'gif', 'webp', 'avif'])('a %s file that is cut off is left out', async (format) => {
+  const noise = { type: 'gaussian', mean: 128, sigma: 40 };
+  const whole = await sharp({ create: { width: 48, height: 48, channels: 3, noise } })
+    .toFormat(format, { effort: 1 })
+    .toBuffer();
+  const uploads = {
+    [`whole.${format}`]: whole,
+    [`padded.${format}`]: Buffer.concat([whole, Buffer.alloc(99, 7)]),
+    [`half.${format}`]: whole.subarray(0, whole.length >> 1),
+    [`nearly.${format}`]: whole.subarray(0, -20),
+  };
+  const content = Object.keys(uploads).map((name) => image(name));
+  const site = await importItems([post({ content: content.join(' ') })], { uploads });
+  expect(site.messages).toEqual(
+    ['half', 'nearly'].map((name) => `/wp-content/uploads/${name}.${format} is missing: its copy is damaged.`),
+  );
 });
 
 describe('the uploads of', () => {

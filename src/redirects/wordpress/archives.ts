@@ -1,7 +1,8 @@
 // The blog's lists: home, categories, tags, authors and dates.
 import { decodePath } from '../../core/urls.ts';
 import type { ListAddress, RouteIndex } from '../../pages/route-index.ts';
-import { type Blog, dayOf } from './blog.ts';
+import { pathKey } from '../address.ts';
+import { addressOf, type Blog, dayOf } from './blog.ts';
 import { addKeys, type Derived, movedTo, queryAddresses } from './derived.ts';
 import { paddings } from './permalinks.ts';
 import { type OldTerm, oldTerms } from './terms.ts';
@@ -26,9 +27,9 @@ function frontOf({ structure = '' }: Blog): string {
 
 function termBases(blog: Blog, custom: string | undefined, standard: string): string[] {
   const own = custom && decodePath(custom).replace(/^\/+|\/+$/g, '');
+  const usual = [`${frontOf(blog)}/${standard}`, `/${standard}`];
   // The base `.` is a well-known way to have none.
-  const bases = [own && (own === '.' ? '' : `/${own}`), `${frontOf(blog)}/${standard}`, `/${standard}`];
-  return bases.filter((base, index): base is string => base !== undefined && (index > 0 || Boolean(own)));
+  return own ? [own === '.' ? '' : `/${own}`, ...usual] : usual;
 }
 
 function categoryArchive(blog: Blog, term: OldTerm, find: FindList): Archive {
@@ -56,6 +57,22 @@ function authorArchives(blog: Blog): Archive[] {
     paths: [`${frontOf(blog)}/author/${decodePath(slug)}`],
     queries: [...queryAddresses('author', id), ...queryAddresses('author_name', decodePath(slug))],
   }));
+}
+
+/** Post formats and custom taxonomies, which have no lists here. */
+function otherArchives(blog: Blog): Archive[] {
+  return (blog.facts.other_archives ?? []).map((path) => ({
+    paths: [frontOf(blog), ''].map((front) => front + pathKey(decodePath(path))),
+    queries: [],
+  }));
+}
+
+/** The page that is now at the list of posts was that list before, beside a static front page. */
+function postsPages(blog: Blog, all: ListAddress | undefined): Archive[] {
+  return blog.entries
+    .filter(({ entry }) => entry.path === all?.pages[0])
+    .flatMap(({ facts }) => addressOf(blog, facts.link) || [])
+    .map((path) => ({ paths: [path], queries: [], list: all }));
 }
 
 function dateArchives(blog: Blog, find: FindList): Archive[] {
@@ -111,6 +128,8 @@ export function addArchives(derived: Derived, blog: Blog, find: FindList, postsP
     ...tags.map((term) => tagArchive(blog, term, term.name, find)).filter(({ list }) => list),
     ...authorArchives(blog),
     ...dateArchives(blog, find),
+    ...otherArchives(blog),
+    ...postsPages(blog, all),
   ];
   if (all) addLaterPages(derived, blog, ['list:'], all, postsPerPage);
   for (const { paths, queries, list, nearest } of archives) {
@@ -118,11 +137,7 @@ export function addArchives(derived: Derived, blog: Blog, find: FindList, postsP
     const keys = addresses.map((address) => `list:${address}`);
     addKeys(derived, keys, movedTo(blog, (list ?? nearest ?? all)?.pages[0] ?? '/'));
     if (list) addLaterPages(derived, blog, keys, list, postsPerPage);
-    if (list?.feed)
-      addKeys(
-        derived,
-        addresses.map((address) => `feed:${address}`),
-        movedTo(blog, list.feed),
-      );
+    const feedKeys = addresses.map((address) => `feed:${address}`);
+    if (list?.feed) addKeys(derived, feedKeys, movedTo(blog, list.feed));
   }
 }

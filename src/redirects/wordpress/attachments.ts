@@ -32,8 +32,11 @@ function addUpload(derived: Derived, blog: Blog, attachment: WordpressAttachment
 
 function addPage(derived: Derived, blog: Blog, { id, slug, link }: WordpressAttachment, path: string): void {
   const address = addressOf(blog, link);
-  const infixed = address?.replace(/(?<=[^/])(?<!\/attachment)(?=\/[^/]+$)/, '/attachment');
-  const keys = entryKeys([address, infixed, ...queryAddresses('attachment', slug && decodePath(slug))]);
+  // Under a post or page, it answered with and without `/attachment`.
+  const forms = ['', '/attachment'].map((infix) =>
+    address?.replace(/(?<=[^/])(?:\/attachment)?(\/[^/]+)$/, `${infix}$1`),
+  );
+  const keys = entryKeys([...forms, ...queryAddresses('attachment', slug && decodePath(slug))]);
   addKeys(derived, id === undefined ? keys : [`id:${id}`, ...keys], movedTo(blog, path));
 }
 

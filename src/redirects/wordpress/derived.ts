@@ -1,6 +1,7 @@
 // Rules for a WordPress blog have keys of these forms, where ADDRESS is a path under the old home, or a query:
 //   /wp-content/uploads/…   a file, by its whole path
 //   entry:ADDRESS           a post, page or attachment: `entry:/2008/05/photos`, `entry:?name=photos`
+//                           A `*` stands for a permalink's category: `entry:/*/photos.html`
 //   id:17                   the same, by its id
 //   list:ADDRESS            an archive, or one of its pages: `list:/tag/c`, `list:?cat=5/page/2`
 //   feed:ADDRESS            an archive's own feed

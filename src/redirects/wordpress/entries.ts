@@ -5,7 +5,6 @@ import { urlRecord } from '../urls.ts';
 import { addressOf, type Blog, type OldEntry } from './blog.ts';
 import { addKeys, type Derived, movedTo, queryAddresses } from './derived.ts';
 import { otherAddresses } from './permalinks.ts';
-import { oldTerms } from './terms.ts';
 
 export function entryKeys(addresses: (string | undefined)[]): string[] {
   return addresses.filter(Boolean).map((address) => `entry:${address}`);
@@ -30,12 +29,10 @@ function addCurrent(derived: Derived, blog: Blog, old: OldEntry, answer: Answer)
 
 /** Posts and pages. All current addresses go first, as a live post won over another's old slug. */
 export function addEntries(derived: Derived, blog: Blog): void {
-  const categories = new Map(oldTerms(blog.facts.categories).map((term) => [term.newSlug, [term.path, term.slug]]));
   const moves = blog.entries.map((old) => ({ old, answer: movedTo(blog, old.entry.path) }));
   for (const { old, answer } of moves) addCurrent(derived, blog, old, answer);
   for (const { old, answer } of moves) {
-    const categoryPaths = old.entry.categories.flatMap(({ slug }) => categories.get(slug) ?? []);
-    const addresses = [...otherAddresses(blog, old, categoryPaths), ...nameAddresses(old, old.facts.old_slugs ?? [])];
+    const addresses = [...otherAddresses(blog, old), ...nameAddresses(old, old.facts.old_slugs ?? [])];
     addKeys(derived, entryKeys(addresses), answer);
   }
 }

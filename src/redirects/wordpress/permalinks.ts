@@ -14,11 +14,19 @@ const TAG_PATTERNS = new Map([
   ['post_id', '\\d+'],
 ]);
 
-const patternOf = memoize((structure: string) => {
+/** Stands for the category in a key. WordPress took any there, so a link outlived a change of category. */
+export const ANY_CATEGORY = '*';
+
+/** `wrap` is given the pattern of each tag. */
+export function structurePattern(structure: string, wrap = (pattern: string): string => pattern): string {
   const parts = structure.split(TAG);
-  const pattern = parts.map((part, index) => (index % 2 ? `(${TAG_PATTERNS.get(part) ?? '[^/]+'})` : literal(part)));
-  return { names: parts.filter((_, index) => index % 2), pattern: new RegExp(`^${pattern.join('')}$`) };
-});
+  return parts.map((part, index) => (index % 2 ? wrap(TAG_PATTERNS.get(part) ?? '[^/]+') : literal(part))).join('');
+}
+
+const patternOf = memoize((structure: string) => ({
+  names: structure.split(TAG).filter((_, index) => index % 2),
+  pattern: new RegExp(`^${structurePattern(structure, (tag) => `(${tag})`)}$`),
+}));
 
 /** What each tag of the structure stood for in this address. */
 function valuesOf(structure: string, address: string): Values | undefined {
@@ -38,10 +46,10 @@ function dateValues(day: string): Values[] {
 }
 
 /**
- * The permalink in its other forms: each old slug with each old date, under each of the post's categories.
+ * The permalink in its other forms: each old slug with each old date, under any category.
  * Without a structure that fits, only the slug is changed.
  */
-export function otherAddresses(blog: Blog, old: OldEntry, categories: string[]): string[] {
+export function otherAddresses(blog: Blog, old: OldEntry): string[] {
   const { entry, facts } = old;
   const { structure } = blog;
   const address = addressOf(blog, facts.link);
@@ -56,10 +64,8 @@ export function otherAddresses(blog: Blog, old: OldEntry, categories: string[]):
   const addresses = new Set<string>();
   for (const date of [{}, ...days.flatMap(dateValues)]) {
     for (const postname of [values.postname, ...oldSlugs]) {
-      for (const category of values.category ? [values.category, ...categories] : ['']) {
-        const filled: Values = { ...values, ...date, postname, category };
-        addresses.add(structure.replace(TAG, (_, name) => filled[name] ?? ''));
-      }
+      const filled: Values = { ...values, ...date, postname, category: ANY_CATEGORY };
+      addresses.add(structure.replace(TAG, (_, name) => filled[name] ?? ''));
     }
   }
   addresses.delete(address);

@@ -2,6 +2,7 @@
 import { anyOf, atPath, hasParameter, literal, rawPath } from '../patterns.ts';
 import { type Answer, type Step, unicodeForms } from '../table.ts';
 import type { Blog } from './blog.ts';
+import { ANY_CATEGORY, structurePattern } from './permalinks.ts';
 
 /** Where the addresses that every blog has now lead. */
 export type Destinations = Record<'home' | 'blog' | 'feed' | 'search' | 'sitemap', Answer>;
@@ -57,6 +58,8 @@ function querySteps(home: string, to: Destinations): Step[] {
       { key: 'feed:?$1', drop: LIST_NAMES },
       `${home}(?:${FEED}|${FEED_SCRIPT})`,
     ),
+    step("An archive's feed, asked of the archive", feed, { key: 'feed:$1' }, `${home}(/.+)`),
+    step('The same, where it now has none', feed, { key: 'list:$1', answer: to.feed }, `${home}(/.+)`),
     step('Any other feed', feed, { answer: to.feed, drop: LIST_NAMES }),
     step('A later page of an archive', list + page, { key: 'list:?$1/page/$2', drop: LIST_NAMES }),
     step('Archives', list, { key: 'list:?$1', drop: LIST_NAMES }, paged),
@@ -69,29 +72,40 @@ function querySteps(home: string, to: Destinations): Step[] {
   ];
 }
 
+function pathStep(about: string, pattern: string, rest: Partial<Step>): Step {
+  return { about, subject: 'path', pattern: `^${pattern}$`, ...rest };
+}
+
+function categorySteps(home: string, structure = ''): Step[] {
+  const [before, after] = structure.split('%category%').map((part) => structurePattern(part));
+  if (after === undefined) return [];
+  const permalink = `${home}(${before}).+?(${after})`;
+  const key = `entry:$1${ANY_CATEGORY}$2`;
+  return [
+    pathStep('A post, under any category', permalink, { key }),
+    pathStep('The same, with an ending', `${permalink}(?:${ENTRY_ENDING}|/?${PUNCTUATION})`, { key }),
+  ];
+}
+
 function pathSteps(home: string, installation: string, to: Destinations): Step[] {
-  const step = (about: string, pattern: string, rest: Partial<Step>): Step => ({
-    about,
-    subject: 'path',
-    pattern: `^${pattern}$`,
-    ...rest,
-  });
   const sitemap =
     '/(?:wp-sitemap[\\w-]*\\.x[ms]l|sitemap(?:_index)?\\.xml|(?:post|page|category|post_tag|author)-sitemap\\d*\\.xml)';
   const admin = '/(?:wp-admin(?:/.*)?|(?:xmlrpc|wp-(?:login|signup|register|cron|comments-post|trackback))\\.php)';
   return [
-    step('Posts, pages and attachments', `${home}(/.+)`, { key: 'entry:$1' }),
-    step('Archives, and their later pages', `${home}(/.+)`, { key: 'list:$1' }),
-    step('The home page', `${home}(?:/page/1)?`, { answer: to.home }),
-    step('Any other page of the blog', home + PAGE, { answer: to.blog }),
-    step('The main feeds', `${home}(?:(?:/comments)?${FEED}|${FEED_SCRIPT})`, { answer: to.feed }),
-    step("An entry's parts, comments, feed and embed", `${home}(/.+?)${ENTRY_ENDING}`, { key: 'entry:$1' }),
-    step('An entry, with stray punctuation', `${home}(/.+?)/?${PUNCTUATION}`, { key: 'entry:$1' }),
-    step("An archive's feed", `${home}(/.+?)${FEED}`, { key: 'feed:$1' }),
-    step('The feed of an archive that now has none', `${home}(/.+?)${FEED}`, { key: 'list:$1', answer: to.feed }),
-    step('Any other page of an archive', `${home}(/.+?)(?:${PAGE}|/embed)`, { key: 'list:$1' }),
-    step('Sitemaps', home + sitemap, { answer: to.sitemap }),
-    step('Logging in, and the other scripts', installation + admin, { answer: { status: 410 } }),
+    pathStep('Posts, pages and attachments', `${home}(/.+)`, { key: 'entry:$1' }),
+    pathStep('Archives, and their later pages', `${home}(/.+)`, { key: 'list:$1' }),
+    pathStep('The home page', `${home}(?:/page/1|/embed|/trackback|/comment-page-\\d+)?`, { answer: to.home }),
+    pathStep('Any other page of the blog', home + PAGE, { answer: to.blog }),
+    pathStep('The main feeds', `${home}(?:(?:/comments)?${FEED}|${FEED_SCRIPT})`, { answer: to.feed }),
+    pathStep("An archive's feed", `${home}(/.+?)${FEED}`, { key: 'feed:$1' }),
+    pathStep("An entry's parts, comments, feed and embed", `${home}(/.+?)${ENTRY_ENDING}`, { key: 'entry:$1' }),
+    pathStep('An entry, with stray punctuation', `${home}(/.+?)/?${PUNCTUATION}`, { key: 'entry:$1' }),
+    pathStep('The feed of an archive that now has none', `${home}(/.+?)${FEED}`, { key: 'list:$1', answer: to.feed }),
+    pathStep('Any other page of an archive, or stray punctuation', `${home}(/.+?)(?:${PAGE}|/embed|/?${PUNCTUATION})`, {
+      key: 'list:$1',
+    }),
+    pathStep('Sitemaps', home + sitemap, { answer: to.sitemap }),
+    pathStep('Logging in, and the other scripts', installation + admin, { answer: { status: 410 } }),
   ];
 }
 
@@ -105,6 +119,11 @@ export function wordpressSteps(blog: Blog, to: Destinations): Step[] {
     pattern: `^${rawPath(blog.home)}${index}/search/([^/&]+)(?:&[^/]*)?(?:${FEED}|${PAGE})?/?$`,
     answer: searchFor(to.search),
   };
-  const steps = [...querySteps(home, to), ...pathSteps(home, installation, to), search];
+  const steps = [
+    ...querySteps(home, to),
+    ...pathSteps(home, installation, to),
+    search,
+    ...categorySteps(home, blog.structure),
+  ];
   return steps.map((step) => ({ ...step, about: `WordPress: ${step.about}` }));
 }

@@ -8,6 +8,7 @@ export interface ChannelTerm extends ItemTerm {
   id?: number;
   /** The parent's slug. */
   parent?: string;
+  hasDescription?: boolean;
 }
 
 export interface ChannelAuthor {
@@ -36,6 +37,7 @@ function readTerm(term: XmlElement, taxonomy: string, [slug, name, parent]: [str
     slug: decodePath(fieldOf(term, slug)),
     name: plainText(fieldOf(term, name)),
     parent: decodePath(fieldOf(term, parent)) || undefined,
+    hasDescription: fieldOf(term, `${term.name}_description`) !== '',
   };
 }
 

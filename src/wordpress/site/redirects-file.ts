@@ -11,6 +11,7 @@ import {
 import { failure, ProblemError } from '../../core/problems.ts';
 import type { Blog } from '../blog/blog.ts';
 import { hostOf, webUrl } from '../blog/old-site.ts';
+import { otherArchives } from '../blog/other-terms.ts';
 import { wordpressSlug } from '../blog/terms.ts';
 import type { ChannelTerm } from '../export/channel.ts';
 import type { SiteWriter } from './writer.ts';
@@ -66,6 +67,7 @@ export function siteFacts(blog: Blog, attachments: WordpressAttachment[], postsP
     authors: [...blog.authors.values()]
       .map(({ id, login }) => ({ id, slug: wordpressSlug(login) }))
       .filter(({ slug }) => slug),
+    other_archives: otherArchives(blog.entries),
     attachments,
   };
 }
@@ -83,6 +85,7 @@ function merged(facts: WordpressSiteFacts, earlier: WordpressSiteFacts = {}): Wo
     categories: union([earlier.categories, facts.categories], ({ slug }) => slug),
     tags: union([earlier.tags, facts.tags], ({ slug }) => slug),
     authors: union([earlier.authors, facts.authors], ({ slug }) => slug),
+    other_archives: union([earlier.other_archives, facts.other_archives], (path) => path),
     attachments: union([earlier.attachments, facts.attachments], ({ upload }) => upload),
   };
 }
