@@ -20,6 +20,7 @@ let latest = 0;
 
 /** A language with no entries has no index, and Pagefind would answer from another language's. */
 async function hasIndex() {
+  if (!root.dataset.index) return false;
   const response = await fetch(`${root.dataset.index}pagefind-entry.json`);
   if (response.status === 404) return false;
   return document.documentElement.lang.toLowerCase() in (await response.json()).languages;

@@ -64,7 +64,6 @@ article:
   table: Tabelle
 markdown:
   anchor: "Link zum Abschnitt „{title}“"
-  contents: Inhalt
   footnotes: Fußnoten
   footnote_back: "Zurück zu Verweis {number}"
   alert_note: Hinweis

@@ -70,7 +70,6 @@ article:
   table: Table
 markdown:
   anchor: "Link to the section “{title}”"
-  contents: Contents
   footnotes: Footnotes
   footnote_back: "Back to reference {number}"
   alert_note: Note

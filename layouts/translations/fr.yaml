@@ -65,7 +65,6 @@ article:
   table: Tableau
 markdown:
   anchor: "Lien vers la section « {title} »"
-  contents: Sommaire
   footnotes: Notes
   footnote_back: "Revenir à l’appel de note {number}"
   alert_note: Remarque

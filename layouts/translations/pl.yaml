@@ -66,7 +66,6 @@ article:
   table: Tabela
 markdown:
   anchor: "Odnośnik do sekcji „{title}”"
-  contents: Spis treści
   footnotes: Przypisy
   footnote_back: "Wróć do odsyłacza {number}"
   alert_note: Uwaga

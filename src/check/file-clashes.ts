@@ -1,4 +1,5 @@
 import type { Problem } from '../core/problems.ts';
+import { SITE_WIDE_PATHS } from '../pages/site-pages.ts';
 
 /** A name in the build folder, and the site's file that it comes from. Generated files have none. */
 export type Claim = [name: string, source: string | undefined];
@@ -23,6 +24,8 @@ export function checkFileClashes(claims: Claim[]): Problem[] {
     if (sources.has(name)) problems.push(clash(name, sources.get(name), source));
     sources.set(name, source);
   }
+  // A static file may replace one of these, but a folder cannot.
+  for (const path of SITE_WIDE_PATHS) if (!sources.has(`public${path}`)) sources.set(`public${path}`, undefined);
   for (const [name, source] of sources) {
     for (let end = name.lastIndexOf('/'); end > 0; end = name.lastIndexOf('/', end - 1)) {
       const folder = name.slice(0, end);

@@ -75,12 +75,14 @@ function featuredImage({ references }: LinkCheck, { image, file, lines }: Entry)
   return [{ element: 'img', written: image, line: lines.image, reference: resolveReference(references, file, image) }];
 }
 
-function missingAvatar({ config: { author, file }, references }: LinkCheck): Problem[] {
+function missingAvatar({ config: { author, file, avatarLine: line }, references }: LinkCheck): Problem[] {
   if (!author?.avatar) return [];
   const { kind, mediaFile } = resolveReference(references, file, author.avatar);
   if (mediaFile || kind === 'external') return [];
   const message = `The avatar "${author.avatar}" does not exist, so initials are shown.`;
-  return [{ severity: 'warning', file, message, hint: 'Put the image in static/, and give its path from there.' }];
+  return [
+    { severity: 'warning', file, line, message, hint: 'Put the image in static/, and give its path from there.' },
+  ];
 }
 
 /** Warnings for links and images that are broken, indirect, or blocked by the Content-Security-Policy. */

@@ -44,6 +44,8 @@ export interface SiteConfig {
   /** Never empty; the first is the default. */
   locales: [Locale, ...Locale[]];
   author?: Author;
+  /** The line of `author.avatar` in `file`. */
+  avatarLine?: number;
   social: { name: string; url: string }[];
   turnstileSiteKey?: string;
   postsPerPage: number;

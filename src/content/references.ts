@@ -21,6 +21,8 @@ export interface Target {
 export interface ReferenceTable {
   origin: string;
   basePath: string;
+  /** The decoded base path, if no path of the site begins like it: then a link may be written with it too. */
+  optionalPrefix?: string;
   /** Published entries, media and static files, by their file. */
   byFile: Map<string, Target>;
   /** Media and static files, by their path. */
@@ -63,9 +65,13 @@ export function createReferenceTable(site: Site, media: (Target & { mediaFile: s
     alias(`${locale}:${folder}`, file);
     if (locale === locales[0].code) alias(folder, file);
   }
+  const prefix = decodePath(basePath);
+  const routes = locales.flatMap((locale) => Object.values(locale.routes));
+  const paths = [...routes, ...entries.map(({ path }) => path), ...byPath.keys()];
   return {
     origin,
     basePath,
+    optionalPrefix: prefix && !paths.some((path) => path.startsWith(`${prefix}/`)) ? prefix : undefined,
     byFile,
     byPath,
     aliases,
@@ -84,10 +90,14 @@ export function resolveReference(table: ReferenceTable, from: string, href: stri
   const fragment = hash ? decodePath(hash.slice(1)) : undefined;
   if (!written) return { url: href, kind: 'fragment', fragment };
 
-  const name = decodePath(written);
+  const name = isOwn ? decodePath(written) : withoutPrefix(decodePath(written), table.optionalPrefix);
   const target = name.startsWith('/') ? findAbsolute(table, name) : findRelative(table, from, name);
   if (!target) return { url: href, kind: 'unresolved', fragment };
   return { ...target, url: table.basePath + encodePath(target.path) + query + hash, kind: 'internal', fragment };
+}
+
+function withoutPrefix(path: string, prefix: string | undefined): string {
+  return prefix && path.startsWith(`${prefix}/`) ? path.slice(prefix.length) : path;
 }
 
 /** A path of the site; or a file, named from `content/` as Hugo does, or from the site's folder as editors do. */

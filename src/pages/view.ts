@@ -130,6 +130,8 @@ export interface PageView extends Partial<CardView> {
   comments?: CommentView[];
   /** The contact page, when the site has a Turnstile site key. */
   contact_form?: { action: string; turnstile_site_key: string };
+  /** The search page: false when nothing is published in its language. */
+  searchable?: boolean;
   /** Error pages: 404 or 500. */
   status?: number;
 }

@@ -77,4 +77,5 @@ export function withToolbar(html: string, { problems, toggles, version }: SiteSt
 /** What the toolbar is shown on when no page can be rendered. */
 export const BARE_PAGE =
   '<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>This page cannot be built</title>' +
+  '<meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">' +
   '<body><main><h1>This page cannot be built</h1><p>It reloads when you save a fix.</p></main></body></html>';

@@ -1,8 +1,10 @@
+import { realpathSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { watch } from 'chokidar';
 
 const SOURCE_FOLDERS = ['content', 'layouts', 'static'];
-const PLUGIN_FILE = /\.(?:[cm]?js|json)$/;
+/** What `site.config.mjs` may import, and the texts that a symbolic link may bring into the site's own folders. */
+const SOURCE_ELSEWHERE = /\.(?:[cm]?js|json|md|markdown|ya?ml|liquid|s?css)$/i;
 const EDITOR_FILE = /(?:~|\.sw[a-p]|\.tmp|[/\\](?:4913|\.#.*|#.*#|\.DS_Store))$/;
 /** An editor's save is several events; they come well within this many milliseconds. */
 const SETTLE = 15;
@@ -11,12 +13,14 @@ export interface Watcher {
   close(): Promise<void>;
 }
 
-/** Watches the site's own folders, and the scripts that `site.config.mjs` may import. */
+/** Watches the site's own folders, and the files beside them that it may use. */
 export async function watchSite(
-  root: string,
+  site: string,
   onChange: () => void,
   onError: (error: unknown) => void,
 ): Promise<Watcher> {
+  // Links are not followed, and the site's folder may itself be one.
+  const root = realpathSync(site);
   const isIgnored = (path: string, isFile: boolean): boolean => {
     const parts = relative(root, path).split(sep);
     if (EDITOR_FILE.test(path) || parts.includes('.git')) return true;
@@ -24,7 +28,7 @@ export async function watchSite(
     const isElsewhere = parts.some(
       (part) => part.startsWith('.') || ['node_modules', 'build', 'public'].includes(part),
     );
-    return isElsewhere || (isFile && !PLUGIN_FILE.test(path));
+    return isElsewhere || (isFile && !SOURCE_ELSEWHERE.test(path));
   };
   let timer: NodeJS.Timeout | undefined;
   const changed = (): void => {

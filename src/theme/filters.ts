@@ -18,10 +18,25 @@ function renderingOf(context: Context): Rendering {
   return (context.globals as { [RENDERING]: Rendering })[RENDERING];
 }
 
-/** A URL that has the base path already, as every `url` variable does, is left alone. */
-function relativeUrl({ basePath }: SiteConfig, value: unknown): string {
+/** A filter's place in its template. */
+interface FilterToken {
+  input: string;
+  begin: number;
+}
+
+/** Whether the filter's value is written just before it, in quotes. */
+function isLiteral({ input, begin }: FilterToken, value: string): boolean {
+  const before = input.slice(0, begin).trimEnd().slice(0, -'|'.length).trimEnd();
+  return before.endsWith(`'${value}'`) || before.endsWith(`"${value}"`);
+}
+
+/**
+ * Every `url` variable has the base path already, and is left alone. A quoted path never has it, though it may begin
+ * alike: on a site under /blog, the list of posts is at /blog/blog/.
+ */
+function relativeUrl({ basePath }: SiteConfig, value: unknown, filter: FilterToken): string {
   const url = String(value ?? '');
-  const isReady = basePath !== '' && url.startsWith(`${basePath}/`);
+  const isReady = basePath !== '' && url.startsWith(`${basePath}/`) && !isLiteral(filter, url);
   if (isReady || /^(?:[a-z][a-z0-9+.-]*:|\/\/|#)/i.test(url)) return url;
   const [, path = '', rest = ''] = /^\/?([^?#]*)(.*)$/s.exec(url) ?? [];
   return `${basePath}/${encodePath(decodePath(path))}${rest}`;
@@ -34,8 +49,12 @@ export function registerSiteFilters(liquid: Liquid, config: SiteConfig): void {
     const values = Object.fromEntries(named.filter((pair) => Array.isArray(pair)));
     return renderingOf(this.context).translate(String(key), values);
   });
-  liquid.registerFilter('relative_url', (value: unknown) => relativeUrl(config, value));
-  liquid.registerFilter('absolute_url', (value: unknown) => absolute(config, relativeUrl(config, value)));
+  liquid.registerFilter('relative_url', function (value: unknown) {
+    return relativeUrl(config, value, this.token);
+  });
+  liquid.registerFilter('absolute_url', function (value: unknown) {
+    return absolute(config, relativeUrl(config, value, this.token));
+  });
   for (const name of DATE_FILTERS) {
     const builtIn = liquid.filters[name];
     if (typeof builtIn !== 'function') continue;

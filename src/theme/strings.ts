@@ -30,9 +30,11 @@ function merge(under: Strings, over: Strings): Strings {
 
 /** From the weakest to the strongest: English, the language, the region; ours under the site's. */
 function layersOf(theme: Theme, locale: string): ThemeFile[] {
-  const codes = new Set(['en', locale.replace(/[-_].*/, ''), locale]);
+  const codes = new Set(['en', locale.replace(/-.*/, ''), locale.toLowerCase()]);
+  const named = (code: string): ThemeFile | undefined =>
+    [...theme].find(([name]) => name.toLowerCase().replaceAll('_', '-') === `translations/${code}.yaml`)?.[1];
   return [...codes].flatMap((code) => {
-    const file = theme.get(`translations/${code}.yaml`);
+    const file = named(code);
     return [file?.replaces, file].filter((layer) => layer !== undefined);
   });
 }

@@ -9,7 +9,9 @@ export function translator(strings: Strings, locale: string): Translate {
   let plurals: Intl.PluralRules | undefined;
   const pluralOf = (key: string, count: unknown): string | undefined => {
     plurals ??= new Intl.PluralRules(intlLocale(locale));
-    return texts.get(`${key}.${plurals.select(Number(count))}`) ?? texts.get(`${key}.other`);
+    // A language without a singular, such as Japanese, may be showing the English text.
+    const form = Number(count) === 1 ? 'one' : plurals.select(Number(count));
+    return texts.get(`${key}.${form}`) ?? texts.get(`${key}.other`);
   };
   return (key, values = {}) =>
     (texts.get(key) ?? pluralOf(key, values.count) ?? key).replace(/\{(\w+)\}/g, (whole, name: string) =>

@@ -98,3 +98,28 @@ test('faults in front matter, links, Liquid and SCSS come in one run', async () 
     'layouts/styles/main.scss:1',
   ]);
 });
+
+test('a missing avatar is a warning at its line', async () => {
+  const config = 'base_url: https://blog.example\nauthor:\n  name: A\n  avatar: /none.png';
+  expect(await problemsOfBuild({ 'content/_site.yaml': config })).toMatchObject([{ severity: 'warning', line: 4 }]);
+});
+
+test('an entry cannot make a folder of robots.txt', async () => {
+  expect(await problemsOfBuild({ 'content/a.md': markdown({ title: 'A', slug: 'robots.txt' }) })).toMatchObject([
+    { severity: 'error', file: 'content/a.md', message: 'content/a.md and a generated page both need /robots.txt.' },
+  ]);
+});
+
+test.each([
+  ['/notes', '/blog/b/', '/notes/blog/b/'],
+  ['/notes', '/notes/blog/b/', '/notes/blog/b/'],
+  ['/żółć', '/żółć/blog/', '/%C5%BC%C3%B3%C5%82%C4%87/blog/'],
+  ['/blog', '/blog/b/', '/blog/blog/b/'],
+])('under %s, the link %s leads to %s', async (base, written, href) => {
+  const { problems, read } = await buildSite({
+    'content/_site.yaml': `base_url: https://blog.example${base}`,
+    'content/blog/b.md': markdown({ title: 'B' }, `[x](${written})`),
+  });
+  expect(problems).toEqual([]);
+  expect(read('blog/b/index.html')).toContain(`<a href="${href}">x</a>`);
+});

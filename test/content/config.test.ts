@@ -203,3 +203,8 @@ test('passes _redirects.yaml on with its lines, and _tags.yaml as slugs', async 
   expect([lineOf(['redirects', 0, 'status']), lineOf(['redirects', 0, 'to'])]).toEqual([4, 3]);
   expect(site.tagTranslations).toEqual({ 'open-source': { pl: 'otwarte-źródła' }, '1.10': { pl: '1.20' } });
 });
+
+test('does not also call a base_url of the wrong type missing', async () => {
+  const { problems } = await load({ 'content/_site.yaml': 'base_url: [a]' });
+  expect(problems.map(({ message }) => message)).toEqual(['`base_url` is a list, but must be text.']);
+});

@@ -260,3 +260,26 @@ describe('terms', () => {
     expect(entries.map(({ tags }) => tags)).toEqual(Array(3).fill([{ name: 'Linux', slug: 'linux' }]));
   });
 });
+
+test.each([
+  ['toc:\n  sidebar: left', { toc: true }],
+  ['toc:\n  enable: false', { toc: false }],
+  ['toc:\n  - name: Part', { toc: true }],
+  ['featured: cover.jpg', { featured: false, image: 'cover.jpg', lines: { image: 3 } }],
+  ['date: 0001-01-01T00:00:00Z', { date: undefined, status: 'published' }],
+  ['headless: true', { status: 'draft' }],
+  ['build:\n  render: never', { status: 'draft' }],
+  ['_build:\n  list: never', { status: 'published' }],
+  ['date: 2020-01-05\npermalink: /:short_year/:i_month/:i_day/:name:output_ext', { path: '/20/1/5/first.html' }],
+])("reads another generator's %j", async (matter, expected) => {
+  const { entry, problems } = await loadPost(matter);
+  expect(problems).toEqual([]);
+  expect({ date: undefined, ...entry }).toMatchObject(expected);
+});
+
+test.each([':year', ':week'])('refuses a permalink whose %s has no value', async (placeholder) => {
+  const { problems } = await loadPost(`permalink: /${placeholder}/:title/`);
+  expect(problems).toMatchObject([
+    { severity: 'error', line: 3, message: expect.stringContaining(`has no value for ${placeholder}.`) },
+  ]);
+});

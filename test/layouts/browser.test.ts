@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import axe from 'axe-core';
 import { HtmlValidate } from 'html-validate';
-import { afterAll, afterEach, describe, expect, it } from 'vitest';
+import { afterAll, afterEach, describe, expect, it, onTestFinished } from 'vitest';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { startNginx } from '../support/nginx.ts';
 import { buildSite } from '../support/sites.ts';
@@ -226,6 +226,15 @@ describe('search', () => {
     expect(await page.textContent(':focus')).toBe(found[10]);
     for (const key of ['Escape', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowUp']) await page.keyboard.press(key);
     expect(await page.textContent(':focus')).toBe(found[1]);
+  });
+
+  it('finds nothing, quietly, on a site that has no index', async () => {
+    const empty = await startNginx({ build: (await buildSite({})).out });
+    onTestFinished(empty.stop);
+    const { page, faults } = await openPage(browser);
+    await page.goto(`${empty.url}/search/?q=nginx`);
+    await page.getByText('Nothing was found').waitFor();
+    expect(faults).toEqual([]);
   });
 
   it('finds nothing, quietly, in a language that has no index', async () => {

@@ -77,3 +77,41 @@ test("a hook's result is cached, so it may not read the clock", async () => {
     { file: 'layouts/hooks/heading.liquid', line: 1, message: expect.stringContaining("'now'") },
   ]);
 });
+
+test('a quoted path gets the base path even if it begins alike, and a url variable never gets it twice', async () => {
+  const files = { ...page(), 'content/_site.yaml': 'base_url: https://a.example/blog' };
+  const layout = `{{ '/blog/' | relative_url }} {{"/blog/"|absolute_url}} {{ page.url | absolute_url }}
+    {%- assign list = '/blog/' | relative_url %} {{ list | relative_url }}`;
+  expect(await rendered(layout, files)).toBe(
+    '/blog/blog/ https://a.example/blog/blog/ https://a.example/blog/a/ /blog/blog/',
+  );
+});
+
+test('the default theme shows own error and search texts, and no `content` key or style guide picture', async () => {
+  const { read, manifest } = await buildSite({
+    'content/_site.yaml': 'base_url: https://a.example\nposts_per_page: 1',
+    'content/404.md': markdown({ title: 'Lost' }, 'Try the map.'),
+    'content/search.md': markdown({ title: 'Find' }, 'One word is best.'),
+    'content/blog/_index.md': markdown({ title: 'Blog', content: '<b>a key</b>' }),
+    'content/blog/a.md': markdown({ title: 'A' }),
+    'content/blog/b.md': markdown({ title: 'B' }),
+  });
+  expect(read('404.html')).toContain('<p>Try the map.</p>');
+  expect(read('search/index.html')).toContain('<p>One word is best.</p>');
+  expect(read('blog/page/2/index.html')).not.toContain('a key');
+  expect(Object.keys(manifest.files).filter((name) => name.endsWith('.svg'))).toEqual([
+    expect.stringContaining('favicon'),
+  ]);
+});
+
+test.each([
+  ['ja', {}, '1 minute to read'],
+  ['pt-BR', { 'layouts/translations/pt_br.yaml': 'post:\n  reading_time: "{count} min"' }, '1 min'],
+])('a site in %s has the right text for one minute', async (code, translations, expected) => {
+  const files = {
+    ...translations,
+    'content/a.md': markdown({ title: 'A' }),
+    'content/_site.yaml': `base_url: https://a.example\nlocales: [${code}]`,
+  };
+  expect(await rendered("{{ 'post.reading_time' | t: count: 1 }}", files)).toBe(expected);
+});

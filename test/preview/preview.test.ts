@@ -1,10 +1,10 @@
-import { renameSync, rmSync } from 'node:fs';
+import { renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { preview } from '../../src/preview/preview.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
-import { writeTree } from '../support/folders.ts';
+import { tempFolder, writeTree } from '../support/folders.ts';
 import { send, startNginx } from '../support/nginx.ts';
 import { until } from '../support/ports.ts';
 import { buildSite, makeSite, markdown, NOW, tools } from '../support/sites.ts';
@@ -154,4 +154,18 @@ test('a finished build is served as it is, with its redirects', async () => {
   onTestFinished(server.stop);
   expect((await server.get('/blog/a/')).body).toBe(read('blog/a/index.html'));
   expect((await server.get('/?p=7')).headers.location).toBe('/blog/a/');
+});
+
+test('sees a save behind symbolic links, to the site and to a post', async () => {
+  const site = makeSite({ 'notes/a.md': markdown({ title: 'A' }, 'Before.') });
+  symlinkSync('../notes/a.md', join(site, 'content/a.md'));
+  const link = join(tempFolder(), 'site');
+  symlinkSync(site, link);
+  const server = await startPreview(link);
+  onTestFinished(server.stop);
+  for (const text of ['After.', 'Again.']) {
+    writeTree(site, { 'notes/a.tmp': markdown({ title: 'A' }, text) });
+    renameSync(join(site, 'notes/a.tmp'), join(site, 'notes/a.md'));
+    await expect.poll(async () => (await server.get('/a/')).body, { timeout: 10_000 }).toContain(text);
+  }
 });

@@ -50,12 +50,15 @@ export function readConfig(sources: ConfigSources): Outcome<Configuration> {
     : parseBaseUrl(settings.base_url, '`base_url`', placeOf('base_url'));
   const routes = routesFile?.value?.routes;
   const locales = toLocales(settings.locales, (name, code) => routes?.[name]?.[code]);
-  problems.push(...address.problems, ...idleSettings(settings, placeOf));
+  // The schema drops a `base_url` of the wrong type, and has said why.
+  const isRefused = !sources.baseUrl && problems.some(({ message }) => message.startsWith('`base_url` is '));
+  problems.push(...(isRefused ? [] : address.problems), ...idleSettings(settings, placeOf));
   if (routesFile && routes) problems.push(...idleRoutes(routes, locales[0].code, routesFile.placeOf));
 
   const base = { file: sources.site.file, ...(address.value ?? NO_ADDRESS), locales, data: flatten(siteFile.data) };
+  const hasAvatar = isMap(settings.author) && Boolean(settings.author.avatar);
   const value = {
-    config: toSiteConfig(settings, base),
+    config: { ...toSiteConfig(settings, base), avatarLine: hasAvatar ? placeOf('author', 'avatar').line : undefined },
     exclude: toList(settings.exclude).filter(Boolean),
     tagTranslations: mapTags(tagsFile?.value ?? {}),
   };

@@ -9,7 +9,7 @@ const UNPUBLISHED_STATUS = /^(?:draft|pending|private)$/i;
 
 /** Whether the writer meant a draft. In doubt it is one: a late post does less harm than an early one. */
 export function readDraft({ file, data, lines }: ParsedData, matter: FrontMatter): Outcome<boolean> {
-  if (matter.draft || matter.published === false) return { value: true, problems: [] };
+  if (matter.draft || matter.published === false || isUnrendered(matter)) return { value: true, problems: [] };
   const slip = matter.draft === undefined && isMap(data) ? findSlip(data) : undefined;
   if (!slip) return { value: false, problems: [] };
   const problem: Problem = {
@@ -20,6 +20,13 @@ export function readDraft({ file, data, lines }: ParsedData, matter: FrontMatter
     hint: 'Write `draft: true`; or, to keep your key and publish, add `draft: false`.',
   };
   return { value: true, problems: [problem] };
+}
+
+/** Hugo's ways of keeping a file from becoming a page. */
+function isUnrendered({ headless, build, _build }: FrontMatter): boolean {
+  const isNever = (options: unknown): boolean =>
+    isMap(options) && (options.render === 'never' || options.render === 'link' || options.render === false);
+  return headless === true || isNever(build) || isNever(_build);
 }
 
 /** The keys of a value that looks like an attempt to say "draft". */

@@ -16,6 +16,8 @@ interface PathFacts {
   placeOf(key: string): Place;
 }
 
+const PLACEHOLDER = /:((?:i_|short_|output_)?[a-z]+)/g;
+
 /** An entry's path: from `permalink`, else from `slug`, else from its name. */
 export function entryPath(facts: PathFacts): Outcome<string> {
   const { name, matter, locale } = facts;
@@ -30,7 +32,7 @@ export function entryPath(facts: PathFacts): Outcome<string> {
   else if (matter.slug === undefined || (name.kind === 'post' && /^\/*$/.test(written))) path = fromName(facts);
   else path = fromSlug(written.replace(/\s+/g, '-'), name, locale);
 
-  const fault = pathFault(written) ?? pathFault(path);
+  const fault = pathFault(written) ?? pathFault(path) ?? (permalink ? unfilledPlaceholder(path) : undefined);
   if (!fault) return { value: path, problems: [] };
   const message = written
     ? `\`${key}\` is ${JSON.stringify(written.slice(0, 100))}, which ${fault}.`
@@ -60,12 +62,27 @@ function nameSlug(name: string): string {
 
 /** Fills in Jekyll's placeholders, and adds the language's prefix unless it is there. */
 function fromPermalink(permalink: string, { name, matter, locale, date, categories }: PathFacts): string {
-  const [year, month, day] = date?.day.split('-') ?? [];
   const slug = matter.slug || nameSlug(name.name);
-  const inCategories = categories.map((term) => term.slug).join('/');
   const values = new Map(
-    Object.entries({ year, month, day, slug, title: slug, categories: inCategories, output_ext: '.html' }),
+    Object.entries({
+      ...(date && datePlaceholders(date)),
+      slug,
+      title: slug,
+      name: nameSlug(name.name),
+      categories: categories.map((term) => term.slug).join('/'),
+      output_ext: '.html',
+    }),
   );
-  const path = pagePath(permalink.replace(/:([a-z]+(?:_ext)?)/g, (whole, key: string) => values.get(key) ?? whole));
+  const path = pagePath(permalink.replace(PLACEHOLDER, (whole, key: string) => values.get(key) ?? whole));
   return path.startsWith(`${locale.prefix}/`) ? path : pagePath(locale.prefix, path);
+}
+
+function datePlaceholders(date: EntryDate): Record<string, string> {
+  const [year = '', month = '', day = ''] = date.day.split('-');
+  return { year, month, day, short_year: year.slice(2), i_month: String(Number(month)), i_day: String(Number(day)) };
+}
+
+function unfilledPlaceholder(path: string): string | undefined {
+  const [, placeholder] = /\/(:[a-z_]+)/.exec(path) ?? [];
+  return placeholder && `has no value for ${placeholder}`;
 }

@@ -22,6 +22,7 @@ import {
   readTags,
   splitNames,
 } from './fields.ts';
+import { withOurForms } from './foreign-values.ts';
 import type { SplitText } from './split-front-matter.ts';
 import { strayKeys } from './stray-keys.ts';
 
@@ -42,7 +43,7 @@ export async function readEntry(
   if (stray) return { problems: [stray] };
   const parsed = await parseMatter(text, name.file);
   if (!parsed.value) return { problems: parsed.problems };
-  const checked = validate(frontMatterSchema, parsed.value, FOREIGN_KEYS);
+  const checked = validate(frontMatterSchema, withOurForms(parsed.value), FOREIGN_KEYS);
   const { value: matter = {}, placeOf } = checked;
 
   const { date, updated, schedule, problems: dateProblems } = readDates(matter, name, calendar, placeOf);

@@ -28,7 +28,7 @@ export function renderLlms(config: SiteConfig, languages: Views[]): string {
     };
     const pages = catalog.entries.filter((entry) => entry.kind === 'page' && routes.pages.has(entry.path));
     const posts = catalog.posts.toSorted(newestFirst).slice(0, config.llmsLimit);
-    return [...section(t('titles.blog'), posts), ...section('Pages', pages)];
+    return [...section(t('titles.blog'), posts), ...section(t('list.pages'), pages)];
   });
   const summary = config.description ? [`> ${plain(config.description)}\n`] : [];
   return [`# ${plain(config.name)}\n`, ...summary, ...sections].join('\n');

@@ -1,3 +1,4 @@
+import { DAY } from '../../content/dates.ts';
 import type { Entry, EntryDate, Term } from '../../content/model.ts';
 import { resolveReference } from '../../content/references.ts';
 import { absolute, urlOf } from '../../core/urls.ts';
@@ -5,7 +6,7 @@ import type { RenderedDocument } from '../../markdown/types.ts';
 import { listId } from '../catalog.ts';
 import { lastSegment } from '../related.ts';
 import type { CardView, DateView, ImageView, LinkView } from '../view.ts';
-import { DAY, shorten, type ViewContext } from './context.ts';
+import { shorten, type ViewContext } from './context.ts';
 
 const WORDS_PER_MINUTE = 200;
 const UNTITLED_LENGTH = 60;

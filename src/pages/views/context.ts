@@ -19,8 +19,6 @@ export interface ViewContext {
   dates: DateFormatter;
 }
 
-export const DAY = 24 * 60 * 60 * 1000;
-
 /** Shortens plain text at a word's end. */
 export function shorten(text: string, length: number): string {
   if (text.length <= length) return text;

@@ -21,7 +21,7 @@ export function languageViews(
 export function alternates({ config }: ViewContext, languages: LanguageView[]): PageView['alternates'] {
   const links = languages
     .filter(({ translated }) => translated)
-    .map(({ code, url }) => ({ hreflang: code.replaceAll('_', '-'), url: absolute(config, url) }));
+    .map(({ code, url }) => ({ hreflang: code, url: absolute(config, url) }));
   const [first] = links;
   return first && languages.length > 1 ? [...links, { hreflang: 'x-default', url: first.url }] : [];
 }

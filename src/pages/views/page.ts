@@ -1,3 +1,4 @@
+import { DAY } from '../../content/dates.ts';
 import type { Entry } from '../../content/model.ts';
 import { lazy, memoize } from '../../core/memoize.ts';
 import { absolute, urlOf } from '../../core/urls.ts';
@@ -6,7 +7,7 @@ import type { PageRoute } from '../routes.ts';
 import type { TranslationFinder } from '../translations.ts';
 import type { CardView, CollectionsView, LinkView, PageKind, PageView, SiteView } from '../view.ts';
 import { cardView, dateView, withContent } from './card.ts';
-import { DAY, shorten, type ViewContext } from './context.ts';
+import { shorten, type ViewContext } from './context.ts';
 import { jsonLd } from './json-ld.ts';
 import { alternates, languageViews } from './languages.ts';
 import { breadcrumbs, menuItems, menuView, paginationView } from './navigation.ts';
@@ -69,6 +70,8 @@ export function createViews(context: ViewContext, findTranslation: TranslationFi
         const isNear = date !== undefined && date.time - now.getTime() <= config.comingSoonRevealDays * DAY;
         return { date: isNear ? dateView(context, date) : undefined };
       }
+      case 'search':
+        return { searchable: catalog.entries.length > 0 };
       case 'error':
         return { status: route.status };
       default:
@@ -113,6 +116,7 @@ export function createViews(context: ViewContext, findTranslation: TranslationFi
 }
 
 const NO_PARTICULARS: Partial<PageView> = {
+  content: undefined,
   posts: undefined,
   pagination: undefined,
   children: undefined,
@@ -122,4 +126,5 @@ const NO_PARTICULARS: Partial<PageView> = {
   series: undefined,
   contact_form: undefined,
   status: undefined,
+  searchable: undefined,
 };

@@ -10,9 +10,8 @@ type PostLinks = Pick<PageView, 'previous' | 'next' | 'related' | 'series'>;
 
 export function commentViews(context: ViewContext, comments: Comment[]): CommentView[] {
   return comments.map((comment) => {
-    const url = /^https?:\/\//i.test(comment.url ?? '') ? comment.url : undefined;
     const replies = commentViews(context, comment.replies);
-    const view = { author: comment.author, url, date: dateView(context, comment.date), replies };
+    const view = { author: comment.author, url: comment.url, date: dateView(context, comment.date), replies };
     return withContent(view, context.documentOf(comment));
   });
 }
