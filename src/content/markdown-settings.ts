@@ -26,10 +26,15 @@ const tableOfContents = z.strictObject({
     .describe('How heading levels become nesting. Default: `relative`.'),
 });
 
+const htmlPolicy = z.enum(['allow', 'escape', 'strip']);
+
+const themes = z.union([z.string(), z.record(z.string().regex(/^[A-Za-z0-9_-]+$/), z.string())]);
+
 const highlight = z.strictObject({
-  theme: z.string().optional().describe('One shiki theme for both colour schemes, such as `nord`.'),
-  themes: z
-    .record(z.string().regex(/^[A-Za-z0-9_-]+$/), z.string())
+  theme: themes
+    .optional()
+    .describe('One shiki theme for both colour schemes, such as `nord`; or the same as `themes`.'),
+  themes: themes
     .optional()
     .describe("Themes by key. `light` and `dark` follow the site's switch; each key sets `--shiki-KEY` variables."),
   line_numbers: z.boolean().optional().describe('Number the lines of every code block. Default: false.'),
@@ -37,11 +42,14 @@ const highlight = z.strictObject({
     .boolean()
     .optional()
     .describe('Put every code block in `figure.code-block`, not only those with a title. Default: false.'),
+  with_gutter: z.boolean().optional().describe("Phiki's name for `line_numbers`."),
+  with_wrapper: z.boolean().optional().describe("Phiki's name for `wrapper`."),
 });
 
 /** `markdown:` in `_site.yaml` and in front matter. Every key is optional, so that an entry can override a few. */
 export const markdownSettingsSchema = z.object({
-  html: z.enum(['allow', 'escape', 'strip']).optional().describe('What becomes of raw HTML. Default: `allow`.'),
+  html: htmlPolicy.optional().describe('What becomes of raw HTML. Default: `allow`.'),
+  html_input: htmlPolicy.optional().describe("league/commonmark's name for `html`."),
   allow_unsafe_links: z
     .boolean()
     .optional()

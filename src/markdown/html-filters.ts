@@ -1,4 +1,4 @@
-import type { Liquid } from 'liquidjs';
+import { type Liquid, toValue } from 'liquidjs';
 import { contentsList, outlineOf } from './html/contents.ts';
 import { type Heading, headingsOf, idMaker } from './html/headings.ts';
 import { serialize } from './html/serialize.ts';
@@ -6,36 +6,46 @@ import { tokenize } from './html/tokenize.ts';
 import { type HtmlToken, idsOf, tokensOf } from './html/tokens.ts';
 import type { TocSettings } from './settings.ts';
 
-type Filter = (html: unknown, top?: unknown, depth?: unknown) => string;
+type Filter = (html: unknown, ...levels: unknown[]) => string;
 
-function levelArgument(name: string, value: unknown, fallback: number): number {
-  const level = Number(value ?? fallback);
-  if (Number.isInteger(level) && level >= 1 && level <= 6) return level;
-  throw new Error(`the ${name} is ${JSON.stringify(value)}, but must be a number from 1 to 6`);
+const ARGUMENTS = { top: 1, depth: 6 };
+
+/** The arguments go in order, or by name: Liquid passes `depth: 2` as a pair. */
+function readArguments(values: unknown[]): typeof ARGUMENTS {
+  const result = { ...ARGUMENTS };
+  for (const [index, given] of values.entries()) {
+    const [name, value]: unknown[] = Array.isArray(given) ? given : [Object.keys(ARGUMENTS)[index], given];
+    if (name !== 'top' && name !== 'depth') throw new Error('the arguments are `top` and `depth`, as in `toc: 2, 3`');
+    const number = Number(toValue(value) ?? ARGUMENTS[name]);
+    if (!Number.isInteger(number) || number < 1) {
+      throw new Error(`\`${name}\` is ${JSON.stringify(value)}, but must be a whole number, 1 or more`);
+    }
+    result[name] = number;
+  }
+  return result;
 }
 
 /** Ids are made for every heading before some are chosen, so that all the filters agree whatever their levels. */
-function chosenHeadings(tokens: HtmlToken[], top: unknown, depth: unknown): Heading[] {
-  const first = levelArgument('top level', top, 1);
-  const end = first + levelArgument('depth', depth, 6);
+function chosenHeadings(tokens: HtmlToken[], levels: unknown[]): Heading[] {
+  const { top, depth } = readArguments(levels);
   const makeId = idMaker(idsOf(tokens));
   return headingsOf(tokens)
     .map((heading) => {
       const text = String(heading.element.properties.title ?? '').trim() || heading.text;
       return { ...heading, text, id: heading.id || makeId(text) };
     })
-    .filter(({ level }) => level >= first && level < end);
+    .filter(({ level }) => level >= top && level < top + depth);
 }
 
-const addAnchors: Filter = (html, top, depth) => {
+const addAnchors: Filter = (html, ...levels) => {
   const tokens = tokenize(String(html ?? ''));
-  for (const { element, id } of chosenHeadings(tokens, top, depth)) element.properties.id = id;
+  for (const { element, id } of chosenHeadings(tokens, levels)) element.properties.id = id;
   return serialize(tokens);
 };
 
 function contentsFilter(style: TocSettings['style']): Filter {
-  return (html, top, depth) => {
-    const items = outlineOf(chosenHeadings(tokenize(String(html ?? '')), top, depth), 'relative');
+  return (html, ...levels) => {
+    const items = outlineOf(chosenHeadings(tokenize(String(html ?? '')), levels), 'relative');
     return items.length > 0 ? serialize(tokensOf(contentsList(items, style))) : '';
   };
 }

@@ -8,6 +8,7 @@ import type { Document } from './document.ts';
 import type { RenderHook } from './hooks/engine.ts';
 import { STRINGIFY_OPTIONS } from './html/serialize.ts';
 import { rehypeAnchors } from './rehype/anchors.ts';
+import { rehypeCompleteElements } from './rehype/complete-elements.ts';
 import { rehypeContents } from './rehype/contents.ts';
 import { rehypeExternalLinks } from './rehype/external-links.ts';
 import { footnoteOptions, rehypeGfmMarkup } from './rehype/gfm-markup.ts';
@@ -72,6 +73,7 @@ export function createProcessor(
     [remarkToHtmlTree, footnoteOptions(document)],
     ...(plugins.rehype.length > 0 ? [rehypeRawTree] : []),
     ...traced(plugins.rehype, document),
+    [rehypeCompleteElements, hasPlugins(plugins)],
     rehypeRawTags,
     [rehypeGfmMarkup, document],
     [rehypeSafeLinks, document],

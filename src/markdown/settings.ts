@@ -41,16 +41,16 @@ function layersOf<T extends object>(site?: T | boolean, entry?: T | boolean): [s
   return [typeof site === 'object' ? site : undefined, typeof entry === 'object' ? entry : undefined];
 }
 
-function themesOf({ theme, themes = {} }: Options<'highlight'> = {}): Record<string, string> | undefined {
-  if (Object.keys(themes).length > 0) return themes;
-  return theme ? { light: theme } : undefined;
+function themesOf({ theme, themes }: Options<'highlight'> = {}): Record<string, string> | undefined {
+  const given = [themes, theme].find((value = '') => Object.keys(value).length > 0);
+  return typeof given === 'string' ? { light: given } : given;
 }
 
 function highlightSettings([site, entry]: [Options<'highlight'>?, Options<'highlight'>?]): HighlightSettings {
   return {
     themes: themesOf(entry) ?? themesOf(site) ?? DEFAULT_THEMES,
-    lineNumbers: entry?.line_numbers ?? site?.line_numbers ?? false,
-    wrapper: entry?.wrapper ?? site?.wrapper ?? false,
+    lineNumbers: entry?.line_numbers ?? entry?.with_gutter ?? site?.line_numbers ?? site?.with_gutter ?? false,
+    wrapper: entry?.wrapper ?? entry?.with_wrapper ?? site?.wrapper ?? site?.with_wrapper ?? false,
   };
 }
 
@@ -62,7 +62,7 @@ export function mergeSettings(site: MarkdownSettings, entry: MarkdownSettings): 
   const attributes = layersOf(site.attributes, entry.attributes);
   const highlight = layersOf(site.highlight, entry.highlight);
   return {
-    html: entry.html ?? site.html ?? 'allow',
+    html: entry.html ?? entry.html_input ?? site.html ?? site.html_input ?? 'allow',
     unsafeLinks: entry.allow_unsafe_links ?? site.allow_unsafe_links ?? true,
     anchors: entry.anchors ?? site.anchors ?? true,
     externalLinks: entry.external_links ?? site.external_links ?? true,

@@ -20,7 +20,11 @@ export interface SitePlugins {
   problems: Problem[];
 }
 
-const KEYS = ['remarkPlugins', 'rehypePlugins', 'filters'];
+const KEYS = {
+  remark: ['remarkPlugins', 'remark'],
+  rehype: ['rehypePlugins', 'rehype'],
+  filters: ['filters', 'liquidFilters'],
+};
 const SHAPE =
   'Write: export default { remarkPlugins: [plugin, [plugin, options]], rehypePlugins: [], filters: { name(value) {} } }';
 
@@ -74,17 +78,27 @@ function namedFilter(name: string, filter: unknown): Filter {
   };
 }
 
-function readConfig(exported: Record<string, unknown>): Pick<SitePlugins, 'remark' | 'rehype' | 'filters'> {
-  const config = exported.default ?? Object.fromEntries(KEYS.map((key) => [key, exported[key]]));
-  if (!isRecord(config)) throw misshapen('The default export must be an object.');
-  const unknown = Object.keys(config).find((key) => !KEYS.includes(key));
+function filtersAt(config: Record<string, unknown>, key: string): [string, Filter][] {
+  const filters = config[key] ?? {};
+  if (!isRecord(filters)) throw misshapen(`\`${key}\` must be an object of functions.`);
+  return Object.entries(filters).map(([name, filter]) => [name, namedFilter(name, filter)]);
+}
+
+/** The default export, and the named ones that are settings. Others are helpers, unless there is nothing else. */
+function settingsOf({ default: main, ...named }: Record<string, unknown>): Record<string, unknown> {
+  if (main !== undefined && !isRecord(main)) throw misshapen('The default export must be an object.');
+  const isSetting = (key: string): boolean => Object.values(KEYS).flat().includes(key);
+  const unknown = Object.keys(main ?? (Object.keys(named).some(isSetting) ? {} : named)).find((key) => !isSetting(key));
   if (unknown) throw misshapen(`There is no setting \`${unknown}\`.`);
-  const filters = config.filters ?? {};
-  if (!isRecord(filters)) throw misshapen('`filters` must be an object of functions.');
+  return { ...named, ...main };
+}
+
+function readConfig(exported: Record<string, unknown>): Pick<SitePlugins, 'remark' | 'rehype' | 'filters'> {
+  const config = settingsOf(exported);
   return {
-    remark: pluginsAt(config, 'remarkPlugins'),
-    rehype: pluginsAt(config, 'rehypePlugins'),
-    filters: Object.fromEntries(Object.entries(filters).map(([name, filter]) => [name, namedFilter(name, filter)])),
+    remark: KEYS.remark.flatMap((key) => pluginsAt(config, key)),
+    rehype: KEYS.rehype.flatMap((key) => pluginsAt(config, key)),
+    filters: Object.fromEntries(KEYS.filters.flatMap((key) => filtersAt(config, key))),
   };
 }
 

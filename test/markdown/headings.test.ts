@@ -81,7 +81,17 @@ describe('the Liquid filters', () => {
     ]);
   });
 
-  it('refuse a level that is none', () => {
-    expect(() => apply('toc: "h2"', html)).toThrow('the top level is "h2", but must be a number from 1 to 6');
+  it.each([
+    ['toc: top: 2, depth: 1', 'toc: 2, 1'],
+    ['toc: depth: 1', 'toc: 1, 1'],
+    ['toc: nil, "2"', 'toc: 1, 2'],
+    ['toc: 2, 10', 'toc: 2'],
+  ])('read `%s` as `%s`', (filter, plain) => {
+    expect(apply(filter, html)).toBe(apply(plain, html));
+  });
+
+  it('refuse an argument that is none', () => {
+    expect(() => apply('toc: "h2"', html)).toThrow('`top` is "h2", but must be a whole number, 1 or more');
+    expect(() => apply('toc: levels: 2', html)).toThrow('the arguments are `top` and `depth`');
   });
 });

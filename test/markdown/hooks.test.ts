@@ -59,6 +59,15 @@ describe('render hooks', () => {
     );
   });
 
+  it("also give fields under remark's names", async () => {
+    const layouts = hooks({ heading: '{{ depth }}|{{ children | raw }}', code: '{{ lang }}|{{ value }}' });
+    expect(await htmlOf('## *a*\n```js\nb\n```', {}, { layouts })).toBe('2|<em>a</em>\njs|b');
+  });
+
+  it.each(['thematic_break', 'thematicBreak'])('may be named %s', async (name) => {
+    expect(await render('***', { layouts: hooks({ [name]: 'A' }) })).toMatchObject({ html: 'A', problems: [] });
+  });
+
   it('change nothing by giving the default HTML, or nothing', async () => {
     const markdown = '# A [b](/c/)\n\n> ![D](a.jpg) <b>e</b>\n\n```text title="F"\ng\n```\n\n|h|\n|-|\n\n***';
     const all = (text) =>

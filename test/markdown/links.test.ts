@@ -63,9 +63,17 @@ describe('links', () => {
     const markdown = '[a](https://other.example/){rel=me} [b](https://blog.example/c/) [d](mailto:e@example.com)';
     expect(await htmlOf(markdown, { external_links: true, attributes: true })).toBe(
       '<p><a href="https://other.example/" rel="me nofollow noopener noreferrer" target="_blank">a</a> ' +
-        '<a href="/c/">b</a> <a href="mailto:e@example.com">d</a></p>',
+        '<a href="https://blog.example/c/">b</a> <a href="mailto:e@example.com">d</a></p>',
     );
   });
+
+  it.each(['https://blog.example', 'https://blog.example#a', 'https://blog.example?a=b'])(
+    'to this site may name it in full: %s',
+    async (url) => {
+      const { html, links } = await render(`[a](${url})`);
+      expect([html, links[0].reference.path]).toEqual([`<p><a href="${url}">a</a></p>`, '/']);
+    },
+  );
 });
 
 describe('raw HTML', () => {

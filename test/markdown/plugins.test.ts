@@ -36,6 +36,22 @@ describe('site.config.mjs', () => {
     });
   });
 
+  it.each([
+    'export default { remark: [a], rehype: [a], liquidFilters: { a } };',
+    'export const remark = [a], rehypePlugins = [a], filters = { a }, helper = 1;',
+    'export default { remarkPlugins: [a], rehypePlugins: [a] }; export const filters = { a }, helper = 1;',
+  ])('may be written: %s', async (config) => {
+    const { remark, rehype, filters } = await loadSitePlugins(siteWith(`function a() {} ${config}`));
+    expect([remark.length, rehype.length, Object.keys(filters)]).toEqual([1, 1, ['a']]);
+  });
+
+  it('takes an element without properties or children from a plugin', async () => {
+    const siteRoot = siteWith(
+      `export const rehypePlugins = [() => (tree) => { tree.children.push({ type: 'element', tagName: 'hr' }); }];`,
+    );
+    expect(await render('A', { siteRoot })).toMatchObject({ html: '<p>A</p><hr>', problems: [] });
+  });
+
   it('gives hooks its filters', async () => {
     const siteRoot = siteWith('export default { filters: { repeat: async (text, times) => text.repeat(times) } };');
     const { html } = await render('# A', { siteRoot, layouts: { 'hooks/heading.liquid': '{{ text | repeat: 3 }}' } });
@@ -77,6 +93,7 @@ describe('site.config.mjs', () => {
   it.each([
     ['export default [];', 'The default export must be an object.'],
     ['export default { plugins: [] };', 'There is no setting `plugins`.'],
+    ['export const plugins = [];', 'There is no setting `plugins`.'],
     [
       'export default { remarkPlugins: ["remark-math"] };',
       '`remarkPlugins[0]` is no plugin. Import it, and list the function itself.',

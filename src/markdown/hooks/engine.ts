@@ -8,9 +8,8 @@ import type { Document } from '../document.ts';
 import { registerHtmlFilters } from '../html-filters.ts';
 import type { SitePlugins } from '../site-plugins.ts';
 import type { MarkdownSetup } from '../types.ts';
-import { type HookName, hookTemplate } from './templates.ts';
 
-export type RenderHook = (name: HookName, fields: Record<string, unknown>, document: Document) => Promise<string>;
+export type RenderHook = (template: string, fields: Record<string, unknown>, document: Document) => Promise<string>;
 
 function readClock(): never {
   throw new Error("a hook cannot use 'now', because its result is kept from build to build; use a layout for that");
@@ -23,16 +22,16 @@ export function createHookEngine({ config, theme }: MarkdownSetup, filters: Site
   for (const [name, filter] of Object.entries(filters)) liquid.registerFilter(name, filter);
   const parsed = memoize((template: string): Template[] => liquid.parseFileSync(template));
 
-  return async (name, fields, { source, translate }) => {
+  return async (template, fields, { source, translate }) => {
     const globals = {
       site: { name: config.name, base_url: config.baseUrl, base_path: config.basePath },
       page: { url: urlOf(config, source.path), locale: source.locale, file: source.file },
       [RENDERING]: { translate, readClock },
     };
     try {
-      return await liquid.render(parsed(hookTemplate(name)), fields, { globals });
+      return await liquid.render(parsed(template), fields, { globals });
     } catch (error) {
-      throw new ProblemError([liquidProblem(error, theme, hookTemplate(name))]);
+      throw new ProblemError([liquidProblem(error, theme, template)]);
     }
   };
 }

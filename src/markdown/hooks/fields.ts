@@ -49,11 +49,18 @@ export function hookFields(
   const subject = subjectOf(node);
   const isAnchor = (child: ElementContent): boolean => child.type === 'element' && hasClass(child, ANCHOR_CLASS);
   const children = subject.children.filter((child) => !isAnchor(child));
+  const content = toHtml(children, STRINGIFY_OPTIONS);
+  const own = ownFields(name, node, document);
   return {
     html: toHtml(node, STRINGIFY_OPTIONS),
-    content: toHtml(children, STRINGIFY_OPTIONS),
+    content,
     text: textOf(tokensOf({ type: 'root', children })),
     attributes: Object.fromEntries(attributesOf(subject)),
-    ...ownFields(name, node, document),
+    ...own,
+    // The same under the names that remark's nodes have.
+    children: content,
+    depth: own.level,
+    lang: own.language,
+    value: own.code,
   };
 }

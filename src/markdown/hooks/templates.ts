@@ -7,8 +7,16 @@ export type HookName = (typeof HOOK_NAMES)[number];
 
 const INCLUDES = /\b(?:render|include|layout)\s/;
 
-export function hookTemplate(name: HookName): string {
-  return `hooks/${name}.liquid`;
+/** The one name of two words is written in several ways. */
+function spellingsOf(name: HookName): string[] {
+  return name === 'thematic-break' ? [name, 'thematic_break', 'thematicBreak'] : [name];
+}
+
+/** The hook's template, if the theme has one. */
+export function hookTemplate(theme: Theme, name: HookName): string | undefined {
+  return spellingsOf(name)
+    .map((spelling) => `hooks/${spelling}.liquid`)
+    .find((template) => theme.has(template));
 }
 
 export function isTemplate(name: string): boolean {
@@ -17,7 +25,7 @@ export function isTemplate(name: string): boolean {
 
 /** A key of the hooks; and of every other template too, if a hook can include one. */
 export function hooksFingerprint(theme: Theme): string {
-  const includes = HOOK_NAMES.some((name) => INCLUDES.test(theme.get(hookTemplate(name))?.text ?? ''));
+  const includes = HOOK_NAMES.some((name) => INCLUDES.test(theme.get(hookTemplate(theme, name) ?? '')?.text ?? ''));
   return themeFingerprint(theme, (name) => isTemplate(name) && (includes || name.startsWith('hooks/')));
 }
 
@@ -26,7 +34,7 @@ export function strayHooks(theme: Theme): Problem[] {
   const isNamed = (name: string): boolean => [...theme.values()].some(({ text }) => text.includes(`/${name}`));
   return [...theme].flatMap(([path, { file }]): Problem[] => {
     const name = /^hooks\/([^/]+)\.liquid$/.exec(path)?.[1];
-    if (!name || HOOK_NAMES.some((hook) => hook === name) || isNamed(name)) return [];
+    if (!name || HOOK_NAMES.flatMap(spellingsOf).includes(name) || isNamed(name)) return [];
     const hint = `The hooks are ${HOOK_NAMES.join(', ')}.`;
     return [{ severity: 'warning', file, message: `There is no hook "${name}", so this file has no effect.`, hint }];
   });

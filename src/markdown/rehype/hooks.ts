@@ -15,6 +15,7 @@ interface Slot {
 
 interface Call extends Slot {
   name: HookName;
+  template: string;
   node: Element;
   /** Where its paragraph is, when it has one to itself. */
   paragraph?: Slot;
@@ -31,8 +32,8 @@ function callsIn(tree: Root, { setup }: Document): Call[] {
     if (isFurniture(node)) return 'skip';
     if (node.tagName === 'p' && node.children.length === 1) paragraphs.set(node, { parent, index });
     const name = hookNameOf(node);
-    if (name && setup.theme.has(hookTemplate(name)))
-      calls.push({ name, node, parent, index, paragraph: paragraphs.get(parent) });
+    const template = name && hookTemplate(setup.theme, name);
+    if (template) calls.push({ name, template, node, parent, index, paragraph: paragraphs.get(parent) });
     return name === 'image' || name === 'code' ? 'skip' : undefined;
   });
   return calls;
@@ -46,9 +47,9 @@ export function rehypeHooks(document: Document, loadEngine: () => Promise<Render
     const [render, { tokenize }] = await Promise.all([loadEngine(), import('../html/tokenize.ts')]);
     // Backwards, so that a hook gets its children as their own hooks left them.
     for (const call of calls.reverse()) {
-      const { name, node, paragraph } = call;
+      const { name, template, node, paragraph } = call;
       const fields = { ...hookFields(name, node, document), standalone: paragraph !== undefined };
-      const html = (await render(name, fields, document)).trim();
+      const html = (await render(template, fields, document)).trim();
       if (!html) continue;
       if (node.data?.code && !html.includes(fields.html)) document.unknownCode.delete(node.data.code.pre);
       const { parent, index } = paragraph && BLOCK_START.test(html) ? paragraph : call;

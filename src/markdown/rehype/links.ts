@@ -36,7 +36,10 @@ function resolveUrl(document: Document, element: Element, url: string, use: Docu
   if (reference.kind !== 'internal') return url;
   const resolved = normalizeUri(reference.url);
   const spelling = (text: string): string => text.replace(/%[0-7][0-9a-f]/gi, decodeURIComponent);
-  return spelling(resolved) === spelling(normalizeUri(url)) ? url : resolved;
+  // A link may name the site in full. A picture that does is made local, so that the preview can show it.
+  const { origin } = document.setup.references;
+  const local = use === 'a' && url.startsWith(origin) ? url.slice(origin.length).replace(/^\/?/, '/') : url;
+  return spelling(resolved) === spelling(normalizeUri(local)) ? url : resolved;
 }
 
 /** Resolves and lists every URL, in Markdown and in raw HTML. One that is right already keeps its spelling. */

@@ -2,8 +2,9 @@
 export type AttributeList = [name: string, value: string][];
 
 // A dot in an id starts a class, unless a digit follows: `#intro.wide`, but `#v1.2`.
-const ID = /#((?:[^\s{}"'=#.]|\.(?=\d))+)/uy;
-const CLASS = /\.(-?[\p{L}_](?:[^\s{}"'=#.]|\.(?=\d))*)/uy;
+// A comma is prose, as in `{.jpg, .png}`, and a backslash escapes the brace.
+const ID = /#((?:[^\s{}"'=#.,\\]|\.(?=\d))+)/uy;
+const CLASS = /\.(-?[\p{L}_](?:[^\s{}"'=#.,\\]|\.(?=\d))*)/uy;
 const PAIR = /([a-z_:][\w:.-]*)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s{}"'=<>`]+))/iy;
 const SPACE = /\s*/y;
 

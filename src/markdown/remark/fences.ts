@@ -2,13 +2,17 @@ import type { Root } from 'mdast';
 import type { Transformer } from 'unified';
 import { walk } from '../walk.ts';
 
-/** Parts the language from braces that touch it, as in `js{2}`, so that the class is `language-js`. */
+/** Where options start within the first word: at a brace, as in `js{2}`, or at once, as in `title="a"`. */
+const OPTIONS_START = /^[\w-]+=|\{/;
+
+/** Parts the language from the options, so that its class holds nothing else. */
 export function remarkFences(): Transformer<Root> {
   return (tree) =>
     walk(tree, (node) => {
-      if (node.type !== 'code' || !node.lang?.includes('{')) return;
-      const brace = node.lang.indexOf('{');
-      node.meta = `${node.lang.slice(brace)} ${node.meta ?? ''}`.trimEnd();
-      node.lang = node.lang.slice(0, brace);
+      if (node.type !== 'code' || !node.lang) return;
+      const start = node.lang.search(OPTIONS_START);
+      if (start < 0) return;
+      node.meta = `${node.lang.slice(start)} ${node.meta ?? ''}`.trimEnd();
+      node.lang = node.lang.slice(0, start);
     });
 }
