@@ -2,6 +2,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { type Answer, answerFor, type Language, languageOf, type Outcome } from './answers.ts';
 import { readForm } from './body.ts';
 import { clientAddress } from './client-address.ts';
+import { drain } from './drain.ts';
 import { log, messageOf } from './log.ts';
 import { type Service, submit } from './submit.ts';
 
@@ -56,7 +57,8 @@ function respond(request: IncomingMessage, response: ServerResponse, { status, h
   }
   // Closing while the client still sends would reset the connection, and it would never see the answer.
   response.write(body);
-  request.on('end', () => response.end()).resume();
+  request.on('end', () => response.end());
+  drain(request);
 }
 
 export function contactServer(service: Service): Server {

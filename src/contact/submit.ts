@@ -22,12 +22,15 @@ const TOKEN_FIELD = 'cf-turnstile-response';
 const TRAP_FIELD = 'extra_note';
 
 /**
- * The cheap checks come first, so that a typo spends neither the visitor's token nor one of their attempts.
+ * The cheap checks come first, so that a typo spends no token, and neither it nor an unsolved widget an attempt.
  * Throws when the message cannot be verified or stored.
  */
 export async function submit({ form, address, language }: Submission, service: Service): Promise<Outcome> {
   const reading = readFields(form);
   if ('faults' in reading) return { code: 'invalid_fields', faults: reading.faults };
+
+  const token = form.get(TOKEN_FIELD);
+  if (typeof token !== 'string' || token === '' || token.length > MAX_TOKEN_LENGTH) return { code: 'challenge_failed' };
 
   const retryAfter = service.countAttempt(subscriberOf(address), Math.floor(performance.now()));
   if (retryAfter > 0) return { code: 'too_many', retryAfter };
@@ -37,9 +40,6 @@ export async function submit({ form, address, language }: Submission, service: S
     // A bot that is told no tries another way.
     return { code: 'accepted' };
   }
-
-  const token = form.get(TOKEN_FIELD);
-  if (typeof token !== 'string' || token === '' || token.length > MAX_TOKEN_LENGTH) return { code: 'challenge_failed' };
 
   service.spool.assertRoom();
   const verdict = await verifyToken(token, address, service.turnstile);

@@ -20,8 +20,10 @@ export const MAX_TOKEN_LENGTH = 2048;
 const TIMEOUT = 8000;
 const REPLY_LIMIT = 16 * 1024;
 const OUR_FAULTS = ['missing-input-secret', 'invalid-input-secret', 'bad-request', 'internal-error'];
+/** What a reply to a trial secret names, wherever the widget was: the documented host, and the one seen in practice. */
+const TEST_HOSTNAMES = ['localhost', 'example.com'];
 
-/** Cloudflare's published trial secrets, whose replies name a made-up host. */
+/** Cloudflare's published trial secrets. */
 export function isTestSecret(secret: string): boolean {
   return /^[123]x0{31}AA$/.test(secret);
 }
@@ -51,7 +53,8 @@ function judge(status: number, text: string, { secret, hostnames }: TurnstileSet
   if (reply?.success === false && status < 500) return judgeRefusal(reply['error-codes']);
   const malformed: Verdict = { result: 'unknown', reason: `an unusable reply, status ${status}`, retry: true };
   if (reply?.success !== true || status !== 200) return malformed;
-  if (isTestSecret(secret)) return { result: 'passed' };
+  const namesNoRealHost = reply.hostname === undefined || TEST_HOSTNAMES.includes(String(reply.hostname));
+  if (isTestSecret(secret) && namesNoRealHost) return { result: 'passed' };
   if (typeof reply.hostname !== 'string') return malformed;
   if (hostnames.includes(reply.hostname.toLowerCase())) return { result: 'passed' };
   return { result: 'failed', reason: `it was solved on "${reply.hostname}", which is not in SITE_HOSTNAMES` };

@@ -80,4 +80,11 @@ test('Cloudflare’s test keys work, with a warning', async () => {
   const trial = await rig.start({ TURNSTILE_SECRET: `1x${'0'.repeat(31)}AA` });
   expect((await trial.post(message({ 'cf-turnstile-response': 'XXXX.DUMMY.TOKEN.XXXX' }))).status).toBe(200);
   await trial.logged(/warning: .*test keys/);
+  const statusFor = async (target, hostname) => {
+    rig.cloudflare.script.push(replying(200, { success: true, hostname }));
+    return (await target.post(message())).status;
+  };
+  expect(await statusFor(trial, 'example.com')).toBe(200);
+  expect(await statusFor(trial, 'other.example')).toBe(422);
+  expect(await statusFor(service, 'example.com')).toBe(422);
 });

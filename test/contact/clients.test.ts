@@ -40,10 +40,11 @@ test('the limiter forgets the client seen longest ago', () => {
   expect(limited).toEqual([false, false, true, false, true, false]);
 });
 
-test('failed challenges count against a client, typos do not, and other clients go on', async () => {
+test('failed challenges count against a client, typos and missing tokens do not, and other clients go on', async () => {
   const service = await rig.start({ RATE_LIMIT: '2' });
   const from = (address, changes) => service.post(message(changes), { headers: { 'X-Forwarded-For': address } });
   for (let typo = 0; typo < 5; typo++) await from('192.0.2.1', { email: 'typo' });
+  for (let early = 0; early < 5; early++) await from('192.0.2.1', { 'cf-turnstile-response': '' });
   expect((await from('192.0.2.1')).status).toBe(200);
   expect((await from('192.0.2.1', { 'cf-turnstile-response': 'made-up' })).status).toBe(422);
   const limited = await from('192.0.2.1');
