@@ -10,7 +10,8 @@ const FOR_TESTS = {
   procps: ['ps'],
   rsync: ['rsync'],
   openssl: ['openssl'],
-  'openssh-client': ['ssh'],
+  wget: ['wget'],
+  'openssh-client': ['ssh-agent'],
   'openssh-server': [process.env.SSHD_BINARY ?? '/usr/sbin/sshd'],
   nginx: [process.env.NGINX_BINARY ?? '/usr/sbin/nginx'],
   chromium: process.env.CHROMIUM_BINARY
@@ -19,8 +20,10 @@ const FOR_TESTS = {
 };
 
 const FOR_CI = {
+  'containernetworking-plugins': ['/usr/lib/cni/bridge', '/opt/cni/bin/bridge'],
   'git-lfs': ['git-lfs'],
   iproute2: ['ip', '/usr/sbin/ip'],
+  iptables: ['iptables', '/usr/sbin/iptables'],
   podman: ['podman'],
   'podman-compose': ['podman-compose'],
   runc: ['runc', '/usr/sbin/runc'],

@@ -79,7 +79,10 @@ function revisionOfRun({ runner: { commit, committedAt }, inputs, ownRepository 
 async function runDeploy(job: Job): Promise<Outcome> {
   const { deployFolder } = await import('../pipeline/host.ts');
   const { output } = job;
-  const { manifest, deploy } = await deployFolder(output, hostOptions(job), releaseOptions(job, revisionOfRun(job)));
+  // Only a push tells the commit's time, but a checkout of that commit knows it on any event.
+  const [ofRun, checkedOut] = [revisionOfRun(job), await readRevision(job.site)];
+  const revision = checkedOut?.commit === ofRun?.commit ? checkedOut : ofRun;
+  const { manifest, deploy } = await deployFolder(output, hostOptions(job), releaseOptions(job, revision));
   return {
     lines: describeDeploy(deploy),
     problems: deploy.problems,

@@ -1,7 +1,7 @@
 import { type Build, isBuildFileName, type Manifest, outputFile, serializeManifest } from '../core/build.ts';
 import { failure, type Problem, ProblemError } from '../core/problems.ts';
 import { type Comparison, compare, type Hashes, hashesOf, hasSameFiles, isEmpty } from './changes.ts';
-import { isOlder, nextReleaseId, releasesToPrune, serializeRecord } from './history.ts';
+import { isOlder, nextReleaseId, releasesToPrune, serializeRecord, succeeding } from './history.ts';
 import { withLock } from './host/lock.ts';
 import { call } from './host/shell.ts';
 import { readState } from './host/state.ts';
@@ -67,7 +67,8 @@ async function deployUnderLock(run: Run, { manifest, files }: Build, options: Re
   const release = nextReleaseId(state, manifestFile.hash, Date.now());
   const whole = new Map(files).set('manifest.json', manifestFile);
   const { folder, carried, filesWritten } = await assemble(run, release, whole, present);
-  const record = [serializeRecord({ ...options.revision, previous: state.live }), ...carried];
+  const revision = succeeding(options.revision, liveRevision(run));
+  const record = [serializeRecord({ ...revision, previous: state.live }), ...carried];
   const prune = releasesToPrune(state, options.keepReleases ?? KEEP_RELEASES);
   const { baseUrl } = manifest;
   run.awaited = run.result({
@@ -87,8 +88,9 @@ async function deployUnderLock(run: Run, { manifest, files }: Build, options: Re
 async function keep(run: Run, release: string, manifest: Manifest, options: ReleaseOptions): Promise<DeployResult> {
   const { force, revision } = options;
   if (run.nginxCommand && (force || needsReload(run, manifest))) await activate(run, { release, manifest, force });
-  if (isOlder(liveRevision(run), revision)) {
-    const record = serializeRecord({ ...run.state.records.get(release), ...revision });
+  const live = run.state.records.get(release);
+  if (isOlder(live, revision)) {
+    const record = serializeRecord({ ...succeeding(revision, live), previous: live?.previous });
     await run.host.run('note the commit', call('record', release, record));
   }
   return run.result();

@@ -1,6 +1,7 @@
 import type { Revision } from './types.ts';
 
 const RECORD_FORMAT = 1;
+const REMEMBERED_ANCESTORS = 20;
 const RELEASE_ID = /^(\d{4})(\d\d)(\d\d)-(\d\d)(\d\d)(\d\d)-[0-9a-f]{8}$/;
 
 /** What the host remembers of a release, beside its manifest. */
@@ -47,9 +48,22 @@ export function releasesToPrune({ releases, records, live }: History, keep: numb
   return [...byWorth.slice(keep - 1), ...[...records.keys()].filter((id) => !releases.includes(id))];
 }
 
-export function isOlder(revision: Partial<Revision> | undefined, other: Partial<Revision> | undefined): boolean {
-  if (revision?.committedAt === undefined || other?.committedAt === undefined) return false;
-  return revision.commit !== other.commit && revision.committedAt < other.committedAt;
+function descendsFrom({ ancestors = [] }: Partial<Revision>, { commit = '' }: Partial<Revision>): boolean {
+  return ancestors.includes(commit);
+}
+
+/** Descent decides where it is known: two commits may share a second, and a writer's clock may be wrong. */
+export function isOlder(revision: Partial<Revision> = {}, other: Partial<Revision> = {}): boolean {
+  if (revision.commit === other.commit || descendsFrom(revision, other)) return false;
+  if (descendsFrom(other, revision)) return true;
+  return (revision.committedAt ?? Number.POSITIVE_INFINITY) < (other.committedAt ?? 0);
+}
+
+/** What to remember of `revision`. A shallow checkout knows only its parents, so it takes over the live one's line. */
+export function succeeding(revision: Partial<Revision> = {}, live: Partial<Revision> = {}): Partial<Revision> {
+  if (revision.commit !== live.commit && !descendsFrom(revision, live)) return revision;
+  const ancestors = new Set([...(revision.ancestors ?? []), ...(live.ancestors ?? [])]);
+  return { ...revision, ancestors: [...ancestors].slice(0, REMEMBERED_ANCESTORS) };
 }
 
 export function serializeRecord(record: ReleaseRecord): string {
@@ -61,8 +75,8 @@ export function parseRecord(line: string): [string, ReleaseRecord][] {
   const [id = ''] = line.split(':', 1);
   if (!isReleaseId(id)) return [];
   try {
-    const { commit, committedAt, previous }: ReleaseRecord = JSON.parse(line.slice(id.length + 1));
-    return [[id, { commit, committedAt, previous }]];
+    const { commit, committedAt, ancestors, previous }: ReleaseRecord = JSON.parse(line.slice(id.length + 1));
+    return [[id, { commit, committedAt, ancestors: Array.isArray(ancestors) ? ancestors : undefined, previous }]];
   } catch {
     return [[id, {}]];
   }

@@ -42,20 +42,18 @@ function matters({ kind, key }: Url): boolean {
   return kind === 'page' || kind === 'redirect' || (kind === 'file' && /(?:\/|\.html?)$/.test(key));
 }
 
-/** nginx adds a missing slash to a page, and matches a redirect with or without one and in either ASCII case. */
+/** nginx adds a missing slash to a page. A redirect matches with or without one, and, unless a prefix, in either case. */
 function answerer(next: Manifest): (key: string) => boolean {
   const bare = (key: string): string => foldCase(key.replace(/^[^?]*/, pathKey));
   const rules = urlsOf(next).filter(({ kind }) => kind === 'redirect' || kind === 'gone');
   const exact = new Set(rules.map(({ key }) => bare(key)));
-  const prefixes = rules.filter(({ key }) => key.endsWith('*')).map(({ key }) => foldCase(key.slice(0, -1)));
+  const prefixes = rules.filter(({ key }) => key.endsWith('*')).map(({ key }) => key.slice(0, -1));
   const hasFile = (path: string): boolean =>
     ['', 'index.html', '/index.html'].some((end) => Object.hasOwn(next.files, `public${path}${end}`));
   return (key) => {
     if (Object.hasOwn(next.urls, key) || Object.hasOwn(next.urls, `${key}/`) || hasFile(key)) return true;
     const [path = key] = key.split('?');
-    return (
-      exact.has(bare(key)) || exact.has(bare(path)) || prefixes.some((start) => `${foldCase(path)}/`.startsWith(start))
-    );
+    return exact.has(bare(key)) || exact.has(bare(path)) || prefixes.some((start) => `${path}/`.startsWith(start));
   };
 }
 

@@ -41,7 +41,7 @@ export class Run {
     try {
       return await work();
     } finally {
-      this.timings[name] = (this.timings[name] ?? 0) + performance.now() - start;
+      this.timings[name] = (this.timings[name] ?? 0) + Math.round(performance.now() - start);
     }
   }
 

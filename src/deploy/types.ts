@@ -29,6 +29,8 @@ export interface Revision {
   commit: string;
   /** Milliseconds since 1970. */
   committedAt?: number;
+  /** Some of the commits that it descends from, the nearest first. */
+  ancestors?: string[];
 }
 
 export interface ReleaseOptions {
@@ -62,7 +64,7 @@ export interface DeployResult {
   lostUrls: string[];
   filesWritten: number;
   bytesSent: number;
-  /** Milliseconds by step. */
+  /** Whole milliseconds by step. */
   timings: Record<string, number>;
   /** Warnings and notices. A failure is thrown as a `ProblemError`. */
   problems: Problem[];

@@ -109,6 +109,18 @@ describe("without a key or known hosts, the user's own serve", () => {
     await expectDeploys({ ...own, userSsh: { home, agentSocket: join(home, 'no-agent') } });
   });
 
+  test('from ~/.ssh, when the agent never answers', async () => {
+    const home = tempFolder({ '.ssh/known_hosts': sshd.knownHosts, '.ssh/id_ed25519': sshd.key.text });
+    const agentSocket = join(home, 'agent');
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    const agent = createServer(() => vi.advanceTimersByTime(5000)).listen(agentSocket);
+    onTestFinished(() => {
+      vi.useRealTimers();
+      agent.close();
+    });
+    await expectDeploys({ ...own, userSsh: { home, agentSocket } });
+  });
+
   test('from the agent', async () => {
     const home = tempFolder({ '.ssh/known_hosts': sshd.knownHosts });
     const agentSocket = join(home, 'agent');

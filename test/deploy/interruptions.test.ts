@@ -170,6 +170,20 @@ describe('a whole release keeps serving, and the next run succeeds unaided', () 
     await expectRecovery(versions);
   });
 
+  test.each([
+    ['over SSH', () => remoteHost(sshd)],
+    ['on a local path', () => localHost()],
+  ])('when the deploy is killed %s while nginx hangs: the host does not wait for nginx', async (_kind, newHost) => {
+    const host = newHost();
+    await deploy(host, version(1));
+    const { nginxCommand, reached } = pausingNginx();
+    const { child } = startDoomed({ host: { ...host, nginxCommand }, number: 2 });
+    await reached();
+    child.kill('SIGKILL');
+    await unlocked(host);
+    expectLive(host.path, version(1));
+  });
+
   test('when the disk is full', async () => {
     const disk = sharedFolder();
     // Only root can mount a small disk. For others a limit on file size makes the same writes fail.
@@ -291,6 +305,23 @@ describe('the lock', () => {
     expect(await cancelled).toContain('cancelled');
     expect(existsSync(lockOf(host))).toBe(false);
     expectLive(host.path, version(1));
+  });
+
+  test('is released on cancelling before nginx is asked to reload the old includes, which may be slow too', async () => {
+    const host = localHost();
+    await deploy(host, version(1));
+    const second = pausingNginx('-s');
+    const first = pausingNginx('-s', second.nginxCommand);
+    const controller = new AbortController();
+    const { nginxCommand } = first;
+    const cancelled = failureOf(deploy({ ...host, nginxCommand, signal: controller.signal }, version(2)));
+    await first.reached();
+    controller.abort();
+    await second.reached();
+    expect(existsSync(lockOf(host))).toBe(false);
+    expectLive(host.path, version(1));
+    second.go();
+    expect(await cancelled).toContain('cancelled');
   });
 
   test('is released on cancelling during the upload', async () => {

@@ -36,6 +36,7 @@ test.each([
   ['/old', { '/old/': page() }],
   ['/Old/', { '/old/': redirect() }],
   ['/old/x/*', { '/old/*': redirect() }],
+  ['/Old/deep/', { '/Old/*': redirect() }],
 ])('knows that %s is still answered by %j', (key, after) => {
   expect(lost({ [key]: redirect() }, after).lostUrls).toEqual([]);
 });
@@ -45,6 +46,7 @@ test.each([
   ['/?p=7', { '/': page(), '/?p=8': redirect() }],
   ['/old/*', { '/old/': redirect() }],
   ['/Old/', { '/old/': page() }],
+  ['/Old/deep/', { '/old/*': redirect() }],
 ])('knows that %s is not answered by %j', (key, after) => {
   expect(lost({ [key]: redirect() }, after).lostUrls).toEqual([key]);
 });

@@ -242,6 +242,11 @@ describe('releases', () => {
     expectLive(host.path, version(1));
   });
 
+  test('gives its timings in whole milliseconds', async () => {
+    const { timings } = await deploy(localHost(), version(1));
+    expect(Object.values(timings).map(Number.isInteger)).toEqual([true, true, true, true, true]);
+  });
+
   test('notices a deploy that happened while the site was building', async () => {
     const host = localHost();
     await deploy(host, version(1));

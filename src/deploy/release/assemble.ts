@@ -79,7 +79,7 @@ async function verify({ host }: Run, id: string, files: OutputFiles, plan: Plan,
   const flush = written.size > FEW_FILES ? 'flush_all' : 'flush_few';
   const [copied, , linked, hashes, sizes] = await Promise.all([
     host.attempt([...copies, ':'].join('\n')),
-    host.run('finish the upload', `${call('seal_upload', touchTime(id))} && ${flush}`),
+    host.run('finish the upload', `${call('seal_upload', touchTime(id))} && interruptibly ${flush}`),
     base ? host.attempt('link_upload') : undefined,
     listHashes(host, `${OWN_FOLDER}/upload`, written),
     base ? listSizes(host, `${OWN_FOLDER}/incoming`, whole) : undefined,

@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import ssh2, { type AnyAuthMethod, type ParsedKey } from 'ssh2';
 import { failure } from '../../core/problems.ts';
+import { ignore } from '../host/link.ts';
+import { within } from '../patience.ts';
 import type { HostOptions } from '../types.ts';
 import { parsePrivateKey } from './private-key.ts';
 
@@ -15,6 +18,7 @@ export interface Credentials {
 }
 
 const IDENTITY_FILES = ['id_ed25519', 'id_ecdsa', 'id_rsa'];
+const AGENT_SECONDS = 5;
 
 export async function loadCredentials(options: HostOptions): Promise<Credentials> {
   const { sshKnownHosts, userSsh } = options;
@@ -31,7 +35,7 @@ export function authMethods({ keys, agentSocket }: Credentials, username: string
 }
 
 async function loadIdentities(options: HostOptions): Promise<Pick<Credentials, 'keys' | 'agentSocket'>> {
-  const { sshKey, sshPassphrase, userSsh } = options;
+  const { sshKey, sshPassphrase, userSsh, signal } = options;
   if (sshKey?.trim()) return { keys: [parsePrivateKey(sshKey, sshPassphrase)] };
   if (sshKey !== undefined || !userSsh) {
     throw failure(
@@ -40,7 +44,8 @@ async function loadIdentities(options: HostOptions): Promise<Pick<Credentials, '
     );
   }
   const keys = IDENTITY_FILES.flatMap((name) => usableKey(readUserFile(userSsh.home, name), sshPassphrase));
-  const agentSocket = userSsh.agentSocket && (await hasKeys(userSsh.agentSocket)) ? userSsh.agentSocket : undefined;
+  const agentSocket =
+    userSsh.agentSocket && (await hasKeys(userSsh.agentSocket, signal)) ? userSsh.agentSocket : undefined;
   if (keys.length > 0 || agentSocket) return { keys, agentSocket };
   throw failure(
     'There is no SSH key to log in with: the agent has none, and ~/.ssh has none that opens.',
@@ -57,10 +62,18 @@ function usableKey(text: string, passphrase: string | undefined): ParsedKey[] {
   }
 }
 
-function hasKeys(agentSocket: string): Promise<boolean> {
-  return new Promise((resolve) => {
-    ssh2.createAgent(agentSocket).getIdentities((_error, keys) => resolve(Boolean(keys?.length)));
+/** A forwarded agent whose connection has died accepts a request and never answers it. */
+function hasKeys(agentSocket: string, signal: AbortSignal | undefined): Promise<boolean> {
+  const socket = connect(agentSocket);
+  const answer = new Promise<boolean>((resolve) => {
+    const agent = new ssh2.AgentProtocol(true).on('error', () => resolve(false));
+    socket.on('error', ignore).on('close', () => resolve(false));
+    agent.pipe(socket).pipe(agent);
+    agent.getIdentities((_error, keys) => resolve(Boolean(keys?.length)));
   });
+  return within(AGENT_SECONDS, answer, () => new Error('timed out'), signal)
+    .catch(() => false)
+    .finally(() => socket.destroy());
 }
 
 function readUserFile(home: string, name: string): string {

@@ -79,11 +79,12 @@ unlock() {
   clear_holder "$held"
   held=
   rmdir $own/lock 2>/dev/null
-  return 0
+  # Last, so that a slow nginx cannot keep a cancelled run's lock.
+  reload_if_undone
 }
 
 # However the client goes, this shell lives long enough to put things right.
 trap '' HUP PIPE
-trap '[ -z "$child" ] || kill "$child"; exit 1' INT TERM
+trap '[ -z "$child" ] || kill "$child"; stop_watching; exit 1' INT TERM
 trap 'trap : INT TERM; unlock </dev/null >/dev/null 2>&1' EXIT
 `;

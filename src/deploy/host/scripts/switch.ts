@@ -3,6 +3,7 @@ export const NGINX_TEST_FAILED = 71;
 export const NGINX_RELOAD_FAILED = 72;
 
 const NGINX_SECONDS = 120;
+const WATCH_SECONDS = 2;
 
 /**
  * Shell functions that change what is live. nginx can test includes only through `current`, so the switch comes first
@@ -10,18 +11,41 @@ const NGINX_SECONDS = 120;
  * when the shell ends, or under the next run's lock if the shell was killed.
  */
 export const SWITCH_SCRIPT = `
+watcher=
+undone=
+exec 9>&2
+
 # point FOLDER NAME DESTINATION: replaces a symbolic link by one rename.
 point() {
   rm -f "$held/$2" && ln -s "$3" "$held/$2" && mv -f "$held/$2" "$1/"
 }
 
 start_nginx_command() {
-  cd "$home" || exit
-  set -- sh -c "$nginx $*"
+  cd "$home" && exec 9>&- || exit
+  # The "exit" keeps a shell between, which the time limit ends even if the command takes no notice.
+  set -- sh -c "$nginx $*; exit"
   if has timeout; then exec timeout ${NGINX_SECONDS} "$@"; else exec "$@"; fi
 }
 
-run_nginx() { interruptibly start_nginx_command "$@"; }
+# A busy shell does not see its input end. A write to the client's error stream fails once the client has gone.
+watch_client() {
+  exec >/dev/null 2>&1
+  while sleep ${WATCH_SECONDS} 9>&- && is_running "$self"; do printf ' ' >&9 || stop_process "$self"; done
+}
+
+stop_watching() {
+  [ -z "$watcher" ] || { kill -s KILL "$watcher"; wait "$watcher"; }
+  watcher=
+} 2>/dev/null
+
+run_nginx() {
+  watch_client &
+  watcher=$!
+  interruptibly start_nginx_command "$@"
+  set -- $?
+  stop_watching
+  return "$1"
+}
 
 # activate RELEASE SOURCE INCLUDES: SOURCE is the folder of a new release, or "-". With INCLUDES, nginx reloads.
 activate() {
@@ -64,8 +88,14 @@ restore() {
     [ "$live" != "$new" ] || switch_back || return
     [ "$source" = - ] || set_aside
   fi
-  if [ -n "$nginx" ] && grep -qsx unknown $own/loaded; then run_nginx -s reload; fi
+  undone=yes
   rm -f $own/pending
+}
+
+# nginx may have loaded the includes of a switch that was undone.
+reload_if_undone() {
+  if [ -n "$undone" ] && [ -n "$nginx" ] && grep -qsx unknown $own/loaded; then run_nginx -s reload; fi
+  undone=
 }
 
 switch_back() {
