@@ -170,7 +170,7 @@ export interface Entry {
   template?: string;
   menu?: { weight: number; label: string };
   guid?: string;
-  /** `redirect_from` and `aliases`, as written. */
+  /** `redirect_from` and `aliases`: as written, but for a relative alias. */
   redirectFrom: (Place & { source: string })[];
   markdown: MarkdownSettings;
   /** From `_comments.yaml` in the entry's folder. */

@@ -80,7 +80,7 @@ test('a missing avatar is a warning, and no broken image', async () => {
     'content/_site.yaml': 'base_url: https://blog.example\nauthor: {name: Owner, avatar: /me.png}',
     'content/about/en.md': markdown({ title: 'About', slug: 'about', template: 'page/about' }),
   });
-  expect(problems).toMatchObject([{ severity: 'warning', file: 'content/_site.yaml' }]);
+  expect(problems).toMatchObject([{ severity: 'warning', file: 'content/_site.yaml', line: 2 }]);
   expect(read('about/index.html')).not.toContain('me.png');
 });
 
@@ -97,11 +97,6 @@ test('faults in front matter, links, Liquid and SCSS come in one run', async () 
     'layouts/page/default.liquid:1',
     'layouts/styles/main.scss:1',
   ]);
-});
-
-test('a missing avatar is a warning at its line', async () => {
-  const config = 'base_url: https://blog.example\nauthor:\n  name: A\n  avatar: /none.png';
-  expect(await problemsOfBuild({ 'content/_site.yaml': config })).toMatchObject([{ severity: 'warning', line: 4 }]);
 });
 
 test('an entry cannot make a folder of robots.txt', async () => {

@@ -283,3 +283,14 @@ test.each([':year', ':week'])('refuses a permalink whose %s has no value', async
     { severity: 'error', line: 3, message: expect.stringContaining(`has no value for ${placeholder}.`) },
   ]);
 });
+
+test('resolves relative aliases as Hugo does', async () => {
+  const { entry } = await loadPost('aliases: [old, ../up/, sub/x.html, /top/, "https://old.example/a"]');
+  expect(entry.redirectFrom.map(({ source }) => source)).toEqual([
+    '/blog/old',
+    '/up/',
+    '/blog/sub/x.html',
+    '/top/',
+    'https://old.example/a',
+  ]);
+});

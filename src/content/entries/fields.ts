@@ -1,4 +1,5 @@
 // Front matter values that have several forms, among them Jekyll's and Hugo's.
+import { posix } from 'node:path';
 import { isMap, toList } from '../data-file.ts';
 import type { Entry, Term } from '../model.ts';
 import type { FrontMatter } from '../schema/front-matter.ts';
@@ -54,4 +55,9 @@ export function readMenu({ menu }: FrontMatter, title: string): Entry['menu'] {
     weight: typeof weight === 'number' ? weight : DEFAULT_MENU_WEIGHT,
     label: looseText(label ?? name)[0] ?? title,
   };
+}
+
+/** As in Hugo, a relative alias starts in the folder that holds the entry's `path`. */
+export function resolveAlias(alias: string, path: string): string {
+  return /^(?:[/?]|https?:)/i.test(alias) ? alias : posix.join(posix.dirname(path), alias);
 }

@@ -20,6 +20,7 @@ import {
   readImage,
   readMenu,
   readTags,
+  resolveAlias,
   splitNames,
 } from './fields.ts';
 import { withOurForms } from './foreign-values.ts';
@@ -74,7 +75,7 @@ export async function readEntry(
     draft: draft.value || name.inDrafts,
     tags: readTags(matter, name),
     menu: readMenu(matter, title),
-    ...plainFields(matter, checked),
+    ...plainFields(matter, checked, path.value),
   };
   return { value: { fields, schedule, cut: fallback?.cut }, problems };
 }
@@ -99,10 +100,11 @@ type PlainFields = Omit<
   keyof EntryName | 'path' | 'title' | 'date' | 'updated' | 'categories' | 'tags' | 'draft' | 'menu'
 >;
 
-function plainFields(matter: FrontMatter, checked: Validated<FrontMatter>): PlainFields {
+function plainFields(matter: FrontMatter, checked: Validated<FrontMatter>, path: string): PlainFields {
   const data = isMap(checked.data) ? checked.data : {};
   const sources = (key: 'redirect_from' | 'aliases'): Entry['redirectFrom'] =>
     toList(matter[key]).flatMap((source, index) => (source ? [{ ...checked.placeOf(key, index), source }] : []));
+  const aliases = sources('aliases').map((alias) => ({ ...alias, source: resolveAlias(alias.source, path) }));
   return {
     description: matter.description || looseText(matter.summary ?? matter.excerpt)[0],
     author: readAuthor(matter),
@@ -114,7 +116,7 @@ function plainFields(matter: FrontMatter, checked: Validated<FrontMatter>): Plai
     related: typeof matter.related === 'boolean' ? [] : splitNames(matter.related),
     template: matter.template || undefined,
     guid: matter.guid || undefined,
-    redirectFrom: [...sources('redirect_from'), ...sources('aliases')],
+    redirectFrom: [...sources('redirect_from'), ...aliases],
     markdown: matter.markdown ?? {},
     data,
     lines: Object.fromEntries(Object.keys(data).map((key) => [key, checked.placeOf(key).line])),
