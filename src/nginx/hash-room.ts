@@ -3,8 +3,13 @@
 
 const TABLE_SIZE = 2039;
 
+interface Machine {
+  wordBytes: number;
+  bucketBytes: number;
+}
+
 /** The default bucket is one cache line. */
-const MACHINES = [
+const MACHINES: Machine[] = [
   { wordBytes: 8, bucketBytes: 64 },
   { wordBytes: 4, bucketBytes: 32 },
 ];
@@ -21,20 +26,19 @@ function bucketOf(label: string, wordBytes: number): number {
   return ((wordBytes === 8 ? (high % TABLE_SIZE) * 2 ** 32 : 0) + low) % TABLE_SIZE;
 }
 
-/** As many of these labels, in order, as one hash has room for. A label has one character for each byte. */
-export function admitLabels(labels: Iterable<string>): Set<string> {
-  const tables = MACHINES.map((machine) => ({ ...machine, used: new Map<number, number>() }));
-  const admitted = new Set<string>();
-  for (const label of labels) {
-    const places = tables.map(({ wordBytes, bucketBytes, used }) => {
-      const bucket = bucketOf(label, wordBytes);
-      // A pointer ends each bucket. Each label takes a pointer, two bytes of length and its own, in whole words.
-      const bytes = (used.get(bucket) ?? wordBytes) + wordBytes + Math.ceil((label.length + 2) / wordBytes) * wordBytes;
-      return { used, bucket, bytes, fits: bytes <= bucketBytes };
-    });
-    if (!places.every(({ fits }) => fits)) continue;
-    for (const { used, bucket, bytes } of places) used.set(bucket, bytes);
-    admitted.add(label);
-  }
-  return admitted;
+/** As many of these labels, in order, as one hash has room for on this machine. */
+function admitOn(labels: string[], { wordBytes, bucketBytes }: Machine): string[] {
+  const used = new Map<number, number>();
+  return labels.filter((label) => {
+    const bucket = bucketOf(label, wordBytes);
+    // A pointer ends each bucket. Each label takes a pointer, two bytes of length and its own, in whole words.
+    const bytes = (used.get(bucket) ?? wordBytes) + wordBytes + Math.ceil((label.length + 2) / wordBytes) * wordBytes;
+    if (bytes <= bucketBytes) used.set(bucket, bytes);
+    return bytes <= bucketBytes;
+  });
+}
+
+/** Those that have room on every machine. A label has one character for each byte. */
+export function admitLabels(labels: string[]): Set<string> {
+  return new Set(MACHINES.reduce(admitOn, labels));
 }

@@ -2,6 +2,8 @@
 
 /** A string. nginx has no escape for `$`: what may hold one is percent-encoded, or made a pattern by `literal`. */
 export function quote(text: string): string {
+  // The pattern is slow on a table of megabytes, which seldom has either sign.
+  if (!text.includes('\\') && !text.includes('"')) return `"${text}"`;
   return `"${text.replace(/\\(?=["'\\trn]|$)|"/g, '\\$&')}"`;
 }
 
