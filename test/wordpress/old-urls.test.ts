@@ -128,6 +128,11 @@ test('what has no place in the new site is reported, and its archives lead to th
     expect((await nginx.get(url)).headers.location, url).toBe('/blog/');
 });
 
+test('a page under /blog/ keeps its URL, and a post with that slug gives way', async () => {
+  const site = await importItems([post({ slug: 'rules' }), page({ id: 8, slug: 'rules', link: '/blog/rules/' })]);
+  expect(site.messages).toEqual(['"Post 1" is at /blog/rules-2/, because /blog/rules/ is taken.']);
+});
+
 test('/archives/%post_id%', async () => {
   await expectAnswers(
     [first('/archives/7'), post({ id: 2020, link: '/archives/2020' })],

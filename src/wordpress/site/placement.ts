@@ -115,11 +115,12 @@ class Placer {
   }
 }
 
-/** Gives every entry a file and a path of its own. What was public chooses first. */
+/** Gives every entry a file and a path of its own. What was public chooses first; a page, to keep its URL, before a post. */
 export function placeEntries(setup: PlacementSetup): Placement[] {
   const { entries, postsPage } = setup.blog;
   const placer = new Placer(setup);
-  const rank = (item: Summary): number => ORDER.indexOf(item.visibility) * 2 + (item === postsPage ? 0 : 1);
+  const turn = (item: Summary): number => (item === postsPage ? 0 : item.type === 'post' ? 2 : 1);
+  const rank = (item: Summary): number => ORDER.indexOf(item.visibility) * 3 + turn(item);
   return entries
     .toSorted((a, b) => rank(a) - rank(b) || (a.id ?? a.ordinal) - (b.id ?? b.ordinal))
     .map((item) => placer.place(item));
