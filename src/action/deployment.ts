@@ -44,6 +44,8 @@ export async function recordDeployment(job: Job, outcome: Outcome): Promise<void
   } catch (error) {
     const hint = "To have one, add `deployments: write` to the workflow's `permissions`.";
     const refused = error instanceof Error && 'status' in error && [403, 404].includes(Number(error.status));
-    notice(inert(`No Deployment was recorded on GitHub: ${messageOf(error)}${refused ? `\n${hint}` : ''}`));
+    // In an outage, the message is a whole web page.
+    const reason = messageOf(error).replace(/^\s*<.*/s, 'the API answered with an error page.');
+    notice(inert(`No Deployment was recorded on GitHub: ${reason}${refused ? `\n${hint}` : ''}`));
   }
 }

@@ -92,6 +92,14 @@ describe('publishing to a folder on the runner', () => {
     expect(live()).toContain('First words.');
   });
 
+  it("keeps GitHub's error page out of the notice", async () => {
+    github.refuse = 'outage';
+    const { notices } = await run({ command: 'rollback' });
+    expect(notices.map(({ message }) => message)).toEqual([
+      'No Deployment was recorded on GitHub: the API answered with an error page.',
+    ]);
+  });
+
   it('deploys all the same when GitHub refuses the Deployment', async () => {
     github.refuse = 403;
     const { status, notices } = await run();

@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { chmodSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -60,6 +60,13 @@ describe('the host key', () => {
     expect(said).toContain('`ssh-keygen -lf /etc/ssh/ssh_host_ed25519_key.pub`');
     expect(logins()).toBe(before);
   });
+});
+
+test('a program that the login shell leaves running does not hold up the deploy', async () => {
+  const folder = tempFolder({ running: '' });
+  onTestFinished(() => rmSync(join(folder, 'running')));
+  sshd.onLogin(`while [ -e ${folder}/running ]; do sleep 0.2; done &`);
+  await expectDeploys({});
 });
 
 describe('the route', () => {
@@ -139,6 +146,11 @@ describe("without a key or known hosts, the user's own serve", () => {
 describe('the cause is named for', () => {
   test('a key that the host refuses', async () => {
     expect(await failing({ sshKey: stranger.text })).toContain(`refused the SSH key ${stranger.fingerprint}`);
+  });
+
+  test('a key that the host refuses, though the first host key that it offered was not the pinned one', async () => {
+    const said = await failing({ sshKey: stranger.text, sshKnownHosts: sshd.hostKeys[2].fingerprint });
+    expect(said).toContain('refused the SSH key');
   });
 
   test('a closed port, after three tries', async () => {

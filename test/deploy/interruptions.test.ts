@@ -223,6 +223,12 @@ describe('a whole release keeps serving, and the next run succeeds unaided', () 
   });
 });
 
+test('a failed reload is explained in its own words, not those of the test before it', async () => {
+  const nginxCommand = `${scripts({ nginx: 'echo "said to $1"; [ "$1" = -t ]' })}/nginx`;
+  const said = await failureOf(deploy({ ...localHost(), nginxCommand }, version(1)));
+  expect(said).toContain('nginx could not be reloaded: said to -s Check');
+});
+
 describe('the lock', () => {
   function waitingRun(host, build) {
     const tasks = [];
@@ -350,6 +356,18 @@ describe('a retry', () => {
     expectLive(host.path, makeBuild(photos));
     expect(relay.connections).toBe(2);
     expect(relay.sent).toBeLessThan(25e6);
+  });
+
+  test('follows a reset that comes while the upload is starting', async () => {
+    let isUploading = false;
+    const relay = await startRelay(sshd.port, ({ connections }) => isUploading && connections === 1 && relay.reset());
+    onTestFinished(() => relay.stop());
+    const onProgress = ({ task }) => {
+      isUploading = task === 'Uploading';
+    };
+    const host = { ...remoteHost(sshd), ...through(relay, sshd), onProgress };
+    expect(await deploy(host, version(1))).toMatchObject({ changed: true });
+    expect(relay.connections).toBe(2);
   });
 
   test('follows a silent connection, and takes its own lock back', async () => {

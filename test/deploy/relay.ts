@@ -16,6 +16,10 @@ export async function startRelay(port, onChunk = () => {}) {
     cut() {
       for (const socket of sockets) socket.destroy();
     },
+    /** As `cut`, but as a router that has forgotten the connection does: with a TCP reset. */
+    reset() {
+      for (const socket of sockets) if (!socket.destroyed) socket.resetAndDestroy();
+    },
     /** Lets nothing more through the open connections, not even the news that one end has closed. */
     freeze() {
       for (const socket of sockets) frozen.add(socket);

@@ -60,6 +60,7 @@ function serveApi(github, request, { pathname }, body, response) {
     response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(data));
   const name = pathname.split('/').at(-1);
   if (github.refuse === 'silence') return undefined;
+  if (github.refuse === 'outage') return response.writeHead(502, { 'content-type': 'text/html' }).end('<html>Down');
   if (github.refuse) return json(github.refuse, { message: 'Resource not accessible by integration' });
   if (pathname.startsWith('/twirp/')) return json(200, answerCache(github, name, JSON.parse(body)));
   if (pathname.startsWith('/account/blobs/')) {
@@ -72,7 +73,7 @@ function serveApi(github, request, { pathname }, body, response) {
   return json(201, { id: 7 });
 }
 
-/** Set `refuse` to the status that every API call gets, or to `silence`; `gitFaults` is how many fetches get a 503. */
+/** Set `refuse` to the status that every API call gets, `outage` or `silence`; `gitFaults` is how many fetches get a 503. */
 export async function startGitHub() {
   const root = tempFolder();
   const github = { token: TOKEN, apiCalls: [], caches: [], refuse: undefined, gitFaults: 0 };

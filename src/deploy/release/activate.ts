@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Manifest } from '../../core/build.ts';
 import { checkHealth } from '../health/check.ts';
 import { excerpt, hostFailure, nginxFailure, WRAPPER } from '../host/causes.ts';
-import { NGINX_RELOAD_FAILED, NGINX_TEST_FAILED } from '../host/scripts/switch.ts';
+import { NGINX_RELOAD_FAILED, NGINX_TEST_FAILED, NGINX_TESTED } from '../host/scripts/switch.ts';
 import { call } from '../host/shell.ts';
 import { includesKey } from '../manifest.ts';
 import type { Run } from '../run.ts';
@@ -36,9 +36,10 @@ export async function activate(run: Run, { release, manifest, fresh, force }: Ac
     ...(healthUrl ? [] : ['confirm']),
   ];
   const { status, output } = await run.step('switch', 'Switching', () => host.attempt(steps.join(' && ')));
-  if (status === NGINX_TEST_FAILED) throw nginxFailure('test', output.toString());
-  if (status === NGINX_RELOAD_FAILED) throw nginxFailure('reload', output.toString());
-  if (status !== 0) throw hostFailure('switch the release', output.toString(), host.target.path);
+  const said = output.toString().split(NGINX_TESTED).at(-1) ?? '';
+  if (status === NGINX_TEST_FAILED) throw nginxFailure('test', said);
+  if (status === NGINX_RELOAD_FAILED) throw nginxFailure('reload', said);
+  if (status !== 0) throw hostFailure('switch the release', said, host.target.path);
 
   if (healthUrl) {
     // If this throws, unlocking undoes the switch.

@@ -63,7 +63,8 @@ export async function logIn(stream: Duplex, hop: Hop, credentials: Credentials, 
     return { ssh, client };
   } catch (error) {
     if (untrusted) throw new HostKeyError(hop, untrusted, pins, credentials.knownHostsSource);
-    throw hop.refused[0] ?? explain(error, hop, credentials);
+    const hasNoOtherKey = messageOf(error).includes('no matching host key');
+    throw (hasNoOtherKey && hop.refused[0]) || explain(error, hop, credentials);
   }
 }
 

@@ -1,6 +1,7 @@
 import { type Duplex, PassThrough } from 'node:stream';
+import type { ClientChannel } from 'ssh2';
 import { messageOf } from '../../core/problems.ts';
-import { ConnectionError, type Link, type ShellProcess, tailOf } from '../host/link.ts';
+import { ConnectionError, ignore, type Link, type ShellProcess, tailOf } from '../host/link.ts';
 import { countdown, within } from '../patience.ts';
 import { type Endpoint, hostLabel, parseJumps } from '../target.ts';
 import type { HostOptions } from '../types.ts';
@@ -12,6 +13,7 @@ import { proxyWire, tcpWire, type Wire } from './wire.ts';
 /** A live host answers keepalives, or takes in an upload, long before this. */
 const SILENCE_SECONDS = 45;
 const JUMP_SECONDS = 20;
+const LAST_OUTPUT_MILLISECONDS = 1000;
 /** The reason that sshd gives when forwarding is not allowed (RFC 4254). */
 const ADMINISTRATIVELY_PROHIBITED = 1;
 
@@ -64,20 +66,24 @@ async function jump(from: Login, to: Endpoint, signal: AbortSignal | undefined):
 
 function linkOver(login: Login, wire: Wire): Link {
   let isOpen = true;
-  const onClose: (() => void)[] = [];
+  let announceClose = ignore;
+  const closed = new Promise<void>((resolve) => {
+    announceClose = resolve;
+  });
   const close = (): void => {
     if (!isOpen) return;
     isOpen = false;
     silence.stop();
     login.client.end();
     wire.close();
-    for (const notify of onClose) notify();
+    announceClose();
   };
   const silence = countdown(SILENCE_SECONDS, close);
   wire.stream.on('data', silence.restart).on('close', close);
-  login.client.on('end', close).on('close', close);
+  // An error comes before the end, and whatever it fails must already find the link closed.
+  login.client.on('error', close).on('end', close).on('close', close);
   return {
-    startShell: () => startShell(login, new Promise((resolve) => (isOpen ? onClose.push(resolve) : resolve()))),
+    startShell: () => startShell(login, closed, close),
     dial: (host, port) =>
       forward(login, host, port).catch((error: Error) => {
         if ('reason' in error && error.reason === ADMINISTRATIVELY_PROHIBITED) return undefined;
@@ -89,14 +95,25 @@ function linkOver(login: Login, wire: Wire): Link {
   };
 }
 
-function startShell({ ssh }: Login, closed: Promise<void>): ShellProcess {
+/** sshd keeps a channel open while anything holds its output, such as a program that .bashrc left running. */
+function closeAfterExit(channel: ClientChannel): void {
+  channel.once('exit', () => {
+    const timer = setTimeout(() => channel.close(), LAST_OUTPUT_MILLISECONDS).unref();
+    channel.once('close', () => clearTimeout(timer));
+  });
+}
+
+function startShell({ ssh }: Login, closed: Promise<void>, closeLink: () => void): ShellProcess {
   const [input, output, errorOutput] = [new PassThrough(), new PassThrough(), new PassThrough()];
   const errors = tailOf(errorOutput);
   const finished = ssh.execCommand('sh', {
     stdin: input,
+    onChannel: closeAfterExit,
     onStdout: (chunk) => output.write(chunk),
     onStderr: (chunk) => errorOutput.write(chunk),
   });
+  // A refusal by sshd has a reason. Any other failure is the connection's, which may not have reported it yet.
+  finished.catch((error: Error) => 'reason' in error || closeLink());
   return {
     input,
     output,

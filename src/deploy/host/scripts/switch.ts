@@ -2,6 +2,9 @@
 export const NGINX_TEST_FAILED = 71;
 export const NGINX_RELOAD_FAILED = 72;
 
+/** In the output of `activate`, what follows this comes from the reload. */
+export const NGINX_TESTED = 'nginx-was-tested';
+
 const NGINX_SECONDS = 120;
 const WATCH_SECONDS = 2;
 
@@ -71,6 +74,7 @@ switch_to() {
 load_includes() {
   [ -n "$includes" ] || return 0
   run_nginx -t || return ${NGINX_TEST_FAILED}
+  echo ${NGINX_TESTED}
   echo unknown >$own/loaded || return
   run_nginx -s reload || return ${NGINX_RELOAD_FAILED}
 }
