@@ -68,12 +68,13 @@ test('a second run adds the contact container, which nginx finds by name and a d
 });
 
 test('behind a tunnel and Traefik, the visitor is counted, whatever address they claim', async () => {
-  const body = new URLSearchParams(message({ 'cf-turnstile-response': '' })).toString();
+  // The hidden field makes an attempt that counts, and that needs neither Cloudflare nor mail.
+  const body = new URLSearchParams(message({ extra_note: 'x' })).toString();
   const statusFor = async (chain) =>
     (await curl('/api/contact', '-d', body, '-H', `X-Forwarded-For: ${chain}, 172.18.0.5`)).split(' ')[1];
-  expect(await statusFor('192.0.2.1, 203.0.113.9')).toBe('422');
+  expect(await statusFor('192.0.2.1, 203.0.113.9')).toBe('200');
   expect(await statusFor('192.0.2.2, 203.0.113.9')).toBe('429');
-  expect(await statusFor('203.0.113.9, 203.0.113.10')).toBe('422');
+  expect(await statusFor('203.0.113.9, 203.0.113.10')).toBe('200');
 });
 
 test('the other variant is not laid over this one', async () => {
