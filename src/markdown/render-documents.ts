@@ -12,6 +12,8 @@ export interface RenderOptions {
   cache: Cache;
   signal?: AbortSignal;
   onProgress?: OnProgress;
+  /** Told of each document that the cache lacked, by its place in `sources`, as soon as it is rendered. */
+  onRendered?(index: number, document: RenderedDocument): void;
 }
 
 /** A broken hook or an unknown language is reported once. A file's later documents are comments, which get no warnings. */
@@ -26,20 +28,15 @@ function sharedProblems(sources: MarkdownSource[], records: DocumentRecord[]): P
   return [...byMessage.values()];
 }
 
-/** What concerns the whole site is among the first document's problems. */
-function toDocuments(records: DocumentRecord[], siteProblems: Problem[]): RenderedDocument[] {
-  return records.map((record, index) => ({
-    ...record.summary,
-    problems: index === 0 ? [...record.summary.problems, ...siteProblems] : record.summary.problems,
-    body: () => bodyOf(record),
-  }));
+function toDocument(record: DocumentRecord, moreProblems: Problem[] = []): RenderedDocument {
+  return { ...record.summary, problems: [...record.summary.problems, ...moreProblems], body: () => bodyOf(record) };
 }
 
 /** Renders each source, in order. What the cache holds is not rendered again, and then no library is loaded. */
 export async function renderDocuments(
   sources: MarkdownSource[],
   setup: MarkdownSetup,
-  { cache, signal, onProgress }: RenderOptions,
+  { cache, signal, onProgress, onRendered }: RenderOptions,
 ): Promise<RenderedDocument[]> {
   const entryOf = documentCache(cache, setup);
   const records: DocumentRecord[] = new Array(sources.length);
@@ -59,10 +56,13 @@ export async function renderDocuments(
       job: () => ({ source, settings: mergeSettings(setup.config.markdown, markdown), knownCode: entry.earlierCode() }),
       finish(bytes) {
         records[index] = entry.write(bytes);
+        onRendered?.(index, toDocument(records[index]));
         onProgress?.({ task: 'Rendering Markdown', done: ++done, total: tasks.length });
       },
     });
   }
   if (tasks.length > 0) await (await import('./threads.ts')).runTasks(tasks, setup, signal);
-  return toDocuments(records, [...sharedProblems(sources, records), ...strayHooks(setup.theme)]);
+  // What concerns the whole site is among the first document's problems.
+  const siteProblems = [...sharedProblems(sources, records), ...strayHooks(setup.theme)];
+  return records.map((record, index) => toDocument(record, index === 0 ? siteProblems : []));
 }

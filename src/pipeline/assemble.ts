@@ -3,6 +3,7 @@ import { type Build, type Manifest, type OutputFiles, outputFile, type UrlRecord
 import { isError, type Problem } from '../core/problems.ts';
 import { nginxIncludes } from '../nginx/includes.ts';
 import { redirectUrls } from '../redirects/urls.ts';
+import { HeadStart } from '../search/head-start.ts';
 import { searchRecords } from '../search/records.ts';
 import { buildSearchIndex } from '../search/search-index.ts';
 import { sealBuild } from './manifest.ts';
@@ -17,13 +18,15 @@ export type LiveManifest = Promise<Manifest | undefined>;
 /** Runs every stage of a build, and leaves the result in memory. */
 export async function assemble(options: SiteOptions, live?: LiveManifest): Promise<Build & { problems: Problem[] }> {
   const { watch } = options;
-  const prepared = await prepareSite(options);
+  const headStart = new HeadStart(options);
+  const prepared = await prepareSite({ ...options, headStart });
   const { site, pages, routes } = prepared;
 
   // Pagefind and sharp have threads of their own, so they start first and work beside the pages.
-  const indexing = watch.time('Indexing for search', () =>
-    buildSearchIndex(prepared.problems.some(isError) ? [] : searchRecords(routes, pages), options),
-  );
+  const indexing = watch.time('Indexing for search', async () => {
+    const records = prepared.problems.some(isError) ? [] : searchRecords(site.config, routes, prepared.documentOf);
+    return buildSearchIndex(records, options, await headStart.batches());
+  });
   const encoding = watch.time('Preparing media', async () => {
     const hasMedia = site.media.length + site.staticFiles.length > 0;
     return publishMedia(prepared.media, referencedFiles(prepared), {

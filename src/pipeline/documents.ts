@@ -1,8 +1,10 @@
 import type { MarkdownSettings } from '../content/markdown-settings.ts';
 import type { Comment, Entry } from '../content/model.ts';
 import { isError, type Problem } from '../core/problems.ts';
-import { renderDocuments } from '../markdown/render-documents.ts';
+import { type RenderOptions, renderDocuments } from '../markdown/render-documents.ts';
 import type { MarkdownSetup, MarkdownSource, RenderedDocument } from '../markdown/types.ts';
+import type { HeadStart } from '../search/head-start.ts';
+import { recordMaker } from '../search/records.ts';
 
 export interface Documents {
   documentOf(source: Entry | Comment): RenderedDocument;
@@ -35,16 +37,21 @@ function leftOut(file: string, { author }: Comment, reason: string): Problem {
 export async function renderSiteDocuments(
   entries: Entry[],
   setup: MarkdownSetup,
-  options: Parameters<typeof renderDocuments>[2],
+  { headStart, ...options }: RenderOptions & { headStart?: HeadStart },
 ): Promise<Documents> {
   const sources = entries.flatMap((entry): [Entry | Comment, MarkdownSource][] => [
     [entry, entry],
     ...commentSources(entry, entry.comments),
   ]);
+  const recordOf = recordMaker(setup.config);
+  const onRendered = (index: number, document: RenderedDocument): void => {
+    const [owner] = sources[index] ?? [];
+    if (owner && 'file' in owner) headStart?.offer(recordOf(owner, document));
+  };
   const rendered = await renderDocuments(
     sources.map(([, source]) => source),
     setup,
-    options,
+    { ...options, onRendered },
   );
   const documents = new Map(sources.map(([owner], index) => [owner, rendered[index]]));
   const documentOf = (source: Entry | Comment): RenderedDocument => {

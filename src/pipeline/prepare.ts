@@ -9,6 +9,7 @@ import { isError, type Problem, ProblemError } from '../core/problems.ts';
 import { loadSitePlugins } from '../markdown/site-plugins.ts';
 import { planRoutes, type RouteTable } from '../pages/routes.ts';
 import { createSitePages, type SitePages } from '../pages/site-pages.ts';
+import type { HeadStart } from '../search/head-start.ts';
 import { loadTheme } from '../theme/load-theme.ts';
 import { loadStrings } from '../theme/strings.ts';
 import type { Theme } from '../theme/theme.ts';
@@ -16,7 +17,11 @@ import { type Documents, renderSiteDocuments } from './documents.ts';
 import type { Stopwatch } from './stopwatch.ts';
 import type { BuildOptions } from './types.ts';
 
-export type SiteOptions = Omit<BuildOptions, 'out' | 'cache'> & { cache: Cache; watch: Stopwatch };
+export type SiteOptions = Omit<BuildOptions, 'out' | 'cache'> & {
+  cache: Cache;
+  watch: Stopwatch;
+  headStart?: HeadStart;
+};
 
 /** A site that is read and whose Markdown is rendered, ready to answer for any of its pages. */
 export interface PreparedSite extends Documents {

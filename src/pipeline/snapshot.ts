@@ -35,7 +35,9 @@ export async function takeSnapshot(options: SiteOptions): Promise<Snapshot> {
   const survey = await surveySite(prepared, media);
   const problems: Problem[] = tidyProblems([...prepared.problems, ...media.problems, ...survey.problems]);
   const resources = new Map([...pages.resources.values()].map((resource) => [resource.name, resource]));
-  const search = lazy(() => buildSearchIndex(searchRecords(routes, pages), options));
+  const search = lazy(() =>
+    buildSearchIndex(searchRecords(prepared.site.config, routes, prepared.documentOf), options),
+  );
 
   async function file(name: string): Promise<OutputFile | undefined> {
     if (name.startsWith('public/pagefind/')) return (await search()).get(name);

@@ -1,11 +1,11 @@
-import type { Entry } from '../content/model.ts';
+import type { Entry, SiteConfig, Term } from '../content/model.ts';
 import { fingerprint } from '../core/hash.ts';
 import { escapeMarkup } from '../core/markup.ts';
 import { compareText, encodePath } from '../core/urls.ts';
+import type { RenderedDocument } from '../markdown/types.ts';
+import { dateFormatter } from '../pages/format-date.ts';
 import type { RouteTable } from '../pages/routes.ts';
-import type { SitePages } from '../pages/site-pages.ts';
-import type { LinkView } from '../pages/view.ts';
-import type { Views } from '../pages/views/page.ts';
+import { titleOf } from '../pages/views/card.ts';
 
 /** A page as Pagefind gets it: only the text to index, so that a change of layout costs no new index. */
 export interface SearchRecord {
@@ -37,25 +37,38 @@ export function recordHead(language: string, { title, date, category = [], tag =
   ].join('');
 }
 
-function recordOf({ card, context }: Views, entry: Entry): SearchRecord {
-  const { title, date, categories, tags } = card(entry);
-  const document = context.documentOf(entry);
-  const language = entry.locale.replaceAll('_', '-').toLowerCase();
-  const names = (links: LinkView[]): string[] => links.map((link) => link.title);
-  const head = recordHead(language, { title, date: date?.text, category: names(categories), tag: names(tags) });
-  const url = encodePath(entry.path);
-  const key = fingerprint(url, head, document.searchDigest);
-  return { url, language, key, html: () => head + document.body().searchHtml };
+export type RecordMaker = (entry: Entry, document: RenderedDocument) => SearchRecord;
+
+/** A record needs only its own entry, so that it can be made as soon as that is rendered. */
+export function recordMaker({ locales }: SiteConfig): RecordMaker {
+  const formatters = new Map(locales.map((locale) => [locale.code, dateFormatter(locale)]));
+  const names = (terms: Term[]): string[] => terms.map(({ name }) => name);
+  return (entry, document) => {
+    const language = entry.locale.replaceAll('_', '-').toLowerCase();
+    const head = recordHead(language, {
+      title: titleOf(entry, document),
+      date: entry.date && formatters.get(entry.locale)?.date(entry.date),
+      ...(entry.kind === 'post' && { category: names(entry.categories), tag: names(entry.tags) }),
+    });
+    const url = encodePath(entry.path);
+    const key = fingerprint(url, head, document.searchDigest);
+    return { url, language, key, html: () => head + document.body().searchHtml };
+  };
 }
 
 /** Ordered by URL, because Pagefind's files depend on the order of its pages. */
-export function searchRecords(routes: RouteTable, pages: SitePages): SearchRecord[] {
+export function searchRecords(
+  config: SiteConfig,
+  routes: RouteTable,
+  documentOf: (entry: Entry) => RenderedDocument,
+): SearchRecord[] {
+  const recordOf = recordMaker(config);
   const records: SearchRecord[] = [];
-  for (const { kind, entry, catalog, path } of routes.pages.values()) {
+  for (const { kind, entry, path } of routes.pages.values()) {
     if (entry?.path !== path || kind === 'scheduled' || kind === 'error' || kind === 'search') continue;
-    const views = pages.viewsOf(catalog);
-    const isBareListing = (kind === 'list' || kind === 'home') && views.context.documentOf(entry).words === 0;
-    if (!isBareListing) records.push(recordOf(views, entry));
+    const document = documentOf(entry);
+    const isBareListing = (kind === 'list' || kind === 'home') && document.words === 0;
+    if (!isBareListing) records.push(recordOf(entry, document));
   }
   return records.sort((a, b) => compareText(a.url, b.url));
 }

@@ -4,8 +4,9 @@ import type { Cache } from '../core/cache.ts';
 import { fingerprint } from '../core/hash.ts';
 import { lazy } from '../core/memoize.ts';
 import type { NativeTools } from '../core/native.ts';
+import type { Batch } from './batch.ts';
 import type { SearchRecord } from './records.ts';
-import type { StoredIndex } from './stored-index.ts';
+import { readStoredIndex, type StoredIndex, storeIndex } from './stored-index.ts';
 
 export interface SearchOptions {
   tools: NativeTools;
@@ -25,6 +26,7 @@ async function languageIndex(
   language: string,
   records: SearchRecord[],
   options: SearchOptions,
+  batches: Batch[] = [],
 ): Promise<LanguageIndex> {
   const { cache } = options;
   const withoutCache = lazy(() => languageIndex(language, records, { ...options, cache: memoryCache() }));
@@ -39,27 +41,28 @@ async function languageIndex(
   };
 
   const key = fingerprint(records.map((record) => record.key));
-  const previous = cache.get<StoredIndex>(`search:${language}`);
+  const previous = readStoredIndex(cache, language);
   const unchanged = previous?.key === key ? open(previous) : undefined;
   if (unchanged) return unchanged;
 
   const { updateIndex } = await import('./update-index.ts');
-  const stored = { key, ...(await updateIndex({ ...options, language, records, previous })) };
-  cache.set(`search:${language}`, stored);
+  const stored = { key, ...(await updateIndex({ ...options, language, records, previous, batches })) };
+  storeIndex(cache, language, stored);
   return open(stored) ?? withoutCache();
 }
 
 /** The search index: one for each language that has pages. Pagefind runs only when the indexed text is new. */
-export async function buildSearchIndex(records: SearchRecord[], options: SearchOptions): Promise<OutputFiles> {
+export async function buildSearchIndex(
+  records: SearchRecord[],
+  options: SearchOptions,
+  batches: Batch[] = [],
+): Promise<OutputFiles> {
   const languages = [...new Set(records.map(({ language }) => language))].sort();
   const indexes = await Promise.all(
-    languages.map((language) =>
-      languageIndex(
-        language,
-        records.filter((record) => record.language === language),
-        options,
-      ),
-    ),
+    languages.map((language) => {
+      const isOwn = (item: { language: string }): boolean => item.language === language;
+      return languageIndex(language, records.filter(isOwn), options, batches.filter(isOwn));
+    }),
   );
   const files: OutputFiles = new Map(
     indexes.flatMap((index) => [...index.files].map(([name, file]) => [FOLDER + name, file])),

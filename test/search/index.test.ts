@@ -3,6 +3,7 @@ import * as pagefind from 'pagefind';
 import { describe, expect, test } from 'vitest';
 import { memoryCache } from '../../src/cache/memory-cache.ts';
 import { compareWords, decode, fileNames, unpack } from '../../src/search/format.ts';
+import { HeadStart } from '../../src/search/head-start.ts';
 import { runPagefind } from '../../src/search/pagefind.ts';
 import { recordHead } from '../../src/search/records.ts';
 import { buildSearchIndex } from '../../src/search/search-index.ts';
@@ -72,6 +73,18 @@ describe('the search index', () => {
       }
     });
     await fc.assert(property, { seed: 2, numRuns: 4 });
+  });
+
+  test('has the same bytes when some pages were indexed ahead, even ones that are not wanted', async () => {
+    const records = fc.sample(prose(5), { seed: 3, numRuns: 150 }).map((text, at) => record(String(1000 + at), text));
+    const options = { tools, cache: memoryCache() };
+    const headStart = new HeadStart(options);
+    for (const early of [record('dropped', 'gone'), ...records.toReversed()]) headStart.offer(early);
+    const batches = await headStart.batches();
+    expect(batches).toHaveLength(1);
+    const hashes = (files) => new Map([...files].map(([name, { hash }]) => [name, hash]));
+    const plain = await buildSearchIndex(records, { tools, cache: memoryCache() });
+    expect(hashes(await buildSearchIndex(records, options, batches))).toEqual(hashes(plain));
   });
 
   test('gives Pagefind only the page that changed, and nothing when none did', async () => {
