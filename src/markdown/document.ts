@@ -25,6 +25,8 @@ export interface Job {
 export interface Document extends Job {
   setup: MarkdownSetup;
   translate: Translate;
+  /** What the offsets of its nodes refer to. */
+  parsedText: string;
   links: DocumentLink[];
   toc: TocItem[];
   text: DocumentText;

@@ -61,7 +61,7 @@ export function createProcessor(
   const steps: PluggableList = [
     // Without front matter, a body that starts with `---` must not be taken for it.
     [remarkFrontmatter, document.source.head !== '' && ['yaml', 'toml']],
-    [remarkLoneParagraphs, !hasPlugins(plugins) && document.source.head + document.source.body],
+    [remarkLoneParagraphs, !hasPlugins(plugins) && document.parsedText],
     [remarkNeededGfm, gfm],
     [remarkLimits, document],
     [remarkTocPlaceholder, document],
