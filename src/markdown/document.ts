@@ -25,8 +25,6 @@ export interface Job {
 export interface Document extends Job {
   setup: MarkdownSetup;
   translate: Translate;
-  /** What the offsets of its nodes refer to. */
-  parsedText: string;
   links: DocumentLink[];
   toc: TocItem[];
   text: DocumentText;

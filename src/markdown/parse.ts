@@ -3,8 +3,7 @@ import type { VFile } from 'vfile';
 import { failure } from '../core/problems.ts';
 import type { Document } from './document.ts';
 import { createProcessor, type Extras, type MarkdownProcessor } from './processor.ts';
-import { type GfmNeeds, mayHoldAutolink, mayHoldTable } from './remark/gfm.ts';
-import { foldPlainWords, unfoldPlainWords } from './remark/plain-words.ts';
+import { mayHoldAutolink, mayHoldTable } from './remark/gfm.ts';
 import { hasPlugins } from './site-plugins.ts';
 import { withinSeconds } from './time-limit.ts';
 
@@ -29,21 +28,14 @@ function parseInTime(processor: MarkdownProcessor, file: VFile): Root {
   );
 }
 
-/** Parses with the least work that gives the same tree. A site's plugins could tell, so they get no short cuts. */
+/** Parses with the least of GFM that gives the same tree as all of it. */
 export function parseDocument(document: Document, file: VFile, extras: Extras): Parsed {
-  const { head, body } = document.source;
-  const parse = (text: string, gfm: GfmNeeds): Parsed => {
-    document.parsedText = head + text;
-    file.value = document.parsedText;
-    const processor = createProcessor(document, gfm, extras);
+  const parse = (tables: boolean, autolinks: boolean): Parsed => {
+    const processor = createProcessor(document, { tables, autolinks }, extras);
     return { processor, tree: parseInTime(processor, file) };
   };
-  if (hasPlugins(extras.plugins)) return parse(body, { tables: true, autolinks: true });
-
-  const tables = mayHoldTable(body);
-  // A placeholder may be made of plain words.
-  const folded = document.settings.toc.position === 'placeholder' ? { text: body, runs: [] } : foldPlainWords(body);
-  const quick = parse(folded.text, { tables, autolinks: false });
-  const isRight = unfoldPlainWords(quick.tree, folded) && !mayHoldAutolink(quick.tree);
-  return isRight ? quick : parse(body, { tables, autolinks: true });
+  if (hasPlugins(extras.plugins)) return parse(true, true);
+  const tables = mayHoldTable(document.source.body);
+  const parsed = parse(tables, false);
+  return mayHoldAutolink(parsed.tree) ? parse(tables, true) : parsed;
 }

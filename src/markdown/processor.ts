@@ -61,7 +61,7 @@ export function createProcessor(
   const steps: PluggableList = [
     // Without front matter, a body that starts with `---` must not be taken for it.
     [remarkFrontmatter, document.source.head !== '' && ['yaml', 'toml']],
-    [remarkLoneParagraphs, !hasPlugins(plugins) && document.parsedText],
+    [remarkLoneParagraphs, !hasPlugins(plugins) && document.source.head + document.source.body],
     [remarkNeededGfm, gfm],
     [remarkLimits, document],
     [remarkTocPlaceholder, document],

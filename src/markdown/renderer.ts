@@ -51,7 +51,7 @@ function reportFailure(document: Document, error: unknown): void {
 
 async function renderBody(document: Document, extras: Extras): Promise<Uint8Array> {
   const { source, setup } = document;
-  const file = new VFile({ cwd: setup.siteRoot, path: source.file });
+  const file = new VFile({ cwd: setup.siteRoot, path: source.file, value: source.head + source.body });
   const { processor, tree } = parseDocument(document, file, extras);
   const htmlTree = await processor.run(tree, file);
   const tokens = tokensOf(htmlTree);
@@ -73,7 +73,6 @@ export async function createRenderer(setup: MarkdownSetup): Promise<Render> {
       ...job,
       setup,
       translate: translatorFor(job.source.locale),
-      parsedText: '',
       links: [],
       toc: [],
       text: { searchHtml: '', excerpt: '', words: 0 },

@@ -23,10 +23,10 @@ function takeMarker(quote: Blockquote, markdown: string): string | undefined {
 }
 
 /** GitHub's alerts: a quote whose first line is `[!NOTE]`. */
-export function remarkAlerts({ parsedText, translate }: Document): Transformer<Root> {
+export function remarkAlerts({ source, translate }: Document): Transformer<Root> {
   return (tree) =>
     walk(tree, (node) => {
-      const kind = node.type === 'blockquote' && takeMarker(node, parsedText);
+      const kind = node.type === 'blockquote' && takeMarker(node, source.head + source.body);
       if (!kind) return;
       const title: Paragraph = {
         type: 'paragraph',

@@ -57,11 +57,11 @@ function assign(node: Nodes, list: AttributeList, settings: Settings, leading = 
 
 /** Attribute lists, as in league/commonmark: `{#id .class key="value"}`. */
 export function remarkAttributes(this: Processor, document: Document): Transformer<Root> | undefined {
-  const { parsedText, source, settings } = document;
+  const { source, settings } = document;
   if (!settings.attributes || !source.body.includes('{')) return undefined;
   addSyntax(this, attributeSyntax, attributeNodes);
   return (tree) => {
-    for (const { written, list, target, leading } of takeAssignments(tree, parsedText)) {
+    for (const { written, list, target, leading } of takeAssignments(tree, source.head + source.body)) {
       if (!WITHOUT_ELEMENT.has(target.type)) {
         assign(target, list, settings, leading);
         continue;

@@ -4,7 +4,7 @@ import type { Nodes, Root } from 'mdast';
 import type { Construct, ConstructRecord, TokenizeContext } from 'micromark-util-types';
 import type { Processor, Transformer } from 'unified';
 import { failure, type ProblemError } from '../../core/problems.ts';
-import { type Document, type Job, placeOf } from '../document.ts';
+import { type Job, placeOf } from '../document.ts';
 import { addSyntax } from './syntax.ts';
 
 const MAX_DEPTH = 100;
@@ -65,8 +65,8 @@ function lengthAt(pattern: RegExp, markdown: string, offset: number): number {
   return pattern.exec(markdown)?.[0].length ?? 0;
 }
 
-export function remarkLimits(this: Processor, job: Document): Transformer<Root> {
-  const markdown = job.parsedText;
+export function remarkLimits(this: Processor, job: Job): Transformer<Root> {
+  const markdown = job.source.head + job.source.body;
   const marks = new WeakMap<TokenizeContext, number>();
   const checkContainer = (context: TokenizeContext): void => {
     const { line, column, offset } = context.now();
