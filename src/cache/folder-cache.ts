@@ -21,6 +21,7 @@ export class FolderCache implements Cache {
   readonly #reader: PackReader;
   readonly #writer: PackWriter;
   #changed = false;
+  #damaged = false;
 
   constructor(folder: string) {
     this.#folder = folder;
@@ -65,7 +66,7 @@ export class FolderCache implements Cache {
    */
   save({ prune }: { prune: boolean }): boolean {
     if (this.#writer.failure) throw this.#writer.failure;
-    if (!this.#changed) return false;
+    if (!this.#changed || this.#damaged) return false;
     if (prune) this.#prune();
     const draft = join(this.#folder, `${this.#writer.name}.index`);
     writeFileSync(draft, serializeIndex(VERSION, this.#slots));
@@ -112,7 +113,7 @@ export class FolderCache implements Cache {
   }
 
   #forget(): void {
-    this.#slots.clear();
+    this.#damaged = true;
     rmSync(join(this.#folder, INDEX_FILE), { force: true });
   }
 

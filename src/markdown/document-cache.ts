@@ -2,7 +2,7 @@ import { resolveReference } from '../content/references.ts';
 import type { Cache } from '../core/cache.ts';
 import { fingerprint, sha256 } from '../core/hash.ts';
 import { memoize } from '../core/memoize.ts';
-import { isError } from '../core/problems.ts';
+import { failure, isError } from '../core/problems.ts';
 import type { ColouredCode } from './document.ts';
 import { ownFilesFingerprint } from './highlight/own-files.ts';
 import { hooksFingerprint } from './hooks/templates.ts';
@@ -36,15 +36,24 @@ function linksHold({ references }: MarkdownSetup, file: string, { summary }: Doc
   );
 }
 
+function rereader(cache: Cache, key: string): () => Buffer {
+  return () => {
+    const bytes = cache.getBytes(key);
+    if (!bytes) throw failure('The cache was damaged while this build was using it.', 'Run this again.');
+    return bytes;
+  };
+}
+
+function recordAt(cache: Cache, key: string): DocumentRecord | undefined {
+  const bytes = cache.getBytes(key);
+  return bytes && readRecord(bytes, rereader(cache, key));
+}
+
 export function documentCache(cache: Cache, setup: MarkdownSetup): (source: MarkdownSource) => CacheEntry {
   const site = siteKey(setup);
   const localeKey = memoize((locale: string) => fingerprint(site, locale, setup.strings[locale]));
   // An entry's comments are many documents in one file.
   const countByFile = new Map<string, number>();
-  const recordAt = (key: string | undefined): DocumentRecord | undefined => {
-    const bytes = key && cache.getBytes(key);
-    return bytes ? readRecord(bytes) : undefined;
-  };
 
   return ({ file, path, locale, head, body, skippedLines, toc, markdown, image }) => {
     const key = `markdown:${fingerprint(localeKey(locale), file, path, head, sha256(body), skippedLines, toc, markdown, image)}`;
@@ -57,11 +66,11 @@ export function documentCache(cache: Cache, setup: MarkdownSetup): (source: Mark
     };
     return {
       read() {
-        const record = recordAt(key);
+        const record = recordAt(cache, key);
         return record && linksHold(setup, file, record) ? noteAsLatest(record) : undefined;
       },
       earlierCode() {
-        const record = recordAt(cache.get(latestKey));
+        const record = recordAt(cache, cache.get(latestKey) ?? '');
         return record ? colouredCodeOf(record) : new Map();
       },
       write(bytes) {
@@ -69,7 +78,7 @@ export function documentCache(cache: Cache, setup: MarkdownSetup): (source: Mark
         // The cause of an error, such as a package that is not installed, may be outside every key.
         if (record.summary.problems.some(isError) || record.sharedProblems.some(isError)) return record;
         cache.setBytes(key, bytes);
-        return noteAsLatest(record);
+        return noteAsLatest(recordAt(cache, key) ?? record);
       },
     };
   };

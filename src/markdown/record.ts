@@ -15,7 +15,7 @@ interface Header {
 }
 
 export interface DocumentRecord extends Header {
-  body: Buffer;
+  readBody(): Buffer;
 }
 
 function digestOf(data: string | Uint8Array): string {
@@ -48,22 +48,33 @@ export function packDocument(
   return Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), page, feed, search]);
 }
 
-export function readRecord(bytes: Uint8Array): DocumentRecord {
+/** With `readAgain`, the record does not hold on to its bytes, so that a large site's HTML is not all in memory. */
+export function readRecord(bytes: Uint8Array, readAgain?: () => Buffer): DocumentRecord {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const lineEnd = buffer.indexOf('\n');
-  return { ...JSON.parse(buffer.toString('utf8', 0, lineEnd)), body: buffer.subarray(lineEnd + 1) };
+  const readBody = after(lineEnd + 1, readAgain ?? holding(buffer));
+  return { ...JSON.parse(buffer.toString('utf8', 0, lineEnd)), readBody };
 }
 
-export function bodyOf({ body, ends: [htmlEnd, feedEnd] }: DocumentRecord): DocumentBody {
+// These two stand apart because closures of one function keep all of its variables alive.
+function holding(buffer: Buffer): () => Buffer {
+  return () => buffer;
+}
+
+function after(start: number, read: () => Buffer): () => Buffer {
+  return () => read().subarray(start);
+}
+
+export function bodyOf({ readBody, ends: [htmlEnd, feedEnd] }: DocumentRecord): DocumentBody {
   return {
     get html(): string {
-      return body.toString('utf8', 0, htmlEnd);
+      return readBody().toString('utf8', 0, htmlEnd);
     },
     get feedHtml(): string {
-      return body.toString('utf8', htmlEnd, feedEnd);
+      return readBody().toString('utf8', htmlEnd, feedEnd);
     },
     get searchHtml(): string {
-      return body.toString('utf8', feedEnd);
+      return readBody().toString('utf8', feedEnd);
     },
   };
 }

@@ -4,6 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { bundleId, packagePath } from '../core/package-files.ts';
 import type { Job } from './document.ts';
+import { tuneHeapFor } from './heap.ts';
 import { isHighlightFile } from './highlight/own-files.ts';
 import { isTemplate } from './hooks/templates.ts';
 import type { MarkdownSetup } from './types.ts';
@@ -16,7 +17,7 @@ export interface Task {
 
 /** Each thread spends two seconds of CPU on warming up, largely on a second core. This much Markdown repays that… */
 const CHARACTERS_PER_THREAD = 1_500_000;
-/** …and this much does even when no second core is free. */
+/** …and this much does even when no second core is free. One core is left to Pagefind. */
 const CHARACTERS_PER_CORE = 4_000_000;
 const MAX_THREADS = 4;
 /** What a worker holds at once, so that it does not wait while the main thread renders. */
@@ -29,7 +30,7 @@ function workerCount(tasks: Task[]): number {
   const cores = availableParallelism();
   const threads = Math.max(
     Math.min(characters / CHARACTERS_PER_THREAD, cores / 2),
-    Math.min(characters / CHARACTERS_PER_CORE, cores),
+    Math.min(characters / CHARACTERS_PER_CORE, cores - 1),
   );
   return Math.max(0, Math.floor(Math.min(threads, MAX_THREADS)) - 1);
 }
@@ -63,6 +64,7 @@ export async function runTasks(tasks: Task[], setup: MarkdownSetup, signal?: Abo
   // This thread works from the end, where the code is, so that few threads have to compile grammars.
   const hasCode = ({ body }: Task): boolean => body.includes('```');
   const queue = [...tasks.filter((task) => !hasCode(task)), ...tasks.filter(hasCode)];
+  tuneHeapFor(tasks.length);
   const workers = Array.from({ length: workerCount(tasks) }, () => feedWorker(queue, setup, signal));
   const render = await (await import('./renderer.ts')).createRenderer(setup);
   const drain = async (): Promise<void> => {

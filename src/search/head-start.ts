@@ -5,7 +5,7 @@ import type { SearchOptions } from './search-index.ts';
 import { LARGEST_BATCH, readStoredIndex } from './stored-index.ts';
 
 /** Fewer pages do not repay a batch's fixed cost. */
-const SMALLEST_BATCH = 120;
+const SMALLEST_BATCH = 250;
 
 /** Lets Pagefind work on the first entries while Markdown is still rendering the rest. */
 export class HeadStart {

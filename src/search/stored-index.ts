@@ -2,7 +2,7 @@ import type { Cache } from '../core/cache.ts';
 import type { EntryPoint } from './format.ts';
 
 /** Pagefind's memory grows with its pages, so it gets no more than this at a time. */
-export const LARGEST_BATCH = 1000;
+export const LARGEST_BATCH = 500;
 
 /** One language's index, as the cache remembers it. */
 export interface StoredIndex {

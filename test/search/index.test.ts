@@ -76,7 +76,7 @@ describe('the search index', () => {
   });
 
   test('has the same bytes when some pages were indexed ahead, even ones that are not wanted', async () => {
-    const records = fc.sample(prose(5), { seed: 3, numRuns: 150 }).map((text, at) => record(String(1000 + at), text));
+    const records = fc.sample(prose(5), { seed: 3, numRuns: 280 }).map((text, at) => record(String(1000 + at), text));
     const options = { tools, cache: memoryCache() };
     const headStart = new HeadStart(options);
     for (const early of [record('dropped', 'gone'), ...records.toReversed()]) headStart.offer(early);
