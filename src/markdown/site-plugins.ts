@@ -1,3 +1,5 @@
+import { realpathSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import type { Pluggable, Plugin } from 'unified';
 import { codeOf, failure, messageOf, type Problem, ProblemError } from '../core/problems.ts';
 import { importFresh } from './plugins/fresh-import.ts';
@@ -116,12 +118,18 @@ function loadProblem(error: unknown): Problem {
   };
 }
 
+function refuseLinkOutside(siteRoot: string): void {
+  if (realpathSync(join(siteRoot, CONFIG_FILE)).startsWith(realpathSync(siteRoot) + sep)) return;
+  throw failure('This symbolic link leads outside the site.', 'Put the file itself here.', { file: CONFIG_FILE });
+}
+
 /** The plugins and filters of `site.config.mjs`. A site without one, or with a broken one, has none. */
 export async function loadSitePlugins(siteRoot: string): Promise<SitePlugins> {
   const files = pluginFiles(siteRoot);
   const none: SitePlugins = { remark: [], rehype: [], filters: {}, fingerprint: files.fingerprint, problems: [] };
   if (files.modules.length === 0) return none;
   try {
+    refuseLinkOutside(siteRoot);
     return { ...none, ...readConfig(await importFresh(files)) };
   } catch (error) {
     return { ...none, problems: error instanceof ProblemError ? error.problems : [loadProblem(error)] };

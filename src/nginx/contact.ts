@@ -6,11 +6,11 @@ import { quote, set } from './syntax.ts';
 /** Each path that takes the form, with the path at which the contact service takes it. */
 function contactRoutes({ locales }: SiteConfig, contactPaths: string[]): Map<string, string> {
   if (contactPaths.length === 0) return new Map();
-  const routes = locales.flatMap(({ code, prefix, routes }): [string, string][] => [
-    [routes.api_contact, `${prefix}/api/contact`],
-    [`${prefix}/api/contact`, `${prefix}/api/contact`],
-    [`/${code}/api/contact`, `/${code}/api/contact`],
-  ]);
+  const routes = locales.flatMap(({ code, prefix, routes }): [string, string][] => {
+    // The service answers in the path's language, and in English where the path names none.
+    const upstream = prefix === '' && code === 'en' ? '/api/contact' : `/${code}/api/contact`;
+    return [routes.api_contact, `${prefix}/api/contact`, `/${code}/api/contact`].map((path) => [path, upstream]);
+  });
   return new Map(routes);
 }
 

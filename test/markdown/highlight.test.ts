@@ -47,6 +47,7 @@ describe('highlighting', () => {
       },
     ],
     ["title='a {1}' showLineNumbers", { title: 'a {1}', lineNumbers: true, marked: [] }],
+    ['line_numbers', { lineNumbers: true }],
     ['line-numbers=false title=a.js', { title: 'a.js', lineNumbers: false }],
     [
       '{linenos=table,hl_lines=[8,"15-17"]}',
@@ -55,6 +56,7 @@ describe('highlighting', () => {
           [8, 8],
           [15, 17],
         ],
+        lineNumbers: true,
         attributes: [],
       },
     ],

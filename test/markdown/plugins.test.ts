@@ -1,3 +1,5 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { pluginFiles } from '../../src/markdown/plugins/plugin-files.ts';
 import { loadSitePlugins } from '../../src/markdown/site-plugins.ts';
@@ -103,6 +105,14 @@ describe('site.config.mjs', () => {
   ])('is refused with its cause: %s', async (config, message) => {
     const { problems } = await loadSitePlugins(siteWith(config));
     expect(problems).toMatchObject([{ severity: 'error', file: 'site.config.mjs', message }]);
+  });
+
+  it('may not be a link to a file outside the site', async () => {
+    const siteRoot = tempFolder();
+    symlinkSync(join(siteWith('export default {};'), 'site.config.mjs'), join(siteRoot, 'site.config.mjs'));
+    expect((await loadSitePlugins(siteRoot)).problems).toMatchObject([
+      { message: expect.stringContaining('outside the site') },
+    ]);
   });
 
   it('is optional', async () => {

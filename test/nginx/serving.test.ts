@@ -232,6 +232,16 @@ describe('the contact route', () => {
     expect(JSON.parse((await post(nginx, '/api/contact?a=1', 'x')).body).headers['x-forwarded-proto']).toBe('http');
   });
 
+  test("names a default language that is not English, though the site's path does not", async () => {
+    const { out } = await buildSite({
+      'content/_site.yaml': 'base_url: https://blog.example\nlocales: [pl]\ncontact_form: {turnstile_site_key: key}',
+      'content/contact.md': entry({ title: 'Kontakt' }),
+    });
+    const polish = await startNginx({ build: out, contactUpstream: `127.0.0.1:${upstream.address().port}` });
+    onTestFinished(polish.stop);
+    expect(JSON.parse((await polish.get('/api/contact', { method: 'POST' })).body).url).toBe('/pl/api/contact');
+  });
+
   test.each([404, 413, 422, 503])("leaves the service's own %i as it is", async (status) => {
     expect(await post(nginx, '/api/contact', 'x', { 'x-status': status })).toMatchObject({
       status,

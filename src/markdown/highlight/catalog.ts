@@ -21,7 +21,16 @@ export interface Language {
 
 /** Names that other highlighters know, as old posts have them. */
 const ALIASES = new Map(
-  Object.entries({ golang: 'go', htm: 'html', markup: 'html', mysql: 'sql', patch: 'diff', svg: 'xml', xhtml: 'html' }),
+  Object.entries({
+    golang: 'go',
+    htm: 'html',
+    markup: 'html',
+    mysql: 'sql',
+    patch: 'diff',
+    'sh-session': 'shellsession',
+    svg: 'xml',
+    xhtml: 'html',
+  }),
 );
 
 /** shiki's languages and themes, and the site's own, which win. */

@@ -11,8 +11,9 @@ export interface Fence {
 
 const PART = /\{(?:[^{}"']|"[^"]*"|'[^']*')*\}|(?:[^\s{"']|"[^"]*"|'[^']*')+/g;
 const RANGES = /^\{[\d\s,-]+\}$/;
-/** Hugo's spelling, which is no attribute list when it has brackets. */
+/** Hugo's spellings, which are no attribute list when they have brackets or commas. */
 const HUGO_RANGES = /\bhl_lines\s*=\s*(\[[^[\]]*\]|"[^"]*"|'[^']*'|[\d-]+)/;
+const HUGO_NUMBERING = /[{,]\s*linenos\s*=\s*(\w+)/;
 const MAX_LENGTH = 2000;
 
 function rangesIn(text: string): [number, number][] {
@@ -22,7 +23,7 @@ function rangesIn(text: string): [number, number][] {
 /** Says whether it was one of the fence's options. */
 function setOption(fence: Fence, name: string, value: string): boolean {
   if (name === 'title') fence.title = value;
-  else if (/^(?:line-numbers|showLineNumbers|linenos)$/.test(name)) fence.lineNumbers = !/^false\b/.test(value);
+  else if (/^(?:line[-_]?numbers|showLineNumbers|linenos)$/i.test(name)) fence.lineNumbers = !/^false\b/.test(value);
   else return name === 'hl_lines';
   return true;
 }
@@ -30,6 +31,8 @@ function setOption(fence: Fence, name: string, value: string): boolean {
 export function parseFence(written: string): Fence {
   const info = written.slice(0, MAX_LENGTH);
   const fence: Fence = { marked: rangesIn(HUGO_RANGES.exec(info)?.[1] ?? ''), attributes: [] };
+  const numbering = HUGO_NUMBERING.exec(info)?.[1];
+  if (numbering) fence.lineNumbers = numbering !== 'false';
   for (const part of info.match(PART) ?? []) {
     if (RANGES.test(part)) fence.marked.push(...rangesIn(part));
     const isList = part.startsWith('{');
