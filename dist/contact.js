@@ -2295,6 +2295,13 @@ var require_busboy = __commonJS({
   }
 });
 
+// builtin:vm
+var require_vm = __commonJS({
+  "builtin:vm"(exports, module) {
+    module.exports = process.getBuiltinModule("node:vm");
+  }
+});
+
 // src/contact/small-heap.ts
 var import_node_v8 = __toESM(require_v8(), 1);
 (0, import_node_v8.setFlagsFromString)("--optimize-for-size --semi-space-growth-factor=1 --no-opt --no-maglev --no-sparkplug");
@@ -16163,6 +16170,22 @@ function subscriberOf(address) {
   return [...head, ...zeros, ...tail].slice(0, 4).join(":");
 }
 
+// src/contact/drain.ts
+var import_node_v82 = __toESM(require_v8(), 1);
+var import_node_vm = __toESM(require_vm(), 1);
+var COLLECT_EVERY = 1024 * 1024;
+(0, import_node_v82.setFlagsFromString)("--expose-gc");
+var collectGarbage = (0, import_node_vm.runInNewContext)("gc");
+var dropped = 0;
+function drain(request) {
+  request.on("data", ({ length }) => {
+    dropped += length;
+    if (dropped < COLLECT_EVERY) return;
+    dropped = 0;
+    collectGarbage({ type: "minor" });
+  });
+}
+
 // src/contact/mail-address.ts
 var import_node_url3 = __toESM(require_url(), 1);
 var ATOM = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u;
@@ -16232,6 +16255,7 @@ var MAX_TOKEN_LENGTH = 2048;
 var TIMEOUT = 8e3;
 var REPLY_LIMIT = 16 * 1024;
 var OUR_FAULTS = ["missing-input-secret", "invalid-input-secret", "bad-request", "internal-error"];
+var TEST_HOSTNAMES = ["localhost", "example.com"];
 function isTestSecret(secret) {
   return /^[123]x0{31}AA$/.test(secret);
 }
@@ -16257,7 +16281,8 @@ function judge(status, text, { secret, hostnames }) {
   if (reply?.success === false && status < 500) return judgeRefusal(reply["error-codes"]);
   const malformed = { result: "unknown", reason: `an unusable reply, status ${status}`, retry: true };
   if (reply?.success !== true || status !== 200) return malformed;
-  if (isTestSecret(secret)) return { result: "passed" };
+  const namesNoRealHost = reply.hostname === void 0 || TEST_HOSTNAMES.includes(String(reply.hostname));
+  if (isTestSecret(secret) && namesNoRealHost) return { result: "passed" };
   if (typeof reply.hostname !== "string") return malformed;
   if (hostnames.includes(reply.hostname.toLowerCase())) return { result: "passed" };
   return { result: "failed", reason: `it was solved on "${reply.hostname}", which is not in SITE_HOSTNAMES` };
@@ -16285,14 +16310,14 @@ var TRAP_FIELD = "extra_note";
 async function submit({ form, address, language }, service) {
   const reading = readFields(form);
   if ("faults" in reading) return { code: "invalid_fields", faults: reading.faults };
+  const token = form.get(TOKEN_FIELD);
+  if (typeof token !== "string" || token === "" || token.length > MAX_TOKEN_LENGTH) return { code: "challenge_failed" };
   const retryAfter = service.countAttempt(subscriberOf(address), Math.floor(performance.now()));
   if (retryAfter > 0) return { code: "too_many", retryAfter };
   if (form.get(TRAP_FIELD)) {
     log("info", "A message was dropped: the hidden field was filled in.");
     return { code: "accepted" };
   }
-  const token = form.get(TOKEN_FIELD);
-  if (typeof token !== "string" || token === "" || token.length > MAX_TOKEN_LENGTH) return { code: "challenge_failed" };
   service.spool.assertRoom();
   const verdict = await verifyToken(token, address, service.turnstile);
   if (verdict.result === "unknown") throw new Error(`Turnstile gave no verdict: ${verdict.reason}`);
@@ -16348,7 +16373,8 @@ function respond(request, response, { status, headers, body }) {
     return;
   }
   response.write(body);
-  request.on("end", () => response.end()).resume();
+  request.on("end", () => response.end());
+  drain(request);
 }
 function contactServer(service) {
   const server = (0, import_node_http3.createServer)(TIMEOUTS2, async (request, response) => {

@@ -1,13 +1,13 @@
 import {
+  readRevision
+} from "./src-interface-revision.shared.js";
+import {
   SEVERITIES,
   describeProblemCounts,
   nativeTools,
   placeOf,
   plainProgress
 } from "./src-interface-plain-progress.shared.js";
-import {
-  readRevision
-} from "./src-interface-revision.shared.js";
 import {
   runProgram
 } from "./src-interface-run-program.shared.js";
@@ -46,10 +46,10 @@ import "./src-deploy-host-link.shared.js";
 import {
   toolCacheFolder
 } from "./src-native-cache-folder.shared.js";
-import "./src-core-memoize.shared.js";
 import {
   fingerprint
 } from "./src-core-hash.shared.js";
+import "./src-core-memoize.shared.js";
 import {
   ProblemError,
   codeOf,
@@ -321,7 +321,9 @@ function revisionOfRun({ runner: { commit, committedAt }, inputs, ownRepository 
 async function runDeploy(job) {
   const { deployFolder } = await import("./src-pipeline-host.js");
   const { output } = job;
-  const { manifest, deploy } = await deployFolder(output, hostOptions(job), releaseOptions(job, revisionOfRun(job)));
+  const [ofRun, checkedOut] = [revisionOfRun(job), await readRevision(job.site)];
+  const revision = checkedOut?.commit === ofRun?.commit ? checkedOut : ofRun;
+  const { manifest, deploy } = await deployFolder(output, hostOptions(job), releaseOptions(job, revision));
   return {
     lines: describeDeploy(deploy),
     problems: deploy.problems,
@@ -378,7 +380,8 @@ async function recordDeployment(job, outcome) {
   } catch (error2) {
     const hint = "To have one, add `deployments: write` to the workflow's `permissions`.";
     const refused = error2 instanceof Error && "status" in error2 && [403, 404].includes(Number(error2.status));
-    notice2(inert(`No Deployment was recorded on GitHub: ${messageOf(error2)}${refused ? `
+    const reason = messageOf(error2).replace(/^\s*<.*/s, "the API answered with an error page.");
+    notice2(inert(`No Deployment was recorded on GitHub: ${reason}${refused ? `
 ${hint}` : ""}`));
   }
 }

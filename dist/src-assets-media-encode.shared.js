@@ -10,9 +10,16 @@ import {
   walkFolder
 } from "./src-cache-memory-cache.shared.js";
 import {
+  bundleId,
+  packagePath
+} from "./src-core-package-files.shared.js";
+import {
   manifestKey,
   urlRecord
 } from "./src-redirects-urls.shared.js";
+import {
+  outputFile
+} from "./src-core-build.shared.js";
 import {
   ANY_REST,
   MAX_TEXT_BYTES,
@@ -40,49 +47,60 @@ import {
   rawPath
 } from "./src-redirects-patterns.shared.js";
 import {
-  bundleId,
-  packagePath
-} from "./src-core-package-files.shared.js";
-import {
-  outputFile
-} from "./src-core-build.shared.js";
-import {
   bodyOf,
   colouredCodeOf,
-  createReferenceTable,
   loadSitePlugins,
   pluginFiles,
   readRecord,
-  resolveReference,
   translator
-} from "./src-content-references.shared.js";
-import {
-  intlLocale
-} from "./src-core-locales.shared.js";
-import {
-  ownFilesFingerprint
-} from "./src-markdown-highlight-own-files.shared.js";
+} from "./src-markdown-plugins-fresh-import.shared.js";
 import {
   hooksFingerprint,
   strayHooks
 } from "./src-markdown-hooks-templates.shared.js";
 import {
+  ownFilesFingerprint,
   themeFingerprint
-} from "./src-theme-theme.shared.js";
+} from "./src-markdown-highlight-own-files.shared.js";
 import {
   decodeText
 } from "./src-content-decode-text.shared.js";
 import {
+  readStoredIndex,
+  storeIndex
+} from "./src-search-stored-index.shared.js";
+import {
+  cardView,
+  catalogOf,
+  dateFormatter,
+  dateView,
   escapeMarkup,
+  lastSegment,
+  listId,
+  newestFirst,
+  pagePaths,
+  recordMaker,
+  relatedFinder,
+  shorten,
+  titleOf,
+  withContent,
   withoutForbiddenCharacters
 } from "./src-core-markup.shared.js";
+import {
+  DAY
+} from "./src-content-dates.shared.js";
+import {
+  createReferenceTable,
+  resolveReference
+} from "./src-content-references.shared.js";
 import {
   nameFault
 } from "./src-content-paths.shared.js";
 import {
-  lazy,
-  memoize
-} from "./src-core-memoize.shared.js";
+  fingerprint,
+  sha256,
+  sha256OfLargeFile
+} from "./src-core-hash.shared.js";
 import {
   absolute,
   compareText,
@@ -91,10 +109,9 @@ import {
   urlOf
 } from "./src-core-urls.shared.js";
 import {
-  fingerprint,
-  sha256,
-  sha256OfLargeFile
-} from "./src-core-hash.shared.js";
+  lazy,
+  memoize
+} from "./src-core-memoize.shared.js";
 import {
   LIMITS,
   MEGABYTE
@@ -247,6 +264,7 @@ var FolderCache = class {
   #reader;
   #writer;
   #changed = false;
+  #damaged = false;
   constructor(folder) {
     this.#folder = folder;
     this.#slots = readIndex(folder, VERSION);
@@ -282,7 +300,7 @@ var FolderCache = class {
    */
   save({ prune }) {
     if (this.#writer.failure) throw this.#writer.failure;
-    if (!this.#changed) return false;
+    if (!this.#changed || this.#damaged) return false;
     if (prune) this.#prune();
     const draft = join3(this.#folder, `${this.#writer.name}.index`);
     writeFileSync2(draft, serializeIndex(VERSION, this.#slots));
@@ -323,7 +341,7 @@ var FolderCache = class {
     return slot;
   }
   #forget() {
-    this.#slots.clear();
+    this.#damaged = true;
     rmSync(join3(this.#folder, INDEX_FILE), { force: true });
   }
   /** Drops unused values, then empties the packs that are mostly waste, and the smallest when there are too many. */
@@ -988,6 +1006,7 @@ import { posix as posix4 } from "node:path";
 
 // src/nginx/syntax.ts
 function quote(text) {
+  if (!text.includes("\\") && !text.includes('"')) return `"${text}"`;
   return `"${text.replace(/\\(?=["'\\trn]|$)|"/g, "\\$&")}"`;
 }
 function pcre(pattern) {
@@ -1118,7 +1137,7 @@ function typeDirectives() {
 
 // src/search/search-index.ts
 var FOLDER = "public/pagefind/";
-async function languageIndex(language, records, options) {
+async function languageIndex(language, records, options, batches = []) {
   const { cache } = options;
   const withoutCache = lazy(() => languageIndex(language, records, { ...options, cache: memoryCache() }));
   const open = ({ files: keys, entryPoint }) => {
@@ -1131,24 +1150,21 @@ async function languageIndex(language, records, options) {
     return { files, entryPoint };
   };
   const key = fingerprint(records.map((record) => record.key));
-  const previous = cache.get(`search:${language}`);
+  const previous = readStoredIndex(cache, language);
   const unchanged = previous?.key === key ? open(previous) : void 0;
   if (unchanged) return unchanged;
   const { updateIndex } = await import("./src-search-update-index.js");
-  const stored = { key, ...await updateIndex({ ...options, language, records, previous }) };
-  cache.set(`search:${language}`, stored);
+  const stored = { key, ...await updateIndex({ ...options, language, records, previous, batches }) };
+  storeIndex(cache, language, stored);
   return open(stored) ?? withoutCache();
 }
-async function buildSearchIndex(records, options) {
+async function buildSearchIndex(records, options, batches = []) {
   const languages = [...new Set(records.map(({ language }) => language))].sort();
   const indexes = await Promise.all(
-    languages.map(
-      (language) => languageIndex(
-        language,
-        records.filter((record) => record.language === language),
-        options
-      )
-    )
+    languages.map((language) => {
+      const isOwn = (item) => item.language === language;
+      return languageIndex(language, records.filter(isOwn), options, batches.filter(isOwn));
+    })
   );
   const files = new Map(
     indexes.flatMap((index) => [...index.files].map(([name, file]) => [FOLDER + name, file]))
@@ -1409,73 +1425,6 @@ function withPrecompiled(cache) {
 
 // src/pages/routes.ts
 import { posix as posix8 } from "node:path";
-
-// src/pages/catalog.ts
-function listId(kind, key) {
-  return `${kind}:${key}`;
-}
-function newestFirst(a, b) {
-  const undated = Number.MIN_SAFE_INTEGER;
-  return (b.date?.time ?? undated) - (a.date?.time ?? undated) || compareText(a.file, b.file);
-}
-function blogOrder(a, b) {
-  return Number(b.pinned) - Number(a.pinned) || newestFirst(a, b);
-}
-function fill2(pattern, values) {
-  return pattern.replace(/\{(\w+)\}/g, (whole, name) => values[name] ?? whole);
-}
-function pagePaths(locale, first, posts, perPage) {
-  const { blog_list: blog, blog_list_paginated: paginated } = locale.routes;
-  const suffix = paginated.startsWith(blog) ? paginated.slice(blog.length) : "page/{page}/";
-  const pattern = first === blog ? paginated : first.replace(/\/?$/, "/") + suffix;
-  const later = Math.max(0, Math.ceil(posts / perPage) - 1);
-  return [first, ...Array.from({ length: later }, (_, index) => fill2(pattern, { page: String(index + 2) }))];
-}
-function groupsOf(post) {
-  const term = (kind) => (of) => ({ kind, key: of.slug, name: of.name });
-  const groups = [...post.categories.map(term("category")), ...post.tags.map(term("tag"))];
-  const day = post.date?.day;
-  if (day) groups.push({ kind: "year", key: day.slice(0, 4) }, { kind: "month", key: day.slice(0, 7) });
-  return groups;
-}
-function usualPath({ routes }, { kind, key }) {
-  if (kind === "category") return fill2(routes.blog_category, { category: key });
-  if (kind === "tag") return fill2(routes.blog_tag, { tag: key });
-  const [year = "", month = ""] = key.split("-");
-  return fill2(kind === "year" ? routes.blog_archive_year : routes.blog_archive, { year, month });
-}
-function catalogOf(site, locale) {
-  const own = site.entries.filter((entry) => entry.locale === locale.code && entry.status !== "draft");
-  const entries = own.filter((entry) => entry.status === "published");
-  const posts = entries.filter((entry) => entry.kind === "post").sort(blogOrder);
-  const postPaths = new Set(own.filter((entry) => entry.kind === "post").map((post) => post.path));
-  const listOf = (group, path, members) => ({
-    ...group,
-    locale: locale.code,
-    posts: members,
-    pages: pagePaths(locale, path, members.length, site.config.postsPerPage)
-  });
-  const blog = { ...listOf({ kind: "blog", key: "" }, locale.routes.blog_list, posts), feed: locale.routes.rss };
-  const groups = /* @__PURE__ */ new Map();
-  for (const post of posts) {
-    for (const group of groupsOf(post)) {
-      const id = listId(group.kind, group.key);
-      const found = groups.get(id) ?? { group, members: [] };
-      found.members.push(post);
-      groups.set(id, found);
-    }
-  }
-  const lists = /* @__PURE__ */ new Map([[listId("blog", ""), blog]]);
-  for (const [id, { group, members }] of [...groups].sort(([a], [b]) => compareText(a, b))) {
-    const usual = usualPath(locale, group);
-    const path = postPaths.has(usual) ? `${locale.routes.blog_list}${group.kind}/${group.key}/` : usual;
-    const feed = group.name === void 0 ? void 0 : `${path}feed/`;
-    lists.set(id, { ...listOf(group, path, members), feed });
-  }
-  return { locale, entries, posts, blog, lists };
-}
-
-// src/pages/routes.ts
 function listRoutes(base) {
   return base.pages.map((path, index) => ({ ...base, kind: "list", path, number: index + 1 }));
 }
@@ -1562,131 +1511,6 @@ function planRoutes(site) {
 }
 function fileOf(path, index) {
   return `public${path}${path.endsWith("/") ? index : ""}`;
-}
-
-// src/pages/related.ts
-var CATEGORY_SCORE = 2;
-var TAG_SCORE = 1;
-function lastSegment(path) {
-  return /([^/]*?)(?:\/|\.html)?$/.exec(path)?.[1] ?? "";
-}
-function indexBy(posts, keysOf) {
-  const positions = /* @__PURE__ */ new Map();
-  posts.forEach((post, position) => {
-    for (const key of keysOf(post)) {
-      const found = positions.get(key) ?? [];
-      found.push(position);
-      positions.set(key, found);
-    }
-  });
-  return positions;
-}
-function relatedFinder(posts, limit) {
-  const byName = indexBy(posts, (post) => [lastSegment(post.path)]);
-  const byCategory = indexBy(posts, (post) => post.categories.map(({ slug }) => slug));
-  const byTag = indexBy(posts, (post) => post.tags.map(({ slug }) => slug));
-  const times = Float64Array.from(posts, (post) => post.date?.time ?? 0);
-  const scores = new Uint16Array(posts.length);
-  function best(post, count) {
-    scores.fill(0);
-    for (const { slug } of post.categories) for (const at of byCategory.get(slug) ?? []) scores[at] = CATEGORY_SCORE;
-    for (const { slug } of post.tags)
-      for (const at of byTag.get(slug) ?? []) scores[at] = (scores[at] ?? 0) + TAG_SCORE;
-    const time = post.date?.time ?? 0;
-    const top = [];
-    let lowestScore = 1;
-    for (let at = 0; at < scores.length; at++) {
-      const score = scores[at] ?? 0;
-      if (score < lowestScore) continue;
-      const distance = Math.abs((times[at] ?? 0) - time);
-      const last = top[count - 1];
-      if (last && score === last.score && distance >= last.distance) continue;
-      const rank = top.findIndex(
-        (other) => score > other.score || score === other.score && distance < other.distance
-      );
-      top.splice(rank < 0 ? top.length : rank, 0, { at, score, distance });
-      if (top.length > count) top.pop();
-      lowestScore = top[count - 1]?.score ?? 1;
-    }
-    return top.map(({ at }) => at);
-  }
-  return (post) => {
-    const named = post.related.flatMap((name) => byName.get(lastSegment(name))?.[0] ?? []);
-    const positions = /* @__PURE__ */ new Set([...named, ...best(post, limit + 1)]);
-    return [...positions].flatMap((at) => posts[at] === post ? [] : posts[at] ?? []).slice(0, limit);
-  };
-}
-
-// src/pages/views/context.ts
-var DAY = 24 * 60 * 60 * 1e3;
-function shorten(text, length) {
-  if (text.length <= length) return text;
-  const characters = [...text];
-  if (characters.length <= length) return text;
-  const start = characters.slice(0, length - 1).join("");
-  const wordEnd = /\s/.test(characters[length - 1] ?? "") ? start.length : start.lastIndexOf(" ");
-  return `${(wordEnd > start.length / 2 ? start.slice(0, wordEnd) : start).replace(/[\s,;:.…]+$/, "")}\u2026`;
-}
-
-// src/pages/views/card.ts
-var WORDS_PER_MINUTE = 200;
-var UNTITLED_LENGTH = 60;
-function dateView({ dates }, date) {
-  return date && { iso: date.iso, text: dates.date(date) };
-}
-function imageView({ config, references }, entry) {
-  if (!entry.image) return void 0;
-  const { url, image, kind } = resolveReference(references, entry.file, entry.image);
-  if (kind === "unresolved") return void 0;
-  return {
-    url,
-    absolute_url: absolute(config, url),
-    alt: entry.imageAlt ?? entry.title,
-    width: image?.width,
-    height: image?.height,
-    srcset: image?.sources.at(-1)?.srcset,
-    sources: image?.sources.slice(0, -1) ?? []
-  };
-}
-function termLinks({ config, catalog }, kind, terms) {
-  return terms.flatMap(({ name, slug }) => {
-    const list = catalog.lists.get(listId(kind, slug));
-    return list ? [{ title: name, url: urlOf(config, list.pages[0]) }] : [];
-  });
-}
-function titleOf(entry, document) {
-  return entry.title || shorten(document?.excerpt ?? "", UNTITLED_LENGTH) || lastSegment(entry.path);
-}
-function withContent(view, document) {
-  const described = Object.assign(view, { content_digest: document.digest });
-  const getter = { get: () => document.body().html, enumerable: false };
-  return Object.defineProperty(described, "content", getter);
-}
-function cardView(context, entry) {
-  const { config, now } = context;
-  const document = context.documentOf(entry);
-  const isRecent = (date) => entry.kind === "post" && date !== void 0 && now.getTime() - date.time < config.newPostDays * DAY;
-  const categories = termLinks(context, "category", entry.categories);
-  const card = {
-    title: titleOf(entry, document),
-    url: urlOf(config, entry.path),
-    description: entry.description || document.excerpt,
-    excerpt: document.excerpt,
-    date: dateView(context, entry.date),
-    updated: entry.updated?.day === entry.date?.day ? void 0 : dateView(context, entry.updated),
-    author: entry.author ?? config.author?.name,
-    category: categories[0],
-    categories,
-    tags: termLinks(context, "tag", entry.tags),
-    image: imageView(context, entry),
-    reading_time: Math.max(1, Math.ceil(document.words / WORDS_PER_MINUTE)),
-    pinned: entry.pinned,
-    featured: entry.featured,
-    draft: entry.draft,
-    is_new: isRecent(entry.date),
-    is_updated: isRecent(entry.updated) && (entry.updated?.day ?? "") > (entry.date?.day ?? "")
-  };
-  return withContent(card, document);
 }
 
 // src/pages/views/titles.ts
@@ -1877,64 +1701,12 @@ ${entries.map(line).join("")}`] : [];
     };
     const pages = catalog.entries.filter((entry) => entry.kind === "page" && routes.pages.has(entry.path));
     const posts = catalog.posts.toSorted(newestFirst).slice(0, config.llmsLimit);
-    return [...section(t("titles.blog"), posts), ...section("Pages", pages)];
+    return [...section(t("titles.blog"), posts), ...section(t("list.pages"), pages)];
   });
   const summary = config.description ? [`> ${plain(config.description)}
 `] : [];
   return [`# ${plain(config.name)}
 `, ...summary, ...sections].join("\n");
-}
-
-// src/pages/format-date.ts
-var pad = (value) => String(value).padStart(2, "0");
-function ordinalSuffix(day) {
-  return day >= 11 && day <= 13 ? "th" : ["th", "st", "nd", "rd"][day % 10] ?? "th";
-}
-function dateFormatter({ code, dateFormat }) {
-  const formats = /* @__PURE__ */ new Map();
-  const intl = (options) => {
-    const key = JSON.stringify(options);
-    const format = formats.get(key) ?? new Intl.DateTimeFormat(intlLocale(code), { ...options, timeZone: "UTC" });
-    formats.set(key, format);
-    return format;
-  };
-  const day = /[dj]/.test(dateFormat ?? "") ? "numeric" : void 0;
-  const monthName = (date, month) => intl({ day, month, calendar: "gregory" }).formatToParts(date).find((part) => part.type === "month")?.value ?? "";
-  const hour12 = (date) => date.getUTCHours() % 12 || 12;
-  const letters = {
-    d: (date) => pad(date.getUTCDate()),
-    j: (date) => date.getUTCDate(),
-    S: (date) => ordinalSuffix(date.getUTCDate()),
-    D: (date) => intl({ weekday: "short" }).format(date),
-    l: (date) => intl({ weekday: "long" }).format(date),
-    N: (date) => date.getUTCDay() || 7,
-    w: (date) => date.getUTCDay(),
-    m: (date) => pad(date.getUTCMonth() + 1),
-    n: (date) => date.getUTCMonth() + 1,
-    M: (date) => monthName(date, "short"),
-    F: (date) => monthName(date, "long"),
-    Y: (date) => date.getUTCFullYear(),
-    y: (date) => pad(date.getUTCFullYear() % 100),
-    H: (date) => pad(date.getUTCHours()),
-    G: (date) => date.getUTCHours(),
-    h: (date) => pad(hour12(date)),
-    g: hour12,
-    i: (date) => pad(date.getUTCMinutes()),
-    s: (date) => pad(date.getUTCSeconds()),
-    a: (date) => date.getUTCHours() < 12 ? "am" : "pm",
-    A: (date) => date.getUTCHours() < 12 ? "AM" : "PM"
-  };
-  return {
-    date({ iso }) {
-      const date = /* @__PURE__ */ new Date(`${iso.slice(0, 19)}Z`);
-      if (!dateFormat) return intl({ dateStyle: "long" }).format(date);
-      return dateFormat.replace(
-        /\\(.)|[a-zA-Z]/g,
-        (letter, literal2) => String(literal2 ?? letters[letter]?.(date) ?? letter)
-      );
-    },
-    month: (key) => intl({ year: "numeric", month: "long", calendar: "gregory" }).format(/* @__PURE__ */ new Date(`${key}-01T00:00Z`))
-  };
 }
 
 // src/pages/page-renderer.ts
@@ -2084,7 +1856,7 @@ function languageViews({ config, routes }, route, find) {
   });
 }
 function alternates({ config }, languages) {
-  const links = languages.filter(({ translated }) => translated).map(({ code, url }) => ({ hreflang: code.replaceAll("_", "-"), url: absolute(config, url) }));
+  const links = languages.filter(({ translated }) => translated).map(({ code, url }) => ({ hreflang: code, url: absolute(config, url) }));
   const [first] = links;
   return first && languages.length > 1 ? [...links, { hreflang: "x-default", url: first.url }] : [];
 }
@@ -2158,9 +1930,8 @@ function paginationView({ config }, paths, number) {
 // src/pages/views/post.ts
 function commentViews(context, comments) {
   return comments.map((comment2) => {
-    const url = /^https?:\/\//i.test(comment2.url ?? "") ? comment2.url : void 0;
     const replies = commentViews(context, comment2.replies);
-    const view = { author: comment2.author, url, date: dateView(context, comment2.date), replies };
+    const view = { author: comment2.author, url: comment2.url, date: dateView(context, comment2.date), replies };
     return withContent(view, context.documentOf(comment2));
   });
 }
@@ -2290,6 +2061,8 @@ function createViews(context, findTranslation) {
         const isNear = date !== void 0 && date.time - now.getTime() <= config.comingSoonRevealDays * DAY;
         return { date: isNear ? dateView(context, date) : void 0 };
       }
+      case "search":
+        return { searchable: catalog.entries.length > 0 };
       case "error":
         return { status: route.status };
       default:
@@ -2331,6 +2104,7 @@ function createViews(context, findTranslation) {
   return { context, site: siteView(context), collections: lazy(() => collectionsView(context, card)), card, page };
 }
 var NO_PARTICULARS = {
+  content: void 0,
   posts: void 0,
   pagination: void 0,
   children: void 0,
@@ -2339,7 +2113,8 @@ var NO_PARTICULARS = {
   related: void 0,
   series: void 0,
   contact_form: void 0,
-  status: void 0
+  status: void 0,
+  searchable: void 0
 };
 
 // src/pages/site-pages.ts
@@ -2400,9 +2175,10 @@ function merge(under, over) {
   return { ...Object.fromEntries(kept), ...over };
 }
 function layersOf(theme, locale) {
-  const codes = /* @__PURE__ */ new Set(["en", locale.replace(/[-_].*/, ""), locale]);
+  const codes = /* @__PURE__ */ new Set(["en", locale.replace(/-.*/, ""), locale.toLowerCase()]);
+  const named = (code) => [...theme].find(([name]) => name.toLowerCase().replaceAll("_", "-") === `translations/${code}.yaml`)?.[1];
   return [...codes].flatMap((code) => {
-    const file = theme.get(`translations/${code}.yaml`);
+    const file = named(code);
     return [file?.replaces, file].filter((layer) => layer !== void 0);
   });
 }
@@ -2442,14 +2218,21 @@ function linksHold({ references }, file, { summary }) {
     ({ written, reference }) => JSON.stringify(resolveReference(references, file, written)) === JSON.stringify(reference)
   );
 }
+function rereader(cache, key) {
+  return () => {
+    const bytes = cache.getBytes(key);
+    if (!bytes) throw failure("The cache was damaged while this build was using it.", "Run this again.");
+    return bytes;
+  };
+}
+function recordAt(cache, key) {
+  const bytes = cache.getBytes(key);
+  return bytes && readRecord(bytes, rereader(cache, key));
+}
 function documentCache(cache, setup) {
   const site = siteKey(setup);
   const localeKey = memoize((locale) => fingerprint(site, locale, setup.strings[locale]));
   const countByFile = /* @__PURE__ */ new Map();
-  const recordAt = (key) => {
-    const bytes = key && cache.getBytes(key);
-    return bytes ? readRecord(bytes) : void 0;
-  };
   return ({ file, path, locale, head, body, skippedLines, toc, markdown, image }) => {
     const key = `markdown:${fingerprint(localeKey(locale), file, path, head, sha256(body), skippedLines, toc, markdown, image)}`;
     const number = (countByFile.get(file) ?? 0) + 1;
@@ -2461,18 +2244,18 @@ function documentCache(cache, setup) {
     };
     return {
       read() {
-        const record = recordAt(key);
+        const record = recordAt(cache, key);
         return record && linksHold(setup, file, record) ? noteAsLatest(record) : void 0;
       },
       earlierCode() {
-        const record = recordAt(cache.get(latestKey));
+        const record = recordAt(cache, cache.get(latestKey) ?? "");
         return record ? colouredCodeOf(record) : /* @__PURE__ */ new Map();
       },
       write(bytes) {
         const record = readRecord(bytes);
         if (record.summary.problems.some(isError) || record.sharedProblems.some(isError)) return record;
         cache.setBytes(key, bytes);
-        return noteAsLatest(record);
+        return noteAsLatest(recordAt(cache, key) ?? record);
       }
     };
   };
@@ -2493,15 +2276,15 @@ function layersOf2(site, entry) {
   if ((entry ?? site) === false) return false;
   return [typeof site === "object" ? site : void 0, typeof entry === "object" ? entry : void 0];
 }
-function themesOf({ theme, themes = {} } = {}) {
-  if (Object.keys(themes).length > 0) return themes;
-  return theme ? { light: theme } : void 0;
+function themesOf({ theme, themes } = {}) {
+  const given = [themes, theme].find((value = "") => Object.keys(value).length > 0);
+  return typeof given === "string" ? { light: given } : given;
 }
 function highlightSettings([site, entry]) {
   return {
     themes: themesOf(entry) ?? themesOf(site) ?? DEFAULT_THEMES,
-    lineNumbers: entry?.line_numbers ?? site?.line_numbers ?? false,
-    wrapper: entry?.wrapper ?? site?.wrapper ?? false
+    lineNumbers: entry?.line_numbers ?? entry?.with_gutter ?? site?.line_numbers ?? site?.with_gutter ?? false,
+    wrapper: entry?.wrapper ?? entry?.with_wrapper ?? site?.wrapper ?? site?.with_wrapper ?? false
   };
 }
 function withoutEmpty(options = {}) {
@@ -2511,7 +2294,7 @@ function mergeSettings(site, entry) {
   const attributes = layersOf2(site.attributes, entry.attributes);
   const highlight = layersOf2(site.highlight, entry.highlight);
   return {
-    html: entry.html ?? site.html ?? "allow",
+    html: entry.html ?? entry.html_input ?? site.html ?? site.html_input ?? "allow",
     unsafeLinks: entry.allow_unsafe_links ?? site.allow_unsafe_links ?? true,
     anchors: entry.anchors ?? site.anchors ?? true,
     externalLinks: entry.external_links ?? site.external_links ?? true,
@@ -2532,14 +2315,10 @@ function sharedProblems(sources, records) {
   }
   return [...byMessage.values()];
 }
-function toDocuments(records, siteProblems) {
-  return records.map((record, index) => ({
-    ...record.summary,
-    problems: index === 0 ? [...record.summary.problems, ...siteProblems] : record.summary.problems,
-    body: () => bodyOf(record)
-  }));
+function toDocument(record, moreProblems = []) {
+  return { ...record.summary, problems: [...record.summary.problems, ...moreProblems], body: () => bodyOf(record) };
 }
-async function renderDocuments(sources, setup, { cache, signal, onProgress }) {
+async function renderDocuments(sources, setup, { cache, signal, onProgress, onRendered }) {
   const entryOf = documentCache(cache, setup);
   const records = new Array(sources.length);
   const tasks = [];
@@ -2557,12 +2336,14 @@ async function renderDocuments(sources, setup, { cache, signal, onProgress }) {
       job: () => ({ source, settings: mergeSettings(setup.config.markdown, markdown), knownCode: entry.earlierCode() }),
       finish(bytes) {
         records[index] = entry.write(bytes);
+        onRendered?.(index, toDocument(records[index]));
         onProgress?.({ task: "Rendering Markdown", done: ++done, total: tasks.length });
       }
     });
   }
   if (tasks.length > 0) await (await import("./src-markdown-threads.js")).runTasks(tasks, setup, signal);
-  return toDocuments(records, [...sharedProblems(sources, records), ...strayHooks(setup.theme)]);
+  const siteProblems = [...sharedProblems(sources, records), ...strayHooks(setup.theme)];
+  return records.map((record, index) => toDocument(record, index === 0 ? siteProblems : []));
 }
 
 // src/pipeline/documents.ts
@@ -2585,15 +2366,20 @@ function leftOut(file, { author }, reason) {
   const message = `The text of a comment by ${author} is left out. ${reason}`;
   return { severity: "warning", file, message, hint: "Simplify it in _comments.yaml, or remove it." };
 }
-async function renderSiteDocuments(entries, setup, options) {
+async function renderSiteDocuments(entries, setup, { headStart, ...options }) {
   const sources = entries.flatMap((entry) => [
     [entry, entry],
     ...commentSources(entry, entry.comments)
   ]);
+  const recordOf3 = recordMaker(setup.config);
+  const onRendered = (index, document) => {
+    const [owner] = sources[index] ?? [];
+    if (owner && "file" in owner) headStart?.offer(recordOf3(owner, document));
+  };
   const rendered = await renderDocuments(
     sources.map(([, source]) => source),
     setup,
-    options
+    { ...options, onRendered }
   );
   const documents = new Map(sources.map(([owner], index) => [owner, rendered[index]]));
   const documentOf = (source) => {
@@ -2667,6 +2453,7 @@ function checkFileClashes(claims) {
     if (sources.has(name)) problems.push(clash2(name, sources.get(name), source));
     sources.set(name, source);
   }
+  for (const path of SITE_WIDE_PATHS) if (!sources.has(`public${path}`)) sources.set(`public${path}`, void 0);
   for (const [name, source] of sources) {
     for (let end = name.lastIndexOf("/"); end > 0; end = name.lastIndexOf("/", end - 1)) {
       const folder = name.slice(0, end);
@@ -2728,12 +2515,14 @@ function featuredImage({ references }, { image, file, lines }) {
   if (!image) return [];
   return [{ element: "img", written: image, line: lines.image, reference: resolveReference(references, file, image) }];
 }
-function missingAvatar({ config: { author, file }, references }) {
+function missingAvatar({ config: { author, file, avatarLine: line }, references }) {
   if (!author?.avatar) return [];
   const { kind, mediaFile } = resolveReference(references, file, author.avatar);
   if (mediaFile || kind === "external") return [];
   const message = `The avatar "${author.avatar}" does not exist, so initials are shown.`;
-  return [{ severity: "warning", file, message, hint: "Put the image in static/, and give its path from there." }];
+  return [
+    { severity: "warning", file, line, message, hint: "Put the image in static/, and give its path from there." }
+  ];
 }
 function checkLinks(check, entries) {
   const layoutIds = [...check.theme].filter(([name]) => name.endsWith(".liquid") && name !== "page/styleguide.liquid").flatMap(([, { text }]) => [...text.matchAll(/\bid=["']([^"'{]+)/g)].map(([, id]) => id));

@@ -11,15 +11,15 @@ import {
   unifySpellings
 } from "./src-content-terms.shared.js";
 import {
-  lazy
-} from "./src-core-memoize.shared.js";
+  fingerprint,
+  sha256
+} from "./src-core-hash.shared.js";
 import {
   compareText
 } from "./src-core-urls.shared.js";
 import {
-  fingerprint,
-  sha256
-} from "./src-core-hash.shared.js";
+  lazy
+} from "./src-core-memoize.shared.js";
 import {
   LIMITS,
   MEGABYTE

@@ -5,9 +5,6 @@ import {
   buildOptions
 } from "./src-cli-build-options.shared.js";
 import {
-  defineCommand
-} from "./src-cli-command.shared.js";
-import {
   nonEmpty
 } from "./src-interface-values.shared.js";
 import {
@@ -15,6 +12,9 @@ import {
   describeSchedule
 } from "./src-interface-describe.shared.js";
 import "./src-interface-text.shared.js";
+import {
+  defineCommand
+} from "./src-cli-command.shared.js";
 import "./src-native-cache-folder.shared.js";
 import "./src-core-hash.shared.js";
 import "./src-core-problems.shared.js";

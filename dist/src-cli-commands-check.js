@@ -4,14 +4,14 @@ import {
   buildData,
   buildOptions
 } from "./src-cli-build-options.shared.js";
-import {
-  defineCommand
-} from "./src-cli-command.shared.js";
 import "./src-interface-values.shared.js";
 import {
   describeContents
 } from "./src-interface-describe.shared.js";
 import "./src-interface-text.shared.js";
+import {
+  defineCommand
+} from "./src-cli-command.shared.js";
 import "./src-native-cache-folder.shared.js";
 import "./src-core-hash.shared.js";
 import "./src-core-problems.shared.js";

@@ -1,4 +1,12 @@
 import {
+  nonEmpty,
+  webAddress,
+  wholeNumber
+} from "./src-interface-values.shared.js";
+import {
+  count
+} from "./src-interface-text.shared.js";
+import {
   defineCommand
 } from "./src-cli-command.shared.js";
 import {
@@ -13,20 +21,15 @@ import {
   memoryCache,
   walkFolder
 } from "./src-cache-memory-cache.shared.js";
-import "./src-redirects-patterns.shared.js";
-import {
-  nonEmpty,
-  webAddress,
-  wholeNumber
-} from "./src-interface-values.shared.js";
-import {
-  count
-} from "./src-interface-text.shared.js";
 import {
   packagePath
 } from "./src-core-package-files.shared.js";
 import "./src-core-build.shared.js";
+import "./src-redirects-patterns.shared.js";
 import "./src-content-entries-split-front-matter.shared.js";
+import {
+  decodeText
+} from "./src-content-decode-text.shared.js";
 import {
   MINUTE,
   toEntryDate
@@ -35,24 +38,23 @@ import {
   intlLocale
 } from "./src-core-locales.shared.js";
 import {
-  decodeText
-} from "./src-content-decode-text.shared.js";
-import {
   slugify,
   termSlug
 } from "./src-content-terms.shared.js";
 import {
-  memoize
-} from "./src-core-memoize.shared.js";
+  sha256
+} from "./src-core-hash.shared.js";
 import {
   compareText,
   decodePath,
   encodePath
 } from "./src-core-urls.shared.js";
 import {
-  sha256
-} from "./src-core-hash.shared.js";
-import "./src-content-limits.shared.js";
+  memoize
+} from "./src-core-memoize.shared.js";
+import {
+  LIMITS
+} from "./src-content-limits.shared.js";
 import "./src-content-data-file.shared.js";
 import "./src-content-outcome.shared.js";
 import {
@@ -351,7 +353,8 @@ function readTerm(term, taxonomy, [slug, name, parent]) {
     id: numberOf(term, "wp:term_id"),
     slug: decodePath(fieldOf(term, slug)),
     name: plainText(fieldOf(term, name)),
-    parent: decodePath(fieldOf(term, parent)) || void 0
+    parent: decodePath(fieldOf(term, parent)) || void 0,
+    hasDescription: fieldOf(term, `${term.name}_description`) !== ""
   };
 }
 function readTerms2(channel) {
@@ -737,6 +740,28 @@ async function readBlog(options, findings) {
   };
 }
 
+// src/wordpress/blog/other-terms.ts
+var IMPORTED = /* @__PURE__ */ new Set(["category", "post_tag"]);
+var FORMAT = "post_format";
+function otherArchives(entries) {
+  const paths = entries.flatMap(({ visibility, terms }) => visibility === "published" ? terms : []).filter(({ taxonomy }) => !IMPORTED.has(taxonomy)).map(
+    ({ taxonomy, slug, name }) => taxonomy === FORMAT ? `/type/${slug.replace("post-format-", "")}/` : `/${taxonomy}/${slug || wordpressSlug(name)}/`
+  );
+  return [...new Set(paths)].sort();
+}
+function reportLostTerms({ entries, categories, tags }, findings) {
+  const terms = entries.flatMap((entry) => entry.terms).filter(({ taxonomy }) => !IMPORTED.has(taxonomy));
+  for (const taxonomy of new Set(terms.map((term) => term.taxonomy))) {
+    const names2 = new Set(terms.filter((term) => term.taxonomy === taxonomy).map(({ name }) => name));
+    findings.skip(taxonomy === FORMAT ? "post formats" : `terms of taxonomy ${taxonomy}`, names2.size);
+    if (taxonomy === FORMAT) continue;
+    const hint = "To keep its terms, make them tags in WordPress and export again.";
+    findings.warn(`The taxonomy "${taxonomy}" was not imported, and its archives lead to the blog.`, hint);
+  }
+  const described = [...categories.values(), ...tags.values()].filter(({ hasDescription }) => hasDescription);
+  findings.skip("descriptions of categories and tags", described.length);
+}
+
 // src/wordpress/findings.ts
 var NAMED_FILES = 5;
 var Findings = class {
@@ -1072,7 +1097,8 @@ var Placer = class {
 function placeEntries(setup) {
   const { entries, postsPage } = setup.blog;
   const placer = new Placer(setup);
-  const rank = (item) => ORDER.indexOf(item.visibility) * 2 + (item === postsPage ? 0 : 1);
+  const turn = (item) => item === postsPage ? 0 : item.type === "post" ? 2 : 1;
+  const rank = (item) => ORDER.indexOf(item.visibility) * 3 + turn(item);
   return entries.toSorted((a, b) => rank(a) - rank(b) || (a.id ?? a.ordinal) - (b.id ?? b.ordinal)).map((item) => placer.place(item));
 }
 
@@ -1143,6 +1169,7 @@ function siteFacts(blog, attachments, postsPerPage) {
     categories: termFacts(blog.categories),
     tags: termFacts(blog.tags),
     authors: [...blog.authors.values()].map(({ id, login }) => ({ id, slug: wordpressSlug(login) })).filter(({ slug }) => slug),
+    other_archives: otherArchives(blog.entries),
     attachments
   };
 }
@@ -1158,6 +1185,7 @@ function merged(facts, earlier = {}) {
     categories: union([earlier.categories, facts.categories], ({ slug }) => slug),
     tags: union([earlier.tags, facts.tags], ({ slug }) => slug),
     authors: union([earlier.authors, facts.authors], ({ slug }) => slug),
+    other_archives: union([earlier.other_archives, facts.other_archives], (path) => path),
     attachments: union([earlier.attachments, facts.attachments], ({ upload }) => upload)
   };
 }
@@ -1685,19 +1713,51 @@ async function download(url, partialPath, setup) {
 }
 
 // src/wordpress/uploads/is-intact.ts
-import { closeSync, openSync, readSync } from "node:fs";
-var PICTURE_NAME = /\.(?:jpe?g|png|gif|webp|avif)$/i;
-var PICTURE_START = /^(?:ffd8ff|89504e47|47494638|52494646.{8}57454250|.{8}66747970)/;
-function isIntact(path, name) {
-  if (!PICTURE_NAME.test(name)) return true;
-  const start = Buffer.alloc(12);
-  const descriptor = openSync(path, "r");
-  try {
-    readSync(descriptor, start);
-  } finally {
-    closeSync(descriptor);
+import { readFileSync as readFileSync5, statSync as statSync4 } from "node:fs";
+var PICTURE_NAME = /\.(?:jpe?g|jpe|jfif|a?png|gif|webp|avif)$/i;
+function isWholeJpeg(bytes) {
+  let at = 2;
+  while (at + 4 <= bytes.length) {
+    const marker = bytes[at] === 255 ? bytes.readUInt8(at + 1) : 0;
+    if (marker === 218) return bytes.includes("ffd9", at, "hex");
+    at += marker < 192 || marker === 255 ? 1 : 2 + bytes.readUInt16BE(at + 2);
   }
-  return PICTURE_START.test(start.toString("hex"));
+  return false;
+}
+function isWholeGif(bytes) {
+  const paletteBytes = (flags = 0) => flags & 128 ? 6 << (flags & 7) : 0;
+  let at = 13 + paletteBytes(bytes[10]);
+  let frames = 0;
+  while (bytes[at] === 33 || bytes[at] === 44) {
+    const isFrame = bytes[at] === 44;
+    at += isFrame ? 11 + paletteBytes(bytes[at + 9]) : 2;
+    for (let size = bytes[at++]; size; size = bytes[at++]) at += size;
+    frames += Number(isFrame);
+  }
+  return frames > 0 && at <= bytes.length;
+}
+function isWholeAvif(bytes) {
+  let at = 0;
+  while (at + 8 <= bytes.length) {
+    const size = bytes.readUInt32BE(at);
+    if (bytes.toString("latin1", at + 4, at + 8) === "mdat") return at + size <= bytes.length;
+    at += Math.max(size, 8);
+  }
+  return false;
+}
+var FORMATS = [
+  [/^ffd8ff/, isWholeJpeg],
+  [/^89504e47/, (bytes) => bytes.lastIndexOf("IEND") > 0],
+  [/^47494638/, isWholeGif],
+  [/^52494646.{8}57454250/, (bytes) => 8 + bytes.readUInt32LE(4) <= bytes.length],
+  [/^.{8}66747970/, isWholeAvif],
+  [/^424d.{8}00000000/, (bytes) => bytes.readUInt32LE(2) <= bytes.length]
+];
+function isIntact(path, name) {
+  if (!PICTURE_NAME.test(name) || statSync4(path).size > LIMITS.imageBytes) return true;
+  const bytes = readFileSync5(path);
+  const start = bytes.toString("hex", 0, 12);
+  return FORMATS.some(([signature, isWhole]) => signature.test(start) && isWhole(bytes));
 }
 
 // src/wordpress/uploads/transfer.ts
@@ -3054,6 +3114,11 @@ function noteTrashedEntries({ blog, writer, findings }) {
     if (file && writer.has(file)) findings.warn("This is now in WordPress's trash.", "Delete its folder.", { file });
   }
 }
+function notePostsPage({ blog, findings }, placements) {
+  if (!blog.frontPage || placements.some(({ path }) => path === BLOG_PATH)) return;
+  const hint = "If a page listed them in WordPress, import again with --posts-page and its id.";
+  findings.notice(`The front page is static, and the posts are now listed at ${BLOG_PATH}.`, hint);
+}
 async function importWordPress(options) {
   const { job, placements, folder } = await plan(options);
   const { blog, destination, allocation, library, writer, findings } = job;
@@ -3075,6 +3140,8 @@ async function importWordPress(options) {
   const homes = [...allocation.homes.values()].filter(({ owner }) => !owner || present.has(owner));
   const media = await transferUploads(homes, { library, folder, home: blog.site.home, writer, findings, options });
   noteTrashedEntries(job);
+  notePostsPage(job, placements);
+  reportLostTerms(blog, findings);
   const { permalinkStructure: permalinkStructure2, timezone: timezone2, frontPage } = blog;
   return {
     imported: { ...countEntries(written.placements), comments: written.comments, media },

@@ -5,22 +5,22 @@ import {
   SITE_OPERAND
 } from "./src-cli-build-options.shared.js";
 import {
-  defineCommand
-} from "./src-cli-command.shared.js";
-import {
   webAddress
 } from "./src-interface-values.shared.js";
 import "./src-interface-describe.shared.js";
 import "./src-interface-text.shared.js";
 import {
+  defineCommand
+} from "./src-cli-command.shared.js";
+import {
   packagePath
 } from "./src-core-package-files.shared.js";
+import "./src-native-cache-folder.shared.js";
 import {
   toEntryDate
 } from "./src-content-dates.shared.js";
-import "./src-native-cache-folder.shared.js";
-import "./src-core-memoize.shared.js";
 import "./src-core-hash.shared.js";
+import "./src-core-memoize.shared.js";
 import "./src-core-problems.shared.js";
 
 // src/cli/commands/init.ts

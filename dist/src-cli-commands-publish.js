@@ -6,18 +6,15 @@ import {
   releaseOptions
 } from "./src-cli-host-options.shared.js";
 import {
+  readRevision
+} from "./src-interface-revision.shared.js";
+import "./src-interface-run-program.shared.js";
+import {
   BUILD_FLAGS,
   SITE_OPERAND,
   buildData,
   buildOptions
 } from "./src-cli-build-options.shared.js";
-import {
-  defineCommand
-} from "./src-cli-command.shared.js";
-import {
-  readRevision
-} from "./src-interface-revision.shared.js";
-import "./src-interface-run-program.shared.js";
 import {
   nonEmpty
 } from "./src-interface-values.shared.js";
@@ -27,6 +24,9 @@ import {
   describeSchedule
 } from "./src-interface-describe.shared.js";
 import "./src-interface-text.shared.js";
+import {
+  defineCommand
+} from "./src-cli-command.shared.js";
 import "./src-native-cache-folder.shared.js";
 import "./src-core-hash.shared.js";
 import "./src-core-problems.shared.js";

@@ -2,10 +2,10 @@ import {
   HOST_FLAGS,
   hostOptions
 } from "./src-cli-host-options.shared.js";
+import "./src-interface-values.shared.js";
 import {
   defineCommand
 } from "./src-cli-command.shared.js";
-import "./src-interface-values.shared.js";
 import "./src-core-problems.shared.js";
 
 // src/cli/commands/releases.ts

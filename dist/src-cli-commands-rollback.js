@@ -5,15 +5,15 @@ import {
   hostOptions
 } from "./src-cli-host-options.shared.js";
 import {
-  defineCommand
-} from "./src-cli-command.shared.js";
-import {
   nonEmpty
 } from "./src-interface-values.shared.js";
 import {
   describeRollback
 } from "./src-interface-describe.shared.js";
 import "./src-interface-text.shared.js";
+import {
+  defineCommand
+} from "./src-cli-command.shared.js";
 import "./src-core-problems.shared.js";
 
 // src/cli/commands/rollback.ts

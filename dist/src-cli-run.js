@@ -1,7 +1,4 @@
 import {
-  UsageError
-} from "./src-cli-command.shared.js";
-import {
   SEVERITIES,
   describeProblemCounts,
   nativeTools,
@@ -17,13 +14,16 @@ import {
   printable
 } from "./src-interface-text.shared.js";
 import {
+  UsageError
+} from "./src-cli-command.shared.js";
+import {
   packagePath
 } from "./src-core-package-files.shared.js";
 import {
   userCacheFolder
 } from "./src-native-cache-folder.shared.js";
-import "./src-core-memoize.shared.js";
 import "./src-core-hash.shared.js";
+import "./src-core-memoize.shared.js";
 import {
   isError,
   messageOf

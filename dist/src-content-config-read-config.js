@@ -19,12 +19,12 @@ import {
 import {
   pathFault
 } from "./src-content-paths.shared.js";
-import "./src-core-memoize.shared.js";
+import "./src-core-hash.shared.js";
 import {
   decodePath,
   encodePath
 } from "./src-core-urls.shared.js";
-import "./src-core-hash.shared.js";
+import "./src-core-memoize.shared.js";
 import {
   readYaml
 } from "./src-content-yaml-problems.shared.js";
@@ -347,11 +347,13 @@ function readConfig(sources) {
   const address = sources.baseUrl ? parseBaseUrl(sources.baseUrl, "The option `base-url`", {}) : parseBaseUrl(settings.base_url, "`base_url`", placeOf("base_url"));
   const routes = routesFile?.value?.routes;
   const locales = toLocales(settings.locales, (name, code) => routes?.[name]?.[code]);
-  problems.push(...address.problems, ...idleSettings(settings, placeOf));
+  const isRefused = !sources.baseUrl && problems.some(({ message }) => message.startsWith("`base_url` is "));
+  problems.push(...isRefused ? [] : address.problems, ...idleSettings(settings, placeOf));
   if (routesFile && routes) problems.push(...idleRoutes(routes, locales[0].code, routesFile.placeOf));
   const base = { file: sources.site.file, ...address.value ?? NO_ADDRESS, locales, data: flatten(siteFile.data) };
+  const hasAvatar = isMap(settings.author) && Boolean(settings.author.avatar);
   const value = {
-    config: toSiteConfig(settings, base),
+    config: { ...toSiteConfig(settings, base), avatarLine: hasAvatar ? placeOf("author", "avatar").line : void 0 },
     exclude: toList(settings.exclude).filter(Boolean),
     tagTranslations: mapTags(tagsFile?.value ?? {})
   };

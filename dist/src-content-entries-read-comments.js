@@ -10,8 +10,8 @@ import {
   validate
 } from "./src-content-schema-conform.shared.js";
 import "./src-content-paths.shared.js";
-import "./src-core-memoize.shared.js";
 import "./src-core-urls.shared.js";
+import "./src-core-memoize.shared.js";
 import {
   readYaml
 } from "./src-content-yaml-problems.shared.js";

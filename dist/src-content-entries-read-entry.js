@@ -28,11 +28,11 @@ import {
   pagePath,
   pathFault
 } from "./src-content-paths.shared.js";
-import "./src-core-memoize.shared.js";
+import "./src-core-hash.shared.js";
 import {
   decodePath
 } from "./src-core-urls.shared.js";
-import "./src-core-hash.shared.js";
+import "./src-core-memoize.shared.js";
 import {
   explainLine,
   readYaml
@@ -41,6 +41,7 @@ import "./src-content-limits.shared.js";
 import {
   isMap,
   lineAt,
+  pathKey,
   toList
 } from "./src-content-data-file.shared.js";
 import {
@@ -94,7 +95,7 @@ var frontMatterSchema = z.looseObject({
 // src/content/entries/draft.ts
 var UNPUBLISHED_STATUS = /^(?:draft|pending|private)$/i;
 function readDraft({ file, data, lines }, matter) {
-  if (matter.draft || matter.published === false) return { value: true, problems: [] };
+  if (matter.draft || matter.published === false || isUnrendered(matter)) return { value: true, problems: [] };
   const slip = matter.draft === void 0 && isMap(data) ? findSlip(data) : void 0;
   if (!slip) return { value: false, problems: [] };
   const problem = {
@@ -105,6 +106,10 @@ function readDraft({ file, data, lines }, matter) {
     hint: "Write `draft: true`; or, to keep your key and publish, add `draft: false`."
   };
   return { value: true, problems: [problem] };
+}
+function isUnrendered({ headless, build, _build }) {
+  const isNever = (options) => isMap(options) && (options.render === "never" || options.render === "link" || options.render === false);
+  return headless === true || isNever(build) || isNever(_build);
 }
 function findSlip(data) {
   for (const [key, value] of Object.entries(data)) {
@@ -147,6 +152,7 @@ function readDates(matter, name, calendar, placeOf) {
 }
 
 // src/content/entries/entry-path.ts
+var PLACEHOLDER = /:((?:i_|short_|output_)?[a-z]+)/g;
 function entryPath(facts) {
   const { name, matter, locale } = facts;
   const url = matter.slug === void 0 && typeof matter.url === "string" && /^\/(?!\/)/.test(matter.url) && matter.url;
@@ -157,7 +163,7 @@ function entryPath(facts) {
   if (permalink) path = fromPermalink(written, facts);
   else if (matter.slug === void 0 || name.kind === "post" && /^\/*$/.test(written)) path = fromName(facts);
   else path = fromSlug(written.replace(/\s+/g, "-"), name, locale);
-  const fault = pathFault(written) ?? pathFault(path);
+  const fault = pathFault(written) ?? pathFault(path) ?? (permalink ? unfilledPlaceholder(path) : void 0);
   if (!fault) return { value: path, problems: [] };
   const message = written ? `\`${key}\` is ${JSON.stringify(written.slice(0, 100))}, which ${fault}.` : `The path ${fault}.`;
   return refused(facts.placeOf(key), message, `Write a plain path, such as ${key}: notes/first-post`);
@@ -178,17 +184,31 @@ function nameSlug(name) {
   return /^[a-z0-9_-]+$/.test(name) ? name : slugify(name.replace(/\+/g, "-plus-").replace(/#/g, "-sharp-")) || termSlug(name);
 }
 function fromPermalink(permalink, { name, matter, locale, date, categories }) {
-  const [year, month, day] = date?.day.split("-") ?? [];
   const slug = matter.slug || nameSlug(name.name);
-  const inCategories = categories.map((term) => term.slug).join("/");
   const values = new Map(
-    Object.entries({ year, month, day, slug, title: slug, categories: inCategories, output_ext: ".html" })
+    Object.entries({
+      ...date && datePlaceholders(date),
+      slug,
+      title: slug,
+      name: nameSlug(name.name),
+      categories: categories.map((term) => term.slug).join("/"),
+      output_ext: ".html"
+    })
   );
-  const path = pagePath(permalink.replace(/:([a-z]+(?:_ext)?)/g, (whole, key) => values.get(key) ?? whole));
+  const path = pagePath(permalink.replace(PLACEHOLDER, (whole, key) => values.get(key) ?? whole));
   return path.startsWith(`${locale.prefix}/`) ? path : pagePath(locale.prefix, path);
+}
+function datePlaceholders(date) {
+  const [year = "", month = "", day = ""] = date.day.split("-");
+  return { year, month, day, short_year: year.slice(2), i_month: String(Number(month)), i_day: String(Number(day)) };
+}
+function unfilledPlaceholder(path) {
+  const [, placeholder] = /\/(:[a-z_]+)/.exec(path) ?? [];
+  return placeholder && `has no value for ${placeholder}`;
 }
 
 // src/content/entries/fields.ts
+import { posix } from "node:path";
 var FOREIGN_KEYS = ["tag", "authors", "images", "rate", "publisher", "menus", "feature", "top", "doc"];
 var DEFAULT_MENU_WEIGHT = 50;
 function looseText(value) {
@@ -226,6 +246,30 @@ function readMenu({ menu }, title) {
     label: looseText(label ?? name)[0] ?? title
   };
 }
+function resolveAlias(alias, path) {
+  return /^(?:[/?]|https?:)/i.test(alias) ? alias : posix.join(posix.dirname(path), alias);
+}
+
+// src/content/entries/foreign-values.ts
+var ZERO_DATE = /^0001-01-01/;
+var IMAGE_FILE = /\.(?:avif|gif|jpe?g|png|svg|webp)$/i;
+function withOurForms(parsed) {
+  if (!isMap(parsed.data)) return parsed;
+  const data = { ...parsed.data };
+  const lines = { ...parsed.lines };
+  const { toc, featured } = data;
+  if (Array.isArray(toc)) data.toc = toc.length > 0;
+  if (isMap(toc)) data.toc = toc.enable !== false;
+  if (typeof featured === "string" && IMAGE_FILE.test(featured)) {
+    data.featured = false;
+    data.image ??= featured;
+    lines[pathKey(["image"])] ??= lines[pathKey(["featured"])] ?? 1;
+  }
+  for (const [key, value] of Object.entries(data)) {
+    if (/date$|^lastmod$/i.test(key) && typeof value === "string" && ZERO_DATE.test(value)) data[key] = null;
+  }
+  return { ...parsed, data, lines };
+}
 
 // src/content/entries/stray-keys.ts
 var HIDING_KEY = /^ {0,3}["']?(?:draft["']? *[:=] *["']?(?:true|yes)|published["']? *[:=] *["']?(?:false|no))\b/im;
@@ -253,7 +297,7 @@ async function readEntry(text2, name, locale, calendar) {
   if (stray) return { problems: [stray] };
   const parsed = await parseMatter(text2, name.file);
   if (!parsed.value) return { problems: parsed.problems };
-  const checked = validate(frontMatterSchema, parsed.value, FOREIGN_KEYS);
+  const checked = validate(frontMatterSchema, withOurForms(parsed.value), FOREIGN_KEYS);
   const { value: matter = {}, placeOf } = checked;
   const { date, updated, schedule, problems: dateProblems } = readDates(matter, name, calendar, placeOf);
   const categories = readCategories(matter, name);
@@ -281,7 +325,7 @@ async function readEntry(text2, name, locale, calendar) {
     draft: draft.value || name.inDrafts,
     tags: readTags(matter, name),
     menu: readMenu(matter, title),
-    ...plainFields(matter, checked)
+    ...plainFields(matter, checked, path.value)
   };
   return { value: { fields, schedule, cut: fallback?.cut }, problems };
 }
@@ -296,9 +340,10 @@ async function parseMatter({ format, matter, head, skippedLines }, file) {
     hint ?? "Write lines such as title: Hello. For a rule at the top of the text, use *** instead of ---."
   );
 }
-function plainFields(matter, checked) {
+function plainFields(matter, checked, path) {
   const data = isMap(checked.data) ? checked.data : {};
   const sources = (key) => toList(matter[key]).flatMap((source, index) => source ? [{ ...checked.placeOf(key, index), source }] : []);
+  const aliases = sources("aliases").map((alias) => ({ ...alias, source: resolveAlias(alias.source, path) }));
   return {
     description: matter.description || looseText(matter.summary ?? matter.excerpt)[0],
     author: readAuthor(matter),
@@ -310,7 +355,7 @@ function plainFields(matter, checked) {
     related: typeof matter.related === "boolean" ? [] : splitNames(matter.related),
     template: matter.template || void 0,
     guid: matter.guid || void 0,
-    redirectFrom: [...sources("redirect_from"), ...sources("aliases")],
+    redirectFrom: [...sources("redirect_from"), ...aliases],
     markdown: matter.markdown ?? {},
     data,
     lines: Object.fromEntries(Object.keys(data).map((key) => [key, checked.placeOf(key).line]))

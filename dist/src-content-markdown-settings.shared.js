@@ -13,14 +13,19 @@ var tableOfContents = z.strictObject({
   max_heading_level: headingLevel.optional().describe("The deepest heading to list. Default: 6."),
   normalize: z.enum(["relative", "flat", "as-is"]).optional().describe("How heading levels become nesting. Default: `relative`.")
 });
+var htmlPolicy = z.enum(["allow", "escape", "strip"]);
+var themes = z.union([z.string(), z.record(z.string().regex(/^[A-Za-z0-9_-]+$/), z.string())]);
 var highlight = z.strictObject({
-  theme: z.string().optional().describe("One shiki theme for both colour schemes, such as `nord`."),
-  themes: z.record(z.string().regex(/^[A-Za-z0-9_-]+$/), z.string()).optional().describe("Themes by key. `light` and `dark` follow the site's switch; each key sets `--shiki-KEY` variables."),
+  theme: themes.optional().describe("One shiki theme for both colour schemes, such as `nord`; or the same as `themes`."),
+  themes: themes.optional().describe("Themes by key. `light` and `dark` follow the site's switch; each key sets `--shiki-KEY` variables."),
   line_numbers: z.boolean().optional().describe("Number the lines of every code block. Default: false."),
-  wrapper: z.boolean().optional().describe("Put every code block in `figure.code-block`, not only those with a title. Default: false.")
+  wrapper: z.boolean().optional().describe("Put every code block in `figure.code-block`, not only those with a title. Default: false."),
+  with_gutter: z.boolean().optional().describe("Phiki's name for `line_numbers`."),
+  with_wrapper: z.boolean().optional().describe("Phiki's name for `wrapper`.")
 });
 var markdownSettingsSchema = z.object({
-  html: z.enum(["allow", "escape", "strip"]).optional().describe("What becomes of raw HTML. Default: `allow`."),
+  html: htmlPolicy.optional().describe("What becomes of raw HTML. Default: `allow`."),
+  html_input: htmlPolicy.optional().describe("league/commonmark's name for `html`."),
   allow_unsafe_links: z.boolean().optional().describe("`false` drops `javascript:`, `vbscript:`, `file:` and most `data:` URLs. Default: true."),
   anchors: z.boolean().optional().describe("Give headings ids and links to themselves. Default: true."),
   external_links: z.boolean().optional().describe("Open links to other sites in a new tab, with `nofollow noopener noreferrer`. Default: true."),

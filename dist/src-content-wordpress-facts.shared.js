@@ -48,6 +48,7 @@ var wordpressSiteSchema = z.object({
   categories: z.array(termSchema).optional().describe("Every category, empty ones too."),
   tags: z.array(termSchema).optional().describe("Every tag, unused ones too."),
   authors: z.array(authorSchema).optional().describe("Everyone who had an author archive."),
+  other_archives: z.array(text).optional().describe("The archives of post formats and custom taxonomies, under `home`: `/type/aside/`."),
   attachments: z.array(attachmentSchema).optional().describe("Public uploads that belong to no entry.")
 });
 

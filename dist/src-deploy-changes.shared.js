@@ -1,11 +1,4 @@
 import {
-  foldCase,
-  pathKey
-} from "./src-redirects-address.shared.js";
-import {
-  parseTarget
-} from "./src-deploy-target.shared.js";
-import {
   Shell,
   call,
   quote
@@ -22,6 +15,13 @@ import {
   serializeManifest
 } from "./src-core-build.shared.js";
 import {
+  foldCase,
+  pathKey
+} from "./src-redirects-address.shared.js";
+import {
+  parseTarget
+} from "./src-deploy-target.shared.js";
+import {
   ConnectionError,
   connectionLost,
   ignore,
@@ -29,12 +29,12 @@ import {
   within
 } from "./src-deploy-host-link.shared.js";
 import {
-  HASHED_PATH
-} from "./src-core-urls.shared.js";
-import {
   fingerprint,
   sha256
 } from "./src-core-hash.shared.js";
+import {
+  HASHED_PATH
+} from "./src-core-urls.shared.js";
 import {
   ProblemError,
   codeOf,
@@ -347,32 +347,58 @@ unlock() {
   clear_holder "$held"
   held=
   rmdir $own/lock 2>/dev/null
-  return 0
+  # Last, so that a slow nginx cannot keep a cancelled run's lock.
+  reload_if_undone
 }
 
 # However the client goes, this shell lives long enough to put things right.
 trap '' HUP PIPE
-trap '[ -z "$child" ] || kill "$child"; exit 1' INT TERM
+trap '[ -z "$child" ] || kill "$child"; stop_watching; exit 1' INT TERM
 trap 'trap : INT TERM; unlock </dev/null >/dev/null 2>&1' EXIT
 `;
 
 // src/deploy/host/scripts/switch.ts
 var NGINX_TEST_FAILED = 71;
 var NGINX_RELOAD_FAILED = 72;
+var NGINX_TESTED = "nginx-was-tested";
 var NGINX_SECONDS = 120;
+var WATCH_SECONDS = 2;
 var SWITCH_SCRIPT = `
+watcher=
+undone=
+exec 9>&2
+
 # point FOLDER NAME DESTINATION: replaces a symbolic link by one rename.
 point() {
   rm -f "$held/$2" && ln -s "$3" "$held/$2" && mv -f "$held/$2" "$1/"
 }
 
 start_nginx_command() {
-  cd "$home" || exit
-  set -- sh -c "$nginx $*"
+  cd "$home" && exec 9>&- || exit
+  # The "exit" keeps a shell between, which the time limit ends even if the command takes no notice.
+  set -- sh -c "$nginx $*; exit"
   if has timeout; then exec timeout ${NGINX_SECONDS} "$@"; else exec "$@"; fi
 }
 
-run_nginx() { interruptibly start_nginx_command "$@"; }
+# A busy shell does not see its input end. A write to the client's error stream fails once the client has gone.
+watch_client() {
+  exec >/dev/null 2>&1
+  while sleep ${WATCH_SECONDS} 9>&- && is_running "$self"; do printf ' ' >&9 || stop_process "$self"; done
+}
+
+stop_watching() {
+  [ -z "$watcher" ] || { kill -s KILL "$watcher"; wait "$watcher"; }
+  watcher=
+} 2>/dev/null
+
+run_nginx() {
+  watch_client &
+  watcher=$!
+  interruptibly start_nginx_command "$@"
+  set -- $?
+  stop_watching
+  return "$1"
+}
 
 # activate RELEASE SOURCE INCLUDES: SOURCE is the folder of a new release, or "-". With INCLUDES, nginx reloads.
 activate() {
@@ -398,6 +424,7 @@ switch_to() {
 load_includes() {
   [ -n "$includes" ] || return 0
   run_nginx -t || return ${NGINX_TEST_FAILED}
+  echo ${NGINX_TESTED}
   echo unknown >$own/loaded || return
   run_nginx -s reload || return ${NGINX_RELOAD_FAILED}
 }
@@ -415,8 +442,14 @@ restore() {
     [ "$live" != "$new" ] || switch_back || return
     [ "$source" = - ] || set_aside
   fi
-  if [ -n "$nginx" ] && grep -qsx unknown $own/loaded; then run_nginx -s reload; fi
+  undone=yes
   rm -f $own/pending
+}
+
+# nginx may have loaded the includes of a switch that was undone.
+reload_if_undone() {
+  if [ -n "$undone" ] && [ -n "$nginx" ] && grep -qsx unknown $own/loaded; then run_nginx -s reload; fi
+  undone=
 }
 
 switch_back() {
@@ -641,12 +674,12 @@ function answerer(next) {
   const bare = (key) => foldCase(key.replace(/^[^?]*/, pathKey));
   const rules = urlsOf(next).filter(({ kind }) => kind === "redirect" || kind === "gone");
   const exact = new Set(rules.map(({ key }) => bare(key)));
-  const prefixes = rules.filter(({ key }) => key.endsWith("*")).map(({ key }) => foldCase(key.slice(0, -1)));
+  const prefixes = rules.filter(({ key }) => key.endsWith("*")).map(({ key }) => key.slice(0, -1));
   const hasFile = (path) => ["", "index.html", "/index.html"].some((end) => Object.hasOwn(next.files, `public${path}${end}`));
   return (key) => {
     if (Object.hasOwn(next.urls, key) || Object.hasOwn(next.urls, `${key}/`) || hasFile(key)) return true;
     const [path = key] = key.split("?");
-    return exact.has(bare(key)) || exact.has(bare(path)) || prefixes.some((start) => `${foldCase(path)}/`.startsWith(start));
+    return exact.has(bare(key)) || exact.has(bare(path)) || prefixes.some((start) => `${path}/`.startsWith(start));
   };
 }
 function movedEntryFinder(live, next) {
@@ -728,6 +761,7 @@ function compare(live, next, present = hashesOf(live)) {
 
 // src/deploy/history.ts
 var RECORD_FORMAT = 1;
+var REMEMBERED_ANCESTORS = 20;
 var RELEASE_ID = /^(\d{4})(\d\d)(\d\d)-(\d\d)(\d\d)(\d\d)-[0-9a-f]{8}$/;
 function isReleaseId(name) {
   return RELEASE_ID.test(name) && !Number.isNaN(timeOf(name).getTime());
@@ -749,9 +783,18 @@ function releasesToPrune({ releases, records, live }, keep2) {
   const byWorth = [.../* @__PURE__ */ new Set([...live ? [live] : [], ...releases.toReversed()])];
   return [...byWorth.slice(keep2 - 1), ...[...records.keys()].filter((id) => !releases.includes(id))];
 }
-function isOlder(revision, other) {
-  if (revision?.committedAt === void 0 || other?.committedAt === void 0) return false;
-  return revision.commit !== other.commit && revision.committedAt < other.committedAt;
+function descendsFrom({ ancestors = [] }, { commit = "" }) {
+  return ancestors.includes(commit);
+}
+function isOlder(revision = {}, other = {}) {
+  if (revision.commit === other.commit || descendsFrom(revision, other)) return false;
+  if (descendsFrom(other, revision)) return true;
+  return (revision.committedAt ?? Number.POSITIVE_INFINITY) < (other.committedAt ?? 0);
+}
+function succeeding(revision = {}, live = {}) {
+  if (revision.commit !== live.commit && !descendsFrom(revision, live)) return revision;
+  const ancestors = /* @__PURE__ */ new Set([...revision.ancestors ?? [], ...live.ancestors ?? []]);
+  return { ...revision, ancestors: [...ancestors].slice(0, REMEMBERED_ANCESTORS) };
 }
 function serializeRecord(record) {
   return JSON.stringify({ format: RECORD_FORMAT, ...record });
@@ -760,8 +803,8 @@ function parseRecord(line) {
   const [id = ""] = line.split(":", 1);
   if (!isReleaseId(id)) return [];
   try {
-    const { commit, committedAt, previous } = JSON.parse(line.slice(id.length + 1));
-    return [[id, { commit, committedAt, previous }]];
+    const { commit, committedAt, ancestors, previous } = JSON.parse(line.slice(id.length + 1));
+    return [[id, { commit, committedAt, ancestors: Array.isArray(ancestors) ? ancestors : void 0, previous }]];
   } catch {
     return [[id, {}]];
   }
@@ -1040,9 +1083,10 @@ async function activate(run, { release, manifest, fresh, force }) {
     ...healthUrl ? [] : ["confirm"]
   ];
   const { status, output } = await run.step("switch", "Switching", () => host.attempt(steps.join(" && ")));
-  if (status === NGINX_TEST_FAILED) throw nginxFailure("test", output.toString());
-  if (status === NGINX_RELOAD_FAILED) throw nginxFailure("reload", output.toString());
-  if (status !== 0) throw hostFailure("switch the release", output.toString(), host.target.path);
+  const said = output.toString().split(NGINX_TESTED).at(-1) ?? "";
+  if (status === NGINX_TEST_FAILED) throw nginxFailure("test", said);
+  if (status === NGINX_RELOAD_FAILED) throw nginxFailure("reload", said);
+  if (status !== 0) throw hostFailure("switch the release", said, host.target.path);
   if (healthUrl) {
     await run.step("health", "Checking health", () => checkHealth(run, healthUrl, manifest));
     await host.run("confirm the release", "confirm");
@@ -1306,7 +1350,7 @@ async function verify({ host }, id, files, plan, base) {
   const flush = written.size > FEW_FILES ? "flush_all" : "flush_few";
   const [copied, , linked, hashes, sizes] = await Promise.all([
     host.attempt([...copies, ":"].join("\n")),
-    host.run("finish the upload", `${call("seal_upload", touchTime(id))} && ${flush}`),
+    host.run("finish the upload", `${call("seal_upload", touchTime(id))} && interruptibly ${flush}`),
     base ? host.attempt("link_upload") : void 0,
     listHashes(host, `${OWN_FOLDER}/upload`, written),
     base ? listSizes(host, `${OWN_FOLDER}/incoming`, whole) : void 0
@@ -1379,7 +1423,8 @@ async function deployUnderLock(run, { manifest, files }, options) {
   const release = nextReleaseId(state, manifestFile.hash, Date.now());
   const whole = new Map(files).set("manifest.json", manifestFile);
   const { folder, carried, filesWritten } = await assemble(run, release, whole, present);
-  const record = [serializeRecord({ ...options.revision, previous: state.live }), ...carried];
+  const revision = succeeding(options.revision, liveRevision(run));
+  const record = [serializeRecord({ ...revision, previous: state.live }), ...carried];
   const prune2 = releasesToPrune(state, options.keepReleases ?? KEEP_RELEASES);
   const { baseUrl } = manifest;
   run.awaited = run.result({
@@ -1397,8 +1442,9 @@ async function deployUnderLock(run, { manifest, files }, options) {
 async function keep(run, release, manifest, options) {
   const { force, revision } = options;
   if (run.nginxCommand && (force || needsReload(run, manifest))) await activate(run, { release, manifest, force });
-  if (isOlder(liveRevision(run), revision)) {
-    const record = serializeRecord({ ...run.state.records.get(release), ...revision });
+  const live = run.state.records.get(release);
+  if (isOlder(live, revision)) {
+    const record = serializeRecord({ ...succeeding(revision, live), previous: live?.previous });
     await run.host.run("note the commit", call("record", release, record));
   }
   return run.result();
@@ -1522,7 +1568,7 @@ var Run = class {
     try {
       return await work();
     } finally {
-      this.timings[name] = (this.timings[name] ?? 0) + performance.now() - start;
+      this.timings[name] = (this.timings[name] ?? 0) + Math.round(performance.now() - start);
     }
   }
   /** A result that says "nothing changed", but for `facts`. */

@@ -21,6 +21,7 @@ import { PassThrough } from "node:stream";
 
 // src/deploy/ssh/credentials.ts
 import { readFileSync } from "node:fs";
+import { connect } from "node:net";
 import { join } from "node:path";
 import ssh22 from "./lib-ssh2.js";
 
@@ -128,6 +129,7 @@ function notAPrivateKey(text) {
 
 // src/deploy/ssh/credentials.ts
 var IDENTITY_FILES = ["id_ed25519", "id_ecdsa", "id_rsa"];
+var AGENT_SECONDS = 5;
 async function loadCredentials(options) {
   const { sshKnownHosts, userSsh } = options;
   const hosts = sshKnownHosts === void 0 && userSsh ? { knownHosts: readUserFile(userSsh.home, "known_hosts"), knownHostsSource: "~/.ssh/known_hosts" } : { knownHosts: sshKnownHosts ?? "", knownHostsSource: "`ssh-known-hosts`" };
@@ -138,7 +140,7 @@ function authMethods({ keys, agentSocket }, username) {
   return [...byAgent, ...keys.map((key) => ({ type: "publickey", username, key }))];
 }
 async function loadIdentities(options) {
-  const { sshKey, sshPassphrase, userSsh } = options;
+  const { sshKey, sshPassphrase, userSsh, signal } = options;
   if (sshKey?.trim()) return { keys: [parsePrivateKey(sshKey, sshPassphrase)] };
   if (sshKey !== void 0 || !userSsh) {
     throw failure(
@@ -147,7 +149,7 @@ async function loadIdentities(options) {
     );
   }
   const keys = IDENTITY_FILES.flatMap((name) => usableKey(readUserFile(userSsh.home, name), sshPassphrase));
-  const agentSocket = userSsh.agentSocket && await hasKeys(userSsh.agentSocket) ? userSsh.agentSocket : void 0;
+  const agentSocket = userSsh.agentSocket && await hasKeys(userSsh.agentSocket, signal) ? userSsh.agentSocket : void 0;
   if (keys.length > 0 || agentSocket) return { keys, agentSocket };
   throw failure(
     "There is no SSH key to log in with: the agent has none, and ~/.ssh has none that opens.",
@@ -161,10 +163,15 @@ function usableKey(text, passphrase) {
     return [];
   }
 }
-function hasKeys(agentSocket) {
-  return new Promise((resolve) => {
-    ssh22.createAgent(agentSocket).getIdentities((_error, keys) => resolve(Boolean(keys?.length)));
+function hasKeys(agentSocket, signal) {
+  const socket = connect(agentSocket);
+  const answer = new Promise((resolve) => {
+    const agent = new ssh22.AgentProtocol(true).on("error", () => resolve(false));
+    socket.on("error", ignore).on("close", () => resolve(false));
+    agent.pipe(socket).pipe(agent);
+    agent.getIdentities((_error, keys) => resolve(Boolean(keys?.length)));
   });
+  return within(AGENT_SECONDS, answer, () => new Error("timed out"), signal).catch(() => false).finally(() => socket.destroy());
 }
 function readUserFile(home, name) {
   try {
@@ -283,7 +290,8 @@ async function logIn(stream, hop, credentials, signal) {
     return { ssh, client };
   } catch (error) {
     if (untrusted) throw new HostKeyError(hop, untrusted, pins, credentials.knownHostsSource);
-    throw hop.refused[0] ?? explain(error, hop, credentials);
+    const hasNoOtherKey = messageOf(error).includes("no matching host key");
+    throw hasNoOtherKey && hop.refused[0] || explain(error, hop, credentials);
   }
 }
 function explain(error, hop, { keys }) {
@@ -307,11 +315,11 @@ function explain(error, hop, { keys }) {
 // src/deploy/ssh/wire.ts
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { connect, Socket } from "node:net";
+import { connect as connect2, Socket } from "node:net";
 import { Duplex } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 function tcpWire({ host, port }) {
-  const socket = connect({ host, port, noDelay: true }).on("error", ignore);
+  const socket = connect2({ host, port, noDelay: true }).on("error", ignore);
   return {
     stream: socket,
     bytesSent: () => socket.bytesWritten ?? 0,
@@ -350,14 +358,15 @@ function proxyWire(command, { host, port, user }) {
 // src/deploy/ssh/ssh-link.ts
 var SILENCE_SECONDS = 45;
 var JUMP_SECONDS = 20;
+var LAST_OUTPUT_MILLISECONDS = 1e3;
 var ADMINISTRATIVELY_PROHIBITED = 1;
 async function sshConnector(remote, options) {
   const route = [...parseJumps(options.sshJump, remote.user), remote];
   const credentials = await loadCredentials(options);
   const [first = remote, ...later] = route;
-  return () => connect2([{ ...first, refused: [] }, ...later.map((hop) => ({ ...hop, refused: [] }))], credentials, options);
+  return () => connect3([{ ...first, refused: [] }, ...later.map((hop) => ({ ...hop, refused: [] }))], credentials, options);
 }
-async function connect2(hops, credentials, options) {
+async function connect3(hops, credentials, options) {
   let [hop] = hops;
   const proxyCommand = options.sshProxyCommand?.trim();
   const wire = proxyCommand ? proxyWire(proxyCommand, hop) : tcpWire(hop);
@@ -374,7 +383,7 @@ async function connect2(hops, credentials, options) {
     if (!(error instanceof HostKeyError) || hop.refused.includes(error)) throw error;
     hop.refused.push(error);
     if (!error.mayHaveOther) throw error;
-    return connect2(hops, credentials, options);
+    return connect3(hops, credentials, options);
   }
 }
 function forward({ client }, host, port) {
@@ -394,20 +403,23 @@ async function jump(from, to, signal) {
 }
 function linkOver(login, wire) {
   let isOpen = true;
-  const onClose = [];
+  let announceClose = ignore;
+  const closed = new Promise((resolve) => {
+    announceClose = resolve;
+  });
   const close = () => {
     if (!isOpen) return;
     isOpen = false;
     silence.stop();
     login.client.end();
     wire.close();
-    for (const notify of onClose) notify();
+    announceClose();
   };
   const silence = countdown(SILENCE_SECONDS, close);
   wire.stream.on("data", silence.restart).on("close", close);
-  login.client.on("end", close).on("close", close);
+  login.client.on("error", close).on("end", close).on("close", close);
   return {
-    startShell: () => startShell(login, new Promise((resolve) => isOpen ? onClose.push(resolve) : resolve())),
+    startShell: () => startShell(login, closed, close),
     dial: (host, port) => forward(login, host, port).catch((error) => {
       if ("reason" in error && error.reason === ADMINISTRATIVELY_PROHIBITED) return void 0;
       throw error;
@@ -417,14 +429,22 @@ function linkOver(login, wire) {
     close
   };
 }
-function startShell({ ssh }, closed) {
+function closeAfterExit(channel) {
+  channel.once("exit", () => {
+    const timer = setTimeout(() => channel.close(), LAST_OUTPUT_MILLISECONDS).unref();
+    channel.once("close", () => clearTimeout(timer));
+  });
+}
+function startShell({ ssh }, closed, closeLink) {
   const [input, output, errorOutput] = [new PassThrough(), new PassThrough(), new PassThrough()];
   const errors = tailOf(errorOutput);
   const finished = ssh.execCommand("sh", {
     stdin: input,
+    onChannel: closeAfterExit,
     onStdout: (chunk) => output.write(chunk),
     onStderr: (chunk) => errorOutput.write(chunk)
   });
+  finished.catch((error) => "reason" in error || closeLink());
   return {
     input,
     output,

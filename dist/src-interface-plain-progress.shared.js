@@ -8,11 +8,11 @@ import {
   packagePath
 } from "./src-core-package-files.shared.js";
 import {
-  lazy
-} from "./src-core-memoize.shared.js";
-import {
   sha256
 } from "./src-core-hash.shared.js";
+import {
+  lazy
+} from "./src-core-memoize.shared.js";
 import {
   codeOf,
   failure,

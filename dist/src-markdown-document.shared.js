@@ -2,15 +2,14 @@ import {
   hasPlugins,
   loadSitePlugins,
   packDocument,
-  resolveReference,
   translator
-} from "./src-content-references.shared.js";
-import {
-  ownFilesFingerprint
-} from "./src-markdown-highlight-own-files.shared.js";
+} from "./src-markdown-plugins-fresh-import.shared.js";
 import {
   hookTemplate
 } from "./src-markdown-hooks-templates.shared.js";
+import {
+  ownFilesFingerprint
+} from "./src-markdown-highlight-own-files.shared.js";
 import {
   contentsList,
   elementOf,
@@ -46,16 +45,19 @@ import {
   wordsOf
 } from "./src-markdown-html-elements.shared.js";
 import {
-  lazy,
-  memoize
-} from "./src-core-memoize.shared.js";
+  resolveReference
+} from "./src-content-references.shared.js";
+import {
+  fingerprint
+} from "./src-core-hash.shared.js";
 import {
   decodePath,
   encodePath
 } from "./src-core-urls.shared.js";
 import {
-  fingerprint
-} from "./src-core-hash.shared.js";
+  lazy,
+  memoize
+} from "./src-core-memoize.shared.js";
 import {
   ProblemError,
   failure,
@@ -176,6 +178,23 @@ function rehypeAnchors({ settings, translate }) {
   };
 }
 
+// src/markdown/walk.ts
+function walk(parent, visit) {
+  for (let index = 0; index < parent.children.length; index++) {
+    const node = parent.children[index];
+    if (visit(node, parent, index) !== "skip" && "children" in node) walk(node, visit);
+  }
+}
+
+// src/markdown/rehype/complete-elements.ts
+function rehypeCompleteElements() {
+  return (tree) => walk(tree, (node) => {
+    if (node.type !== "element") return;
+    node.properties ??= {};
+    node.children ??= [];
+  });
+}
+
 // src/markdown/remark/syntax.ts
 import { markdownLineEnding, markdownSpace } from "./lib-micromark-util-character.js";
 function addSyntax(processor, syntax, ...tree) {
@@ -227,14 +246,6 @@ var placeholderNodes = {
 function remarkTocPlaceholder({ settings: { toc } }) {
   if (toc.position !== "placeholder") return;
   addSyntax(this, { flow: { [toc.placeholder.charCodeAt(0)]: lineOf(toc.placeholder) } }, placeholderNodes);
-}
-
-// src/markdown/walk.ts
-function walk(parent, visit) {
-  for (let index = 0; index < parent.children.length; index++) {
-    const node = parent.children[index];
-    if (visit(node, parent, index) !== "skip" && "children" in node) walk(node, visit);
-  }
 }
 
 // src/markdown/rehype/contents.ts
@@ -377,8 +388,8 @@ function rehypeGfmMarkup(document) {
 }
 
 // src/markdown/remark/attribute-list.ts
-var ID = /#((?:[^\s{}"'=#.]|\.(?=\d))+)/uy;
-var CLASS = /\.(-?[\p{L}_](?:[^\s{}"'=#.]|\.(?=\d))*)/uy;
+var ID = /#((?:[^\s{}"'=#.,\\]|\.(?=\d))+)/uy;
+var CLASS = /\.(-?[\p{L}_](?:[^\s{}"'=#.,\\]|\.(?=\d))*)/uy;
 var PAIR = /([a-z_:][\w:.-]*)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s{}"'=<>`]+))/iy;
 var SPACE = /\s*/y;
 var MAX_LENGTH = 65536;
@@ -406,19 +417,22 @@ function parseAttributeList(text) {
 var PART = /\{(?:[^{}"']|"[^"]*"|'[^']*')*\}|(?:[^\s{"']|"[^"]*"|'[^']*')+/g;
 var RANGES = /^\{[\d\s,-]+\}$/;
 var HUGO_RANGES = /\bhl_lines\s*=\s*(\[[^[\]]*\]|"[^"]*"|'[^']*'|[\d-]+)/;
+var HUGO_NUMBERING = /[{,]\s*linenos\s*=\s*(\w+)/;
 var MAX_LENGTH2 = 2e3;
 function rangesIn(text) {
   return [...text.matchAll(/(\d+)(?:\s*-\s*(\d+))?/g)].map(([, first, last]) => [Number(first), Number(last ?? first)]);
 }
 function setOption(fence, name, value) {
   if (name === "title") fence.title = value;
-  else if (/^(?:line-numbers|showLineNumbers|linenos)$/.test(name)) fence.lineNumbers = !/^false\b/.test(value);
+  else if (/^(?:line[-_]?numbers|showLineNumbers|linenos)$/i.test(name)) fence.lineNumbers = !/^false\b/.test(value);
   else return name === "hl_lines";
   return true;
 }
 function parseFence(written) {
   const info = written.slice(0, MAX_LENGTH2);
   const fence = { marked: rangesIn(HUGO_RANGES.exec(info)?.[1] ?? ""), attributes: [] };
+  const numbering = HUGO_NUMBERING.exec(info)?.[1];
+  if (numbering) fence.lineNumbers = numbering !== "false";
   for (const part of info.match(PART) ?? []) {
     if (RANGES.test(part)) fence.marked.push(...rangesIn(part));
     const isList = part.startsWith("{");
@@ -528,12 +542,19 @@ function hookFields(name, node, document) {
   const subject = subjectOf(node);
   const isAnchor = (child) => child.type === "element" && hasClass(child, ANCHOR_CLASS);
   const children = subject.children.filter((child) => !isAnchor(child));
+  const content = toHtml(children, STRINGIFY_OPTIONS);
+  const own = ownFields(name, node, document);
   return {
     html: toHtml(node, STRINGIFY_OPTIONS),
-    content: toHtml(children, STRINGIFY_OPTIONS),
+    content,
     text: textOf(tokensOf({ type: "root", children })),
     attributes: Object.fromEntries(attributesOf(subject)),
-    ...ownFields(name, node, document)
+    ...own,
+    // The same under the names that remark's nodes have.
+    children: content,
+    depth: own.level,
+    lang: own.language,
+    value: own.code
   };
 }
 
@@ -547,8 +568,8 @@ function callsIn(tree, { setup }) {
     if (isFurniture(node)) return "skip";
     if (node.tagName === "p" && node.children.length === 1) paragraphs.set(node, { parent, index });
     const name = hookNameOf(node);
-    if (name && setup.theme.has(hookTemplate(name)))
-      calls.push({ name, node, parent, index, paragraph: paragraphs.get(parent) });
+    const template = name && hookTemplate(setup.theme, name);
+    if (template) calls.push({ name, template, node, parent, index, paragraph: paragraphs.get(parent) });
     return name === "image" || name === "code" ? "skip" : void 0;
   });
   return calls;
@@ -559,9 +580,9 @@ function rehypeHooks(document, loadEngine) {
     if (calls.length === 0) return;
     const [render, { tokenize }] = await Promise.all([loadEngine(), import("./src-markdown-html-tokenize.js")]);
     for (const call of calls.reverse()) {
-      const { name, node, paragraph } = call;
+      const { name, template, node, paragraph } = call;
       const fields = { ...hookFields(name, node, document), standalone: paragraph !== void 0 };
-      const html = (await render(name, fields, document)).trim();
+      const html = (await render(template, fields, document)).trim();
       if (!html) continue;
       if (node.data?.code && !html.includes(fields.html)) document.unknownCode.delete(node.data.code.pre);
       const { parent, index } = paragraph && BLOCK_START.test(html) ? paragraph : call;
@@ -680,7 +701,9 @@ function resolveUrl(document, element, url, use) {
   if (reference.kind !== "internal") return url;
   const resolved = normalizeUri(reference.url);
   const spelling = (text) => text.replace(/%[0-7][0-9a-f]/gi, decodeURIComponent);
-  return spelling(resolved) === spelling(normalizeUri(url)) ? url : resolved;
+  const { origin } = document.setup.references;
+  const local = use === "a" && url.startsWith(origin) ? url.slice(origin.length).replace(/^\/?/, "/") : url;
+  return spelling(resolved) === spelling(normalizeUri(local)) ? url : resolved;
 }
 function rehypeLinks(document) {
   return (tree) => walk(tree, (node, parent) => {
@@ -973,12 +996,14 @@ function remarkAttributes(document) {
 }
 
 // src/markdown/remark/fences.ts
+var OPTIONS_START = /^[\w-]+=|\{/;
 function remarkFences() {
   return (tree) => walk(tree, (node) => {
-    if (node.type !== "code" || !node.lang?.includes("{")) return;
-    const brace = node.lang.indexOf("{");
-    node.meta = `${node.lang.slice(brace)} ${node.meta ?? ""}`.trimEnd();
-    node.lang = node.lang.slice(0, brace);
+    if (node.type !== "code" || !node.lang) return;
+    const start = node.lang.search(OPTIONS_START);
+    if (start < 0) return;
+    node.meta = `${node.lang.slice(start)} ${node.meta ?? ""}`.trimEnd();
+    node.lang = node.lang.slice(0, start);
   });
 }
 
@@ -1169,6 +1194,7 @@ function createProcessor(document, gfm, { plugins, loadHookEngine }) {
     [remarkToHtmlTree, footnoteOptions(document)],
     ...plugins.rehype.length > 0 ? [rehypeRawTree] : [],
     ...traced(plugins.rehype, document),
+    [rehypeCompleteElements, hasPlugins(plugins)],
     rehypeRawTags,
     [rehypeGfmMarkup, document],
     [rehypeSafeLinks, document],

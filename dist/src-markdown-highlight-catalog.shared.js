@@ -26,7 +26,16 @@ import {
 import { bundledLanguages } from "./lib-shiki-langs.js";
 import { bundledThemes } from "./lib-shiki-themes.js";
 var ALIASES = new Map(
-  Object.entries({ golang: "go", htm: "html", markup: "html", mysql: "sql", patch: "diff", svg: "xml", xhtml: "html" })
+  Object.entries({
+    golang: "go",
+    htm: "html",
+    markup: "html",
+    mysql: "sql",
+    patch: "diff",
+    "sh-session": "shellsession",
+    svg: "xml",
+    xhtml: "html"
+  })
 );
 var Catalog = class {
   #grammars;

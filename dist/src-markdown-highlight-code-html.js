@@ -2,14 +2,13 @@ import {
   highlighterFor
 } from "./src-markdown-highlight-catalog.shared.js";
 import "./src-markdown-highlight-own-files.shared.js";
-import "./src-theme-theme.shared.js";
 import {
   attributeHtml,
   escapeText
 } from "./src-markdown-html-serialize.shared.js";
 import "./src-markdown-html-elements.shared.js";
-import "./src-core-memoize.shared.js";
 import "./src-core-hash.shared.js";
+import "./src-core-memoize.shared.js";
 import "./src-core-problems.shared.js";
 
 // src/markdown/highlight/code-html.ts

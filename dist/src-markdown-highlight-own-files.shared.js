@@ -1,10 +1,17 @@
 import {
-  themeFingerprint
-} from "./src-theme-theme.shared.js";
+  fingerprint
+} from "./src-core-hash.shared.js";
 import {
   failure,
   messageOf
 } from "./src-core-problems.shared.js";
+
+// src/theme/theme.ts
+function themeFingerprint(theme, test) {
+  return fingerprint(
+    [...theme].filter(([name]) => test(name)).map(([name, file]) => [name, file.hash, file.replaces?.hash])
+  );
+}
 
 // src/markdown/highlight/own-files.ts
 var OWN_FILE = /^highlight\/(grammars|themes)\/([^/.]+)[^/]*\.json$/i;
@@ -47,6 +54,7 @@ function ownFiles(theme, kind) {
 }
 
 export {
+  themeFingerprint,
   isHighlightFile,
   ownFilesFingerprint,
   ownFiles

@@ -6,20 +6,15 @@ import {
   registerSiteFilters
 } from "./src-markdown-html-filters.shared.js";
 import "./src-markdown-html-tokenize.shared.js";
-import {
-  hookTemplate
-} from "./src-markdown-hooks-templates.shared.js";
 import "./src-markdown-html-contents.shared.js";
-import "./src-theme-theme.shared.js";
 import "./src-markdown-html-serialize.shared.js";
 import "./src-markdown-html-elements.shared.js";
 import {
-  memoize
-} from "./src-core-memoize.shared.js";
-import {
   urlOf
 } from "./src-core-urls.shared.js";
-import "./src-core-hash.shared.js";
+import {
+  memoize
+} from "./src-core-memoize.shared.js";
 import {
   ProblemError
 } from "./src-core-problems.shared.js";
@@ -34,16 +29,16 @@ function createHookEngine({ config, theme }, filters) {
   registerSiteFilters(liquid, config);
   for (const [name, filter] of Object.entries(filters)) liquid.registerFilter(name, filter);
   const parsed = memoize((template) => liquid.parseFileSync(template));
-  return async (name, fields, { source, translate }) => {
+  return async (template, fields, { source, translate }) => {
     const globals = {
       site: { name: config.name, base_url: config.baseUrl, base_path: config.basePath },
       page: { url: urlOf(config, source.path), locale: source.locale, file: source.file },
       [RENDERING]: { translate, readClock }
     };
     try {
-      return await liquid.render(parsed(hookTemplate(name)), fields, { globals });
+      return await liquid.render(parsed(template), fields, { globals });
     } catch (error) {
-      throw new ProblemError([liquidProblem(error, theme, hookTemplate(name))]);
+      throw new ProblemError([liquidProblem(error, theme, template)]);
     }
   };
 }

@@ -22,28 +22,37 @@ import {
 } from "./src-core-problems.shared.js";
 
 // src/markdown/html-filters.ts
-function levelArgument(name, value, fallback) {
-  const level = Number(value ?? fallback);
-  if (Number.isInteger(level) && level >= 1 && level <= 6) return level;
-  throw new Error(`the ${name} is ${JSON.stringify(value)}, but must be a number from 1 to 6`);
+import { toValue } from "./lib-liquidjs.js";
+var ARGUMENTS = { top: 1, depth: 6 };
+function readArguments(values) {
+  const result = { ...ARGUMENTS };
+  for (const [index, given] of values.entries()) {
+    const [name, value] = Array.isArray(given) ? given : [Object.keys(ARGUMENTS)[index], given];
+    if (name !== "top" && name !== "depth") throw new Error("the arguments are `top` and `depth`, as in `toc: 2, 3`");
+    const number = Number(toValue(value) ?? ARGUMENTS[name]);
+    if (!Number.isInteger(number) || number < 1) {
+      throw new Error(`\`${name}\` is ${JSON.stringify(value)}, but must be a whole number, 1 or more`);
+    }
+    result[name] = number;
+  }
+  return result;
 }
-function chosenHeadings(tokens, top, depth) {
-  const first = levelArgument("top level", top, 1);
-  const end = first + levelArgument("depth", depth, 6);
+function chosenHeadings(tokens, levels) {
+  const { top, depth } = readArguments(levels);
   const makeId = idMaker(idsOf(tokens));
   return headingsOf(tokens).map((heading) => {
     const text = String(heading.element.properties.title ?? "").trim() || heading.text;
     return { ...heading, text, id: heading.id || makeId(text) };
-  }).filter(({ level }) => level >= first && level < end);
+  }).filter(({ level }) => level >= top && level < top + depth);
 }
-var addAnchors = (html, top, depth) => {
+var addAnchors = (html, ...levels) => {
   const tokens = tokenize(String(html ?? ""));
-  for (const { element, id } of chosenHeadings(tokens, top, depth)) element.properties.id = id;
+  for (const { element, id } of chosenHeadings(tokens, levels)) element.properties.id = id;
   return serialize(tokens);
 };
 function contentsFilter(style) {
-  return (html, top, depth) => {
-    const items = outlineOf(chosenHeadings(tokenize(String(html ?? "")), top, depth), "relative");
+  return (html, ...levels) => {
+    const items = outlineOf(chosenHeadings(tokenize(String(html ?? "")), levels), "relative");
     return items.length > 0 ? serialize(tokensOf(contentsList(items, style))) : "";
   };
 }
@@ -59,9 +68,13 @@ var DATE_FILTERS = ["date", "date_to_xmlschema", "date_to_rfc822", "date_to_stri
 function renderingOf(context) {
   return context.globals[RENDERING];
 }
-function relativeUrl({ basePath }, value) {
+function isLiteral({ input, begin }, value) {
+  const before = input.slice(0, begin).trimEnd().slice(0, -"|".length).trimEnd();
+  return before.endsWith(`'${value}'`) || before.endsWith(`"${value}"`);
+}
+function relativeUrl({ basePath }, value, filter) {
   const url = String(value ?? "");
-  const isReady = basePath !== "" && url.startsWith(`${basePath}/`);
+  const isReady = basePath !== "" && url.startsWith(`${basePath}/`) && !isLiteral(filter, url);
   if (isReady || /^(?:[a-z][a-z0-9+.-]*:|\/\/|#)/i.test(url)) return url;
   const [, path = "", rest = ""] = /^\/?([^?#]*)(.*)$/s.exec(url) ?? [];
   return `${basePath}/${encodePath(decodePath(path))}${rest}`;
@@ -71,8 +84,12 @@ function registerSiteFilters(liquid, config) {
     const values = Object.fromEntries(named.filter((pair) => Array.isArray(pair)));
     return renderingOf(this.context).translate(String(key), values);
   });
-  liquid.registerFilter("relative_url", (value) => relativeUrl(config, value));
-  liquid.registerFilter("absolute_url", (value) => absolute(config, relativeUrl(config, value)));
+  liquid.registerFilter("relative_url", function(value) {
+    return relativeUrl(config, value, this.token);
+  });
+  liquid.registerFilter("absolute_url", function(value) {
+    return absolute(config, relativeUrl(config, value, this.token));
+  });
   for (const name of DATE_FILTERS) {
     const builtIn = liquid.filters[name];
     if (typeof builtIn !== "function") continue;

@@ -1,17 +1,17 @@
 import {
   createRenderer
 } from "./src-markdown-document.shared.js";
-import "./src-content-references.shared.js";
-import "./src-core-locales.shared.js";
-import "./src-markdown-highlight-own-files.shared.js";
+import "./src-markdown-plugins-fresh-import.shared.js";
 import "./src-markdown-hooks-templates.shared.js";
+import "./src-markdown-highlight-own-files.shared.js";
 import "./src-markdown-html-contents.shared.js";
-import "./src-theme-theme.shared.js";
 import "./src-markdown-html-serialize.shared.js";
 import "./src-markdown-html-elements.shared.js";
-import "./src-core-memoize.shared.js";
-import "./src-core-urls.shared.js";
+import "./src-content-references.shared.js";
+import "./src-core-locales.shared.js";
 import "./src-core-hash.shared.js";
+import "./src-core-urls.shared.js";
+import "./src-core-memoize.shared.js";
 import "./src-core-problems.shared.js";
 export {
   createRenderer

@@ -2,9 +2,8 @@ import {
   highlighterFor
 } from "./src-markdown-highlight-catalog.shared.js";
 import "./src-markdown-highlight-own-files.shared.js";
-import "./src-theme-theme.shared.js";
-import "./src-core-memoize.shared.js";
 import "./src-core-hash.shared.js";
+import "./src-core-memoize.shared.js";
 import "./src-core-problems.shared.js";
 
 // src/markdown/terminal-highlight.ts

@@ -3,12 +3,11 @@ import {
   packagePath
 } from "./src-core-package-files.shared.js";
 import {
-  isHighlightFile
-} from "./src-markdown-highlight-own-files.shared.js";
-import {
   isTemplate
 } from "./src-markdown-hooks-templates.shared.js";
-import "./src-theme-theme.shared.js";
+import {
+  isHighlightFile
+} from "./src-markdown-highlight-own-files.shared.js";
 import "./src-core-hash.shared.js";
 import "./src-core-problems.shared.js";
 
@@ -17,6 +16,17 @@ import { on } from "node:events";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
+
+// src/markdown/heap.ts
+import { setFlagsFromString } from "node:v8";
+var MANY = 200;
+var VERY_MANY = 3e3;
+function tuneHeapFor(documents) {
+  if (documents >= MANY) setFlagsFromString("--no-allocation-site-pretenuring");
+  if (documents >= VERY_MANY) setFlagsFromString("--heap-growing-percent=50");
+}
+
+// src/markdown/threads.ts
 var CHARACTERS_PER_THREAD = 15e5;
 var CHARACTERS_PER_CORE = 4e6;
 var MAX_THREADS = 4;
@@ -27,7 +37,7 @@ function workerCount(tasks) {
   const cores = availableParallelism();
   const threads = Math.max(
     Math.min(characters / CHARACTERS_PER_THREAD, cores / 2),
-    Math.min(characters / CHARACTERS_PER_CORE, cores)
+    Math.min(characters / CHARACTERS_PER_CORE, cores - 1)
   );
   return Math.max(0, Math.floor(Math.min(threads, MAX_THREADS)) - 1);
 }
@@ -54,6 +64,7 @@ async function feedWorker(queue, setup, signal) {
 async function runTasks(tasks, setup, signal) {
   const hasCode = ({ body }) => body.includes("```");
   const queue = [...tasks.filter((task) => !hasCode(task)), ...tasks.filter(hasCode)];
+  tuneHeapFor(tasks.length);
   const workers = Array.from({ length: workerCount(tasks) }, () => feedWorker(queue, setup, signal));
   const render = await (await import("./src-markdown-renderer.js")).createRenderer(setup);
   const drain = async () => {

@@ -1,4 +1,8 @@
 import {
+  checkOutputFolder,
+  writeBuildFolder
+} from "./src-output-write-folder.shared.js";
+import {
   CSP_HEADER,
   SITE_MARK,
   block,
@@ -25,6 +29,14 @@ import {
   redirectUrls
 } from "./src-redirects-urls.shared.js";
 import {
+  BUILD_ID_PATH,
+  MANIFEST_FORMAT,
+  NGINX_ID_HEADER,
+  PREVIOUS_PUBLIC,
+  buildIdFile,
+  outputFile
+} from "./src-core-build.shared.js";
+import {
   MAX_TEXT_BYTES,
   NON_ASCII
 } from "./src-redirects-address.shared.js";
@@ -34,20 +46,15 @@ import {
   rawPath
 } from "./src-redirects-patterns.shared.js";
 import {
-  checkOutputFolder,
-  writeBuildFolder
-} from "./src-output-write-folder.shared.js";
-import {
-  BUILD_ID_PATH,
-  MANIFEST_FORMAT,
-  NGINX_ID_HEADER,
-  PREVIOUS_PUBLIC,
-  buildIdFile,
-  outputFile
-} from "./src-core-build.shared.js";
+  LARGEST_BATCH,
+  readStoredIndex
+} from "./src-search-stored-index.shared.js";
 import {
   searchRecords
 } from "./src-core-markup.shared.js";
+import {
+  sha256
+} from "./src-core-hash.shared.js";
 import {
   HASHED_PATH,
   compareText,
@@ -55,28 +62,33 @@ import {
   encodePath
 } from "./src-core-urls.shared.js";
 import {
-  sha256
-} from "./src-core-hash.shared.js";
+  memoize
+} from "./src-core-memoize.shared.js";
 import {
   ProblemError,
   isError
 } from "./src-core-problems.shared.js";
 
+// src/nginx/location.ts
+var SETTINGS = "absolute_redirect off; expires off; open_file_cache off; server_tokens off;";
+function location(match, lines) {
+  return block(`location ${match}`, [SETTINGS, ...lines]);
+}
+
 // src/nginx/contact.ts
 function contactRoutes({ locales }, contactPaths) {
   if (contactPaths.length === 0) return /* @__PURE__ */ new Map();
-  const routes = locales.flatMap(({ code, prefix, routes: routes2 }) => [
-    [routes2.api_contact, `${prefix}/api/contact`],
-    [`${prefix}/api/contact`, `${prefix}/api/contact`],
-    [`/${code}/api/contact`, `/${code}/api/contact`]
-  ]);
+  const routes = locales.flatMap(({ code, prefix, routes: routes2 }) => {
+    const upstream = prefix === "" && code === "en" ? "/api/contact" : `/${code}/api/contact`;
+    return [routes2.api_contact, `${prefix}/api/contact`, `/${code}/api/contact`].map((path) => [path, upstream]);
+  });
   return new Map(routes);
 }
 function contactEndpoints(config, contactPaths) {
   return [...contactRoutes(config, contactPaths).keys()];
 }
 function proxyLocation(path, upstreamPath) {
-  return block(`location = ${quote(path)}`, [
+  return location(`= ${quote(path)}`, [
     "uninitialized_variable_warn off;",
     `if ($contact_upstream = "") { ${set("$contact_upstream", "")} return 502; }`,
     "set $sa_proto $scheme;",
@@ -86,6 +98,7 @@ function proxyLocation(path, upstreamPath) {
     "proxy_set_header X-Forwarded-For $proxy_add_x_forwarded_for;",
     "proxy_set_header X-Real-IP $remote_addr;",
     "proxy_set_header X-Forwarded-Proto $sa_proto;",
+    "charset off;",
     "proxy_hide_header Cache-Control;",
     "proxy_intercept_errors off;",
     "proxy_connect_timeout 3s;",
@@ -99,9 +112,10 @@ function proxyLocation(path, upstreamPath) {
   ]);
 }
 function jsonLocation(code, status, message) {
-  return block(`location @contact_${code}`, [
+  return location(`@contact_${code}`, [
     "types { }",
-    "default_type application/json;",
+    'default_type "application/json; charset=utf-8";',
+    "charset off;",
     `return ${status} '${JSON.stringify({ ok: false, code, message })}';`
   ]);
 }
@@ -131,20 +145,17 @@ function bucketOf(label, wordBytes) {
   }
   return ((wordBytes === 8 ? high % TABLE_SIZE * 2 ** 32 : 0) + low) % TABLE_SIZE;
 }
+function admitOn(labels, { wordBytes, bucketBytes }) {
+  const used = /* @__PURE__ */ new Map();
+  return labels.filter((label) => {
+    const bucket = bucketOf(label, wordBytes);
+    const bytes = (used.get(bucket) ?? wordBytes) + wordBytes + Math.ceil((label.length + 2) / wordBytes) * wordBytes;
+    if (bytes <= bucketBytes) used.set(bucket, bytes);
+    return bytes <= bucketBytes;
+  });
+}
 function admitLabels(labels) {
-  const tables = MACHINES.map((machine) => ({ ...machine, used: /* @__PURE__ */ new Map() }));
-  const admitted = /* @__PURE__ */ new Set();
-  for (const label of labels) {
-    const places = tables.map(({ wordBytes, bucketBytes, used }) => {
-      const bucket = bucketOf(label, wordBytes);
-      const bytes = (used.get(bucket) ?? wordBytes) + wordBytes + Math.ceil((label.length + 2) / wordBytes) * wordBytes;
-      return { used, bucket, bytes, fits: bytes <= bucketBytes };
-    });
-    if (!places.every(({ fits }) => fits)) continue;
-    for (const { used, bucket, bytes } of places) used.set(bucket, bytes);
-    admitted.add(label);
-  }
-  return admitted;
+  return new Set(MACHINES.reduce(admitOn, labels));
 }
 
 // src/nginx/lookup-tree.ts
@@ -235,8 +246,8 @@ var LABELS = mapVariable("cut");
 var LEAF = mapVariable("leaf");
 var LISTED = mapVariable("line");
 var PICK_LINE = String.raw`\A([^\x0a]++)(?:\x0a[^\x0a]++)*?\x0a\1 -> (\d+(?: [^\x0a ]++)?)$`;
-function answerText({ status, location }) {
-  return location === void 0 ? `${status}` : `${status} ${location}`;
+function answerText({ status, location: location2 }) {
+  return location2 === void 0 ? `${status}` : `${status} ${location2}`;
 }
 function suitsLeaf({ key, exactCase }) {
   return !exactCase && !/[$\p{Cc}]/u.test(key);
@@ -287,8 +298,8 @@ var SUBJECTS = { query: "$sa_q", path: "$sa_p", raw: mapVariable("raw") };
 var HIT = "$sa_hit";
 var DROP = "$sa_drop";
 var FOLDER = "$sa_dir";
-function jump(location) {
-  return `rewrite ^ redirect-${location} last;`;
+function jump(location2) {
+  return `rewrite ^ redirect-${location2} last;`;
 }
 function stepLines({ about, subject, pattern, exactCase, key, answer, drop, folder }) {
   const test = (...actions) => when(SUBJECTS[subject], exactCase ? pattern : `(?i)${pattern}`, ...drop ? [set(DROP, drop)] : [], ...actions);
@@ -337,14 +348,14 @@ function parameterLines(steps) {
 }
 function answerLocations(steps) {
   return [
-    ...block("location = redirect-answer", [
+    ...location("= redirect-answer", [
       ...steps.some(({ folder }) => folder) ? folderSlashLines() : [],
       `if ($args != "") { ${jump("parameters")} }`,
       ...RETURNS
     ]),
     "",
     "# Passes the query on, without the parameters that were matched or that the target sets.",
-    ...block("location = redirect-parameters", [...parameterLines(steps), ...RETURNS])
+    ...location("= redirect-parameters", [...parameterLines(steps), ...RETURNS])
   ];
 }
 
@@ -355,13 +366,13 @@ function queryLines(steps) {
   return [
     "# A query can name an old page even where the path is live. Without a match, the request goes on as it came.",
     `if ($args != "") { set ${URI} $uri; ${jump("query")} }`,
-    ...block("location = redirect-query", [...stepsLines(steps, URI), `rewrite ^ ${URI} last;`]),
+    ...location("= redirect-query", [...stepsLines(steps, URI), `rewrite ^ ${URI} last;`]),
     ""
   ];
 }
 function folderLines({ basePath }) {
   const addSlash = `return 301 ${quote(`${basePath}${SUBJECTS.raw}/$is_args$args`)};`;
-  return block("location @folder", [
+  return location("@folder", [
     ...["html", "xml"].map((type) => `if (-f $request_filename/index.${type}) { ${addSlash} }`),
     'try_files "" @missing;'
   ]);
@@ -379,7 +390,7 @@ function redirectLocations(table) {
     ...queryLines(steps.filter(({ subject }) => subject === "query")),
     ...folderLines(table),
     "",
-    ...block("location @missing", [...steps.length > 0 ? stepsLines(pathSteps, "$uri") : [], "return 404;"]),
+    ...location("@missing", [...steps.length > 0 ? stepsLines(pathSteps, "$uri") : [], "return 404;"]),
     ...steps.length > 0 ? ["", ...answerLocations(steps)] : []
   ];
 }
@@ -415,7 +426,7 @@ function headerMaps(config, contactPaths) {
     ...cspMap(config, contactPaths),
     "",
     "# Tells a deploy's health check which includes nginx has loaded.",
-    ...block(`map $uri ${INCLUDES_ID}`, [`${BUILD_ID_PATH} ${SITE_MARK};`])
+    ...block(`map $uri ${INCLUDES_ID}`, [row(`^${literal(BUILD_ID_PATH)}$`, SITE_MARK)])
   ];
 }
 function headerDirectives(config) {
@@ -442,28 +453,24 @@ function baseDirectives({ basePath }) {
   if (basePath === "") return [];
   const base = decodePath(basePath);
   return [
-    when("$request_uri", `^${rawPath(base)}$`, `return 301 ${quote(`${basePath}/`)};`),
+    when("$request_uri", `^${rawPath(base)}$`, jump("base")),
+    ...location("= redirect-base", [`return 301 ${quote(`${basePath}/`)};`]),
     `rewrite ${quote(pcre(`^${literal(base)}(?:/(.*))?$`))} /$1;`,
     ""
   ];
 }
 function servingDirectives() {
   return [
-    "absolute_redirect off;",
-    "server_tokens off;",
-    "",
-    "# A release may be older than the one before it, so only a file's very date earns a 304.",
-    "if_modified_since exact;",
-    "etag on;",
-    "expires off;",
-    "open_file_cache off;",
-    "",
     `error_page 403 404 410 ${quote(`${LANGUAGE}/404.html`)};`,
     `error_page 500 502 503 504 ${quote(`${LANGUAGE}/500.html`)};`,
     "",
-    ...typeDirectives(),
-    "",
-    ...block("location /", [
+    ...location("/", [
+      "# A release may be older than the one before it, so only a file's very date earns a 304.",
+      "if_modified_since exact;",
+      "etag on;",
+      "",
+      ...typeDirectives(),
+      "",
       ...block(`location ~ ${quote("(?!^/\\.well-known/)/\\.")}`, [
         "# No hidden file is served, but its path may be redirected.",
         'try_files "" @missing;'
@@ -477,7 +484,7 @@ function servingDirectives() {
       "try_files $uri @folder;"
     ]),
     "",
-    ...block(`location = ${BUILD_ID_PATH}`, ["default_type text/plain;", "if_modified_since off;", "etag off;"])
+    ...location(`= ${BUILD_ID_PATH}`, ["default_type text/plain;", "if_modified_since off;", "etag off;"])
   ];
 }
 
@@ -496,6 +503,43 @@ function nginxIncludes({ config }, { contactPaths }, table) {
   const id = sha256(texts.map(([name, text]) => name + sha256(text)).join()).slice(0, ID_LENGTH);
   return { files: new Map(texts.map(([name, text]) => [name, text.replaceAll(SITE_MARK, id)])), id };
 }
+
+// src/search/head-start.ts
+var SMALLEST_BATCH = 250;
+var HeadStart = class {
+  #options;
+  #batches = [];
+  #waiting = memoize((_language) => []);
+  #indexed = memoize(
+    (language) => new Set(readStoredIndex(this.#options.cache, language)?.pages.map(({ key }) => key))
+  );
+  #running;
+  constructor(options) {
+    this.#options = options;
+  }
+  offer(record) {
+    const { language, key } = record;
+    if (this.#indexed(language).has(key)) return;
+    const waiting = this.#waiting(language);
+    waiting.push(record);
+    if (!this.#running && waiting.length >= SMALLEST_BATCH) {
+      this.#running = this.#index(language, waiting.splice(0, LARGEST_BATCH));
+    }
+  }
+  /** What has been indexed. The other pages are left to `buildSearchIndex`. */
+  async batches() {
+    await this.#running;
+    return this.#batches;
+  }
+  async #index(language, records) {
+    try {
+      const { indexBatch } = await import("./src-search-batch.js");
+      this.#batches.push(await indexBatch(language, records, this.#options));
+      this.#running = void 0;
+    } catch {
+    }
+  }
+};
 
 // src/pipeline/manifest.ts
 function nextPublishAt({ entries }) {
@@ -550,12 +594,13 @@ async function renderResources(resources, { signal, onProgress }) {
 // src/pipeline/assemble.ts
 async function assemble(options, live) {
   const { watch } = options;
-  const prepared = await prepareSite(options);
+  const headStart = new HeadStart(options);
+  const prepared = await prepareSite({ ...options, headStart });
   const { site, pages, routes } = prepared;
-  const indexing = watch.time(
-    "Indexing for search",
-    () => buildSearchIndex(prepared.problems.some(isError) ? [] : searchRecords(routes, pages), options)
-  );
+  const indexing = watch.time("Indexing for search", async () => {
+    const records = prepared.problems.some(isError) ? [] : searchRecords(site.config, routes, prepared.documentOf);
+    return buildSearchIndex(records, options, await headStart.batches());
+  });
   const encoding = watch.time("Preparing media", async () => {
     const hasMedia = site.media.length + site.staticFiles.length > 0;
     return publishMedia(prepared.media, referencedFiles(prepared), {

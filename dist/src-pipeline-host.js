@@ -4,15 +4,15 @@ import {
 import {
   openSession
 } from "./src-deploy-changes.shared.js";
-import "./src-redirects-address.shared.js";
-import "./src-redirects-patterns.shared.js";
-import "./src-deploy-target.shared.js";
 import "./src-deploy-host-shell.shared.js";
 import "./src-core-write-files.shared.js";
 import "./src-core-build.shared.js";
+import "./src-redirects-address.shared.js";
+import "./src-redirects-patterns.shared.js";
+import "./src-deploy-target.shared.js";
 import "./src-deploy-host-link.shared.js";
-import "./src-core-urls.shared.js";
 import "./src-core-hash.shared.js";
+import "./src-core-urls.shared.js";
 import "./src-core-problems.shared.js";
 
 // src/pipeline/host.ts

@@ -13,34 +13,36 @@ import {
 } from "./src-assets-media-encode.shared.js";
 import "./src-nginx-csp.shared.js";
 import "./src-cache-memory-cache.shared.js";
+import "./src-core-package-files.shared.js";
 import "./src-redirects-urls.shared.js";
 import {
   readBuildFolder
 } from "./src-output-read-folder.shared.js";
+import "./src-core-build.shared.js";
 import "./src-redirects-address.shared.js";
 import "./src-redirects-patterns.shared.js";
-import "./src-core-package-files.shared.js";
-import "./src-core-build.shared.js";
 import "./src-content-entries-split-front-matter.shared.js";
-import "./src-content-references.shared.js";
-import "./src-core-locales.shared.js";
-import "./src-markdown-highlight-own-files.shared.js";
+import "./src-markdown-plugins-fresh-import.shared.js";
 import "./src-markdown-hooks-templates.shared.js";
-import "./src-theme-theme.shared.js";
+import "./src-markdown-highlight-own-files.shared.js";
 import "./src-content-decode-text.shared.js";
+import "./src-search-stored-index.shared.js";
 import {
   escapeMarkup,
   searchRecords
 } from "./src-core-markup.shared.js";
+import "./src-content-dates.shared.js";
+import "./src-content-references.shared.js";
+import "./src-core-locales.shared.js";
 import "./src-content-terms.shared.js";
 import "./src-content-paths.shared.js";
-import {
-  lazy
-} from "./src-core-memoize.shared.js";
+import "./src-core-hash.shared.js";
 import {
   decodePath
 } from "./src-core-urls.shared.js";
-import "./src-core-hash.shared.js";
+import {
+  lazy
+} from "./src-core-memoize.shared.js";
 import "./src-content-limits.shared.js";
 import "./src-content-data-file.shared.js";
 import "./src-content-outcome.shared.js";
@@ -161,7 +163,7 @@ function withToolbar(html, { problems, toggles, version }, url) {
   const end = html.lastIndexOf("</body>");
   return end < 0 ? html + toolbar : html.slice(0, end) + toolbar + html.slice(end);
 }
-var BARE_PAGE = '<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>This page cannot be built</title><body><main><h1>This page cannot be built</h1><p>It reloads when you save a fix.</p></main></body></html>';
+var BARE_PAGE = '<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>This page cannot be built</title><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark"><body><main><h1>This page cannot be built</h1><p>It reloads when you save a fix.</p></main></body></html>';
 
 // src/preview/controls.ts
 var LONGEST_WAIT = 5e3;
@@ -253,7 +255,9 @@ async function takeSnapshot(options) {
   const survey = await surveySite(prepared, media);
   const problems = tidyProblems([...prepared.problems, ...media.problems, ...survey.problems]);
   const resources = new Map([...pages.resources.values()].map((resource) => [resource.name, resource]));
-  const search = lazy(() => buildSearchIndex(searchRecords(routes, pages), options));
+  const search = lazy(
+    () => buildSearchIndex(searchRecords(prepared.site.config, routes, prepared.documentOf), options)
+  );
   async function file(name) {
     if (name.startsWith("public/pagefind/")) return (await search()).get(name);
     const ready = media.files.get(name) ?? themeFiles.get(name);
@@ -307,13 +311,15 @@ var LiveSite = class {
 };
 
 // src/preview/watch.ts
+import { realpathSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { watch } from "./lib-chokidar.js";
 var SOURCE_FOLDERS = ["content", "layouts", "static"];
-var PLUGIN_FILE = /\.(?:[cm]?js|json)$/;
+var SOURCE_ELSEWHERE = /\.(?:[cm]?js|json|md|markdown|ya?ml|liquid|s?css)$/i;
 var EDITOR_FILE = /(?:~|\.sw[a-p]|\.tmp|[/\\](?:4913|\.#.*|#.*#|\.DS_Store))$/;
 var SETTLE = 15;
-async function watchSite(root, onChange, onError) {
+async function watchSite(site, onChange, onError) {
+  const root = realpathSync(site);
   const isIgnored = (path, isFile) => {
     const parts = relative(root, path).split(sep);
     if (EDITOR_FILE.test(path) || parts.includes(".git")) return true;
@@ -321,7 +327,7 @@ async function watchSite(root, onChange, onError) {
     const isElsewhere = parts.some(
       (part) => part.startsWith(".") || ["node_modules", "build", "public"].includes(part)
     );
-    return isElsewhere || isFile && !PLUGIN_FILE.test(path);
+    return isElsewhere || isFile && !SOURCE_ELSEWHERE.test(path);
   };
   let timer;
   const changed = () => {

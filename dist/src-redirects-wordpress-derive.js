@@ -25,14 +25,14 @@ import {
 import {
   termSlug
 } from "./src-content-terms.shared.js";
-import {
-  memoize
-} from "./src-core-memoize.shared.js";
+import "./src-core-hash.shared.js";
 import {
   decodePath,
   encodePath
 } from "./src-core-urls.shared.js";
-import "./src-core-hash.shared.js";
+import {
+  memoize
+} from "./src-core-memoize.shared.js";
 import {
   isMap
 } from "./src-content-data-file.shared.js";
@@ -102,11 +102,15 @@ var TAG_PATTERNS = new Map([
   ...["monthnum", "day", "hour", "minute", "second"].map((name) => [name, "\\d\\d?"]),
   ["post_id", "\\d+"]
 ]);
-var patternOf = memoize((structure) => {
+var ANY_CATEGORY = "*";
+function structurePattern(structure, wrap = (pattern) => pattern) {
   const parts = structure.split(TAG);
-  const pattern = parts.map((part, index) => index % 2 ? `(${TAG_PATTERNS.get(part) ?? "[^/]+"})` : literal(part));
-  return { names: parts.filter((_, index) => index % 2), pattern: new RegExp(`^${pattern.join("")}$`) };
-});
+  return parts.map((part, index) => index % 2 ? wrap(TAG_PATTERNS.get(part) ?? "[^/]+") : literal(part)).join("");
+}
+var patternOf = memoize((structure) => ({
+  names: structure.split(TAG).filter((_, index) => index % 2),
+  pattern: new RegExp(`^${structurePattern(structure, (tag) => `(${tag})`)}$`)
+}));
 function valuesOf(structure, address) {
   const { names, pattern } = patternOf(structure);
   const groups = pattern.exec(address);
@@ -119,7 +123,7 @@ function dateValues(day) {
   const [year, month = "", date = ""] = day.slice(0, 10).split("-");
   return paddings(month).flatMap((monthnum) => paddings(date).map((day2) => ({ year, monthnum, day: day2 })));
 }
-function otherAddresses(blog, old, categories) {
+function otherAddresses(blog, old) {
   const { entry, facts } = old;
   const { structure } = blog;
   const address = addressOf(blog, facts.link);
@@ -132,10 +136,8 @@ function otherAddresses(blog, old, categories) {
   const addresses = /* @__PURE__ */ new Set();
   for (const date of [{}, ...days.flatMap(dateValues)]) {
     for (const postname of [values.postname, ...oldSlugs]) {
-      for (const category of values.category ? [values.category, ...categories] : [""]) {
-        const filled = { ...values, ...date, postname, category };
-        addresses.add(structure.replace(TAG, (_, name) => filled[name] ?? ""));
-      }
+      const filled = { ...values, ...date, postname, category: ANY_CATEGORY };
+      addresses.add(structure.replace(TAG, (_, name) => filled[name] ?? ""));
     }
   }
   addresses.delete(address);
@@ -163,8 +165,8 @@ function frontOf({ structure = "" }) {
 }
 function termBases(blog, custom, standard) {
   const own = custom && decodePath(custom).replace(/^\/+|\/+$/g, "");
-  const bases = [own && (own === "." ? "" : `/${own}`), `${frontOf(blog)}/${standard}`, `/${standard}`];
-  return bases.filter((base, index) => base !== void 0 && (index > 0 || Boolean(own)));
+  const usual = [`${frontOf(blog)}/${standard}`, `/${standard}`];
+  return own ? [own === "." ? "" : `/${own}`, ...usual] : usual;
 }
 function categoryArchive(blog, term, find) {
   const bases = termBases(blog, blog.facts.category_base, "category");
@@ -188,6 +190,15 @@ function authorArchives(blog) {
     paths: [`${frontOf(blog)}/author/${decodePath(slug)}`],
     queries: [...queryAddresses("author", id), ...queryAddresses("author_name", decodePath(slug))]
   }));
+}
+function otherArchives(blog) {
+  return (blog.facts.other_archives ?? []).map((path) => ({
+    paths: [frontOf(blog), ""].map((front) => front + pathKey(decodePath(path))),
+    queries: []
+  }));
+}
+function postsPages(blog, all) {
+  return blog.entries.filter(({ entry }) => entry.path === all?.pages[0]).flatMap(({ facts }) => addressOf(blog, facts.link) || []).map((path) => ({ paths: [path], queries: [], list: all }));
 }
 function dateArchives(blog, find) {
   const hasEarlyId = blog.structure?.match(/%\w+%/g)?.slice(0, 3).includes("%post_id%");
@@ -236,7 +247,9 @@ function addArchives(derived, blog, find, postsPerPage) {
     // WordPress made a slug of what was typed, so `/tag/.NET/` worked.
     ...tags.map((term) => tagArchive(blog, term, term.name, find)).filter(({ list }) => list),
     ...authorArchives(blog),
-    ...dateArchives(blog, find)
+    ...dateArchives(blog, find),
+    ...otherArchives(blog),
+    ...postsPages(blog, all)
   ];
   if (all) addLaterPages(derived, blog, ["list:"], all, postsPerPage);
   for (const { paths, queries, list, nearest } of archives) {
@@ -244,12 +257,8 @@ function addArchives(derived, blog, find, postsPerPage) {
     const keys = addresses.map((address) => `list:${address}`);
     addKeys(derived, keys, movedTo(blog, (list ?? nearest ?? all)?.pages[0] ?? "/"));
     if (list) addLaterPages(derived, blog, keys, list, postsPerPage);
-    if (list?.feed)
-      addKeys(
-        derived,
-        addresses.map((address) => `feed:${address}`),
-        movedTo(blog, list.feed)
-      );
+    const feedKeys = addresses.map((address) => `feed:${address}`);
+    if (list?.feed) addKeys(derived, feedKeys, movedTo(blog, list.feed));
   }
 }
 
@@ -275,12 +284,10 @@ function addCurrent(derived, blog, old, answer) {
   derived.urls.set(`${blog.home}/?p=${facts.id}`, urlRecord(answer, entry.file));
 }
 function addEntries(derived, blog) {
-  const categories = new Map(oldTerms(blog.facts.categories).map((term) => [term.newSlug, [term.path, term.slug]]));
   const moves = blog.entries.map((old) => ({ old, answer: movedTo(blog, old.entry.path) }));
   for (const { old, answer } of moves) addCurrent(derived, blog, old, answer);
   for (const { old, answer } of moves) {
-    const categoryPaths = old.entry.categories.flatMap(({ slug }) => categories.get(slug) ?? []);
-    const addresses = [...otherAddresses(blog, old, categoryPaths), ...nameAddresses(old, old.facts.old_slugs ?? [])];
+    const addresses = [...otherAddresses(blog, old), ...nameAddresses(old, old.facts.old_slugs ?? [])];
     addKeys(derived, entryKeys(addresses), answer);
   }
 }
@@ -300,8 +307,10 @@ function addUpload(derived, blog, attachment, path, source) {
 }
 function addPage(derived, blog, { id, slug, link }, path) {
   const address = addressOf(blog, link);
-  const infixed = address?.replace(/(?<=[^/])(?<!\/attachment)(?=\/[^/]+$)/, "/attachment");
-  const keys = entryKeys([address, infixed, ...queryAddresses("attachment", slug && decodePath(slug))]);
+  const forms = ["", "/attachment"].map(
+    (infix) => address?.replace(/(?<=[^/])(?:\/attachment)?(\/[^/]+)$/, `${infix}$1`)
+  );
+  const keys = entryKeys([...forms, ...queryAddresses("attachment", slug && decodePath(slug))]);
   addKeys(derived, id === void 0 ? keys : [`id:${id}`, ...keys], movedTo(blog, path));
 }
 function addAttachments(derived, blog, index, owner) {
@@ -370,6 +379,8 @@ function querySteps(home, to) {
       { key: "feed:?$1", drop: LIST_NAMES },
       `${home}(?:${FEED}|${FEED_SCRIPT})`
     ),
+    step("An archive's feed, asked of the archive", feed, { key: "feed:$1" }, `${home}(/.+)`),
+    step("The same, where it now has none", feed, { key: "list:$1", answer: to.feed }, `${home}(/.+)`),
     step("Any other feed", feed, { answer: to.feed, drop: LIST_NAMES }),
     step("A later page of an archive", list + page, { key: "list:?$1/page/$2", drop: LIST_NAMES }),
     step("Archives", list, { key: "list:?$1", drop: LIST_NAMES }, paged),
@@ -381,28 +392,37 @@ function querySteps(home, to) {
     })
   ];
 }
+function pathStep(about, pattern, rest) {
+  return { about, subject: "path", pattern: `^${pattern}$`, ...rest };
+}
+function categorySteps(home, structure = "") {
+  const [before, after] = structure.split("%category%").map((part) => structurePattern(part));
+  if (after === void 0) return [];
+  const permalink = `${home}(${before}).+?(${after})`;
+  const key = `entry:$1${ANY_CATEGORY}$2`;
+  return [
+    pathStep("A post, under any category", permalink, { key }),
+    pathStep("The same, with an ending", `${permalink}(?:${ENTRY_ENDING}|/?${PUNCTUATION})`, { key })
+  ];
+}
 function pathSteps(home, installation, to) {
-  const step = (about, pattern, rest) => ({
-    about,
-    subject: "path",
-    pattern: `^${pattern}$`,
-    ...rest
-  });
   const sitemap = "/(?:wp-sitemap[\\w-]*\\.x[ms]l|sitemap(?:_index)?\\.xml|(?:post|page|category|post_tag|author)-sitemap\\d*\\.xml)";
   const admin = "/(?:wp-admin(?:/.*)?|(?:xmlrpc|wp-(?:login|signup|register|cron|comments-post|trackback))\\.php)";
   return [
-    step("Posts, pages and attachments", `${home}(/.+)`, { key: "entry:$1" }),
-    step("Archives, and their later pages", `${home}(/.+)`, { key: "list:$1" }),
-    step("The home page", `${home}(?:/page/1)?`, { answer: to.home }),
-    step("Any other page of the blog", home + PAGE, { answer: to.blog }),
-    step("The main feeds", `${home}(?:(?:/comments)?${FEED}|${FEED_SCRIPT})`, { answer: to.feed }),
-    step("An entry's parts, comments, feed and embed", `${home}(/.+?)${ENTRY_ENDING}`, { key: "entry:$1" }),
-    step("An entry, with stray punctuation", `${home}(/.+?)/?${PUNCTUATION}`, { key: "entry:$1" }),
-    step("An archive's feed", `${home}(/.+?)${FEED}`, { key: "feed:$1" }),
-    step("The feed of an archive that now has none", `${home}(/.+?)${FEED}`, { key: "list:$1", answer: to.feed }),
-    step("Any other page of an archive", `${home}(/.+?)(?:${PAGE}|/embed)`, { key: "list:$1" }),
-    step("Sitemaps", home + sitemap, { answer: to.sitemap }),
-    step("Logging in, and the other scripts", installation + admin, { answer: { status: 410 } })
+    pathStep("Posts, pages and attachments", `${home}(/.+)`, { key: "entry:$1" }),
+    pathStep("Archives, and their later pages", `${home}(/.+)`, { key: "list:$1" }),
+    pathStep("The home page", `${home}(?:/page/1|/embed|/trackback|/comment-page-\\d+)?`, { answer: to.home }),
+    pathStep("Any other page of the blog", home + PAGE, { answer: to.blog }),
+    pathStep("The main feeds", `${home}(?:(?:/comments)?${FEED}|${FEED_SCRIPT})`, { answer: to.feed }),
+    pathStep("An archive's feed", `${home}(/.+?)${FEED}`, { key: "feed:$1" }),
+    pathStep("An entry's parts, comments, feed and embed", `${home}(/.+?)${ENTRY_ENDING}`, { key: "entry:$1" }),
+    pathStep("An entry, with stray punctuation", `${home}(/.+?)/?${PUNCTUATION}`, { key: "entry:$1" }),
+    pathStep("The feed of an archive that now has none", `${home}(/.+?)${FEED}`, { key: "list:$1", answer: to.feed }),
+    pathStep("Any other page of an archive, or stray punctuation", `${home}(/.+?)(?:${PAGE}|/embed|/?${PUNCTUATION})`, {
+      key: "list:$1"
+    }),
+    pathStep("Sitemaps", home + sitemap, { answer: to.sitemap }),
+    pathStep("Logging in, and the other scripts", installation + admin, { answer: { status: 410 } })
   ];
 }
 function wordpressSteps(blog, to) {
@@ -415,7 +435,12 @@ function wordpressSteps(blog, to) {
     pattern: `^${rawPath(blog.home)}${index}/search/([^/&]+)(?:&[^/]*)?(?:${FEED}|${PAGE})?/?$`,
     answer: searchFor(to.search)
   };
-  const steps = [...querySteps(home, to), ...pathSteps(home, installation, to), search];
+  const steps = [
+    ...querySteps(home, to),
+    ...pathSteps(home, installation, to),
+    search,
+    ...categorySteps(home, blog.structure)
+  ];
   return steps.map((step) => ({ ...step, about: `WordPress: ${step.about}` }));
 }
 

@@ -7,16 +7,16 @@ import {
 } from "./src-cache-memory-cache.shared.js";
 import "./src-core-build.shared.js";
 import "./src-content-entries-split-front-matter.shared.js";
+import "./src-content-decode-text.shared.js";
 import {
   toEntryDate
 } from "./src-content-dates.shared.js";
-import "./src-content-decode-text.shared.js";
 import {
   slugify
 } from "./src-content-terms.shared.js";
-import "./src-core-memoize.shared.js";
-import "./src-core-urls.shared.js";
 import "./src-core-hash.shared.js";
+import "./src-core-urls.shared.js";
+import "./src-core-memoize.shared.js";
 import "./src-content-limits.shared.js";
 import "./src-content-data-file.shared.js";
 import "./src-content-outcome.shared.js";

@@ -1,44 +1,24 @@
 import {
-  recordHead
-} from "./src-core-markup.shared.js";
-import "./src-core-urls.shared.js";
+  LARGEST_BATCH
+} from "./src-search-stored-index.shared.js";
+import {
+  compareWords,
+  compress,
+  decode,
+  encode,
+  fileNames,
+  indexBatch
+} from "./src-search-batch.shared.js";
+import "./src-core-markup.shared.js";
+import "./src-content-dates.shared.js";
+import "./src-content-references.shared.js";
+import "./src-core-locales.shared.js";
 import {
   sha256
 } from "./src-core-hash.shared.js";
-import {
-  failure
-} from "./src-core-problems.shared.js";
-
-// src/search/format.ts
-import { gunzipSync } from "node:zlib";
-import { Decoder, Encoder } from "./lib-cbor-x-index-no-eval.js";
-import { gzipSync } from "./lib-fflate.js";
-var ENTRY_POINT = "pagefind-entry.json";
-var SIGNATURE = Buffer.from("pagefind_dcd");
-var fileNames = {
-  meta: (id) => `pagefind.${id}.pf_meta`,
-  chunk: (id) => `index/${id}.pf_index`,
-  filter: (id) => `filter/${id}.pf_filter`,
-  fragment: (id) => `fragment/${id}.pf_fragment`
-};
-var decoder = new Decoder({ useRecords: false });
-var encoder = new Encoder({ useRecords: false });
-function unpack(file) {
-  return gunzipSync(file).subarray(SIGNATURE.length);
-}
-function decode(file) {
-  return decoder.decode(unpack(file));
-}
-function encode(value) {
-  return Buffer.concat([SIGNATURE, encoder.encode(value)]);
-}
-function compress(encoded) {
-  return gzipSync(encoded, { level: 4, mtime: 0 });
-}
-function compareWords(a, b) {
-  if (a === b) return 0;
-  return /[\ud800-\udfff]/.test(a + b) ? Buffer.compare(Buffer.from(a), Buffer.from(b)) : a < b ? -1 : 1;
-}
+import "./src-core-urls.shared.js";
+import "./src-core-memoize.shared.js";
+import "./src-core-problems.shared.js";
 
 // src/search/chunks.ts
 var RANGE_WEIGHT = 2e4;
@@ -85,6 +65,34 @@ function divideWords(words, store) {
   endFile();
   return ranges;
 }
+
+// src/search/index-files.ts
+var IndexFiles = class {
+  /** The cache key of each file, by name. */
+  keys = {};
+  #cache;
+  #language;
+  constructor(cache, language) {
+    this.#cache = cache;
+    this.#language = language;
+  }
+  add(name, content, hash = sha256(content), finish) {
+    const key = `search-file:${hash}`;
+    if (!this.#cache.getBytes(key)) this.#cache.setFile(key, finish?.(content) ?? content);
+    this.keys[name] = key;
+  }
+  /** Names a file by its content, and returns the id in that name. */
+  addHashed(kind, content, finish) {
+    const hash = sha256(content);
+    const id = `${this.#language}_${hash.slice(0, 12)}`;
+    this.add(fileNames[kind](id), content, hash, finish);
+    return id;
+  }
+  /** Compresses only what the cache lacks. */
+  addEncoded(kind, value) {
+    return this.addHashed(kind, encode(value), compress);
+  }
+};
 
 // src/search/merge.ts
 function gather(into, name, items) {
@@ -154,91 +162,46 @@ function mergeFilters(parts) {
   ]);
 }
 
-// src/search/pagefind.ts
-function confirm(reply) {
-  if (reply.errors.length > 0) throw failure(`Pagefind failed: ${reply.errors.join("; ")}`);
-  return reply;
-}
-async function runPagefind(pages, tools, signal) {
-  const pagefind = await tools.pagefind();
-  const { index } = confirm(await pagefind.createIndex());
-  if (!index) throw failure("Pagefind made no index.");
-  const stop = () => void pagefind.close();
-  signal?.addEventListener("abort", stop);
-  try {
-    (await Promise.all(pages.map(({ url, html }) => index.addHTMLFile({ url, content: html() })))).forEach(confirm);
-    const { files } = confirm(await index.getFiles());
-    return new Map(files.map(({ path, content }) => [path, content]));
-  } finally {
-    signal?.removeEventListener("abort", stop);
-    signal?.throwIfAborted();
-    await index.deleteIndex();
-  }
-}
-
 // src/search/update-index.ts
-var BATCH = 1e3;
-var IndexFiles = class {
-  keys = {};
-  #job;
-  constructor(job) {
-    this.#job = job;
-  }
-  add(name, content, finish = (bytes) => bytes) {
-    const key = `search-file:${sha256(content)}`;
-    if (!this.#job.cache.getBytes(key)) this.#job.cache.setFile(key, finish(content));
-    this.keys[name] = key;
-  }
-  /** Names a file by its content, and returns the id in that name. */
-  addHashed(kind, content, finish) {
-    const id = `${this.#job.language}_${sha256(content).slice(0, 12)}`;
-    this.add(fileNames[kind](id), content, finish);
-    return id;
-  }
-};
-function previousSource({ previous, records, cache }, files) {
-  if (!previous) return void 0;
+function previousSource({ previous, cache }, wanted, files) {
+  if (!previous) return [];
   const read = (names) => names.flatMap((name) => cache.getBytes(previous.files[name] ?? "") ?? []);
   const [chunks, filters] = [read(previous.chunks), read(previous.filters)];
-  if (chunks.length < previous.chunks.length || filters.length < previous.filters.length) return void 0;
-  const wanted = new Set(records.map(({ key }) => key));
+  if (chunks.length < previous.chunks.length || filters.length < previous.filters.length) return [];
   const pages = previous.pages.map((page) => {
     const name = fileNames.fragment(page.fragment);
     const key = previous.files[name] ?? "";
-    if (!wanted.has(page.key) || !cache.getBytes(key)) return void 0;
+    if (!cache.getBytes(key) || !wanted.delete(page.key)) return void 0;
     files.keys[name] = key;
     return page;
   });
-  return { chunks, filters, pages };
+  return [{ chunks, filters, pages }];
 }
-async function indexBatch(job, records, files) {
-  const filler = { url: "/#", html: () => recordHead(job.language, { title: "x", date: "x" }) };
-  const made = await runPagefind([filler, ...records], job.tools, job.signal);
-  const read = (name) => made.get(name) ?? new Uint8Array();
-  const entryPoint = JSON.parse(Buffer.from(read(ENTRY_POINT)).toString());
-  const meta = decode(read(fileNames.meta(entryPoint.languages[job.language]?.hash ?? "")));
-  for (const [name, bytes] of made) if (name !== ENTRY_POINT && !name.includes(".pf_")) files.add(name, bytes);
-  const keys = new Map(records.map(({ url, key }) => [url, key]));
-  const pages = meta[1].map(([id, words]) => {
-    const fragment = read(fileNames.fragment(id));
-    const key = keys.get(JSON.parse(unpack(fragment).toString()).url);
-    return key === void 0 ? void 0 : { key, words, fragment: files.addHashed("fragment", fragment) };
-  });
-  const chunks = meta[2].map(([, , id]) => read(fileNames.chunk(id)));
-  return { pages, chunks, filters: meta[3].map(([, id]) => read(fileNames.filter(id))), meta, entryPoint };
+function batchSource(batch, wanted, files) {
+  const pages = batch.pages.map(
+    (page) => page && wanted.delete(page.key) ? { ...page, fragment: files.addHashed("fragment", page.fragment) } : void 0
+  );
+  return { chunks: batch.chunks, filters: batch.filters, pages };
+}
+async function gatherSources(job, files) {
+  const wanted = new Set(job.records.map(({ key }) => key));
+  const sources = [
+    ...previousSource(job, wanted, files),
+    ...job.batches.map((batch) => batchSource(batch, wanted, files))
+  ];
+  const fresh = job.records.filter(({ key }) => wanted.has(key));
+  let last;
+  do {
+    last = await indexBatch(job.language, fresh.splice(0, LARGEST_BATCH), job);
+    sources.push(batchSource(last, wanted, files));
+  } while (fresh.length > 0);
+  return { sources, last };
 }
 async function updateIndex(job) {
   const { language, records } = job;
-  const files = new IndexFiles(job);
-  const kept = previousSource(job, files);
-  const known = new Set(kept?.pages.map((page) => page?.key));
-  const fresh = records.filter(({ key }) => !known.has(key));
-  const first = await indexBatch(job, fresh.slice(0, BATCH), files);
-  const sources = kept ? [kept, first] : [first];
-  for (let start = BATCH; start < fresh.length; start += BATCH) {
-    job.signal?.throwIfAborted();
-    sources.push(await indexBatch(job, fresh.slice(start, start + BATCH), files));
-  }
+  const files = new IndexFiles(job.cache, language);
+  const { sources, last } = await gatherSources(job, files);
+  for (const [name, bytes] of last.runtime) files.add(name, bytes);
   const indexed = new Map(sources.flatMap((source) => source.pages.map((page) => [page?.key, page])));
   const pages = records.flatMap(({ key }) => indexed.get(key) ?? []);
   const numbers = new Map(pages.map((page, number) => [page, number]));
@@ -246,27 +209,19 @@ async function updateIndex(job) {
     ...source,
     numbers: source.pages.map((page) => (page && numbers.get(page)) ?? -1)
   }));
-  const store = (kind, value) => files.addHashed(kind, encode(value), compress);
-  const chunks = divideWords(mergeWords(parts), (words) => store("chunk", [words])).flatMap(
-    ({ from, to, ids }) => ids.map((id) => [from, to, id])
-  );
-  const filters = mergeFilters(parts).map((filter) => [filter[0], store("filter", filter)]);
-  const [version, , , , sorts, metaFields] = first.meta;
-  const hash = store("meta", [
-    version,
-    pages.map(({ fragment, words }) => [fragment, words, ""]),
-    chunks,
-    filters,
-    sorts,
-    metaFields
-  ]);
-  const wasm = first.entryPoint.languages[language]?.wasm ?? null;
+  const ranges = divideWords(mergeWords(parts), (words) => files.addEncoded("chunk", [words]));
+  const chunks = ranges.flatMap(({ from, to, ids }) => ids.map((id) => [from, to, id]));
+  const filters = mergeFilters(parts).map((filter) => [filter[0], files.addEncoded("filter", filter)]);
+  const [version, , , , sorts, metaFields] = last.meta;
+  const metaPages = pages.map(({ fragment, words }) => [fragment, words, ""]);
+  const hash = files.addEncoded("meta", [version, metaPages, chunks, filters, sorts, metaFields]);
+  const wasm = last.entryPoint.languages[language]?.wasm ?? null;
   return {
     pages,
     chunks: chunks.map(([, , id]) => fileNames.chunk(id)),
     filters: filters.map(([, id]) => fileNames.filter(id)),
     files: files.keys,
-    entryPoint: { ...first.entryPoint, languages: { [language]: { hash, wasm, page_count: pages.length } } }
+    entryPoint: { ...last.entryPoint, languages: { [language]: { hash, wasm, page_count: pages.length } } }
   };
 }
 export {
