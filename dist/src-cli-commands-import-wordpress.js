@@ -10,6 +10,9 @@ import {
   defineCommand
 } from "./src-cli-command.shared.js";
 import {
+  limitHeapGrowth
+} from "./src-core-heap.shared.js";
+import {
   wordpressEntrySchema,
   wordpressSiteSchema
 } from "./src-content-wordpress-facts.shared.js";
@@ -3218,6 +3221,7 @@ var command = defineCommand({
     "import-wordpress part-1.xml part-2.xml --into my-blog --download --keep-urls"
   ],
   async run(exports, flags, { output, signal }) {
+    limitHeapGrowth();
     const into = flags.into ?? ".";
     const { problems, ...result } = await importWordPress({
       exports,

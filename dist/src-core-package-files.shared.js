@@ -1,6 +1,6 @@
 // src/core/package-files.ts
 import { fileURLToPath } from "node:url";
-var bundleId = true ? "d09a965fec17a304" : void 0;
+var bundleId = true ? "4465f0757deadb4f" : void 0;
 function packagePath(name) {
   return fileURLToPath(new URL(`${bundleId ? ".." : "../.."}/${name}`, import.meta.url));
 }

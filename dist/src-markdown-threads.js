@@ -1,4 +1,8 @@
 import {
+  expectShortLivedTrees,
+  limitHeapGrowth
+} from "./src-core-heap.shared.js";
+import {
   bundleId,
   packagePath
 } from "./src-core-package-files.shared.js";
@@ -16,20 +20,11 @@ import { on } from "node:events";
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-
-// src/markdown/heap.ts
-import { setFlagsFromString } from "node:v8";
-var MANY = 200;
-var VERY_MANY = 3e3;
-function tuneHeapFor(documents) {
-  if (documents >= MANY) setFlagsFromString("--no-allocation-site-pretenuring");
-  if (documents >= VERY_MANY) setFlagsFromString("--heap-growing-percent=50");
-}
-
-// src/markdown/threads.ts
 var CHARACTERS_PER_THREAD = 15e5;
 var CHARACTERS_PER_CORE = 4e6;
 var MAX_THREADS = 4;
+var MANY_DOCUMENTS = 200;
+var VERY_MANY_DOCUMENTS = 3e3;
 var TASKS_IN_HAND = 12;
 function workerCount(tasks) {
   if (!bundleId) return 0;
@@ -64,7 +59,8 @@ async function feedWorker(queue, setup, signal) {
 async function runTasks(tasks, setup, signal) {
   const hasCode = ({ body }) => body.includes("```");
   const queue = [...tasks.filter((task) => !hasCode(task)), ...tasks.filter(hasCode)];
-  tuneHeapFor(tasks.length);
+  if (tasks.length >= MANY_DOCUMENTS) expectShortLivedTrees();
+  if (tasks.length >= VERY_MANY_DOCUMENTS) limitHeapGrowth();
   const workers = Array.from({ length: workerCount(tasks) }, () => feedWorker(queue, setup, signal));
   const render = await (await import("./src-markdown-renderer.js")).createRenderer(setup);
   const drain = async () => {

@@ -2,9 +2,9 @@ import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
+import { expectShortLivedTrees, limitHeapGrowth } from '../core/heap.ts';
 import { bundleId, packagePath } from '../core/package-files.ts';
 import type { Job } from './document.ts';
-import { tuneHeapFor } from './heap.ts';
 import { isHighlightFile } from './highlight/own-files.ts';
 import { isTemplate } from './hooks/templates.ts';
 import type { MarkdownSetup } from './types.ts';
@@ -20,6 +20,8 @@ const CHARACTERS_PER_THREAD = 1_500_000;
 /** …and this much does even when no second core is free. One core is left to Pagefind. */
 const CHARACTERS_PER_CORE = 4_000_000;
 const MAX_THREADS = 4;
+const MANY_DOCUMENTS = 200;
+const VERY_MANY_DOCUMENTS = 3000;
 /** What a worker holds at once, so that it does not wait while the main thread renders. */
 const TASKS_IN_HAND = 12;
 
@@ -64,7 +66,8 @@ export async function runTasks(tasks: Task[], setup: MarkdownSetup, signal?: Abo
   // This thread works from the end, where the code is, so that few threads have to compile grammars.
   const hasCode = ({ body }: Task): boolean => body.includes('```');
   const queue = [...tasks.filter((task) => !hasCode(task)), ...tasks.filter(hasCode)];
-  tuneHeapFor(tasks.length);
+  if (tasks.length >= MANY_DOCUMENTS) expectShortLivedTrees();
+  if (tasks.length >= VERY_MANY_DOCUMENTS) limitHeapGrowth();
   const workers = Array.from({ length: workerCount(tasks) }, () => feedWorker(queue, setup, signal));
   const render = await (await import('./renderer.ts')).createRenderer(setup);
   const drain = async (): Promise<void> => {

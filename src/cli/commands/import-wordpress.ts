@@ -1,3 +1,4 @@
+import { limitHeapGrowth } from '../../core/heap.ts';
 import { count } from '../../interface/text.ts';
 import { nonEmpty, webAddress, wholeNumber } from '../../interface/values.ts';
 import { importWordPress } from '../../wordpress/import.ts';
@@ -68,6 +69,7 @@ export const command = defineCommand({
     'import-wordpress part-1.xml part-2.xml --into my-blog --download --keep-urls',
   ],
   async run(exports, flags, { output, signal }) {
+    limitHeapGrowth();
     const into = flags.into ?? '.';
     const { problems, ...result } = await importWordPress({
       exports,
