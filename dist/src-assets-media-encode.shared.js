@@ -1728,6 +1728,7 @@ function pageRenderer(setup) {
   const layouts = themeFingerprint(theme, (name) => name.endsWith(".liquid"));
   const shared = fingerprint(layouts, setup.assetPaths, setup.strings, setup.pluginsFingerprint, config.timezone);
   const siteKey2 = memoize((views) => fingerprint(shared, views.site));
+  const cardKey = memoize((card) => fingerprint(card));
   const extraKeys = memoize(
     (views) => memoize((name) => fingerprint(name === "clock" ? setup.now : views.collections()[name]))
   );
@@ -1740,7 +1741,7 @@ function pageRenderer(setup) {
       const scope = { site: views.site, page, collections: watchedCollections(views, read3) };
       return (await engine())(template, scope, { translate: views.context.t, readClock });
     };
-    const key = fingerprint(siteKey2(views), template, page);
+    const key = fingerprint(siteKey2(views), template, page.posts ? { ...page, posts: page.posts.map(cardKey) } : page);
     const fileKey = (extras) => `page:${key}${extras.map(extraKeys(views)).join("")}`;
     const knownExtras = cache.get(`reads:${key}`) ?? [];
     const known = cache.getFile(fileKey(knownExtras), () => render(/* @__PURE__ */ new Set()));

@@ -5,7 +5,7 @@ import { lazy, memoize } from '../core/memoize.ts';
 import type { Strings } from '../theme/strings.ts';
 import { themeFingerprint } from '../theme/theme.ts';
 import type { LayoutSetup } from './layout-engine.ts';
-import type { CollectionsView, PageView } from './view.ts';
+import type { CardView, CollectionsView, PageView } from './view.ts';
 import type { Views } from './views/page.ts';
 
 /** What a layout can read besides `site` and `page`. */
@@ -44,6 +44,8 @@ export function pageRenderer(setup: PageRendererSetup): RenderPage {
   const layouts = themeFingerprint(theme, (name) => name.endsWith('.liquid'));
   const shared = fingerprint(layouts, setup.assetPaths, setup.strings, setup.pluginsFingerprint, config.timezone);
   const siteKey = memoize((views: Views) => fingerprint(shared, views.site));
+  // A post's card is on half a dozen lists.
+  const cardKey = memoize((card: CardView) => fingerprint(card));
   const extraKeys = memoize((views: Views) =>
     memoize((name: Extra) => fingerprint(name === 'clock' ? setup.now : views.collections()[name])),
   );
@@ -57,7 +59,7 @@ export function pageRenderer(setup: PageRendererSetup): RenderPage {
       const scope = { site: views.site, page, collections: watchedCollections(views, read) };
       return (await engine())(template, scope, { translate: views.context.t, readClock });
     };
-    const key = fingerprint(siteKey(views), template, page);
+    const key = fingerprint(siteKey(views), template, page.posts ? { ...page, posts: page.posts.map(cardKey) } : page);
     const fileKey = (extras: Extra[]): string => `page:${key}${extras.map(extraKeys(views)).join('')}`;
 
     const knownExtras = cache.get<Extra[]>(`reads:${key}`) ?? [];
