@@ -2668,7 +2668,7 @@ function fromEntries({ entries, config: { basePath } }) {
       ...place,
       from,
       source: parseSource(from, basePath),
-      answer: { status: 301, location: basePath + encodePath(path) }
+      answer: { status: 301, location: urlOf({ basePath }, path) }
     }))
   );
 }

@@ -1,6 +1,6 @@
 import {
   decodePath,
-  encodePath
+  urlOf
 } from "./src-core-urls.shared.js";
 
 // src/content/references.ts
@@ -50,7 +50,7 @@ function resolveReference(table, from, href) {
   const name = isOwn ? decodePath(written) : withoutPrefix(decodePath(written), table.optionalPrefix);
   const target = name.startsWith("/") ? findAbsolute(table, name) : findRelative(table, from, name);
   if (!target) return { url: href, kind: "unresolved", fragment };
-  return { ...target, url: table.basePath + encodePath(target.path) + query + hash, kind: "internal", fragment };
+  return { ...target, url: urlOf(table, target.path) + query + hash, kind: "internal", fragment };
 }
 function withoutPrefix(path, prefix) {
   return prefix && path.startsWith(`${prefix}/`) ? path.slice(prefix.length) : path;

@@ -36,6 +36,9 @@ import {
   HASHED_PATH
 } from "./src-core-urls.shared.js";
 import {
+  isMap
+} from "./src-content-data-file.shared.js";
+import {
   ProblemError,
   codeOf,
   failure,
@@ -819,7 +822,7 @@ import { join } from "node:path";
 var COPY_NAME = "live-manifest.json";
 function parseManifest(text, release) {
   const value = parseJson(text);
-  if (!isRecord(value)) return void 0;
+  if (!isMap(value)) return void 0;
   if (typeof value.format === "number" && value.format > MANIFEST_FORMAT) {
     throw failure(
       `The release ${release} was made by a newer site-action (manifest format ${value.format}).`,
@@ -854,14 +857,11 @@ function parseJson(text) {
     return void 0;
   }
 }
-function isRecord(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 function isManifest(value) {
-  if (!isRecord(value) || value.format !== MANIFEST_FORMAT) return false;
+  if (!isMap(value) || value.format !== MANIFEST_FORMAT) return false;
   const { id, nginxId, baseUrl, files, urls } = value;
-  const isFile = ([name, file]) => isBuildFileName(name) && isRecord(file) && typeof file.hash === "string" && typeof file.size === "number";
-  return [id, nginxId, baseUrl].every((field) => typeof field === "string") && isRecord(files) && Object.entries(files).every(isFile) && isRecord(urls) && Object.values(urls).every(isRecord);
+  const isFile = ([name, file]) => isBuildFileName(name) && isMap(file) && typeof file.hash === "string" && typeof file.size === "number";
+  return [id, nginxId, baseUrl].every((field) => typeof field === "string") && isMap(files) && Object.entries(files).every(isFile) && isMap(urls) && Object.values(urls).every(isMap);
 }
 
 // src/deploy/host/state.ts

@@ -9,6 +9,9 @@ import {
   lazy
 } from "./src-core-memoize.shared.js";
 import {
+  isMap
+} from "./src-content-data-file.shared.js";
+import {
   ProblemError,
   codeOf,
   failure,
@@ -86,16 +89,13 @@ function hasPlugins({ remark, rehype }) {
 function misshapen(message) {
   return failure(message, SHAPE, { file: CONFIG_FILE });
 }
-function isRecord(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 function pluginsAt(config, key) {
   const list = config[key] ?? [];
   if (!Array.isArray(list)) throw misshapen(`\`${key}\` must be a list.`);
   return list.flatMap((pluggable, index) => {
     if (pluggable === false || pluggable === null) return [];
     const plugin = Array.isArray(pluggable) ? pluggable[0] : pluggable;
-    const isPreset = isRecord(pluggable) && Array.isArray(pluggable.plugins);
+    const isPreset = isMap(pluggable) && Array.isArray(pluggable.plugins);
     if (typeof plugin !== "function" && !isPreset)
       throw misshapen(`\`${key}[${index}]\` is no plugin. Import it, and list the function itself.`);
     const place = `${key}[${index}] in ${CONFIG_FILE}`;
@@ -123,11 +123,11 @@ function namedFilter(name, filter) {
 }
 function filtersAt(config, key) {
   const filters = config[key] ?? {};
-  if (!isRecord(filters)) throw misshapen(`\`${key}\` must be an object of functions.`);
+  if (!isMap(filters)) throw misshapen(`\`${key}\` must be an object of functions.`);
   return Object.entries(filters).map(([name, filter]) => [name, namedFilter(name, filter)]);
 }
 function settingsOf({ default: main, ...named }) {
-  if (main !== void 0 && !isRecord(main)) throw misshapen("The default export must be an object.");
+  if (main !== void 0 && !isMap(main)) throw misshapen("The default export must be an object.");
   const isSetting = (key) => Object.values(KEYS).flat().includes(key);
   const unknown = Object.keys(main ?? (Object.keys(named).some(isSetting) ? {} : named)).find((key) => !isSetting(key));
   if (unknown) throw misshapen(`There is no setting \`${unknown}\`.`);

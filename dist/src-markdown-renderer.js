@@ -12,6 +12,7 @@ import "./src-core-locales.shared.js";
 import "./src-core-hash.shared.js";
 import "./src-core-urls.shared.js";
 import "./src-core-memoize.shared.js";
+import "./src-content-data-file.shared.js";
 import "./src-core-problems.shared.js";
 export {
   createRenderer

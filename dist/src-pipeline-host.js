@@ -13,6 +13,7 @@ import "./src-deploy-target.shared.js";
 import "./src-deploy-host-link.shared.js";
 import "./src-core-hash.shared.js";
 import "./src-core-urls.shared.js";
+import "./src-content-data-file.shared.js";
 import "./src-core-problems.shared.js";
 
 // src/pipeline/host.ts

@@ -3,7 +3,7 @@ import {
 } from "./src-redirects-patterns.shared.js";
 import {
   decodePath,
-  encodePath
+  urlOf
 } from "./src-core-urls.shared.js";
 
 // src/redirects/table.ts
@@ -85,7 +85,7 @@ function outsideTarget(text, origin) {
 function ownTarget(text, basePath, live) {
   const { path, query, fragment } = splitUrl(text);
   const found = sitePath(cleanPath(path), basePath, live);
-  return joinUrl(basePath + encodePath(found), encodeUnsafe(query), encodeUnsafe(fragment));
+  return joinUrl(urlOf({ basePath }, found), encodeUnsafe(query), encodeUnsafe(fragment));
 }
 function parseTarget(written, { isPrefix }, { baseUrl, basePath, origin }, live) {
   const text = isPrefix ? written.trim().replace(/\*|:splat/, ANY_REST) : written.trim();

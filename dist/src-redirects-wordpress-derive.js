@@ -28,7 +28,7 @@ import {
 import "./src-core-hash.shared.js";
 import {
   decodePath,
-  encodePath
+  urlOf
 } from "./src-core-urls.shared.js";
 import {
   memoize
@@ -81,7 +81,7 @@ function dayOf({ entry, facts }) {
 // src/redirects/wordpress/derived.ts
 var MAX_KEY_BYTES = MAX_TEXT_BYTES / 4;
 function movedTo({ basePath }, path) {
-  return { status: 301, location: basePath + encodePath(path) };
+  return { status: 301, location: urlOf({ basePath }, path) };
 }
 function addKeys({ rules }, keys, answer) {
   for (const key of keys.flatMap(unicodeForms)) {

@@ -21,5 +21,3 @@ export const redirectsFileSchema = z.union([
   z.array(redirectRuleSchema),
   z.object({ redirects: rules.nullish(), wordpress: wordpressSiteSchema.nullish() }).catchall(mapValue),
 ]);
-
-export type RedirectRule = z.infer<typeof redirectRuleSchema>;

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { decodePath, encodePath } from '../core/urls.ts';
+import { decodePath, urlOf } from '../core/urls.ts';
 import type { Site } from './model.ts';
 
 export interface ImageInfo {
@@ -93,7 +93,7 @@ export function resolveReference(table: ReferenceTable, from: string, href: stri
   const name = isOwn ? decodePath(written) : withoutPrefix(decodePath(written), table.optionalPrefix);
   const target = name.startsWith('/') ? findAbsolute(table, name) : findRelative(table, from, name);
   if (!target) return { url: href, kind: 'unresolved', fragment };
-  return { ...target, url: table.basePath + encodePath(target.path) + query + hash, kind: 'internal', fragment };
+  return { ...target, url: urlOf(table, target.path) + query + hash, kind: 'internal', fragment };
 }
 
 function withoutPrefix(path: string, prefix: string | undefined): string {

@@ -79,6 +79,5 @@ export const wordpressSiteSchema = z.object({
 
 export type WordpressAttachment = z.infer<typeof attachmentSchema>;
 export type WordpressTerm = z.infer<typeof termSchema>;
-export type WordpressAuthor = z.infer<typeof authorSchema>;
 export type WordpressEntryFacts = z.infer<typeof wordpressEntrySchema>;
 export type WordpressSiteFacts = z.infer<typeof wordpressSiteSchema>;

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isMap } from '../content/data-file.ts';
 import { isBuildFileName, MANIFEST_FORMAT, type Manifest } from '../core/build.ts';
 import { fingerprint } from '../core/hash.ts';
 import { failure } from '../core/problems.ts';
@@ -11,7 +12,7 @@ const COPY_NAME = 'live-manifest.json';
 /** Reads a release's manifest; a damaged one gives `undefined`. */
 export function parseManifest(text: string, release: string): Manifest | undefined {
   const value = parseJson(text);
-  if (!isRecord(value)) return undefined;
+  if (!isMap(value)) return undefined;
   if (typeof value.format === 'number' && value.format > MANIFEST_FORMAT) {
     throw failure(
       `The release ${release} was made by a newer site-action (manifest format ${value.format}).`,
@@ -54,20 +55,16 @@ function parseJson(text: string): unknown {
   }
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 function isManifest(value: unknown): value is Manifest {
-  if (!isRecord(value) || value.format !== MANIFEST_FORMAT) return false;
+  if (!isMap(value) || value.format !== MANIFEST_FORMAT) return false;
   const { id, nginxId, baseUrl, files, urls } = value;
   const isFile = ([name, file]: [string, unknown]): boolean =>
-    isBuildFileName(name) && isRecord(file) && typeof file.hash === 'string' && typeof file.size === 'number';
+    isBuildFileName(name) && isMap(file) && typeof file.hash === 'string' && typeof file.size === 'number';
   return (
     [id, nginxId, baseUrl].every((field) => typeof field === 'string') &&
-    isRecord(files) &&
+    isMap(files) &&
     Object.entries(files).every(isFile) &&
-    isRecord(urls) &&
-    Object.values(urls).every(isRecord)
+    isMap(urls) &&
+    Object.values(urls).every(isMap)
   );
 }

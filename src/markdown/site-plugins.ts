@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { Pluggable, Plugin } from 'unified';
+import { isMap } from '../content/data-file.ts';
 import { codeOf, failure, messageOf, type Problem, ProblemError } from '../core/problems.ts';
 import { importFresh } from './plugins/fresh-import.ts';
 import { CONFIG_FILE, pluginFiles } from './plugins/plugin-files.ts';
@@ -39,10 +40,6 @@ function misshapen(message: string): ProblemError {
   return failure(message, SHAPE, { file: CONFIG_FILE });
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 function pluginsAt(config: Record<string, unknown>, key: string): NamedPlugin[] {
   const list = config[key] ?? [];
   if (!Array.isArray(list)) throw misshapen(`\`${key}\` must be a list.`);
@@ -50,7 +47,7 @@ function pluginsAt(config: Record<string, unknown>, key: string): NamedPlugin[] 
     // `condition && plugin` leaves these behind.
     if (pluggable === false || pluggable === null) return [];
     const plugin: unknown = Array.isArray(pluggable) ? pluggable[0] : pluggable;
-    const isPreset = isRecord(pluggable) && Array.isArray(pluggable.plugins);
+    const isPreset = isMap(pluggable) && Array.isArray(pluggable.plugins);
     if (typeof plugin !== 'function' && !isPreset)
       throw misshapen(`\`${key}[${index}]\` is no plugin. Import it, and list the function itself.`);
     const place = `${key}[${index}] in ${CONFIG_FILE}`;
@@ -82,13 +79,13 @@ function namedFilter(name: string, filter: unknown): Filter {
 
 function filtersAt(config: Record<string, unknown>, key: string): [string, Filter][] {
   const filters = config[key] ?? {};
-  if (!isRecord(filters)) throw misshapen(`\`${key}\` must be an object of functions.`);
+  if (!isMap(filters)) throw misshapen(`\`${key}\` must be an object of functions.`);
   return Object.entries(filters).map(([name, filter]) => [name, namedFilter(name, filter)]);
 }
 
 /** The default export, and the named ones that are settings. Others are helpers, unless there is nothing else. */
 function settingsOf({ default: main, ...named }: Record<string, unknown>): Record<string, unknown> {
-  if (main !== undefined && !isRecord(main)) throw misshapen('The default export must be an object.');
+  if (main !== undefined && !isMap(main)) throw misshapen('The default export must be an object.');
   const isSetting = (key: string): boolean => Object.values(KEYS).flat().includes(key);
   const unknown = Object.keys(main ?? (Object.keys(named).some(isSetting) ? {} : named)).find((key) => !isSetting(key));
   if (unknown) throw misshapen(`There is no setting \`${unknown}\`.`);

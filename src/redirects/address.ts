@@ -1,7 +1,7 @@
 // Reads the addresses that people write: encoded or not, with or without the host, the base path or a slash.
 import { posix } from 'node:path';
 import type { SiteConfig } from '../content/model.ts';
-import { decodePath, encodePath } from '../core/urls.ts';
+import { decodePath, urlOf } from '../core/urls.ts';
 import { percentEncode } from './patterns.ts';
 import { isLive, NON_ASCII } from './table.ts';
 
@@ -95,7 +95,7 @@ function outsideTarget(text: string, origin: string): string | undefined {
 function ownTarget(text: string, basePath: string, live: ReadonlySet<string>): string {
   const { path, query, fragment } = splitUrl(text);
   const found = sitePath(cleanPath(path), basePath, live);
-  return joinUrl(basePath + encodePath(found), encodeUnsafe(query), encodeUnsafe(fragment));
+  return joinUrl(urlOf({ basePath }, found), encodeUnsafe(query), encodeUnsafe(fragment));
 }
 
 /** The `Location` for a written target, or nothing if it is no address. After a prefix, its `*` becomes `$1`. */

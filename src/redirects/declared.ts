@@ -1,7 +1,7 @@
 // The redirects that the owner wrote: `redirect_from`, `aliases` and `_redirects.yaml`.
 import type { Site } from '../content/model.ts';
 import type { Problem, Severity } from '../core/problems.ts';
-import { encodePath } from '../core/urls.ts';
+import { urlOf } from '../core/urls.ts';
 import { parseSource, parseTarget, pathKey, type Source } from './address.ts';
 import { fitsNginx } from './install.ts';
 import type { WrittenRedirect } from './read-file.ts';
@@ -38,7 +38,7 @@ function fromEntries({ entries, config: { basePath } }: Site): Declared[] {
         ...place,
         from,
         source: parseSource(from, basePath),
-        answer: { status: 301, location: basePath + encodePath(path) },
+        answer: { status: 301, location: urlOf({ basePath }, path) },
       })),
     );
 }

@@ -6,7 +6,7 @@
 //   list:ADDRESS            an archive, or one of its pages: `list:/tag/c`, `list:?cat=5/page/2`
 //   feed:ADDRESS            an archive's own feed
 import type { UrlRecord } from '../../core/build.ts';
-import { encodePath } from '../../core/urls.ts';
+import { urlOf } from '../../core/urls.ts';
 import { querySpellings } from '../patterns.ts';
 import { type Answer, MAX_TEXT_BYTES, type Rule, type Step, unicodeForms } from '../table.ts';
 import type { Blog } from './blog.ts';
@@ -22,7 +22,7 @@ export interface Derived {
 const MAX_KEY_BYTES = MAX_TEXT_BYTES / 4;
 
 export function movedTo({ basePath }: Blog, path: string): Answer {
-  return { status: 301, location: basePath + encodePath(path) };
+  return { status: 301, location: urlOf({ basePath }, path) };
 }
 
 export function addKeys({ rules }: Derived, keys: string[], answer: Answer): void {
