@@ -2,17 +2,17 @@
 import {
   interruptSignal,
   keepCompiledCode
-} from "./src-interface-compile-cache.shared.js";
+} from "./src-entry-process-compile-cache.shared.js";
 import {
   userCacheFolder
-} from "./src-native-cache-folder.shared.js";
+} from "./src-core-native-cache-folder.shared.js";
 
-// src/cli/index.ts
+// src/entry/cli/index.ts
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {
 });
 var args = process.argv.slice(2);
 if (!args.includes("--no-cache")) keepCompiledCode(userCacheFolder(process.env));
-var { run } = await import("./src-cli-run.js");
+var { run } = await import("./src-entry-cli-run.js");
 process.exitCode = await run(args, {
   env: process.env,
   stdout: process.stdout,

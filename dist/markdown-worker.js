@@ -1,12 +1,12 @@
 import {
   createRenderer
-} from "./src-markdown-document.shared.js";
-import "./src-markdown-plugins-fresh-import.shared.js";
-import "./src-markdown-hooks-templates.shared.js";
-import "./src-markdown-highlight-own-files.shared.js";
-import "./src-markdown-html-contents.shared.js";
-import "./src-markdown-html-serialize.shared.js";
-import "./src-markdown-html-elements.shared.js";
+} from "./src-render-markdown-document.shared.js";
+import "./src-render-markdown-plugins-fresh-import.shared.js";
+import "./src-render-markdown-hooks-templates.shared.js";
+import "./src-render-markdown-highlight-own-files.shared.js";
+import "./src-render-markdown-html-contents.shared.js";
+import "./src-render-markdown-html-serialize.shared.js";
+import "./src-render-markdown-html-elements.shared.js";
 import "./src-content-references.shared.js";
 import "./src-core-locales.shared.js";
 import "./src-core-hash.shared.js";
@@ -15,7 +15,7 @@ import "./src-core-memoize.shared.js";
 import "./src-content-data-file.shared.js";
 import "./src-core-problems.shared.js";
 
-// src/markdown/worker.ts
+// src/render/markdown/worker.ts
 import { on } from "node:events";
 import { parentPort, workerData } from "node:worker_threads";
 if (parentPort) {

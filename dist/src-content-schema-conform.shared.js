@@ -24,7 +24,7 @@ function isWebUrl(value) {
 // src/content/schema/validate.ts
 import { z as z2 } from "./lib-zod.js";
 
-// src/content/schema/suggest.ts
+// src/core/suggest.ts
 import { distance } from "./lib-fastest-levenshtein.js";
 function looseKey(key) {
   return key.toLowerCase().replace(/[\s_\-\u200b-\u200f\ufeff]/g, "");

@@ -27,7 +27,7 @@ function escapeMarkup(text) {
   return withoutForbiddenCharacters(text).replace(/[&<>"]/g, (mark) => ENTITIES[mark] ?? mark);
 }
 
-// src/pages/format-date.ts
+// src/render/pages/format-date.ts
 var pad = (value) => String(value).padStart(2, "0");
 function ordinalSuffix(day) {
   return day >= 11 && day <= 13 ? "th" : ["th", "st", "nd", "rd"][day % 10] ?? "th";
@@ -79,7 +79,7 @@ function dateFormatter({ code, dateFormat }) {
   };
 }
 
-// src/pages/catalog.ts
+// src/render/pages/catalog.ts
 function listId(kind, key) {
   return `${kind}:${key}`;
 }
@@ -144,7 +144,7 @@ function catalogOf(site, locale) {
   return { locale, entries, posts, blog, lists };
 }
 
-// src/pages/related.ts
+// src/render/pages/related.ts
 var CATEGORY_SCORE = 2;
 var TAG_SCORE = 1;
 function lastSegment(path) {
@@ -197,7 +197,7 @@ function relatedFinder(posts, limit) {
   };
 }
 
-// src/pages/views/context.ts
+// src/render/pages/views/context.ts
 function shorten(text, length) {
   if (text.length <= length) return text;
   const characters = [...text];
@@ -207,7 +207,7 @@ function shorten(text, length) {
   return `${(wordEnd > start.length / 2 ? start.slice(0, wordEnd) : start).replace(/[\s,;:.…]+$/, "")}\u2026`;
 }
 
-// src/pages/views/card.ts
+// src/render/pages/views/card.ts
 var WORDS_PER_MINUTE = 200;
 var UNTITLED_LENGTH = 60;
 function dateView({ dates }, date) {
@@ -268,7 +268,7 @@ function cardView(context, entry) {
   return withContent(card, document);
 }
 
-// src/search/records.ts
+// src/render/search/records.ts
 function recordHead(language, { title, date, category = [], tag = [] }) {
   const field = (kind, name, value) => `<meta data-pagefind-${kind}="${name}[content]" content="${escapeMarkup(value)}">`;
   return [

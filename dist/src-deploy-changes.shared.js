@@ -5,7 +5,7 @@ import {
 } from "./src-deploy-host-shell.shared.js";
 import {
   writeFiles
-} from "./src-core-write-files.shared.js";
+} from "./src-core-build-folder-write-files.shared.js";
 import {
   BUILD_ID_PATH,
   MANIFEST_FORMAT,
@@ -17,7 +17,7 @@ import {
 import {
   foldCase,
   pathKey
-} from "./src-redirects-address.shared.js";
+} from "./src-routing-address.shared.js";
 import {
   parseTarget
 } from "./src-deploy-target.shared.js";

@@ -2,7 +2,7 @@ import {
   ProblemError
 } from "./src-core-problems.shared.js";
 
-// src/deploy/patience.ts
+// src/deploy/timeouts.ts
 function countdown(seconds, onEnd) {
   let left = seconds;
   const timer = setInterval(() => {

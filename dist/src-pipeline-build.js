@@ -1,22 +1,22 @@
 import {
   build
-} from "./src-nginx-contact.shared.js";
-import "./src-output-write-folder.shared.js";
-import "./src-assets-media-encode.shared.js";
-import "./src-nginx-csp.shared.js";
-import "./src-cache-memory-cache.shared.js";
+} from "./src-pipeline-assemble.shared.js";
+import "./src-core-build-folder-write-folder.shared.js";
+import "./src-core-cache-folder-cache.shared.js";
+import "./src-routing-csp.shared.js";
+import "./src-content-config-load-config.shared.js";
 import "./src-core-package-files.shared.js";
-import "./src-redirects-urls.shared.js";
-import "./src-core-write-files.shared.js";
+import "./src-routing-redirects-urls.shared.js";
+import "./src-core-build-folder-write-files.shared.js";
 import "./src-core-build.shared.js";
-import "./src-redirects-address.shared.js";
-import "./src-redirects-patterns.shared.js";
+import "./src-routing-address.shared.js";
+import "./src-routing-patterns.shared.js";
 import "./src-content-entries-split-front-matter.shared.js";
-import "./src-markdown-plugins-fresh-import.shared.js";
-import "./src-markdown-hooks-templates.shared.js";
-import "./src-markdown-highlight-own-files.shared.js";
+import "./src-render-markdown-plugins-fresh-import.shared.js";
+import "./src-render-markdown-hooks-templates.shared.js";
+import "./src-render-markdown-highlight-own-files.shared.js";
 import "./src-content-decode-text.shared.js";
-import "./src-search-stored-index.shared.js";
+import "./src-render-search-stored-index.shared.js";
 import "./src-core-markup.shared.js";
 import "./src-content-dates.shared.js";
 import "./src-content-references.shared.js";

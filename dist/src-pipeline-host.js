@@ -1,14 +1,14 @@
 import {
   readBuildFolder
-} from "./src-output-read-folder.shared.js";
+} from "./src-core-build-folder-read-folder.shared.js";
 import {
   openSession
 } from "./src-deploy-changes.shared.js";
 import "./src-deploy-host-shell.shared.js";
-import "./src-core-write-files.shared.js";
+import "./src-core-build-folder-write-files.shared.js";
 import "./src-core-build.shared.js";
-import "./src-redirects-address.shared.js";
-import "./src-redirects-patterns.shared.js";
+import "./src-routing-address.shared.js";
+import "./src-routing-patterns.shared.js";
 import "./src-deploy-target.shared.js";
 import "./src-deploy-host-link.shared.js";
 import "./src-core-hash.shared.js";

@@ -21,7 +21,7 @@ function withBundleId(files) {
 
 async function bundle() {
   const [source, contact] = await Promise.all([bundleSource(), bundleContact()]);
-  const { PRECOMPILED_FILE, precompileDefaultTheme } = await importTypeScript('src/assets/theme/precompiled.ts');
+  const { PRECOMPILED_FILE, precompileDefaultTheme } = await importTypeScript('src/render/theme/assets/precompiled.ts');
   const [libraries, theme] = await Promise.all([bundleLibraries(source.libraries), precompileDefaultTheme()]);
   return withBundleId(new Map([...libraries.files, ...source.files]))
     .set(PRECOMPILED_FILE, theme)

@@ -6,9 +6,9 @@ import { COMMON, isPackageImport } from './settings.mjs';
 export const ID_PLACEHOLDER = 'the-bundle-id-goes-here';
 
 const ENTRY_POINTS = {
-  index: 'src/action/index.ts',
-  cli: 'src/cli/index.ts',
-  'markdown-worker': 'src/markdown/worker.ts',
+  index: 'src/entry/action/index.ts',
+  cli: 'src/entry/cli/index.ts',
+  'markdown-worker': 'src/render/markdown/worker.ts',
 };
 
 const NATIVE_PACKAGES = new Set(['sharp', 'pagefind']);

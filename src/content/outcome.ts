@@ -1,4 +1,4 @@
-import type { Cache } from '../core/cache.ts';
+import type { Cache } from '../core/cache/types.ts';
 import type { Place, Problem } from '../core/problems.ts';
 
 /** What reading something gave. Without `value`, the problems say why. */

@@ -1,7 +1,7 @@
 import type { Manifest, UrlRecord } from '../core/build.ts';
 import type { Problem } from '../core/problems.ts';
-import { pathKey } from '../redirects/address.ts';
-import { foldCase } from '../redirects/table.ts';
+import { pathKey } from '../routing/address.ts';
+import { foldCase } from '../routing/table.ts';
 
 type Url = UrlRecord & { key: string };
 

@@ -1,11 +1,11 @@
-import { publishMedia } from '../assets/media/index.ts';
 import { type Build, type Manifest, type OutputFiles, outputFile, type UrlRecord } from '../core/build.ts';
 import { isError, type Problem } from '../core/problems.ts';
-import { nginxIncludes } from '../nginx/includes.ts';
-import { redirectUrls } from '../redirects/urls.ts';
-import { HeadStart } from '../search/head-start.ts';
-import { searchRecords } from '../search/records.ts';
-import { buildSearchIndex } from '../search/search-index.ts';
+import { publishMedia } from '../render/media/index.ts';
+import { HeadStart } from '../render/search/head-start.ts';
+import { searchRecords } from '../render/search/records.ts';
+import { buildSearchIndex } from '../render/search/search-index.ts';
+import { nginxIncludes } from '../routing/nginx/includes.ts';
+import { redirectUrls } from '../routing/redirects/urls.ts';
 import { sealBuild } from './manifest.ts';
 import { prepareSite, type SiteOptions } from './prepare.ts';
 import { refuseErrors } from './problem-list.ts';

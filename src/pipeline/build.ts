@@ -1,4 +1,4 @@
-import { checkOutputFolder, writeBuildFolder } from '../output/write-folder.ts';
+import { checkOutputFolder, writeBuildFolder } from '../core/build-folder/write-folder.ts';
 import { assemble, type LiveManifest } from './assemble.ts';
 import { stopwatch } from './stopwatch.ts';
 import type { BuildOptions, BuildResult } from './types.ts';

@@ -1,10 +1,10 @@
 import type { MarkdownSettings } from '../content/markdown-settings.ts';
 import type { Comment, Entry } from '../content/model.ts';
 import { isError, type Problem } from '../core/problems.ts';
-import { type RenderOptions, renderDocuments } from '../markdown/render-documents.ts';
-import type { MarkdownSetup, MarkdownSource, RenderedDocument } from '../markdown/types.ts';
-import type { HeadStart } from '../search/head-start.ts';
-import { recordMaker } from '../search/records.ts';
+import { type RenderOptions, renderDocuments } from '../render/markdown/render-documents.ts';
+import type { MarkdownSetup, MarkdownSource, RenderedDocument } from '../render/markdown/types.ts';
+import type { HeadStart } from '../render/search/head-start.ts';
+import { recordMaker } from '../render/search/records.ts';
 
 export interface Documents {
   documentOf(source: Entry | Comment): RenderedDocument;

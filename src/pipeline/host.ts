@@ -1,6 +1,6 @@
+import { readBuildFolder } from '../core/build-folder/read-folder.ts';
 import { openSession } from '../deploy/session.ts';
 import type { DeployResult, DeploySession, HostOptions, ReleaseInfo, ReleaseOptions } from '../deploy/types.ts';
-import { readBuildFolder } from '../output/read-folder.ts';
 import type { FolderDeployResult } from './types.ts';
 
 async function withSession<Result>(

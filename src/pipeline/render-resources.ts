@@ -1,7 +1,7 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { OutputFiles } from '../core/build.ts';
 import { type Problem, ProblemError } from '../core/problems.ts';
-import type { Resource } from '../pages/site-pages.ts';
+import type { Resource } from '../render/pages/site-pages.ts';
 import type { SiteOptions } from './prepare.ts';
 
 export const RENDERING_PAGES = 'Rendering pages';

@@ -1,11 +1,11 @@
-import { publishMedia } from '../assets/media/index.ts';
 import type { SiteConfig } from '../content/model.ts';
 import type { OutputFile } from '../core/build.ts';
 import { lazy } from '../core/memoize.ts';
 import type { Problem } from '../core/problems.ts';
-import type { PageView } from '../pages/view.ts';
-import { searchRecords } from '../search/records.ts';
-import { buildSearchIndex } from '../search/search-index.ts';
+import { publishMedia } from '../render/media/index.ts';
+import type { PageView } from '../render/pages/view.ts';
+import { searchRecords } from '../render/search/records.ts';
+import { buildSearchIndex } from '../render/search/search-index.ts';
 import { type PreparedSite, prepareSite, type SiteOptions } from './prepare.ts';
 import { tidyProblems } from './problem-list.ts';
 import { referencedFiles, type Survey, surveySite } from './survey.ts';

@@ -1,12 +1,12 @@
-import type { PublishedMedia } from '../assets/media/index.ts';
-import { checkFileClashes } from '../check/file-clashes.ts';
-import { checkLinks } from '../check/links.ts';
 import { resolveReference } from '../content/references.ts';
 import type { Problem } from '../core/problems.ts';
-import type { RouteIndex } from '../pages/route-index.ts';
-import { SITE_WIDE_PATHS } from '../pages/site-pages.ts';
-import { planRedirects } from '../redirects/plan.ts';
-import type { RedirectTable } from '../redirects/table.ts';
+import { checkFileClashes } from '../render/check/file-clashes.ts';
+import { checkLinks } from '../render/check/links.ts';
+import type { PublishedMedia } from '../render/media/index.ts';
+import { SITE_WIDE_PATHS } from '../render/pages/site-pages.ts';
+import { planRedirects } from '../routing/redirects/plan.ts';
+import type { RouteIndex } from '../routing/route-index.ts';
+import type { RedirectTable } from '../routing/table.ts';
 import type { PreparedSite } from './prepare.ts';
 
 /** All that a site answers, and what is wrong with the links between its parts. */

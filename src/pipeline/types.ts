@@ -1,5 +1,5 @@
 import type { Build, Manifest } from '../core/build.ts';
-import type { NativeTools } from '../core/native.ts';
+import type { NativeTools } from '../core/native/types.ts';
 import type { Problem } from '../core/problems.ts';
 import type { OnProgress } from '../core/progress.ts';
 import type { DeployResult } from '../deploy/types.ts';

@@ -1,6 +1,6 @@
-import { FolderCache } from '../cache/folder-cache.ts';
-import { memoryCache } from '../cache/memory-cache.ts';
-import type { Cache } from '../core/cache.ts';
+import { FolderCache } from '../core/cache/folder-cache.ts';
+import { memoryCache } from '../core/cache/memory-cache.ts';
+import type { Cache } from '../core/cache/types.ts';
 import { messageOf, type Problem } from '../core/problems.ts';
 
 export interface CacheOutcome {

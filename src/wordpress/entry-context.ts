@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { encodePath } from '../core/urls.ts';
-import { cspAllows } from '../nginx/csp.ts';
+import { cspAllows } from '../routing/csp.ts';
 import type { Blog } from './blog/blog.ts';
 import { blogPathOf, prettyPathOf, webUrl } from './blog/old-site.ts';
 import type { ConvertContext, MediaItem } from './convert/context.ts';

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
-import { checkOut } from '../../src/action/checkout.ts';
-import { planCheckout } from '../../src/action/checkout-plan.ts';
-import { readRunner } from '../../src/action/runner.ts';
+import { checkOut } from '../../src/entry/action/checkout.ts';
+import { planCheckout } from '../../src/entry/action/checkout-plan.ts';
+import { readRunner } from '../../src/entry/action/runner.ts';
 import { tempFolder, writeTree } from '../support/folders.ts';
 import { git } from '../support/git.ts';
 import { startGitHub } from '../support/github.ts';

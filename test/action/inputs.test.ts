@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { parse } from 'yaml';
-import { readInputs } from '../../src/action/inputs.ts';
+import { readInputs } from '../../src/entry/action/inputs.ts';
 import { PROJECT } from '../support/folders.ts';
 
 const metadata = parse(readFileSync(join(PROJECT, 'action.yml'), 'utf8'));

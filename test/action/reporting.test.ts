@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { annotate } from '../../src/action/annotations.ts';
-import { log } from '../../src/action/log.ts';
-import { renderSummary } from '../../src/action/summary.ts';
+import { annotate } from '../../src/entry/action/annotations.ts';
+import { log } from '../../src/entry/action/log.ts';
+import { renderSummary } from '../../src/entry/action/summary.ts';
 import { workflowCommands } from '../support/runner.ts';
 
 function printed(action) {

@@ -1,7 +1,7 @@
 import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { FolderCache } from '../../src/cache/folder-cache.ts';
+import { FolderCache } from '../../src/core/cache/folder-cache.ts';
 import { tempFolder } from '../support/folders.ts';
 
 function run(folder, work, prune = true) {

@@ -2,8 +2,8 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, it } from 'vitest';
-import { wantsColour } from '../../src/cli/colour.ts';
-import { formatProblems } from '../../src/cli/problem-report.ts';
+import { wantsColour } from '../../src/entry/cli/colour.ts';
+import { formatProblems } from '../../src/entry/cli/problem-report.ts';
 import { tempFolder } from '../support/folders.ts';
 
 const TEXT = '---\ntitle: First\nslug: blog/first\ndate: 03/04/2026\n---\n';

@@ -1,4 +1,4 @@
-import { run } from '../../src/cli/run.ts';
+import { run } from '../../src/entry/cli/run.ts';
 import { tempFolder } from '../support/folders.ts';
 
 export const cacheHome = tempFolder();

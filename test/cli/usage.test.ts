@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { parseFlags } from '../../src/cli/flags.ts';
-import { GLOBAL_FLAGS } from '../../src/cli/help.ts';
-import { COMMANDS } from '../../src/cli/registry.ts';
-import { isoTime } from '../../src/interface/values.ts';
+import { parseFlags } from '../../src/entry/cli/flags.ts';
+import { GLOBAL_FLAGS } from '../../src/entry/cli/help.ts';
+import { COMMANDS } from '../../src/entry/cli/registry.ts';
+import { isoTime } from '../../src/entry/options/values.ts';
 import { PROJECT } from '../support/folders.ts';
 import { cli } from './run-cli.ts';
 

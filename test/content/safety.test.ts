@@ -2,11 +2,11 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { memoryCache } from '../../src/cache/memory-cache.ts';
 import { nameEntry } from '../../src/content/entries/entry-name.ts';
 import { readEntry } from '../../src/content/entries/read-entry.ts';
 import { splitFrontMatter } from '../../src/content/entries/split-front-matter.ts';
 import { LIMITS } from '../../src/content/limits.ts';
+import { memoryCache } from '../../src/core/cache/memory-cache.ts';
 import { tempFolder, writeTree } from '../support/folders.ts';
 import { load, loadPost, POST, shown, titled } from './support.ts';
 

@@ -1,5 +1,5 @@
-import { memoryCache } from '../../src/cache/memory-cache.ts';
 import { loadSite } from '../../src/content/load-site.ts';
+import { memoryCache } from '../../src/core/cache/memory-cache.ts';
 import { tempFolder } from '../support/folders.ts';
 
 export const NOW = new Date('2026-06-15T12:00:00Z');

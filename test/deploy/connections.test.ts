@@ -211,7 +211,7 @@ test('a session comes through a build that outlasts its connection', async () =>
 });
 
 test('a time limit is not used up while the event loop is blocked', async () => {
-  const { countdown } = await import('../../src/deploy/patience.ts');
+  const { countdown } = await import('../../src/deploy/timeouts.ts');
   const onEnd = vi.fn();
   const timer = countdown(2, onEnd);
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2100);

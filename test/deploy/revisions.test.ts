@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readRevision } from '../../src/interface/revision.ts';
+import { readRevision } from '../../src/deploy/revision.ts';
 import { tempFolder } from '../support/folders.ts';
 import { git } from '../support/git.ts';
 import { version } from './builds.ts';

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, it, vi } from 'vitest';
-import { buildThemeAssets } from '../../src/assets/theme/index.ts';
-import { memoryCache } from '../../src/cache/memory-cache.ts';
+import { memoryCache } from '../../src/core/cache/memory-cache.ts';
 import { HASHED_PATH } from '../../src/core/urls.ts';
-import { loadTheme } from '../../src/theme/load-theme.ts';
+import { buildThemeAssets } from '../../src/render/theme/assets/build.ts';
+import { loadTheme } from '../../src/render/theme/load-theme.ts';
 import { tempFolder } from '../support/folders.ts';
 
 const sharedCache = memoryCache();

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { loadTheme } from '../../src/theme/load-theme.ts';
+import { loadTheme } from '../../src/render/theme/load-theme.ts';
 import { tempFolder } from '../support/folders.ts';
 
 const { theme } = loadTheme(tempFolder());

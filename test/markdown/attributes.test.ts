@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { remark } from 'remark';
 import { describe, expect, it } from 'vitest';
-import { parseAttributeList } from '../../src/markdown/remark/attribute-list.ts';
-import { attributeNodes, attributeSyntax } from '../../src/markdown/remark/attribute-syntax.ts';
+import { parseAttributeList } from '../../src/render/markdown/remark/attribute-list.ts';
+import { attributeNodes, attributeSyntax } from '../../src/render/markdown/remark/attribute-syntax.ts';
 import { htmlOf, render } from './support.ts';
 
 const SEEDED = { seed: 20260615, numRuns: 300 };

@@ -18,7 +18,7 @@ beforeAll(async () => {
     absWorkingDir: bundle,
     entryPoints: {
       driver: join(PROJECT, 'test/markdown/driver.ts'),
-      'markdown-worker': join(PROJECT, 'src/markdown/worker.ts'),
+      'markdown-worker': join(PROJECT, 'src/render/markdown/worker.ts'),
     },
     outdir: 'dist',
     bundle: true,

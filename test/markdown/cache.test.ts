@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { memoryCache } from '../../src/cache/memory-cache.ts';
-import { renderDocuments } from '../../src/markdown/render-documents.ts';
+import { memoryCache } from '../../src/core/cache/memory-cache.ts';
+import { renderDocuments } from '../../src/render/markdown/render-documents.ts';
 import { render, setupOf, sourceOf } from './support.ts';
 
 /** A cache that counts what is written to it. */

@@ -1,8 +1,8 @@
 // Bundled and run by bundled.test.ts, for what only a real process shows: workers, module loading and reloading.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FolderCache } from '../../src/cache/folder-cache.ts';
-import { renderDocuments } from '../../src/markdown/render-documents.ts';
+import { FolderCache } from '../../src/core/cache/folder-cache.ts';
+import { renderDocuments } from '../../src/render/markdown/render-documents.ts';
 import { setupOf, sourceOf } from './documents.ts';
 
 const siteRoot = process.argv[2];

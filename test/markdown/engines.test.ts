@@ -3,8 +3,8 @@ import { codeToTokensBase, createShikiPrimitive } from 'shiki/core';
 import { bundledLanguages } from 'shiki/langs';
 import { bundledThemes } from 'shiki/themes';
 import { describe, expect, it } from 'vitest';
-import { engineFor, FAST_LANGUAGES, javaScript, oniguruma } from '../../src/markdown/highlight/engines.ts';
-import { withinSeconds } from '../../src/markdown/time-limit.ts';
+import { engineFor, FAST_LANGUAGES, javaScript, oniguruma } from '../../src/render/markdown/highlight/engines.ts';
+import { withinSeconds } from '../../src/render/markdown/time-limit.ts';
 import { PROJECT } from '../support/folders.ts';
 
 const own = (name) => readFileSync(`${PROJECT}/${name}`, 'utf8').split('\n').slice(0, 40).join('\n');
@@ -19,7 +19,7 @@ const SAMPLES = {
   python: '@cache\nasync def a(b: int = 0x1F, *c) -> str:\n    """Ż."""\n    return f"{b!r:>{4}}" + r"\\d+"  # e',
   shellscript:
     'for a in "$@"; do\n  [[ $a =~ ^b ]] && echo "$((1 + 2)) $(date +%s)" >&2  # ż\ndone\ncat <<EOF\n$HOME\nEOF',
-  typescript: own('src/markdown/html/tokens.ts'),
+  typescript: own('src/render/markdown/html/tokens.ts'),
   xml: '<?xml version="1.0"?>\n<a xmlns:b="c"><b:d e=\'ż\'/><![CDATA[<f>]]>&#160;<!-- g --></a>',
   yaml: '---\na: &b [1, 2.5, TRUE, ~]\n"ż": *b # c\nd: |\n  text\ne:\n  - !!str 2026-01-02',
 };

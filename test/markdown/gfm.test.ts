@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
 import { describe, expect, it } from 'vitest';
-import { mayHoldAutolink, mayHoldTable, remarkNeededGfm } from '../../src/markdown/remark/gfm.ts';
-import { remarkLoneParagraphs } from '../../src/markdown/remark/lone-paragraphs.ts';
+import { mayHoldAutolink, mayHoldTable, remarkNeededGfm } from '../../src/render/markdown/remark/gfm.ts';
+import { remarkLoneParagraphs } from '../../src/render/markdown/remark/lone-paragraphs.ts';
 import { htmlOf, render } from './support.ts';
 
 const parse = (markdown, needs) =>

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { registerHtmlFilters } from '../../src/markdown/html-filters.ts';
-import { createLiquid } from '../../src/theme/liquid.ts';
+import { registerHtmlFilters } from '../../src/render/markdown/html-filters.ts';
+import { createLiquid } from '../../src/render/theme/liquid.ts';
 import { render } from './support.ts';
 
 describe('headings', () => {

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { memoryCache } from '../../src/cache/memory-cache.ts';
-import { parseFence } from '../../src/markdown/highlight/fence.ts';
-import { highlighterFor } from '../../src/markdown/highlight/highlighter.ts';
-import { renderDocuments } from '../../src/markdown/render-documents.ts';
-import { mergeSettings } from '../../src/markdown/settings.ts';
-import { highlightForTerminal } from '../../src/markdown/terminal-highlight.ts';
+import { memoryCache } from '../../src/core/cache/memory-cache.ts';
+import { parseFence } from '../../src/render/markdown/highlight/fence.ts';
+import { highlighterFor } from '../../src/render/markdown/highlight/highlighter.ts';
+import { renderDocuments } from '../../src/render/markdown/render-documents.ts';
+import { mergeSettings } from '../../src/render/markdown/settings.ts';
+import { highlightForTerminal } from '../../src/render/markdown/terminal-highlight.ts';
 import { elementsIn, render, setupOf, sourceOf } from './support.ts';
 
 const fence = (info, code) => `\`\`\`\`${info}\n${code}\n\`\`\`\``;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { serialize } from '../../src/markdown/html/serialize.ts';
-import { tokenize } from '../../src/markdown/html/tokenize.ts';
+import { serialize } from '../../src/render/markdown/html/serialize.ts';
+import { tokenize } from '../../src/render/markdown/html/tokenize.ts';
 import { elementsIn, htmlOf, render } from './support.ts';
 
 const WEBP = { type: 'image/webp', srcset: '/m/a-640w.webp 640w, /m/a-1600w.webp 1600w' };

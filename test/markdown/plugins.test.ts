@@ -1,8 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { pluginFiles } from '../../src/markdown/plugins/plugin-files.ts';
-import { loadSitePlugins } from '../../src/markdown/site-plugins.ts';
+import { pluginFiles } from '../../src/render/markdown/plugins/plugin-files.ts';
+import { loadSitePlugins } from '../../src/render/markdown/site-plugins.ts';
 import { tempFolder, writeTree } from '../support/folders.ts';
 import { FILE, render } from './support.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { markdownSettingsSchema } from '../../src/content/markdown-settings.ts';
-import { mergeSettings } from '../../src/markdown/settings.ts';
+import { mergeSettings } from '../../src/render/markdown/settings.ts';
 
 const merged = (site, entry) => mergeSettings(markdownSettingsSchema.parse(site), markdownSettingsSchema.parse(entry));
 const themes = { light: 'min-light', dark: 'nord' };

@@ -1,6 +1,6 @@
 import { fromHtml } from 'hast-util-from-html';
-import { memoryCache } from '../../src/cache/memory-cache.ts';
-import { renderDocuments } from '../../src/markdown/render-documents.ts';
+import { memoryCache } from '../../src/core/cache/memory-cache.ts';
+import { renderDocuments } from '../../src/render/markdown/render-documents.ts';
 import { setupOf, sourceOf } from './documents.ts';
 
 export * from './documents.ts';

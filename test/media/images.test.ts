@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
 import { expect, test, vi } from 'vitest';
-import { memoryCache } from '../../src/cache/memory-cache.ts';
+import { memoryCache } from '../../src/core/cache/memory-cache.ts';
 import { sha256 } from '../../src/core/hash.ts';
 import { shown } from '../content/support.ts';
 import { writeTree } from '../support/folders.ts';

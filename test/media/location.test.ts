@@ -3,8 +3,8 @@ import exifr from 'exifr';
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { removeLocation } from '../../src/assets/media/location/remove-location.ts';
 import { sha256 } from '../../src/core/hash.ts';
+import { removeLocation } from '../../src/render/media/location/remove-location.ts';
 import { shown } from '../content/support.ts';
 import { FILES, picture, publish } from './support.ts';
 

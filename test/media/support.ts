@@ -1,7 +1,7 @@
 import sharp from 'sharp';
-import { planMedia, publishMedia } from '../../src/assets/media/index.ts';
-import { memoryCache } from '../../src/cache/memory-cache.ts';
 import { resolveReference } from '../../src/content/references.ts';
+import { memoryCache } from '../../src/core/cache/memory-cache.ts';
+import { planMedia, publishMedia } from '../../src/render/media/index.ts';
 import { load, POST, titled } from '../content/support.ts';
 
 export const FILES = 'content/blog/first/files';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { contentSecurityPolicy, cspAllows } from '../../src/nginx/csp.ts';
+import { contentSecurityPolicy, cspAllows } from '../../src/routing/csp.ts';
 
 const config = (cspSources = {}, rest = {}) => ({ origin: 'https://blog.example', cspSources, ...rest });
 

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { encodePath } from '../../src/core/urls.ts';
-import { lookupTree } from '../../src/nginx/lookup-tree.ts';
+import { lookupTree } from '../../src/routing/nginx/lookup-tree.ts';
 import { startNginx } from '../support/nginx.ts';
 import { freePort } from '../support/ports.ts';
 import { entry, planSite, readSite, summary, withRedirects, writePlan } from '../support/redirects.ts';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { BUILD_ID_PATH, NGINX_ID_HEADER } from '../../src/core/build.ts';
-import { contentTypeOf } from '../../src/nginx/content-types.ts';
+import { contentTypeOf } from '../../src/routing/content-types.ts';
 import { writeTree } from '../support/folders.ts';
 import { startNginx } from '../support/nginx.ts';
 import { freePort } from '../support/ports.ts';

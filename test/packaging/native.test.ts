@@ -1,10 +1,10 @@
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { userCacheFolder } from '../../src/native/cache-folder.ts';
-import { install, installationFolder, isInstalled } from '../../src/native/install.ts';
-import { hasTool, lockedTool } from '../../src/native/packages.ts';
-import { nativeTools } from '../../src/native/tools.ts';
+import { userCacheFolder } from '../../src/core/native/cache-folder.ts';
+import { install, installationFolder, isInstalled } from '../../src/core/native/install.ts';
+import { hasTool, lockedTool } from '../../src/core/native/packages.ts';
+import { nativeTools } from '../../src/core/native/tools.ts';
 import { PROJECT, tempFolder, writeTree } from '../support/folders.ts';
 import { until } from '../support/ports.ts';
 import { plainEnvironment } from '../support/programs.ts';

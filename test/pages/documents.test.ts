@@ -3,7 +3,7 @@ import RssParser from 'rss-parser';
 import { SaxesParser } from 'saxes';
 import sharp from 'sharp';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { renderSitemap } from '../../src/pages/documents/sitemap.ts';
+import { renderSitemap } from '../../src/render/pages/documents/sitemap.ts';
 import { buildSite, markdown } from '../support/sites.ts';
 
 const TITLE = '</script><b>&"';

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { dateFormatter } from '../../src/pages/format-date.ts';
+import { dateFormatter } from '../../src/render/pages/format-date.ts';
 import { buildSite, markdown } from '../support/sites.ts';
 import { buildViews, config } from './views.ts';
 

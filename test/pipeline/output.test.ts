@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { readBuildFolder } from '../../src/output/read-folder.ts';
+import { readBuildFolder } from '../../src/core/build-folder/read-folder.ts';
 import { PROJECT, tempFolder, writeTree } from '../support/folders.ts';
 import { buildSite, makeSite, markdown, NOW } from '../support/sites.ts';
 

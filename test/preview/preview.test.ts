@@ -2,7 +2,7 @@ import { renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { preview } from '../../src/preview/preview.ts';
+import { preview } from '../../src/entry/preview/preview.ts';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { tempFolder, writeTree } from '../support/folders.ts';
 import { send, startNginx } from '../support/nginx.ts';

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { matchRedirect } from '../../src/redirects/match.ts';
-import { redirectUrls } from '../../src/redirects/urls.ts';
+import { matchRedirect } from '../../src/routing/match.ts';
+import { redirectUrls } from '../../src/routing/redirects/urls.ts';
 import { startNginx } from '../support/nginx.ts';
 import { entry, planSite, readSite, summary, writePlan } from '../support/redirects.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { encodePath } from '../../src/core/urls.ts';
-import { matchRedirect } from '../../src/redirects/match.ts';
+import { matchRedirect } from '../../src/routing/match.ts';
 import { startNginx } from '../support/nginx.ts';
 import { planSite, readSite, summary, withRedirects, writePlan } from '../support/redirects.ts';
 

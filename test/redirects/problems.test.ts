@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { matchRedirect } from '../../src/redirects/match.ts';
+import { matchRedirect } from '../../src/routing/match.ts';
 import { entry, planSite, readSite, summary } from '../support/redirects.ts';
 
 const FILE = 'content/_redirects.yaml';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import * as pagefind from 'pagefind';
 import { describe, expect, test } from 'vitest';
-import { memoryCache } from '../../src/cache/memory-cache.ts';
-import { compareWords, decode, fileNames, unpack } from '../../src/search/format.ts';
-import { HeadStart } from '../../src/search/head-start.ts';
-import { runPagefind } from '../../src/search/pagefind.ts';
-import { recordHead } from '../../src/search/records.ts';
-import { buildSearchIndex } from '../../src/search/search-index.ts';
+import { memoryCache } from '../../src/core/cache/memory-cache.ts';
+import { compareWords, decode, fileNames, unpack } from '../../src/render/search/format.ts';
+import { HeadStart } from '../../src/render/search/head-start.ts';
+import { runPagefind } from '../../src/render/search/pagefind.ts';
+import { recordHead } from '../../src/render/search/records.ts';
+import { buildSearchIndex } from '../../src/render/search/search-index.ts';
 
 const tools = { pagefind: async () => pagefind };
 

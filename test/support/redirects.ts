@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { memoryCache } from '../../src/cache/memory-cache.ts';
 import { loadSite } from '../../src/content/load-site.ts';
-import { nginxIncludes } from '../../src/nginx/includes.ts';
-import { planRedirects } from '../../src/redirects/plan.ts';
+import { memoryCache } from '../../src/core/cache/memory-cache.ts';
+import { nginxIncludes } from '../../src/routing/nginx/includes.ts';
+import { planRedirects } from '../../src/routing/redirects/plan.ts';
 import { tempFolder, writeTree } from './folders.ts';
 import { makeSite, NOW } from './sites.ts';
 

@@ -1,7 +1,7 @@
 import { appendFileSync, existsSync, readdirSync, renameSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { run } from '../../src/cli/run.ts';
+import { run } from '../../src/entry/cli/run.ts';
 import { tempFolder, writeTree } from '../support/folders.ts';
 import { buildSite } from '../support/sites.ts';
 import { attachment, importItems, PNG, page, post, snapshot, UPLOADS, wxr } from './wxr.ts';

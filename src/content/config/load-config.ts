@@ -1,4 +1,4 @@
-import type { Cache } from '../../core/cache.ts';
+import type { Cache } from '../../core/cache/types.ts';
 import { fingerprint } from '../../core/hash.ts';
 import { isError, type Problem } from '../../core/problems.ts';
 import { toDataFile } from '../data-file.ts';

@@ -1,9 +1,9 @@
 import type { Problem } from '../../core/problems.ts';
+import { looseKey, suggest } from '../../core/suggest.ts';
 import { isMap, lineAt, type ParsedData } from '../data-file.ts';
 import type { Outcome } from '../outcome.ts';
 import { toBoolean } from '../schema/conform.ts';
 import type { FrontMatter } from '../schema/front-matter.ts';
-import { looseKey, suggest } from '../schema/suggest.ts';
 
 const UNPUBLISHED_STATUS = /^(?:draft|pending|private)$/i;
 

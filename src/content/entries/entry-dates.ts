@@ -1,9 +1,9 @@
 import type { Place, Problem } from '../../core/problems.ts';
+import { looseKey } from '../../core/suggest.ts';
 import { DAY, fromClock } from '../dates.ts';
 import type { Entry, EntryDate } from '../model.ts';
 import { type Calendar, parseDate } from '../parse-date.ts';
 import type { FrontMatter } from '../schema/front-matter.ts';
-import { looseKey } from '../schema/suggest.ts';
 import type { EntryName } from './entry-name.ts';
 
 /** The moments at which an entry changes without being edited. */

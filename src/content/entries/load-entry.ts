@@ -1,4 +1,4 @@
-import type { Cache } from '../../core/cache.ts';
+import type { Cache } from '../../core/cache/types.ts';
 import { fingerprint, sha256 } from '../../core/hash.ts';
 import { lazy } from '../../core/memoize.ts';
 import { decodeText } from '../decode-text.ts';

@@ -3,9 +3,9 @@
 import type { z } from 'zod';
 import { memoize } from '../../core/memoize.ts';
 import type { Problem } from '../../core/problems.ts';
+import { looseKey, suggest } from '../../core/suggest.ts';
 import { isMap, type Keys, lineAt, type ParsedData, pathKey } from '../data-file.ts';
 import { duplicateKey } from '../yaml-problems.ts';
-import { looseKey, suggest } from './suggest.ts';
 
 type Shape = z.core.JSONSchema.JSONSchema;
 

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
+import { suggest } from '../../core/suggest.ts';
 import { isMap, type Keys } from '../data-file.ts';
-import { suggest } from './suggest.ts';
 
 type Issue = z.core.$ZodIssue;
 

@@ -8,7 +8,7 @@ import { excerpt } from '../host/causes.ts';
 import type { Host } from '../host/host.ts';
 import { ignore } from '../host/link.ts';
 import { call } from '../host/shell.ts';
-import { within } from '../patience.ts';
+import { within } from '../timeouts.ts';
 
 const REQUEST_SECONDS = 6;
 const BODY_LIMIT = 8192;

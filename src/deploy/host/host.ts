@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import { sha256 } from '../../core/hash.ts';
-import { within } from '../patience.ts';
 import type { Target } from '../target.ts';
+import { within } from '../timeouts.ts';
 import { hostFailure, WRAPPER } from './causes.ts';
 import { ignore, type Link } from './link.ts';
 import { ASSEMBLE_SCRIPT } from './scripts/assemble.ts';

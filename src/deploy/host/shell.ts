@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { failure } from '../../core/problems.ts';
-import { within } from '../patience.ts';
+import { within } from '../timeouts.ts';
 import { ConnectionError, connectionLost, ignore, type Link, type ShellProcess } from './link.ts';
 
 const START_SECONDS = 30;

@@ -8,7 +8,7 @@ import { ConnectionError, connectionLost, ignore, tailOf } from '../host/link.ts
 import { IDENTITY_SCRIPT } from '../host/scripts/identity.ts';
 import { call, quote, Shell } from '../host/shell.ts';
 import { OWN_FOLDER } from '../host/state.ts';
-import { within } from '../patience.ts';
+import { within } from '../timeouts.ts';
 
 /**
  * rsync's "remote shell". It writes the server's arguments to descriptor 3, then joins rsync to that descriptor, and

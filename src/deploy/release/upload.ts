@@ -2,8 +2,8 @@ import { accessSync, constants, mkdtempSync, rmSync, statfsSync } from 'node:fs'
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { OutputFile, OutputFiles } from '../../core/build.ts';
+import { writeFiles } from '../../core/build-folder/write-files.ts';
 import { codeOf, failure, messageOf } from '../../core/problems.ts';
-import { writeFiles } from '../../core/write-files.ts';
 import { knownCause } from '../host/causes.ts';
 import { ignore } from '../host/link.ts';
 import { OWN_FOLDER } from '../host/state.ts';

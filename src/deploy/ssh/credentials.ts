@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import ssh2, { type AnyAuthMethod, type ParsedKey } from 'ssh2';
 import { failure } from '../../core/problems.ts';
 import { ignore } from '../host/link.ts';
-import { within } from '../patience.ts';
+import { within } from '../timeouts.ts';
 import type { HostOptions } from '../types.ts';
 import { parsePrivateKey } from './private-key.ts';
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { memoryCache } from '../../cache/memory-cache.ts';
 import { loadSite } from '../../content/load-site.ts';
 import type { SiteConfig } from '../../content/model.ts';
 import { walkFolder } from '../../content/walk.ts';
 import { wordpressEntrySchema } from '../../content/wordpress-facts.ts';
+import { memoryCache } from '../../core/cache/memory-cache.ts';
 import { packagePath } from '../../core/package-files.ts';
 import { failure, isError } from '../../core/problems.ts';
 import type { Blog } from '../blog/blog.ts';

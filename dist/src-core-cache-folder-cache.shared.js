@@ -1,0 +1,2848 @@
+import {
+  contentSecurityPolicy,
+  cspAllows
+} from "./src-routing-csp.shared.js";
+import {
+  loadSite,
+  memoryCache,
+  readBytes,
+  unreadable,
+  walkFolder
+} from "./src-content-config-load-config.shared.js";
+import {
+  bundleId,
+  packagePath
+} from "./src-core-package-files.shared.js";
+import {
+  manifestKey,
+  urlRecord
+} from "./src-routing-redirects-urls.shared.js";
+import {
+  outputFile
+} from "./src-core-build.shared.js";
+import {
+  ANY_REST,
+  MAX_TEXT_BYTES,
+  addRule,
+  findRule,
+  foldCase,
+  isLive,
+  joinUrl,
+  oldPath,
+  parseSource,
+  parseTarget,
+  pathKey,
+  splitUrl,
+  unicodeForms,
+  withRestGroup,
+  withoutBase
+} from "./src-routing-address.shared.js";
+import {
+  anyOf,
+  atPath,
+  hasParameter,
+  literal,
+  percentEncode,
+  querySpellings,
+  rawPath
+} from "./src-routing-patterns.shared.js";
+import {
+  bodyOf,
+  colouredCodeOf,
+  loadSitePlugins,
+  pluginFiles,
+  readRecord,
+  translator
+} from "./src-render-markdown-plugins-fresh-import.shared.js";
+import {
+  hooksFingerprint,
+  strayHooks
+} from "./src-render-markdown-hooks-templates.shared.js";
+import {
+  ownFilesFingerprint,
+  themeFingerprint
+} from "./src-render-markdown-highlight-own-files.shared.js";
+import {
+  decodeText
+} from "./src-content-decode-text.shared.js";
+import {
+  readStoredIndex,
+  storeIndex
+} from "./src-render-search-stored-index.shared.js";
+import {
+  cardView,
+  catalogOf,
+  dateFormatter,
+  dateView,
+  escapeMarkup,
+  lastSegment,
+  listId,
+  newestFirst,
+  pagePaths,
+  recordMaker,
+  relatedFinder,
+  shorten,
+  titleOf,
+  withContent,
+  withoutForbiddenCharacters
+} from "./src-core-markup.shared.js";
+import {
+  DAY
+} from "./src-content-dates.shared.js";
+import {
+  createReferenceTable,
+  resolveReference
+} from "./src-content-references.shared.js";
+import {
+  nameFault
+} from "./src-content-paths.shared.js";
+import {
+  fingerprint,
+  sha256,
+  sha256OfLargeFile
+} from "./src-core-hash.shared.js";
+import {
+  absolute,
+  compareText,
+  decodePath,
+  encodePath,
+  urlOf
+} from "./src-core-urls.shared.js";
+import {
+  lazy,
+  memoize
+} from "./src-core-memoize.shared.js";
+import {
+  LIMITS,
+  MEGABYTE
+} from "./src-content-limits.shared.js";
+import {
+  isMap
+} from "./src-content-data-file.shared.js";
+import {
+  remember
+} from "./src-content-outcome.shared.js";
+import {
+  ProblemError,
+  failure,
+  isError,
+  messageOf
+} from "./src-core-problems.shared.js";
+
+// src/pipeline/problem-list.ts
+function tidyProblems(problems, strict = false) {
+  const distinct = new Map(
+    problems.map((problem) => [[problem.file, problem.line, problem.message].join("\n"), problem])
+  );
+  return [...distinct.values()].map((problem) => strict && problem.severity === "warning" ? { ...problem, severity: "error" } : problem).sort((a, b) => compareText(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0));
+}
+function refuseErrors(problems, strict) {
+  const tidied = tidyProblems(problems, strict);
+  if (tidied.some(isError)) throw new ProblemError(tidied);
+  return tidied;
+}
+
+// src/pipeline/stopwatch.ts
+function stopwatch({ signal, onProgress }) {
+  const timings = {};
+  return {
+    timings,
+    async time(stage, work) {
+      signal?.throwIfAborted();
+      onProgress?.({ task: stage });
+      const start = performance.now();
+      const result = await work();
+      timings[stage] = Math.round(performance.now() - start);
+      return result;
+    }
+  };
+}
+
+// src/core/cache/folder-cache.ts
+import { readdirSync, renameSync, rmSync, statSync, writeFileSync as writeFileSync2 } from "node:fs";
+import { join as join3 } from "node:path";
+
+// src/core/cache/pack.ts
+import { closeSync, openSync, readFileSync, readSync } from "node:fs";
+import { join } from "node:path";
+import { crc32 } from "node:zlib";
+var INDEX_FILE = "site-action-index";
+var PACK_NAME = /^site-action-[0-9a-f]{16}\.pack$/;
+function serializeIndex(version, slots) {
+  const body = JSON.stringify([...slots]);
+  return `${version} ${crc32(body)}
+${body}`;
+}
+function readIndex(folder, version) {
+  try {
+    const bytes = readFileSync(join(folder, INDEX_FILE));
+    const lineEnd = bytes.indexOf("\n");
+    const body = bytes.subarray(lineEnd + 1);
+    if (bytes.toString("utf8", 0, lineEnd) !== `${version} ${crc32(body)}`) return /* @__PURE__ */ new Map();
+    return new Map(JSON.parse(body.toString()));
+  } catch {
+    return /* @__PURE__ */ new Map();
+  }
+}
+var closeWhenUnreachable = new FinalizationRegistry((descriptor) => closeSync(descriptor));
+var PackReader = class {
+  #folder;
+  #open = /* @__PURE__ */ new Map();
+  constructor(folder) {
+    this.#folder = folder;
+  }
+  /** The pack's descriptor, or nothing when it cannot be opened. */
+  open(pack) {
+    if (this.#open.has(pack)) return this.#open.get(pack);
+    try {
+      const descriptor = openSync(join(this.#folder, pack), "r");
+      closeWhenUnreachable.register(this, descriptor);
+      this.#open.set(pack, descriptor);
+      return descriptor;
+    } catch {
+      return void 0;
+    }
+  }
+  read([pack, offset, length, checksum]) {
+    const descriptor = this.open(pack);
+    if (descriptor === void 0) return void 0;
+    try {
+      const bytes = Buffer.allocUnsafe(length);
+      const whole = readSync(descriptor, bytes, 0, length, offset) === length;
+      return whole && crc32(bytes) === checksum ? bytes : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+};
+
+// src/core/cache/pack-writer.ts
+import { randomBytes } from "node:crypto";
+import { closeSync as closeSync2, mkdirSync, openSync as openSync2, writeFileSync } from "node:fs";
+import { join as join2 } from "node:path";
+import { crc32 as crc322 } from "node:zlib";
+var PackWriter = class {
+  name = `site-action-${randomBytes(8).toString("hex")}.pack`;
+  #folder;
+  #descriptor;
+  #length = 0;
+  /** Why the pack takes no more: a full disk, or a folder that cannot be written. */
+  failure;
+  constructor(folder) {
+    this.#folder = folder;
+  }
+  append(bytes, hash) {
+    if (this.failure) return void 0;
+    try {
+      if (this.#descriptor === void 0) {
+        mkdirSync(this.#folder, { recursive: true });
+        this.#descriptor = openSync2(join2(this.#folder, this.name), "a");
+      }
+      writeFileSync(this.#descriptor, bytes);
+    } catch (error) {
+      this.failure = error;
+      return void 0;
+    }
+    const slot = [this.name, this.#length, bytes.length, crc322(bytes)];
+    if (hash) slot.push(hash);
+    this.#length += bytes.length;
+    return slot;
+  }
+  close() {
+    if (this.#descriptor !== void 0) closeSync2(this.#descriptor);
+    this.#descriptor = void 0;
+  }
+};
+
+// src/core/cache/folder-cache.ts
+var MOST_PACKS = 8;
+var VERSION = fingerprint(bundleId, process.versions.icu, process.versions.tz);
+var FolderCache = class {
+  #folder;
+  #slots;
+  #used = /* @__PURE__ */ new Set();
+  #reader;
+  #writer;
+  #changed = false;
+  #damaged = false;
+  constructor(folder) {
+    this.#folder = folder;
+    this.#slots = readIndex(folder, VERSION);
+    this.#reader = new PackReader(folder);
+    this.#writer = new PackWriter(folder);
+  }
+  get(key) {
+    return JSON.parse(this.getBytes(key)?.toString() ?? "[]")[0];
+  }
+  set(key, value) {
+    this.setBytes(key, Buffer.from(JSON.stringify([value])));
+  }
+  getBytes(key) {
+    const slot = this.#use(key);
+    return slot && this.#reader.read(slot);
+  }
+  setBytes(key, bytes) {
+    this.#store(key, bytes);
+  }
+  getFile(key, remake) {
+    const slot = this.#use(key);
+    return slot && this.#fileAt(slot, remake);
+  }
+  setFile(key, content) {
+    const bytes = typeof content === "string" ? Buffer.from(content) : content;
+    const file = outputFile(bytes);
+    const slot = this.#store(key, bytes, file.hash);
+    return (slot && this.#fileAt(slot)) ?? file;
+  }
+  /**
+   * Writes the index, and says whether there was anything new. With `prune`, what this run did not ask for is
+   * dropped; a failed build asks for too little to judge by.
+   */
+  save({ prune }) {
+    if (this.#writer.failure) throw this.#writer.failure;
+    if (!this.#changed || this.#damaged) return false;
+    if (prune) this.#prune();
+    const draft = join3(this.#folder, `${this.#writer.name}.index`);
+    writeFileSync2(draft, serializeIndex(VERSION, this.#slots));
+    renameSync(draft, join3(this.#folder, INDEX_FILE));
+    const needed = new Set([...this.#slots.values()].map(([pack]) => pack));
+    for (const pack of readdirSync(this.#folder)) {
+      if (PACK_NAME.test(pack) && !needed.has(pack)) rmSync(join3(this.#folder, pack), { force: true });
+    }
+    this.#changed = false;
+    return true;
+  }
+  close() {
+    this.#writer.close();
+  }
+  #fileAt(slot, remake) {
+    const [pack, , size, , hash] = slot;
+    if (!hash || this.#reader.open(pack) === void 0) return void 0;
+    const read2 = async () => {
+      const bytes = this.#reader.read(slot);
+      if (bytes) return bytes;
+      this.#forget();
+      const again = remake && outputFile(await remake());
+      if (again?.hash !== hash) throw failure("The cache was damaged, and has been emptied.", "Run this again.");
+      return again.read();
+    };
+    return { hash, size, read: read2 };
+  }
+  #use(key) {
+    this.#used.add(key);
+    return this.#slots.get(key);
+  }
+  #store(key, bytes, hash) {
+    const slot = this.#writer.append(bytes, hash);
+    if (!slot) return void 0;
+    this.#slots.set(key, slot);
+    this.#used.add(key);
+    this.#changed = true;
+    return slot;
+  }
+  #forget() {
+    this.#damaged = true;
+    rmSync(join3(this.#folder, INDEX_FILE), { force: true });
+  }
+  /** Drops unused values, then empties the packs that are mostly waste, and the smallest when there are too many. */
+  #prune() {
+    const liveBytes = /* @__PURE__ */ new Map();
+    for (const [key, [pack, , length]] of this.#slots) {
+      if (!this.#used.has(key)) this.#slots.delete(key);
+      else if (pack !== this.#writer.name) liveBytes.set(pack, (liveBytes.get(pack) ?? 0) + length);
+    }
+    const sizeOf = (pack) => statSync(join3(this.#folder, pack), { throwIfNoEntry: false })?.size ?? 0;
+    const kept = [...liveBytes].filter(([pack, live]) => live * 2 >= sizeOf(pack)).sort(([, a], [, b]) => b - a).slice(0, MOST_PACKS - 1).map(([pack]) => pack);
+    for (const [key, slot] of [...this.#slots]) {
+      if (slot[0] === this.#writer.name || kept.includes(slot[0])) continue;
+      const bytes = this.#reader.read(slot);
+      this.#slots.delete(key);
+      if (bytes) this.#store(key, bytes, slot[4]);
+    }
+  }
+};
+
+// src/pipeline/with-cache.ts
+function save(cache, prune) {
+  try {
+    return { cacheChanged: cache.save({ prune }), problems: [] };
+  } catch (error) {
+    const message = `The cache could not be saved, so the next build will be slower: ${messageOf(error)}`;
+    return { cacheChanged: false, problems: [{ severity: "notice", message, hint: "Choose another cache folder." }] };
+  } finally {
+    cache.close();
+  }
+}
+async function withCache(folder, work, { prune } = { prune: true }) {
+  if (!folder) return [await work(memoryCache()), { cacheChanged: false, problems: [] }];
+  const cache = new FolderCache(folder);
+  try {
+    return [await work(cache), save(cache, prune)];
+  } catch (error) {
+    save(cache, false);
+    throw error;
+  }
+}
+
+// src/render/media/encode.ts
+import { readFileSync as readFileSync2 } from "node:fs";
+import { readFile } from "node:fs/promises";
+
+// src/render/media/faults.ts
+var LARGEST_LFS_POINTER = 1024;
+function lfsPointerFault(bytes) {
+  if (bytes.length > LARGEST_LFS_POINTER) return void 0;
+  if (!/^version https:\/\/git-lfs\.github\.com\/spec\//.test(bytes.toString().trimStart())) return void 0;
+  return {
+    message: "This is a Git LFS pointer, not the file itself.",
+    hint: "Fetch the files with `git lfs pull`. In a workflow, run actions/checkout first, with `lfs: true`."
+  };
+}
+function damageFault(error) {
+  const [cause = ""] = messageOf(error).split("\n");
+  return {
+    message: `This image is damaged, or in a format that cannot be read (${cause.replace(/[:.\s]+$/, "")}).`,
+    hint: "Export it again as JPEG, PNG or WebP, or remove it."
+  };
+}
+function sizeFault(width, height) {
+  if (width * height <= LIMITS.imagePixels) return void 0;
+  return {
+    message: `This image has ${width} \xD7 ${height} pixels; the limit is ${LIMITS.imagePixels / 1e6} megapixels.`,
+    hint: "Scale it down."
+  };
+}
+
+// src/render/media/encode.ts
+var ENCODING_VERSION = 1;
+var AVIF_EFFORT = 2;
+var AVIF_QUALITY_RATIO = 0.7;
+var HARMLESS = /Invalid SOS parameters|extraneous bytes|unknown JFIF revision|Adobe color transform|iCCP|profile|exif/i;
+var sharpVersion = lazy(
+  () => JSON.parse(readFileSync2(packagePath("native/package.json"), "utf8")).dependencies.sharp
+);
+function recipeOf(item, { width, format, quality }) {
+  return fingerprint(ENCODING_VERSION, sharpVersion(), item.image?.source.hash, width, format, quality);
+}
+function encode(item, { width, format, quality }, options) {
+  return decode(item, options, (image) => {
+    const resized = image.resize({ width, withoutEnlargement: true });
+    if (format === "webp") return resized.webp({ quality });
+    return resized.avif({ quality: Math.ceil(quality * AVIF_QUALITY_RATIO), effort: AVIF_EFFORT });
+  });
+}
+async function proveSound(item, options) {
+  await decode(item, options, (image) => image.resize({ width: 16, height: 16, fit: "fill" }).raw());
+}
+async function decode(item, { tools }, finish) {
+  const [sharp, bytes] = await Promise.all([tools.sharp(), readFile(item.absolutePath)]);
+  const animated = item.image?.raster?.animated ?? false;
+  const attempt = (failOn) => finish(sharp(bytes, { animated, autoOrient: true, failOn, limitInputPixels: LIMITS.imagePixels })).toBuffer();
+  try {
+    return await attempt("warning").catch(
+      (error) => HARMLESS.test(messageOf(error)) ? attempt("error") : Promise.reject(error)
+    );
+  } catch (error) {
+    throw new ProblemError([{ severity: "error", file: item.file, ...damageFault(error) }]);
+  }
+}
+
+// src/render/media/map-items.ts
+import { availableParallelism } from "node:os";
+import pLimit from "./lib-p-limit.js";
+var AT_ONCE = Math.min(4, availableParallelism());
+function mapItems(task, items, { signal, onProgress }, work) {
+  let done = 0;
+  return pLimit(AT_ONCE).map(items, async (item) => {
+    signal?.throwIfAborted();
+    const result = await work(item);
+    onProgress?.({ task, done: ++done, total: items.length });
+    return result;
+  });
+}
+
+// src/render/media/outputs.ts
+import { readFileSync as readFileSync3, statSync as statSync3 } from "node:fs";
+import { readFile as readFile2 } from "node:fs/promises";
+
+// src/render/media/location/exif.ts
+var TIFF_HEADERS = ["II*\0", "MM\0*"];
+var EXIF_POINTER = 34665;
+var GPS_POINTER = 34853;
+var ENTRY_BYTES = 12;
+var TYPE_BYTES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4];
+var MOST_ENTRIES = 512;
+var MOST_DIRECTORIES = 16;
+var LONGEST_VALUE = 1024;
+function eraseExifLocation(bytes) {
+  let found = false;
+  for (const header of TIFF_HEADERS) {
+    for (let start = bytes.indexOf(header); start >= 0; start = bytes.indexOf(header, start + 1)) {
+      const tiff = { bytes: bytes.subarray(start, blockEnd(bytes, start)), littleEndian: header.startsWith("II") };
+      found = eraseInBlock(tiff) || found;
+    }
+  }
+  return found;
+}
+function blockEnd(bytes, start) {
+  if (start >= 10 && bytes.readUInt16BE(start - 10) === 65505) return start - 8 + bytes.readUInt16BE(start - 8);
+  const chunk = [start - 8, start - 14].find((at) => at >= 0 && bytes.toString("latin1", at, at + 4) === "EXIF");
+  return chunk === void 0 ? bytes.length : chunk + 8 + bytes.readUInt32LE(chunk + 4);
+}
+function eraseInBlock(tiff) {
+  const directories = [read(tiff, 4, 4)];
+  let found = false;
+  for (const directory of directories) {
+    const entries = entriesOf(tiff, directory);
+    const pointerTo = (tag) => entries.find((entry) => isPointer(tiff, entry, tag));
+    const [exif, gps] = [pointerTo(EXIF_POINTER), pointerTo(GPS_POINTER)];
+    if (entries.length > 0 && directories.length < MOST_DIRECTORIES) {
+      directories.push(read(tiff, endOf(directory, entries), 4), exif ? read(tiff, exif + 8, 4) : 0);
+    }
+    if (gps && eraseDirectory(tiff, read(tiff, gps + 8, 4))) {
+      removeEntry(tiff, directory, entries, gps);
+      found = true;
+    }
+  }
+  return found;
+}
+function read({ bytes, littleEndian }, at, length) {
+  if (at + length > bytes.length) return 0;
+  return littleEndian ? bytes.readUIntLE(at, length) : bytes.readUIntBE(at, length);
+}
+function entriesOf(tiff, directory) {
+  const count = directory < 8 ? 0 : read(tiff, directory, 2);
+  if (count > MOST_ENTRIES || directory + 2 + count * ENTRY_BYTES > tiff.bytes.length) return [];
+  return Array.from({ length: count }, (_, index) => directory + 2 + index * ENTRY_BYTES);
+}
+function endOf(directory, entries) {
+  return directory + 2 + entries.length * ENTRY_BYTES;
+}
+function isPointer(tiff, entry, tag) {
+  return read(tiff, entry, 2) === tag && TYPE_BYTES[read(tiff, entry + 2, 2)] === 4 && read(tiff, entry + 4, 4) === 1;
+}
+function eraseDirectory(tiff, directory) {
+  const entries = entriesOf(tiff, directory);
+  if (entries.every((entry) => read(tiff, entry, 2) === 0)) return false;
+  for (const entry of entries) {
+    const length = (TYPE_BYTES[read(tiff, entry + 2, 2)] ?? 0) * read(tiff, entry + 4, 4);
+    const at = read(tiff, entry + 8, 4);
+    if (length > 4 && length <= LONGEST_VALUE && at >= 8) tiff.bytes.subarray(at, at + length).fill(0);
+  }
+  tiff.bytes.fill(0, directory, endOf(directory, entries));
+  return true;
+}
+function removeEntry({ bytes, littleEndian }, directory, entries, entry) {
+  const end = Math.min(endOf(directory, entries) + 4, bytes.length);
+  bytes.copyWithin(entry, entry + ENTRY_BYTES, end).fill(0, end - ENTRY_BYTES, end);
+  if (littleEndian) bytes.writeUInt16LE(entries.length - 1, directory);
+  else bytes.writeUInt16BE(entries.length - 1, directory);
+}
+
+// src/render/media/location/png.ts
+import { crc32 as crc323, inflateSync } from "node:zlib";
+var SIGNATURE_BYTES = 8;
+var FRAME_BYTES = 12;
+function isPng(bytes) {
+  return bytes.toString("latin1", 0, 4) === "\x89PNG";
+}
+function removePngLocation(png, erase) {
+  const parts = [png.subarray(0, SIGNATURE_BYTES)];
+  let found = false;
+  let at = SIGNATURE_BYTES;
+  while (at + FRAME_BYTES <= png.length) {
+    const chunk = png.subarray(at, at + FRAME_BYTES + png.readUInt32BE(at));
+    const cleaned = cleanChunk(chunk, erase);
+    parts.push(cleaned ?? chunk);
+    found ||= cleaned !== void 0;
+    at += chunk.length;
+  }
+  return found ? Buffer.concat([...parts, png.subarray(at)]) : void 0;
+}
+function cleanChunk(chunk, erase) {
+  const type = chunk.toString("latin1", 4, 8);
+  if (/^(?:tEXt|zTXt|iTXt)$/.test(type))
+    return textHasLocation(type, chunk.subarray(8, -4), erase) ? Buffer.of() : void 0;
+  if (type.toLowerCase() !== "exif") return void 0;
+  const copy = Buffer.from(chunk);
+  if (!erase(copy.subarray(8, -4))) return void 0;
+  copy.writeUInt32BE(crc323(copy.subarray(4, -4)), copy.length - 4);
+  return copy;
+}
+function textHasLocation(type, data, erase) {
+  const keywordEnd = data.indexOf(0);
+  const keyword = data.toString("latin1", 0, keywordEnd);
+  if (/GPS/i.test(keyword)) return true;
+  const text = textOf(type, data.subarray(keywordEnd + 1));
+  if (!keyword.startsWith("Raw profile type")) return erase(text);
+  const hexadecimal = text.toString("latin1").trim().split(/\s+/).slice(2).join("");
+  return erase(Buffer.from(hexadecimal, "hex"));
+}
+function textOf(type, rest) {
+  try {
+    const options = { maxOutputLength: 16 * MEGABYTE };
+    if (type === "zTXt") return inflateSync(rest.subarray(1), options);
+    if (type === "iTXt" && rest[0])
+      return inflateSync(rest.subarray(rest.indexOf(0, rest.indexOf(0, 2) + 1) + 1), options);
+    return Buffer.from(rest);
+  } catch {
+    return Buffer.of();
+  }
+}
+
+// src/render/media/location/text.ts
+var NAME = String.raw`(?:[\w-]{1,40}:)?(?:GPS\w{1,40}|Latitude|Longitude)`;
+var XMP_ATTRIBUTE = String.raw`(?<=\s)${NAME}\s*=\s*(?:"[^"\xff]{0,500}"|'[^'\xff]{0,500}')`;
+var XMP_ELEMENT = String.raw`<(${NAME})(?:\s[^<>\xff]{0,500})?(?:/>|>[^\xff]{0,1000}?</\1\s*>)`;
+var XMP_LOCATION = new RegExp(`${XMP_ATTRIBUTE}|${XMP_ELEMENT}`, "gi");
+var CLIP_BOX = Buffer.from("\xA9xyz", "latin1");
+var CLIP_LOCATION = /^[+-][\d.]+[+-][\d.+-]+/;
+function eraseTextLocation(bytes) {
+  const ranges = [...xmpRanges(bytes), ...clipRanges(bytes)];
+  for (const [start, length] of ranges) bytes.fill(" ", start, start + length);
+  return ranges.length > 0;
+}
+function xmpRanges(bytes) {
+  const start = bytes.indexOf("<rdf:");
+  if (start < 0) return [];
+  const end = bytes.lastIndexOf("</rdf:");
+  const xmp = bytes.toString("latin1", start, end > start ? end : bytes.length);
+  return [...xmp.matchAll(XMP_LOCATION)].map((match) => [start + match.index, match[0].length]);
+}
+function clipRanges(bytes) {
+  const ranges = [];
+  for (let box = bytes.indexOf(CLIP_BOX); box >= 0; box = bytes.indexOf(CLIP_BOX, box + 1)) {
+    const [place] = CLIP_LOCATION.exec(bytes.toString("latin1", box + 8, box + 72)) ?? [];
+    if (place) ranges.push([box + 8, place.length]);
+  }
+  return ranges;
+}
+
+// src/render/media/location/remove-location.ts
+function removeLocation(original) {
+  if (isPng(original)) return removePngLocation(original, eraseLocation);
+  const copy = Buffer.from(original);
+  return eraseLocation(copy) ? copy : void 0;
+}
+function eraseLocation(bytes) {
+  return [eraseExifLocation(bytes), eraseTextLocation(bytes)].includes(true);
+}
+
+// src/render/media/unchanged.ts
+import { statSync as statSync2 } from "node:fs";
+var SETTLING_MS = 2e3;
+function whileUnchanged() {
+  const tables = /* @__PURE__ */ new WeakMap();
+  return async (cache, path, compute) => {
+    const stats = statSync2(path, { throwIfNoEntry: false });
+    if (!stats || Date.now() - stats.ctimeMs < SETTLING_MS) return compute();
+    const table = tables.get(cache) ?? /* @__PURE__ */ new Map();
+    tables.set(cache, table);
+    const stamp = `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+    const known = table.get(path);
+    if (known?.stamp === stamp) return known.value;
+    const value = await compute();
+    table.set(path, { stamp, value });
+    return value;
+  };
+}
+
+// src/render/media/outputs.ts
+var knownRecords = whileUnchanged();
+async function originalFile(item, { cache }) {
+  const { absolutePath, image, isStatic } = item;
+  if (image?.withoutLocation && !isStatic) {
+    const read2 = async () => {
+      const bytes = await readFile2(absolutePath);
+      return removeLocation(bytes) ?? bytes;
+    };
+    return { ...image.withoutLocation, read: read2 };
+  }
+  const record = image?.source.hash ? image.source : await knownRecords(cache, absolutePath, () => recordOf(item));
+  return { ...record, copyFrom: absolutePath, read: () => readFile2(absolutePath) };
+}
+async function recordOf({ file, absolutePath }) {
+  let bytes;
+  try {
+    const { size } = statSync3(absolutePath);
+    if (size > MEGABYTE) return { hash: await sha256OfLargeFile(absolutePath), size };
+    bytes = readFileSync3(absolutePath);
+  } catch (error) {
+    throw new ProblemError([unreadable(file, error)]);
+  }
+  const fault = lfsPointerFault(bytes);
+  if (fault) throw failure(fault.message, fault.hint, { file });
+  return { hash: sha256(bytes), size: bytes.length };
+}
+async function variantFile(item, variant, options) {
+  const { cache, live } = options;
+  const recipe = recipeOf(item, variant);
+  const key = `variant:${recipe}`;
+  const make = () => encode(item, variant, options);
+  const cached = cache.getFile(key, make);
+  if (cached) return { ...cached, recipe };
+  if (options.encodeOnRead) {
+    return {
+      hash: "",
+      size: 0,
+      read: async () => (cache.getFile(key, make) ?? cache.setFile(key, await make())).read()
+    };
+  }
+  const onHost = live?.files[`public${variant.path}`];
+  if (onHost?.recipe !== recipe) return { ...cache.setFile(key, await make()), recipe };
+  const read2 = async () => {
+    const made = cache.setFile(key, await make());
+    if (made.hash === onHost.hash) return made.read();
+    const message = `${variant.path} was made on another kind of machine, and cannot be made the same here.`;
+    throw failure(message, "Publish again with `force`, which sends a new copy.", { file: item.file });
+  };
+  return { hash: onHost.hash, size: onHost.size, recipe, isOnHostOnly: true, read: read2 };
+}
+
+// src/render/media/publish.ts
+async function publishMedia(plan, referencedFiles2, options) {
+  const { items, problems } = withoutClashes(
+    plan.items.filter((item) => !item.onDemand || referencedFiles2.has(item.file))
+  );
+  const outputs = await mapItems(
+    "Preparing media",
+    items,
+    options,
+    (item) => outputsOf(item, referencedFiles2.has(item.file), options).catch(asOutputs)
+  );
+  return {
+    files: new Map(outputs.flatMap(({ files }) => files).map(([path, file]) => [`public${path}`, file])),
+    paths: new Map(items.map(({ file, path }) => [file, path])),
+    problems: [...problems, ...outputs.flatMap((output) => output.problems)]
+  };
+}
+function withoutClashes(wanted) {
+  const byPath = /* @__PURE__ */ new Map();
+  const problems = [];
+  for (const item of wanted) {
+    const first = byPath.get(item.path);
+    if (!first) byPath.set(item.path, item);
+    else {
+      const message = `${first.file} and ${item.file} would both be published as ${item.path}.`;
+      problems.push({ severity: "error", file: item.file, message, hint: "Rename one of the files, or its folder." });
+    }
+  }
+  return { items: [...byPath.values()], problems };
+}
+async function outputsOf(item, isReferenced, options) {
+  const { file, path, image, isStatic } = item;
+  const badName = nameFault(path);
+  if (badName) throw failure(`The name of this file ${badName}.`, "Rename it.", { file });
+  const isShown = !isStatic || isReferenced;
+  const problems = isStatic ? staticWarnings(item) : [];
+  if (image?.fault && (isShown || image.isPointer)) throw failure(image.fault.message, image.fault.hint, { file });
+  const files = [[path, await originalFile(item, options)]];
+  if (!isShown) return { files, problems };
+  for (const variant of item.variants.filter((one) => one.path !== path)) {
+    files.push([variant.path, await variantFile(item, variant, options)]);
+  }
+  if (files.length === 1 && image?.raster) {
+    await remember(options.cache, `sound:${image.source.hash}`, () => proveSound(item, options).then(() => true));
+  }
+  return { files, problems };
+}
+function staticWarnings({ file, image }) {
+  const warnings = image?.fault ? [{ ...image.fault, severity: "warning", file }] : [];
+  if (!image?.withoutLocation) return warnings;
+  const message = "This photo holds GPS data, and files in static/ are published as they are.";
+  const hint = "Move it to an entry's files/ folder, where its location is removed, or export it without one.";
+  return [...warnings, { severity: "warning", file, message, hint }];
+}
+function asOutputs(error) {
+  if (error instanceof ProblemError) return { files: [], problems: error.problems };
+  throw error;
+}
+
+// src/render/media/svg-size.ts
+function svgSize(bytes) {
+  const [root = ""] = /<svg\s[^>]*/.exec(bytes.toString("utf8", 0, 8192)) ?? [];
+  const attribute = (name) => new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(root)?.[1]?.trim() ?? "";
+  const pixels = (name) => Number(attribute(name).replace(/px$/, ""));
+  const [, , boxWidth = 0, boxHeight = 0] = attribute("viewBox").split(/[\s,]+/).map(Number);
+  const [width, height] = attribute("width") || attribute("height") ? [pixels("width"), pixels("height")] : [boxWidth, boxHeight];
+  return width >= 1 && height >= 1 && width * height < 1e12 ? { width: Math.round(width), height: Math.round(height) } : void 0;
+}
+
+// src/render/media/inspect.ts
+var WEB_IMAGE = /\.(?:jpe?g|jpe|jfif|a?png|gif|webp|avif)$/i;
+var OTHER_PHOTO = /\.(?:tiff?|hei[cf]|dng|jxl)$/i;
+var SVG = /\.svg$/i;
+var KINDS = [WEB_IMAGE, OTHER_PHOTO, SVG];
+function isImage({ file }) {
+  return KINDS.some((pattern) => pattern.test(file));
+}
+async function inspectImage(source, options) {
+  const kind = KINDS.findIndex((pattern) => pattern.test(source.file));
+  const { value: bytes, problems } = readBytes(source, LIMITS.imageBytes);
+  if (!bytes) return { source: { hash: "", size: 0 }, fault: problems[0] };
+  const { hash, size } = outputFile(bytes);
+  const facts = await remember(options.cache, `image:${kind}:${hash}`, async () => {
+    const fault = lfsPointerFault(bytes);
+    if (fault) return { fault, isPointer: true };
+    if (SVG.test(source.file)) return { size: svgSize(bytes) };
+    const cleaned = removeLocation(bytes);
+    const withoutLocation = cleaned && { hash: outputFile(cleaned).hash, size: cleaned.length };
+    return { withoutLocation, ...WEB_IMAGE.test(source.file) && await measure(bytes, options) };
+  });
+  return { ...facts, source: { hash, size } };
+}
+async function measure(bytes, { tools }) {
+  if (/^(?:424d.{8}00000000|00000100)/.test(bytes.toString("hex", 0, 10))) return {};
+  const sharp = await tools.sharp();
+  let metadata;
+  try {
+    metadata = await sharp(bytes, { limitInputPixels: false, failOn: "error" }).metadata();
+  } catch (error) {
+    return { fault: damageFault(error) };
+  }
+  const { format, pages = 1, orientation = 1, autoOrient: size } = metadata;
+  if (format === "svg") return { fault: { message: "This is an SVG image.", hint: "End its name with .svg." } };
+  const fault = sizeFault(size.width, size.height);
+  if (fault) return { fault };
+  const animated = pages > 1 && (format === "gif" || format === "webp");
+  const keptWhole = hasUnreadableAnimation(bytes) || size.width * size.height * pages > LIMITS.imagePixels;
+  const isUprightWebp = format === "webp" && orientation === 1;
+  return { size, raster: keptWhole ? void 0 : { animated, isUprightWebp } };
+}
+function hasUnreadableAnimation(bytes) {
+  if (bytes.toString("latin1", 1, 4) !== "PNG") return bytes.toString("latin1", 4, 12) === "ftypavis";
+  return bytes.subarray(0, bytes.indexOf("IDAT")).includes("acTL");
+}
+
+// src/render/media/items.ts
+import { posix } from "node:path";
+function listItems({ entries, media, staticFiles }) {
+  const statics = staticFiles.map((source) => toItem(source, source.file.slice("static".length), true, false));
+  if (media.length === 0) return statics;
+  const owners = entriesByFolder(entries);
+  const mentions = mentionFinder();
+  const items = media.map((source) => {
+    const folder = folderOf(source.file, owners.beneath);
+    if (!folder) return toItem(source, `/media${source.file.slice("content".length)}`, false, true);
+    const path = `/media/${posix.basename(folder)}${source.file.slice(`${folder}/files`.length)}`;
+    const beneath = owners.beneath.get(folder) ?? { shown: [], hidden: [] };
+    const { shown, hidden } = owners.direct.get(folder) ?? beneath;
+    const named = (entry) => mentions(entry, posix.basename(source.file));
+    const allHidden = shown.length === 0 && hidden.length > 0;
+    return toItem(source, path, false, allHidden || beneath.hidden.some(named) && !beneath.shown.some(named));
+  });
+  return [...items, ...statics];
+}
+function toItem(source, path, isStatic, onDemand) {
+  return { ...source, path, isStatic, onDemand, variants: [] };
+}
+function entriesByFolder(entries) {
+  const direct = /* @__PURE__ */ new Map();
+  const beneath = /* @__PURE__ */ new Map();
+  const add = (table, folder, entry) => {
+    const owners = table.get(folder) ?? { shown: [], hidden: [] };
+    table.set(folder, owners);
+    owners[entry.status === "published" ? "shown" : "hidden"].push(entry);
+  };
+  for (const entry of entries) {
+    const parent = posix.dirname(entry.file);
+    const namesake = entry.file.replace(/(?:\.[\w-]+)?\.\w+$/, "");
+    for (const folder of [parent, namesake]) add(direct, folder, entry);
+    for (let folder = namesake; folder !== "."; folder = posix.dirname(folder)) add(beneath, folder, entry);
+  }
+  return { direct, beneath };
+}
+function folderOf(file, withEntries) {
+  for (const { index } of file.matchAll(/\/files(?=\/)/g)) {
+    if (!withEntries.has(file.slice(0, index + "/files".length))) return file.slice(0, index);
+  }
+  return void 0;
+}
+function mentionFinder() {
+  const texts = /* @__PURE__ */ new Map();
+  return (entry, name) => {
+    const text = texts.get(entry) ?? decodePath(entry.head + entry.body).toLowerCase();
+    texts.set(entry, text);
+    const wanted = name.toLowerCase();
+    for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + 1)) {
+      if (!/[\p{L}\p{N}_-]/u.test(text[at - 1] ?? "")) return true;
+    }
+    return false;
+  };
+}
+
+// src/render/media/variants.ts
+import { posix as posix2 } from "node:path";
+var FULL_WIDTH = 1920;
+var TALLEST = 16383;
+function assignVariants(items, settings) {
+  const taken = new Set(items.map(({ path }) => path));
+  const rank = ({ onDemand, isStatic, path }) => (onDemand ? 4 : 0) + (isStatic ? 2 : 0) + (/\.webp$/i.test(path) ? 0 : 1);
+  for (const item of items.toSorted((a, b) => rank(a) - rank(b))) {
+    item.variants = variantsOf(item.image, settings).map((variant) => {
+      if (isOriginal(variant, item.image)) return { ...variant, path: item.path };
+      const path = freePath(item, `-${variant.width}w.${variant.format}`, taken);
+      taken.add(path);
+      return { ...variant, path };
+    });
+  }
+}
+function variantsOf(image, { widths, quality, formats }) {
+  const { size, raster } = image ?? {};
+  if (!size || !raster) return [];
+  const full = Math.min(size.width, Math.max(FULL_WIDTH, ...widths));
+  if (size.height * full / size.width > TALLEST) return [];
+  const all = [...widths.filter((width) => width < full), full];
+  return formats.filter((format) => format === "webp" || !raster.animated).flatMap((format) => all.map((width) => ({ width, format, quality })));
+}
+function isOriginal({ format, width }, image) {
+  return format === "webp" && image?.raster?.isUprightWebp === true && width === image.size?.width;
+}
+function freePath({ path, file }, suffix, taken) {
+  const { dir, name, ext } = posix2.parse(path);
+  const plain2 = [name, `${name}-${ext.slice(1).toLowerCase()}`].map((stem) => posix2.join(dir, stem + suffix));
+  const free = plain2.find((candidate) => !taken.has(candidate) && !nameFault(candidate));
+  return free ?? posix2.join(dir, sha256(file).slice(0, 12) + suffix);
+}
+function imageInfo({ image, variants }, basePath) {
+  if (!image?.size) return void 0;
+  const { width, height } = image.size;
+  const sources = ["avif", "webp"].flatMap((format) => {
+    const ofFormat = variants.filter((variant) => variant.format === format);
+    const srcset = ofFormat.map((one) => `${basePath}${encodePath(one.path)} ${one.width}w`).join(", ");
+    return srcset ? [{ type: `image/${format}`, srcset }] : [];
+  });
+  return { width, height, sources };
+}
+
+// src/render/media/plan.ts
+var knownFacts = whileUnchanged();
+async function planMedia(site, options) {
+  const items = listItems(site);
+  await mapItems("Reading images", items.filter(isImage), options, async (item) => {
+    item.image = await knownFacts(options.cache, item.absolutePath, () => inspectImage(item, options));
+  });
+  assignVariants(items, site.config.images);
+  const targets = items.toSorted((a, b) => Number(a.onDemand) - Number(b.onDemand)).map((item) => ({ path: item.path, mediaFile: item.file, image: imageInfo(item, site.config.basePath) }));
+  return { items, references: createReferenceTable(site, targets) };
+}
+
+// src/render/search/search-index.ts
+var FOLDER = "public/pagefind/";
+async function languageIndex(language, records, options, batches = []) {
+  const { cache } = options;
+  const withoutCache = lazy(() => languageIndex(language, records, { ...options, cache: memoryCache() }));
+  const open = ({ files: keys, entryPoint }) => {
+    const files = /* @__PURE__ */ new Map();
+    for (const [name, key2] of Object.entries(keys)) {
+      const file = cache.getFile(key2, async () => (await withoutCache()).files.get(name)?.read() ?? "");
+      if (!file) return void 0;
+      files.set(name, file);
+    }
+    return { files, entryPoint };
+  };
+  const key = fingerprint(records.map((record) => record.key));
+  const previous = readStoredIndex(cache, language);
+  const unchanged = previous?.key === key ? open(previous) : void 0;
+  if (unchanged) return unchanged;
+  const { updateIndex } = await import("./src-render-search-update-index.js");
+  const stored = { key, ...await updateIndex({ ...options, language, records, previous, batches }) };
+  storeIndex(cache, language, stored);
+  return open(stored) ?? withoutCache();
+}
+async function buildSearchIndex(records, options, batches = []) {
+  const languages = [...new Set(records.map(({ language }) => language))].sort();
+  const indexes = await Promise.all(
+    languages.map((language) => {
+      const isOwn = (item) => item.language === language;
+      return languageIndex(language, records.filter(isOwn), options, batches.filter(isOwn));
+    })
+  );
+  const files = new Map(
+    indexes.flatMap((index) => [...index.files].map(([name, file]) => [FOLDER + name, file]))
+  );
+  if (!indexes[0]) return files;
+  const entryPoint = {
+    ...indexes[0].entryPoint,
+    languages: Object.assign({}, ...indexes.map((index) => index.entryPoint.languages))
+  };
+  return files.set(`${FOLDER}pagefind-entry.json`, outputFile(JSON.stringify(entryPoint)));
+}
+
+// src/routing/match.ts
+import { posix as posix3 } from "node:path";
+import { unescape as percentDecode } from "node:querystring";
+var compile = memoize((pattern) => new RegExp(pattern, "s"));
+var compileAnyCase = memoize((pattern) => new RegExp(pattern, "si"));
+function rawSubjectPattern(basePath) {
+  const base = basePath && `(?:${rawPath(decodePath(basePath))}(?![^/?#]))?`;
+  return `^${base}[/\\x5c]*([^?#]*)`;
+}
+function fill(template, groups) {
+  return template.replace(/\$(\d)/g, (_, number) => groups[Number(number)] ?? "");
+}
+function withQuery(location, requested, drop) {
+  const { path, query, fragment } = splitUrl(location);
+  const nameOf = (pair) => foldCase(pair.replace(/=.*/s, ""));
+  const dropped = new Set(`${drop}&${query}`.split("&").map(nameOf).filter(Boolean));
+  const kept = requested.split("&").filter((pair) => !dropped.has(nameOf(pair)));
+  return joinUrl(path, [query, kept.join("&").replace(/^&+/, "")].filter(Boolean).join("&"), fragment);
+}
+function withFolderSlash({ live }, { folder }, path, location) {
+  const groups = folder && compile(folder.pattern).exec(path);
+  if (!groups || !live.has(`${fill(folder.path, groups)}/`)) return location;
+  return location.replace(/^[^?#]*(?<!\/|\.html)(?![^?#])/, "$&/");
+}
+function runStep(table, step, request) {
+  const groups = (step.exactCase ? compile : compileAnyCase)(step.pattern).exec(request[step.subject]);
+  if (!groups) return void 0;
+  const rule = step.key === void 0 ? void 0 : findRule(table, fill(step.key, groups));
+  const answer = step.answer ?? rule?.answer;
+  if (!answer || step.key !== void 0 && !rule) return void 0;
+  const origin = step.origin ?? rule?.origin;
+  if (answer.location === void 0) return { answer, origin };
+  const target = withFolderSlash(table, step, request.path, fill(answer.location, groups));
+  const location = withQuery(target, request.parameters, fill(step.drop ?? "", groups));
+  return { answer: { status: answer.status, location }, origin };
+}
+function matchRequest(table, url) {
+  const { path: sent, query: parameters } = splitUrl(url.replace(/[^!-~]+/g, percentEncode));
+  const decoded = percentDecode(sent);
+  const path = withoutBase(posix3.normalize(`/${decoded}`), table.basePath);
+  const raw = `/${compile(rawSubjectPattern(table.basePath)).exec(sent)?.[1] ?? ""}`;
+  const request = { path: pathKey(path), raw, query: `${parameters} ${pathKey(path)}`, parameters };
+  const firstAnswer = (forQuery) => {
+    for (const step of table.steps) {
+      const match = step.subject === "query" === forQuery ? runStep(table, step, request) : void 0;
+      if (match) return match;
+    }
+    return void 0;
+  };
+  const byQuery = parameters === "" ? void 0 : firstAnswer(true);
+  if (byQuery) return byQuery;
+  if (table.basePath !== "" && parameters === "" && decoded === decodePath(table.basePath)) {
+    return { answer: { status: 301, location: `${table.basePath}/` } };
+  }
+  if (isLive(table.live, path)) return void 0;
+  if (!table.live.has(`${path}/`)) return firstAnswer(false);
+  return { answer: { status: 301, location: joinUrl(`${table.basePath}${raw}/`, parameters, "") } };
+}
+function matchRedirect(table, url) {
+  return matchRequest(table, url)?.answer;
+}
+
+// src/routing/headers.ts
+var CSP_HEADER = "Content-Security-Policy";
+function securityHeaders(config, { contactPage }) {
+  return {
+    [CSP_HEADER]: contentSecurityPolicy(config, contactPage),
+    "X-Content-Type-Options": "nosniff",
+    "X-Frame-Options": "SAMEORIGIN",
+    "Referrer-Policy": "strict-origin-when-cross-origin",
+    "Permissions-Policy": "camera=(), geolocation=(), microphone=(), payment=(), usb=()"
+  };
+}
+
+// src/routing/content-types.ts
+import { posix as posix4 } from "node:path";
+var UNKNOWN_TYPE = "application/octet-stream";
+var OFFICE = "application/vnd.openxmlformats-officedocument";
+var TEXT_TYPES = {
+  "text/html": "html htm",
+  "text/css": "css",
+  "text/javascript": "js mjs",
+  "text/plain": "txt asc log",
+  "text/markdown": "md markdown",
+  "text/csv": "csv",
+  "text/calendar": "ics",
+  "text/vcard": "vcf",
+  "text/vtt": "vtt",
+  "application/json": "json map",
+  "application/ld+json": "jsonld",
+  "application/geo+json": "geojson",
+  "application/manifest+json": "webmanifest",
+  "application/xml": "xml opml",
+  "application/rss+xml": "rss",
+  "application/atom+xml": "atom",
+  "application/gpx+xml": "gpx",
+  "application/xhtml+xml": "xhtml",
+  "application/xslt+xml": "xsl xslt"
+};
+var OTHER_COMPRESSED_TYPES = {
+  "image/svg+xml": "svg",
+  "image/x-icon": "ico",
+  "application/wasm": "wasm",
+  "font/ttf": "ttf",
+  "font/otf": "otf"
+};
+var BINARY_TYPES = {
+  "image/jpeg": "jpg jpeg jpe",
+  "image/png": "png",
+  "image/apng": "apng",
+  "image/gif": "gif",
+  "image/webp": "webp",
+  "image/avif": "avif",
+  "image/heic": "heic",
+  "image/jxl": "jxl",
+  "image/bmp": "bmp",
+  "image/tiff": "tif tiff",
+  "font/woff": "woff",
+  "font/woff2": "woff2",
+  "audio/mpeg": "mp3",
+  "audio/mp4": "m4a",
+  "audio/aac": "aac",
+  "audio/ogg": "ogg oga opus",
+  "audio/flac": "flac",
+  "audio/wav": "wav",
+  "video/mp4": "mp4 m4v",
+  "video/webm": "webm",
+  "video/ogg": "ogv",
+  "video/quicktime": "mov",
+  "video/mpeg": "mpg mpeg",
+  "video/x-msvideo": "avi",
+  "application/pdf": "pdf",
+  "application/epub+zip": "epub",
+  "application/zip": "zip",
+  "application/gzip": "gz tgz",
+  "application/x-tar": "tar",
+  "application/rtf": "rtf",
+  "application/msword": "doc",
+  "application/vnd.ms-excel": "xls",
+  "application/vnd.ms-powerpoint": "ppt",
+  "application/vnd.oasis.opendocument.text": "odt",
+  "application/vnd.oasis.opendocument.spreadsheet": "ods",
+  "application/vnd.oasis.opendocument.presentation": "odp",
+  [`${OFFICE}.wordprocessingml.document`]: "docx",
+  [`${OFFICE}.spreadsheetml.sheet`]: "xlsx",
+  [`${OFFICE}.presentationml.presentation`]: "pptx"
+};
+var TYPES = Object.entries({ ...TEXT_TYPES, ...OTHER_COMPRESSED_TYPES, ...BINARY_TYPES });
+var BY_EXTENSION = new Map(TYPES.flatMap(([type, names]) => names.split(" ").map((name) => [`.${name}`, type])));
+function contentTypeOf(name) {
+  const type = BY_EXTENSION.get(posix4.extname(name).toLowerCase()) ?? UNKNOWN_TYPE;
+  return type in TEXT_TYPES ? `${type}; charset=utf-8` : type;
+}
+
+// src/render/pages/routes.ts
+import { posix as posix5 } from "node:path";
+function listRoutes(base) {
+  return base.pages.map((path, index) => ({ ...base, kind: "list", path, number: index + 1 }));
+}
+function generatedRoutes(catalog, pageAt) {
+  const { routes, prefix } = catalog.locale;
+  const at = (path) => ({ path, catalog, entry: pageAt.get(path) });
+  const error = (status, folderPath) => {
+    const path = `${prefix}/${status}.html`;
+    return { kind: "error", status, path, catalog, entry: pageAt.get(path) ?? pageAt.get(folderPath) };
+  };
+  return [
+    { kind: "home", ...at(routes.home) },
+    { kind: "search", ...at(routes.search) },
+    error(404, routes.error_404),
+    error(500, routes.error_500),
+    ...[...catalog.lists.values()].flatMap(
+      (list) => listRoutes({ catalog, list, posts: list.posts, pages: list.pages, entry: pageAt.get(list.pages[0]) })
+    )
+  ];
+}
+function sectionRoutes(entry, catalog, perPage) {
+  const folder = `${posix5.dirname(entry.file)}/`;
+  const inside = (other) => other !== entry && other.file.startsWith(folder);
+  const posts = catalog.posts.filter(inside);
+  if (posts.length > 0) {
+    return listRoutes({ catalog, entry, posts, pages: pagePaths(catalog.locale, entry.path, posts.length, perPage) });
+  }
+  const isEmptyCategory = entry.path.startsWith(catalog.locale.routes.blog_list) && !entry.body.trim();
+  if (isEmptyCategory) return [];
+  return [{ kind: "section", path: entry.path, catalog, entry, children: catalog.entries.filter(inside) }];
+}
+function entryRoutes(entry, catalog, perPage) {
+  const { routes } = catalog.locale;
+  const base = { path: entry.path, catalog, entry };
+  if (entry.kind === "post") return [{ kind: entry.status === "published" ? "post" : "scheduled", ...base }];
+  const special = ["contact", "projects"].find(
+    (name) => entry.path === routes[name] || entry.template === `page/${name}`
+  );
+  if (special) return [{ kind: special, ...base }];
+  return entry.kind === "index" ? sectionRoutes(entry, catalog, perPage) : [{ kind: "page", ...base }];
+}
+function ownerOf(route) {
+  return route.kind === "list" && route.number > 1 ? void 0 : route.entry;
+}
+function clash(path, entry, other) {
+  return {
+    severity: "error",
+    file: entry?.file ?? "content/_routes.yaml",
+    line: entry && (entry.lines.slug ?? entry.lines.permalink),
+    message: `${entry?.file ?? "A generated page"} and ${other} both have the URL ${path}.`,
+    hint: entry ? "Give one of them another `slug`." : "Give each route a path of its own."
+  };
+}
+function planRoutes(site) {
+  const catalogs = site.config.locales.map((locale) => catalogOf(site, locale));
+  const table = { catalogs, pages: /* @__PURE__ */ new Map(), feeds: /* @__PURE__ */ new Map(), problems: [] };
+  for (const catalog of catalogs) {
+    for (const list of catalog.lists.values()) {
+      if (list.feed) table.feeds.set(list.feed, { path: list.feed, catalog, list });
+    }
+  }
+  const add = (route) => {
+    const earlier = table.pages.get(route.path);
+    if (earlier) {
+      const [entry, other] = [ownerOf(route), ownerOf(earlier)].filter((owner) => owner !== void 0);
+      table.problems.push(clash(route.path, entry, other?.file ?? "a generated page"));
+    } else if (table.feeds.has(route.path)) {
+      table.problems.push(clash(route.path, ownerOf(route), "a feed"));
+    } else {
+      table.pages.set(route.path, route);
+    }
+  };
+  for (const catalog of catalogs) {
+    const pages = catalog.entries.filter((entry) => entry.kind !== "post");
+    const generated = generatedRoutes(catalog, new Map(pages.map((entry) => [entry.path, entry])));
+    const placed = new Set(generated.map((route) => route.entry));
+    const scheduled = site.entries.filter(
+      (entry) => entry.status === "scheduled" && entry.kind === "post" && entry.locale === catalog.locale.code
+    );
+    const rest = [...catalog.entries, ...scheduled].filter((entry) => !placed.has(entry));
+    [...generated, ...rest.flatMap((entry) => entryRoutes(entry, catalog, site.config.postsPerPage))].forEach(add);
+  }
+  return table;
+}
+function fileOf(path, index) {
+  return `public${path}${path.endsWith("/") ? index : ""}`;
+}
+
+// src/render/pages/views/titles.ts
+function listName({ dates, t }, list) {
+  if (list.kind === "blog") return t("titles.blog");
+  return list.name ?? (list.kind === "month" ? dates.month(list.key) : list.key);
+}
+function pageTitle(context, route) {
+  const { t, config } = context;
+  if (route.kind === "scheduled") return titleOf(route.entry);
+  if (route.entry) return titleOf(route.entry, context.documentOf(route.entry));
+  if (route.kind === "search") return t("titles.search");
+  if (route.kind === "error") return t(`titles.error_${route.status}`);
+  if (route.kind !== "list" || !route.list) return config.name;
+  const { kind } = route.list;
+  const key = kind === "year" || kind === "month" ? "archive" : kind;
+  return t(`titles.${key}`, { name: listName(context, route.list) });
+}
+function headTitle({ t, config, catalog }, route, title) {
+  const numbered = route.kind === "list" && route.number > 1 ? t("titles.page", { title, number: route.number }) : title;
+  if (route.kind === "home" && title.includes(config.name)) {
+    return title === config.name && catalog.locale.tagline ? `${title} \u2013 ${catalog.locale.tagline}` : title;
+  }
+  return `${numbered} \u2013 ${config.name}`;
+}
+
+// src/render/pages/documents/xml.ts
+var XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
+function cdata(text) {
+  return `<![CDATA[${withoutForbiddenCharacters(text).replaceAll("]]>", "]]]]><![CDATA[>")}]]>`;
+}
+function element(name, text) {
+  return text === void 0 ? "" : `<${name}>${escapeMarkup(text)}</${name}>`;
+}
+function emptyElement(name, attributes) {
+  const written = Object.entries(attributes).map(
+    ([key, value]) => value === void 0 ? "" : ` ${key}="${escapeMarkup(String(value))}"`
+  );
+  return `<${name}${written.join("")}/>`;
+}
+
+// src/render/pages/documents/feed.ts
+var NAMESPACES = [
+  'xmlns:atom="http://www.w3.org/2005/Atom"',
+  'xmlns:content="http://purl.org/rss/1.0/modules/content/"',
+  'xmlns:dc="http://purl.org/dc/elements/1.1/"',
+  'xmlns:media="http://search.yahoo.com/mrss/"'
+].join(" ");
+function rssDate(time) {
+  return time === void 0 ? void 0 : new Date(time).toUTCString();
+}
+function mediaContent({ absolute_url: url, width, height }) {
+  const type = contentTypeOf(url.replace(/[?#].*/s, ""));
+  return emptyElement("media:content", {
+    url,
+    medium: "image",
+    type: type.startsWith("image/") ? type : void 0,
+    width,
+    height
+  });
+}
+function itemHead(views, post) {
+  const card = views.card(post);
+  const link = absolute(views.context.config, card.url);
+  return [
+    element("title", card.title),
+    element("link", link),
+    `<guid isPermaLink="${post.guid === void 0}">${escapeMarkup(post.guid ?? link)}</guid>`,
+    element("pubDate", rssDate(post.date?.time)),
+    element("dc:creator", card.author),
+    ...[...post.categories, ...post.tags].map(({ name }) => element("category", name)),
+    // Readers take a description for HTML, so its text is escaped twice.
+    element("description", card.description.replaceAll("&", "&amp;").replaceAll("<", "&lt;")),
+    card.image ? mediaContent(card.image) : ""
+  ].join("");
+}
+function channelHead({ context }, { path, list }, posts) {
+  const { config, catalog, routes } = context;
+  const isMain = list.kind === "blog";
+  const listPage = isMain ? void 0 : routes.pages.get(list.pages[0]);
+  const title = listPage ? `${pageTitle(context, listPage)} \u2013 ${config.name}` : config.name;
+  const link = (to) => absolute(config, urlOf(config, to));
+  const changes = posts.flatMap((post) => (post.updated ?? post.date)?.time ?? []);
+  return [
+    element("title", title),
+    element("link", link(listPage?.path ?? catalog.locale.routes.home)),
+    element("description", listPage?.entry?.description || config.description || title),
+    element("language", catalog.locale.code),
+    element("lastBuildDate", rssDate(changes.length > 0 ? changes.reduce((a, b) => Math.max(a, b)) : void 0)),
+    emptyElement("atom:link", { href: link(path), rel: "self", type: "application/rss+xml" })
+  ].join("");
+}
+function renderFeed(views, route, cache) {
+  const { config, documentOf } = views.context;
+  const posts = route.list.posts.toSorted(newestFirst).slice(0, config.rssLimit);
+  const head = channelHead(views, route, posts);
+  const items = posts.map((post) => ({ head: itemHead(views, post), document: documentOf(post) }));
+  const render = () => {
+    const written = items.map(
+      (item) => `<item>${item.head}<content:encoded>${cdata(item.document.body().feedHtml)}</content:encoded></item>
+`
+    );
+    return `${XML_DECLARATION}<rss version="2.0" ${NAMESPACES}>
+<channel>${head}
+${written.join("")}</channel>
+</rss>
+`;
+  };
+  const key = `feed:${fingerprint(head, ...items.map((item) => item.head + item.document.digest))}`;
+  return cache.getFile(key, async () => render()) ?? cache.setFile(key, render());
+}
+
+// src/render/pages/documents/sitemap.ts
+var SITEMAP_PATH = "/sitemap.xml";
+var LIMITS2 = { urls: 5e4, bytes: 50 * 1024 * 1024 - 1024 };
+var MOST_IMAGES = 1e3;
+var NAMESPACE = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
+var EXTENSIONS = 'xmlns:xhtml="http://www.w3.org/1999/xhtml" xmlns:image="http://www.google.com/schemas/sitemap-image/1.1"';
+function sitemapEntry({ config, documentOf }, route, page) {
+  if (!page.canonical_url || route.kind === "list" && route.number > 1) return void 0;
+  const inText = (route.entry ? documentOf(route.entry).links : []).filter(({ element: name, reference }) => name === "img" && reference.mediaFile).map(({ reference }) => absolute(config, reference.url));
+  const images = [.../* @__PURE__ */ new Set([...page.image ? [page.image.absolute_url] : [], ...inText])].slice(0, MOST_IMAGES);
+  return [
+    "<url>",
+    element("loc", page.canonical_url),
+    element("lastmod", (route.entry?.updated ?? route.entry?.date)?.iso),
+    ...page.alternates.map(
+      ({ hreflang, url }) => emptyElement("xhtml:link", { rel: "alternate", hreflang, href: url })
+    ),
+    ...images.map((url) => `<image:image>${element("image:loc", url)}</image:image>`),
+    "</url>\n"
+  ].join("");
+}
+function split(entries, limits) {
+  let part = [];
+  let bytes = 0;
+  const parts = [part];
+  for (const entry of entries) {
+    const size = Buffer.byteLength(entry);
+    if (part.length >= limits.urls || bytes + size > limits.bytes) {
+      part = [];
+      bytes = 0;
+      parts.push(part);
+    }
+    part.push(entry);
+    bytes += size;
+  }
+  return parts;
+}
+function renderSitemap(config, entries, limits = LIMITS2) {
+  const urlset = (part) => `${XML_DECLARATION}<urlset ${NAMESPACE} ${EXTENSIONS}>
+${part.join("")}</urlset>
+`;
+  const parts = split(entries, limits);
+  if (parts.length === 1) return /* @__PURE__ */ new Map([[SITEMAP_PATH, urlset(entries)]]);
+  const files = new Map(parts.map((part, index) => [`/sitemap-${index + 1}.xml`, urlset(part)]));
+  const listed = [...files.keys()].map((path) => `<sitemap>${element("loc", config.baseUrl + path)}</sitemap>
+`);
+  return files.set(SITEMAP_PATH, `${XML_DECLARATION}<sitemapindex ${NAMESPACE}>
+${listed.join("")}</sitemapindex>
+`);
+}
+
+// src/render/pages/documents/text-files.ts
+function renderRobots(config) {
+  return `User-agent: *
+Allow: /
+
+Sitemap: ${config.baseUrl}${SITEMAP_PATH}
+`;
+}
+function plain(text) {
+  return text.replace(/\s+/g, " ").replace(/[\\[\]<`*]/g, "\\$&");
+}
+function renderLlms(config, languages) {
+  const sections = languages.flatMap(({ card, context: { catalog, t, routes } }) => {
+    const line = (entry) => {
+      const { title, url, description } = card(entry);
+      const note = description && `: ${plain(shorten(description, config.metaDescriptionLength))}`;
+      return `- [${plain(title)}](${absolute(config, url)})${note}
+`;
+    };
+    const section = (title, entries) => {
+      const heading = languages.length > 1 ? `${title} (${catalog.locale.label})` : title;
+      return entries.length > 0 ? [`## ${plain(heading)}
+
+${entries.map(line).join("")}`] : [];
+    };
+    const pages = catalog.entries.filter((entry) => entry.kind === "page" && routes.pages.has(entry.path));
+    const posts = catalog.posts.toSorted(newestFirst).slice(0, config.llmsLimit);
+    return [...section(t("titles.blog"), posts), ...section(t("list.pages"), pages)];
+  });
+  const summary = config.description ? [`> ${plain(config.description)}
+`] : [];
+  return [`# ${plain(config.name)}
+`, ...summary, ...sections].join("\n");
+}
+
+// src/render/pages/page-renderer.ts
+var COLLECTIONS = ["posts", "recent_posts", "pages", "categories", "tags", "archives"];
+function watchedCollections(views, read2) {
+  const watched = {};
+  for (const name of COLLECTIONS) {
+    const get = () => {
+      read2.add(name);
+      return views.collections()[name];
+    };
+    Object.defineProperty(watched, name, { get, enumerable: true });
+  }
+  return watched;
+}
+function pageRenderer(setup) {
+  const { cache, theme, config } = setup;
+  const engine = lazy(async () => (await import("./src-render-pages-layout-engine.js")).createLayoutEngine(setup));
+  const layouts = themeFingerprint(theme, (name) => name.endsWith(".liquid"));
+  const shared = fingerprint(layouts, setup.assetPaths, setup.strings, setup.pluginsFingerprint, config.timezone);
+  const siteKey2 = memoize((views) => fingerprint(shared, views.site));
+  const cardKey = memoize((card) => fingerprint(card));
+  const extraKeys = memoize(
+    (views) => memoize((name) => fingerprint(name === "clock" ? setup.now : views.collections()[name]))
+  );
+  return async (views, template, page) => {
+    const render = async (read3) => {
+      const readClock = () => {
+        read3.add("clock");
+        return setup.now;
+      };
+      const scope = { site: views.site, page, collections: watchedCollections(views, read3) };
+      return (await engine())(template, scope, { translate: views.context.t, readClock });
+    };
+    const key = fingerprint(siteKey2(views), template, page.posts ? { ...page, posts: page.posts.map(cardKey) } : page);
+    const fileKey = (extras) => `page:${key}${extras.map(extraKeys(views)).join("")}`;
+    const knownExtras = cache.get(`reads:${key}`) ?? [];
+    const known = cache.getFile(fileKey(knownExtras), () => render(/* @__PURE__ */ new Set()));
+    if (known) return known;
+    const read2 = /* @__PURE__ */ new Set();
+    const html = await render(read2);
+    if (read2.size > 0 || knownExtras.length > 0) cache.set(`reads:${key}`, [...read2]);
+    return cache.setFile(fileKey([...read2]), html);
+  };
+}
+
+// src/render/pages/templates.ts
+var USUAL = {
+  home: "page/home",
+  page: "page/default",
+  contact: "page/contact",
+  projects: "page/projects",
+  section: "page/section",
+  search: "page/search",
+  error: "page/error",
+  list: "blog/list",
+  post: "blog/post",
+  scheduled: "blog/scheduled"
+};
+function templateOf(route, theme) {
+  const usual = `${USUAL[route.kind]}.liquid`;
+  const { entry } = route;
+  if (!entry?.template || route.kind === "scheduled") return { name: usual };
+  const name = `${entry.template.replace(/\.liquid$/, "")}.liquid`;
+  if (route.kind === "post" || route.kind === "list") return { name: theme.get(name)?.own ? name : usual };
+  if (theme.has(name)) return { name };
+  const problem = {
+    severity: "warning",
+    file: entry.file,
+    line: entry.lines.template,
+    message: `There is no template "${entry.template}", so ${USUAL[route.kind]} is used.`,
+    hint: `Add layouts/${name}, or remove \`template\`.`
+  };
+  return { name: usual, problem };
+}
+
+// src/render/pages/translations.ts
+function translationFinder(site, routes) {
+  const entryPaths = /* @__PURE__ */ new Map();
+  for (const route of routes.pages.values()) {
+    if (!route.entry || route.kind === "scheduled") continue;
+    const path = route.kind === "list" ? route.pages[0] : route.path;
+    entryPaths.set(`${route.entry.locale} ${route.entry.translationKey}`, path);
+  }
+  const tags = Object.entries(site.tagTranslations);
+  function tagSlugs({ key, locale }, other) {
+    const found = tags.find(([, slugs]) => slugs[locale] === key) ?? tags.find(([original]) => original === key);
+    return found ? [found[1][other.locale.code] ?? found[0], found[0], key] : [key];
+  }
+  function listPath(list, other) {
+    const keys = list.kind === "tag" ? tagSlugs(list, other) : [list.key];
+    return keys.map((key) => other.lists.get(listId(list.kind, key))).find(Boolean)?.pages[0];
+  }
+  return (route, other) => {
+    if (other === route.catalog) return route.path;
+    if (route.kind === "home" || route.kind === "search") return other.locale.routes[route.kind];
+    if (route.kind === "error") return `${other.locale.prefix}/${route.status}.html`;
+    const byEntry = route.entry && entryPaths.get(`${other.locale.code} ${route.entry.translationKey}`);
+    return byEntry ?? (route.kind === "list" && route.list ? listPath(route.list, other) : void 0);
+  };
+}
+
+// src/render/pages/views/json-ld.ts
+function mainThing({ config, catalog }, page) {
+  const common = { url: page.canonical_url, description: page.meta_description, inLanguage: catalog.locale.code };
+  if (page.kind === "home") return { "@type": "WebSite", name: config.name, ...common };
+  if (page.kind !== "post") return { "@type": page.posts ? "CollectionPage" : "WebPage", name: page.title, ...common };
+  const authorUrl = page.author === config.author?.name ? config.author?.url : void 0;
+  return {
+    "@type": "BlogPosting",
+    headline: page.title,
+    ...common,
+    datePublished: page.date?.iso,
+    dateModified: (page.updated ?? page.date)?.iso,
+    image: page.image?.absolute_url,
+    author: page.author ? { "@type": "Person", name: page.author, url: authorUrl } : { "@type": "Organization", name: config.name },
+    articleSection: page.category?.title,
+    keywords: page.tags?.map(({ title }) => title).join(", ") || void 0
+  };
+}
+function breadcrumbList({ config }, page) {
+  const itemListElement = [...page.breadcrumbs, page].map(({ title, url }, index) => ({
+    "@type": "ListItem",
+    position: index + 1,
+    name: title,
+    item: absolute(config, url)
+  }));
+  return { "@type": "BreadcrumbList", itemListElement };
+}
+function jsonLd(context, page) {
+  const main = mainThing(context, page);
+  const breadcrumb = page.breadcrumbs.length > 0 ? breadcrumbList(context, page) : void 0;
+  const placed = page.kind === "post" ? { mainEntityOfPage: { "@type": "WebPage", "@id": main.url, breadcrumb } } : { breadcrumb };
+  return JSON.stringify({ "@context": "https://schema.org", ...main, ...placed }).replace(
+    /[<>&\u2028\u2029]/g,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`
+  );
+}
+
+// src/render/pages/views/languages.ts
+function languageViews({ config, routes }, route, find) {
+  const inBlog = route.kind === "post" || route.kind === "scheduled" || route.kind === "list";
+  return routes.catalogs.map((other) => {
+    const { code, label, direction, routes: paths } = other.locale;
+    const path = find(route, other);
+    const url = urlOf(config, path ?? (inBlog ? paths.blog_list : paths.home));
+    return { code, label, direction, url, translated: path !== void 0, current: other === route.catalog };
+  });
+}
+function alternates({ config }, languages) {
+  const links = languages.filter(({ translated }) => translated).map(({ code, url }) => ({ hreflang: code, url: absolute(config, url) }));
+  const [first] = links;
+  return first && languages.length > 1 ? [...links, { hreflang: "x-default", url: first.url }] : [];
+}
+
+// src/render/pages/views/navigation.ts
+import { posix as posix6 } from "node:path";
+function usualWeight(route) {
+  if (route.entry?.data.menu === false) return void 0;
+  if (route.kind === "list" && route.list?.kind === "blog") return 20;
+  if (route.kind === "page" && /\/about(?:\/[^/]+|\.\w+)$/.test(route.entry.file)) return 60;
+  return route.kind === "contact" ? 70 : void 0;
+}
+function menuItems(context) {
+  const items = [];
+  for (const route of context.routes.pages.values()) {
+    const isLaterPage = route.kind === "list" && route.number > 1;
+    if (route.catalog !== context.catalog || route.kind === "scheduled" || isLaterPage) continue;
+    const weight = route.entry?.menu?.weight ?? usualWeight(route);
+    if (weight === void 0) continue;
+    const title = route.entry?.menu?.label || pageTitle(context, route);
+    items.push({ title, url: urlOf(context.config, route.path), path: route.path, weight });
+  }
+  return items.sort((a, b) => a.weight - b.weight || compareText(a.path, b.path));
+}
+function menuView(items, route) {
+  const here = route.kind === "list" ? route.pages[0] : route.path;
+  return items.map(({ title, url, path }) => ({ title, url, current: path === here }));
+}
+function parentPaths({ catalog }, route) {
+  const blog = catalog.blog.pages[0];
+  const pathOf = (id) => catalog.lists.get(id)?.pages.slice(0, 1) ?? [];
+  if (route.kind === "scheduled") return [blog];
+  if (route.kind === "post") return [blog, ...pathOf(listId("category", route.entry.categories[0]?.slug ?? ""))];
+  if (route.kind === "list" && route.list) {
+    const { kind, key } = route.list;
+    if (kind === "blog") return [];
+    return kind === "month" ? [blog, ...pathOf(listId("year", key.slice(0, 4)))] : [blog];
+  }
+  const parents = [];
+  const here = route.kind === "list" ? route.pages[0] : route.path;
+  for (let path = posix6.dirname(here); path.length > catalog.locale.routes.home.length; path = posix6.dirname(path)) {
+    parents.unshift(`${path}/`);
+  }
+  return parents;
+}
+function breadcrumbs(context, route) {
+  if (route.kind === "home") return [];
+  const { config, catalog, routes, t } = context;
+  const parents = parentPaths(context, route).flatMap((path) => {
+    const parent = routes.pages.get(path);
+    if (!parent || parent.kind === "scheduled") return [];
+    const generatedList = parent.kind === "list" && !parent.entry ? parent.list : void 0;
+    const title = generatedList ? listName(context, generatedList) : pageTitle(context, parent);
+    return [{ title, url: urlOf(config, path) }];
+  });
+  return [{ title: t("titles.home"), url: urlOf(config, catalog.locale.routes.home) }, ...parents];
+}
+function paginationView({ config }, paths, number) {
+  const url = (page) => {
+    const path = paths[page - 1];
+    return path && urlOf(config, path);
+  };
+  const shown = [.../* @__PURE__ */ new Set([1, number - 1, number, number + 1, paths.length])].filter(url).sort((a, b) => a - b);
+  const pages = shown.flatMap((page, index) => [
+    ...page - (shown[index - 1] ?? 0) > 1 ? [{ current: false }] : [],
+    { number: page, url: url(page), current: page === number }
+  ]);
+  return { number, total: paths.length, previous_url: url(number - 1), next_url: url(number + 1), pages };
+}
+
+// src/render/pages/views/post.ts
+function commentViews(context, comments) {
+  return comments.map((comment) => {
+    const replies = commentViews(context, comment.replies);
+    const view = { author: comment.author, url: comment.url, date: dateView(context, comment.date), replies };
+    return withContent(view, context.documentOf(comment));
+  });
+}
+function postLinker({ catalog, config }, cardOf) {
+  const { posts } = catalog;
+  const positions = new Map(posts.map((post, position) => [post, position]));
+  const relatedTo = relatedFinder(posts, config.relatedPostsLimit);
+  const linkTo = (post) => ({ title: cardOf(post).title, url: cardOf(post).url });
+  const partsOf = memoize(
+    (series) => posts.filter((post) => post.series === series).sort((a, b) => a.seriesOrder - b.seriesOrder || newestFirst(b, a))
+  );
+  function seriesOf(post) {
+    const parts = post.series ? partsOf(post.series) : [];
+    if (!post.series || parts.length < 2) return void 0;
+    const links = parts.map((part) => ({ ...linkTo(part), current: part === post }));
+    return { title: post.series, position: parts.indexOf(post) + 1, parts: links };
+  }
+  return (post) => {
+    const position = positions.get(post) ?? 0;
+    const [older, newer] = [posts[position + 1], posts[position - 1]];
+    return {
+      previous: older && linkTo(older),
+      next: newer && linkTo(newer),
+      related: relatedTo(post).map((other) => ({
+        ...linkTo(other),
+        date: cardOf(other).date,
+        image: cardOf(other).image
+      })),
+      series: seriesOf(post)
+    };
+  };
+}
+
+// src/render/pages/views/site.ts
+function siteView({ config, catalog, references }) {
+  const { locale } = catalog;
+  const { author, analytics } = config;
+  const url = (path) => urlOf(config, path);
+  const resolve = (written) => written ? resolveReference(references, config.file, written) : void 0;
+  const picture = resolve(author?.avatar);
+  const avatar = picture?.mediaFile || picture?.kind === "external" ? picture.url : void 0;
+  return {
+    ...config.data,
+    name: config.name,
+    description: config.description,
+    tagline: locale.tagline,
+    base_url: config.baseUrl,
+    base_path: config.basePath,
+    author: author && { ...Object(config.data.author), ...author, url: resolve(author.url)?.url, avatar },
+    social: config.social,
+    analytics: analytics && {
+      src: analytics.src,
+      attributes: Object.entries(analytics.attributes).map(([name, value]) => ({ name, value }))
+    },
+    locale: { code: locale.code, label: locale.label, og_locale: locale.ogLocale, direction: locale.direction },
+    urls: {
+      home: url(locale.routes.home),
+      blog: url(locale.routes.blog_list),
+      search: url(locale.routes.search),
+      feed: url(locale.routes.rss),
+      pagefind: url("/pagefind/")
+    },
+    data: config.data
+  };
+}
+function collectionsView(context, cardOf) {
+  const { config, catalog } = context;
+  const lists = (kind) => [...catalog.lists.values()].filter((list) => list.kind === kind);
+  const counted = (list) => ({
+    title: listName(context, list),
+    url: urlOf(config, list.pages[0]),
+    count: list.posts.length
+  });
+  const months = lists("month").reverse();
+  const posts = catalog.posts.map(cardOf);
+  return {
+    posts,
+    recent_posts: posts.slice(0, config.recentPostsLimit),
+    pages: catalog.entries.filter((entry) => entry.kind === "page").map(cardOf),
+    categories: lists("category").map(counted),
+    tags: lists("tag").map(counted),
+    archives: lists("year").reverse().map((year) => ({ ...counted(year), months: months.filter(({ key }) => key.startsWith(year.key)).map(counted) }))
+  };
+}
+
+// src/render/pages/views/page.ts
+function kindOf(route) {
+  return route.kind === "list" ? route.list?.kind ?? "section" : route.kind;
+}
+function feedLinks({ config, catalog }, route, title) {
+  const own = route.kind === "list" && route.list !== catalog.blog ? route.list?.feed : void 0;
+  return [
+    ...own ? [{ title: `${title} \u2013 ${config.name}`, url: urlOf(config, own) }] : [],
+    { title: config.name, url: urlOf(config, catalog.locale.routes.rss) }
+  ];
+}
+function createViews(context, findTranslation) {
+  const { config, catalog, now } = context;
+  const card = memoize((entry) => cardView(context, entry));
+  const menu = menuItems(context);
+  const linksOf = postLinker(context, card);
+  function particulars(route) {
+    switch (route.kind) {
+      case "post":
+        return linksOf(route.entry);
+      case "home":
+        return { posts: catalog.posts.slice(0, config.recentPostsLimit).map(card) };
+      case "list": {
+        const first = (route.number - 1) * config.postsPerPage;
+        const posts = route.posts.slice(first, first + config.postsPerPage).map(card);
+        return { posts, pagination: paginationView(context, route.pages, route.number) };
+      }
+      case "section":
+        return { children: route.children.map(card) };
+      case "projects": {
+        const slug = lastSegment(route.path);
+        const isProject = (post) => post.featured && post.categories.some((term) => term.slug === slug);
+        return { posts: catalog.posts.filter(isProject).map(card) };
+      }
+      case "contact": {
+        const key = config.turnstileSiteKey;
+        const action = urlOf(config, catalog.locale.routes.api_contact);
+        return { contact_form: key ? { action, turnstile_site_key: key } : void 0 };
+      }
+      case "scheduled": {
+        const { date } = route.entry;
+        const isNear = date !== void 0 && date.time - now.getTime() <= config.comingSoonRevealDays * DAY;
+        return { date: isNear ? dateView(context, date) : void 0 };
+      }
+      case "search":
+        return { searchable: catalog.entries.length > 0 };
+      case "error":
+        return { status: route.status };
+      default:
+        return {};
+    }
+  }
+  function page(route) {
+    const entry = route.kind === "scheduled" ? void 0 : route.entry;
+    const isLaterPage = route.kind === "list" && route.number > 1;
+    const noindex = ["scheduled", "error", "search"].includes(route.kind) || entry?.draft === true;
+    const title = pageTitle(context, route);
+    const url = urlOf(config, route.path);
+    const languages = languageViews(context, route, findTranslation);
+    const view = {
+      ...entry?.data,
+      ...entry && card(entry),
+      kind: kindOf(route),
+      title,
+      url,
+      head_title: headTitle(context, route, title),
+      meta_description: shorten(entry && card(entry).description || config.description, config.metaDescriptionLength),
+      canonical_url: noindex ? void 0 : absolute(config, url),
+      noindex,
+      alternates: noindex || isLaterPage ? [] : alternates(context, languages),
+      languages,
+      feeds: feedLinks(context, route, title),
+      breadcrumbs: breadcrumbs(context, route),
+      menu: menuView(menu, route),
+      data: entry?.data ?? {},
+      toc: entry && context.documentOf(entry).toc,
+      comments: entry && commentViews(context, entry.comments),
+      // Front matter of these names must not pass for what only some kinds of page have.
+      ...NO_PARTICULARS,
+      ...particulars(route)
+    };
+    view.json_ld = noindex ? void 0 : jsonLd(context, view);
+    return entry && !isLaterPage ? withContent(view, context.documentOf(entry)) : view;
+  }
+  return { context, site: siteView(context), collections: lazy(() => collectionsView(context, card)), card, page };
+}
+var NO_PARTICULARS = {
+  content: void 0,
+  posts: void 0,
+  pagination: void 0,
+  children: void 0,
+  previous: void 0,
+  next: void 0,
+  related: void 0,
+  series: void 0,
+  contact_form: void 0,
+  status: void 0,
+  searchable: void 0
+};
+
+// src/render/pages/site-pages.ts
+var SITE_WIDE_PATHS = [SITEMAP_PATH, "/robots.txt", "/llms.txt"];
+function recordOf2(route, documentOf) {
+  const isOwn = route.kind !== "scheduled" && !(route.kind === "list" && route.number > 1);
+  if (!route.entry || !isOwn) return { kind: "page" };
+  const { words, searchDigest } = documentOf(route.entry);
+  return { kind: "page", source: route.entry.file, identity: words > 0 ? searchDigest.slice(0, 12) : void 0 };
+}
+function createSitePages(setup) {
+  const { site, config, routes, references, documentOf, now, theme, cache } = setup;
+  const findTranslation = translationFinder(site, routes);
+  const viewsOf = memoize((catalog) => {
+    const { locale } = catalog;
+    const t = translator(setup.strings[locale.code] ?? {}, locale.code);
+    const context = { config, routes, catalog, references, documentOf, now, t, dates: dateFormatter(locale) };
+    return createViews(context, findTranslation);
+  });
+  const viewOf = memoize((route) => viewsOf(route.catalog).page(route));
+  const renderPage = pageRenderer(setup);
+  const resources = /* @__PURE__ */ new Map();
+  const problems = [];
+  for (const [path, route] of routes.pages) {
+    const template = templateOf(route, theme);
+    if (template.problem) problems.push(template.problem);
+    const render = () => renderPage(viewsOf(route.catalog), template.name, viewOf(route));
+    resources.set(path, { name: fileOf(path, "index.html"), record: recordOf2(route, documentOf), render });
+  }
+  for (const [path, route] of routes.feeds) {
+    const render = async () => renderFeed(viewsOf(route.catalog), route, cache);
+    resources.set(path, { name: fileOf(path, "index.xml"), record: { kind: "file" }, render });
+  }
+  const siteWide = lazy(() => {
+    const entries = [...routes.pages.values()].flatMap(
+      (route) => sitemapEntry(viewsOf(route.catalog).context, route, viewOf(route)) ?? []
+    );
+    const texts = renderSitemap(config, entries).set("/robots.txt", renderRobots(config)).set("/llms.txt", renderLlms(config, routes.catalogs.map(viewsOf)));
+    const resourceOf = ([path, text]) => [
+      path,
+      { name: `public${path}`, record: { kind: "file" }, render: async () => outputFile(text) }
+    ];
+    return new Map([...texts].map(resourceOf));
+  });
+  return { resources, siteWide, viewsOf, renderPage, problems };
+}
+
+// src/render/theme/assets/build.ts
+import { posix as posix9 } from "node:path";
+
+// src/render/theme/assets/compiled.ts
+async function compileOnce(cache, key, compile2) {
+  const known = cache.get(key);
+  if (known) return known;
+  const compiled = await compile2();
+  cache.set(key, compiled);
+  return compiled;
+}
+
+// src/render/theme/assets/scripts.ts
+async function minifyScript({ file, text }) {
+  const { minify } = await import("./lib-terser.js");
+  try {
+    const { code = "" } = await minify(text).catch(() => minify(text, { module: true }));
+    return { code, problems: [] };
+  } catch (error) {
+    const line = error instanceof Error && "line" in error ? Number(error.line) : void 0;
+    const message = `JavaScript: ${messageOf(error)}`;
+    const hint = "Correct the syntax on this line or just before it.";
+    return { code: "", problems: [{ severity: "error", file, line, message, hint }] };
+  }
+}
+
+// src/render/theme/assets/sources.ts
+var RULES = [
+  { kind: "copy", pattern: /^assets\/(.+)$/s, extension: "" },
+  { kind: "script", pattern: /^scripts\/(.+\.m?js)$/s, extension: "" },
+  { kind: "style", pattern: /^styles\/([^_/][^/]*)\.s?css$/, extension: ".css" }
+];
+function findAssetSources(theme) {
+  const byName = /* @__PURE__ */ new Map();
+  const problems = [];
+  for (const source of candidates(theme)) {
+    const rival = byName.get(source.name);
+    if (rival?.file.own && source.file.own) problems.push(sameName(source, rival));
+    else if (!rival?.file.own) byName.set(source.name, source);
+  }
+  return { sources: [...byName.values()], problems };
+}
+function* candidates(theme) {
+  for (const { kind, pattern, extension } of RULES) {
+    for (const [themeName, file] of theme) {
+      const stem = pattern.exec(themeName)?.[1];
+      if (stem) yield { kind, name: stem + extension, themeName, file };
+    }
+  }
+}
+function sameName(source, rival) {
+  return {
+    severity: "error",
+    file: source.file.file,
+    message: `This file and ${rival.file.file} would both be the asset "${source.name}".`,
+    hint: "Rename or delete one of them."
+  };
+}
+
+// src/render/theme/assets/style-urls.ts
+import { posix as posix7 } from "node:path";
+
+// src/render/theme/assets/style-places.ts
+function findInOwnStyles(theme, text) {
+  for (const [name, file] of theme) {
+    if (!file.own || !name.startsWith("styles/")) continue;
+    const index = file.text.split("\n").findIndex((line) => line.includes(text) && !/^\s*\/\//.test(line));
+    if (index >= 0) return { file: file.file, line: index + 1 };
+  }
+  return void 0;
+}
+
+// src/render/theme/assets/style-urls.ts
+var STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+var TOKEN = new RegExp(String.raw`/\*.*?\*/|\\.|${STRING}|\burl\(\s*(${STRING}|(?:[^\s)\\]|\\.)*)\s*\)`, "gis");
+var NOT_RELATIVE = /^(?:[a-z][a-z0-9+.-]*:|[/#]|var\(|$)/i;
+function resolveStyleUrls(css, source, theme, paths) {
+  const missing = /* @__PURE__ */ new Set();
+  const code = css.replace(TOKEN, (token, argument = "") => {
+    const written = argument.replace(/^(["'])(.*)\1$/s, "$2");
+    if (NOT_RELATIVE.test(written)) return token;
+    const [, target = "", fragment = ""] = /^([^?#]*)[^#]*(.*)$/s.exec(written) ?? [];
+    const path = paths[assetName(target)];
+    if (path) return `url("${encodePath(posix7.relative("/assets", path))}${fragment}")`;
+    missing.add(target);
+    return token;
+  });
+  return { code, problems: [...missing].map((target) => missingAsset(target, source, theme)) };
+}
+function assetName(target) {
+  return decodePath(target.replaceAll("\\ ", " ")).replace(/^(?:\.\.?\/)*(?:assets\/)?/, "");
+}
+function missingAsset(target, source, theme) {
+  return {
+    severity: "warning",
+    ...findInOwnStyles(theme, target) ?? { file: source.file.file },
+    message: `The style uses "${target}", but there is no layouts/assets/${assetName(target)}.`,
+    hint: "Put the file there, or correct its name."
+  };
+}
+
+// src/render/theme/assets/style-importer.ts
+import { posix as posix8 } from "node:path";
+var SCHEME = "theme:";
+function styleUrl(themeName) {
+  return new URL(`${SCHEME}/${encodePath(themeName)}`);
+}
+function themeNameOf(url) {
+  return decodePath(url.pathname.slice(1));
+}
+function syntaxOf(themeName) {
+  return themeName.endsWith(".css") ? "css" : "scss";
+}
+function styleImporter(theme) {
+  return {
+    canonicalize(written) {
+      const url = new URL(written, styleUrl("styles/"));
+      const found = url.protocol === SCHEME ? findStyle(theme, themeNameOf(url)) : void 0;
+      if (found) return styleUrl(found);
+      if (written.startsWith(SCHEME)) return null;
+      throw `There is no style "${decodePath(written)}" in layouts/styles.`;
+    },
+    load(url) {
+      const name = themeNameOf(url);
+      return { contents: theme.get(name)?.text ?? "", syntax: syntaxOf(name) };
+    }
+  };
+}
+function findStyle(theme, name) {
+  const partial = posix8.join(posix8.dirname(name), `_${posix8.basename(name)}`);
+  const endings = ["", ".scss", ".css", "/_index.scss", "/index.scss"];
+  const found = endings.flatMap((ending) => [name + ending, partial + ending]).filter((candidate) => /^styles\/.+\.s?css$/.test(candidate) && theme.has(candidate));
+  return found.find((candidate) => theme.get(candidate)?.own) ?? found[0];
+}
+
+// src/render/theme/assets/styles.ts
+async function compileStyle({ themeName, file }, theme) {
+  const sass = await import("./lib-sass.js");
+  const importer = styleImporter(theme);
+  const problems = [];
+  const entry = { file: file.file };
+  const logger = {
+    warn(message, { deprecation, span }) {
+      const place = placeOf(message, span, theme) ?? entry;
+      problems.push({ severity: deprecation ? "notice" : "warning", ...place, ...explain(message) });
+    },
+    debug(message, { span }) {
+      problems.push({ severity: "notice", ...placeOf(message, span, theme), ...explain(message) });
+    }
+  };
+  try {
+    const source = { url: styleUrl(themeName), syntax: syntaxOf(themeName), importer, importers: [importer] };
+    return { code: sass.compileString(file.text, { ...source, style: "compressed", logger }).css, problems };
+  } catch (error) {
+    if (!(error instanceof sass.Exception)) throw error;
+    const place = placeOf(error.sassMessage, error.span, theme) ?? entry;
+    const { message, hint = "Correct the style, or delete it to get the default one." } = explain(error.sassMessage);
+    return { code: "", problems: [...problems, { severity: "error", ...place, message, hint }] };
+  }
+}
+function explain(text) {
+  const [first, ...rest] = text.replace(/^(["'])(.*)\1$/s, "$2").split(/\n+/);
+  return { message: `Sass: ${first}`, hint: rest.join(" ") || void 0 };
+}
+function placeOf(message, span, theme) {
+  const file = span?.url && theme.get(themeNameOf(span.url));
+  const variable = /\$[\w-]+/.exec(message)?.[0];
+  const setting = variable && !file?.own ? findInOwnStyles(theme, `${variable}:`) : void 0;
+  return setting ?? (file && { file: file.file, line: span.start.line + 1 });
+}
+
+// src/render/theme/assets/build.ts
+var HASH_DIGITS = 12;
+async function buildThemeAssets(theme, { cache }) {
+  const { sources, problems } = findAssetSources(theme);
+  const assets = { files: /* @__PURE__ */ new Map(), paths: /* @__PURE__ */ Object.create(null), problems };
+  for (const source of sources) {
+    const file = outputFile(await contentOf(source, theme, cache, assets));
+    const path = `/assets/${hashedName(source.name, file.hash)}`;
+    assets.paths[source.name] = path;
+    assets.files.set(`public${path}`, file);
+  }
+  return assets;
+}
+async function contentOf(source, theme, cache, { paths, problems }) {
+  const { kind, themeName, file } = source;
+  if (kind === "copy") return file.bytes;
+  if (kind === "script") {
+    const script = await compileOnce(cache, `script:${fingerprint(file.file, file.hash)}`, () => minifyScript(file));
+    problems.push(...script.problems);
+    return script.code;
+  }
+  const styles = themeFingerprint(theme, (name) => name.startsWith("styles/"));
+  const style = await compileOnce(cache, `style:${fingerprint(themeName, styles)}`, () => compileStyle(source, theme));
+  const linked = resolveStyleUrls(style.code, source, theme, paths);
+  problems.push(...style.problems, ...linked.problems);
+  return linked.code;
+}
+function hashedName(name, hash) {
+  const extension = posix9.extname(name);
+  const stem = name.slice(0, name.length - extension.length);
+  return `${stem}.${hash.slice(0, HASH_DIGITS)}${extension.toLowerCase()}`;
+}
+
+// src/render/theme/assets/precompiled.ts
+import { readFileSync as readFileSync5 } from "node:fs";
+
+// src/render/theme/load-theme.ts
+import { readFileSync as readFileSync4 } from "node:fs";
+var FOLDER2 = "layouts";
+var TEXT_FILE = /\.(?:liquid|s[ac]ss|css|m?js|ya?ml|json)$/i;
+function loadTheme(siteRoot) {
+  const files = /* @__PURE__ */ new Map();
+  const problems = [];
+  for (const root of siteRoot ? [packagePath("."), siteRoot] : [packagePath(".")]) {
+    const own = root === siteRoot;
+    const found = walkFolder(root, FOLDER2);
+    problems.push(...found.problems);
+    for (const { file, absolutePath } of found.files) {
+      const bytes = readFileSync4(absolutePath);
+      const decoded = TEXT_FILE.test(file) ? decodeText(bytes, file) : void 0;
+      problems.push(...decoded?.problems ?? []);
+      const name = file.slice(FOLDER2.length + 1).replace(/\.yml$/i, ".yaml");
+      const replaces = files.get(name);
+      files.set(name, { file, own, hash: sha256(bytes), bytes, text: decoded?.text ?? "", replaces });
+    }
+  }
+  return { theme: new Map([...files].sort(([a], [b]) => compareText(a, b))), problems };
+}
+
+// src/render/theme/assets/precompiled.ts
+var PRECOMPILED_FILE = "default-theme.json";
+var precompiled = lazy(() => {
+  try {
+    return JSON.parse(readFileSync5(packagePath(`dist/${PRECOMPILED_FILE}`), "utf8"));
+  } catch {
+    return {};
+  }
+});
+function withPrecompiled(cache) {
+  return {
+    get: (key) => precompiled()[key] ?? cache.get(key),
+    set: (key, value) => cache.set(key, value)
+  };
+}
+
+// src/render/theme/strings.ts
+var PLURAL_FORM = /\.(?:zero|one|two|few|many|other)$/;
+function flatten(value, key) {
+  if (value === null || value === void 0) return [];
+  if (typeof value !== "object") return [[key, String(value)]];
+  return Object.entries(value).flatMap(([name, inner]) => flatten(inner, key ? `${key}.${name}` : name));
+}
+function merge(under, over) {
+  const replaced = new Set(Object.keys(over).map((key) => key.replace(PLURAL_FORM, "")));
+  const kept = Object.entries(under).filter(([key]) => !replaced.has(key.replace(PLURAL_FORM, "")));
+  return { ...Object.fromEntries(kept), ...over };
+}
+function layersOf(theme, locale) {
+  const codes = /* @__PURE__ */ new Set(["en", locale.replace(/-.*/, ""), locale.toLowerCase()]);
+  const named = (code) => [...theme].find(([name]) => name.toLowerCase().replaceAll("_", "-") === `translations/${code}.yaml`)?.[1];
+  return [...codes].flatMap((code) => {
+    const file = named(code);
+    return [file?.replaces, file].filter((layer) => layer !== void 0);
+  });
+}
+async function readStrings(theme, codes) {
+  const { parseYaml } = await import("./src-content-yaml.js");
+  const problems = [];
+  const read2 = ({ text, file }) => {
+    const parsed = parseYaml(text, file);
+    problems.push(...parsed.problems);
+    return Object.fromEntries(flatten(parsed.value?.data, ""));
+  };
+  const strings = Object.fromEntries(codes.map((code) => [code, layersOf(theme, code).map(read2).reduce(merge, {})]));
+  return { strings, problems };
+}
+async function loadStrings(theme, locales, cache) {
+  const codes = locales.map(({ code }) => code);
+  const translations = themeFingerprint(theme, (name) => name.startsWith("translations/"));
+  const key = `strings:${fingerprint(codes, translations)}`;
+  const known = cache?.get(key);
+  if (known) return known;
+  const loaded = await readStrings(theme, codes);
+  cache?.set(key, loaded);
+  return loaded;
+}
+
+// src/render/markdown/document-cache.ts
+var FORMAT = 1;
+function siteKey({ config, theme, references, siteRoot }) {
+  const { name, baseUrl, timezone, markdown, cspSources } = config;
+  return fingerprint(
+    [FORMAT, name, baseUrl, timezone, markdown, cspSources["script-src"], references.origin, references.basePath],
+    [hooksFingerprint(theme), ownFilesFingerprint(theme), pluginFiles(siteRoot).fingerprint]
+  );
+}
+function linksHold({ references }, file, { summary }) {
+  return summary.links.every(
+    ({ written, reference }) => JSON.stringify(resolveReference(references, file, written)) === JSON.stringify(reference)
+  );
+}
+function rereader(cache, key) {
+  return () => {
+    const bytes = cache.getBytes(key);
+    if (!bytes) throw failure("The cache was damaged while this build was using it.", "Run this again.");
+    return bytes;
+  };
+}
+function recordAt(cache, key) {
+  const bytes = cache.getBytes(key);
+  return bytes && readRecord(bytes, rereader(cache, key));
+}
+function documentCache(cache, setup) {
+  const site = siteKey(setup);
+  const localeKey = memoize((locale) => fingerprint(site, locale, setup.strings[locale]));
+  const countByFile = /* @__PURE__ */ new Map();
+  return ({ file, path, locale, head, body, skippedLines, toc, markdown, image }) => {
+    const key = `markdown:${fingerprint(localeKey(locale), file, path, head, sha256(body), skippedLines, toc, markdown, image)}`;
+    const number = (countByFile.get(file) ?? 0) + 1;
+    countByFile.set(file, number);
+    const latestKey = `markdown-latest:${number}:${file}`;
+    const noteAsLatest = (record) => {
+      if (record.code.length > 0 && cache.get(latestKey) !== key) cache.set(latestKey, key);
+      return record;
+    };
+    return {
+      read() {
+        const record = recordAt(cache, key);
+        return record && linksHold(setup, file, record) ? noteAsLatest(record) : void 0;
+      },
+      earlierCode() {
+        const record = recordAt(cache, cache.get(latestKey) ?? "");
+        return record ? colouredCodeOf(record) : /* @__PURE__ */ new Map();
+      },
+      write(bytes) {
+        const record = readRecord(bytes);
+        if (record.summary.problems.some(isError) || record.sharedProblems.some(isError)) return record;
+        cache.setBytes(key, bytes);
+        return noteAsLatest(recordAt(cache, key) ?? record);
+      }
+    };
+  };
+}
+
+// src/render/markdown/settings.ts
+var DEFAULT_THEMES = { light: "github-light-high-contrast", dark: "github-dark-default" };
+var DEFAULT_TOC = {
+  html_class: "table-of-contents",
+  position: "top",
+  placeholder: "[TOC]",
+  style: "bullet",
+  min_heading_level: 1,
+  max_heading_level: 6,
+  normalize: "relative"
+};
+function layersOf2(site, entry) {
+  if ((entry ?? site) === false) return false;
+  return [typeof site === "object" ? site : void 0, typeof entry === "object" ? entry : void 0];
+}
+function themesOf({ theme, themes } = {}) {
+  const given = [themes, theme].find((value = "") => Object.keys(value).length > 0);
+  return typeof given === "string" ? { light: given } : given;
+}
+function highlightSettings([site, entry]) {
+  return {
+    themes: themesOf(entry) ?? themesOf(site) ?? DEFAULT_THEMES,
+    lineNumbers: entry?.line_numbers ?? entry?.with_gutter ?? site?.line_numbers ?? site?.with_gutter ?? false,
+    wrapper: entry?.wrapper ?? entry?.with_wrapper ?? site?.wrapper ?? site?.with_wrapper ?? false
+  };
+}
+function withoutEmpty(options = {}) {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== void 0));
+}
+function mergeSettings(site, entry) {
+  const attributes = layersOf2(site.attributes, entry.attributes);
+  const highlight = layersOf2(site.highlight, entry.highlight);
+  return {
+    html: entry.html ?? entry.html_input ?? site.html ?? site.html_input ?? "allow",
+    unsafeLinks: entry.allow_unsafe_links ?? site.allow_unsafe_links ?? true,
+    anchors: entry.anchors ?? site.anchors ?? true,
+    externalLinks: entry.external_links ?? site.external_links ?? true,
+    attributes: attributes && { allow: attributes[1]?.allow ?? attributes[0]?.allow ?? [] },
+    toc: { ...DEFAULT_TOC, ...withoutEmpty(site.table_of_contents), ...withoutEmpty(entry.table_of_contents) },
+    highlight: highlight && highlightSettings(highlight)
+  };
+}
+
+// src/render/markdown/render-documents.ts
+function sharedProblems(sources, records) {
+  const byMessage = /* @__PURE__ */ new Map();
+  for (const [index, record] of records.entries()) {
+    const isComment = sources[index]?.file === sources[index - 1]?.file;
+    for (const problem of record.sharedProblems) {
+      if (!byMessage.has(problem.message) && (isError(problem) || !isComment)) byMessage.set(problem.message, problem);
+    }
+  }
+  return [...byMessage.values()];
+}
+function toDocument(record, moreProblems = []) {
+  return { ...record.summary, problems: [...record.summary.problems, ...moreProblems], body: () => bodyOf(record) };
+}
+async function renderDocuments(sources, setup, { cache, signal, onProgress, onRendered }) {
+  const entryOf = documentCache(cache, setup);
+  const records = new Array(sources.length);
+  const tasks = [];
+  let done = 0;
+  for (const [index, { file, path, locale, head, body, skippedLines, toc, markdown, image }] of sources.entries()) {
+    const source = { file, path, locale, head, body, skippedLines, toc, markdown, image };
+    const entry = entryOf(source);
+    const record = entry.read();
+    if (record) {
+      records[index] = record;
+      continue;
+    }
+    tasks.push({
+      body,
+      job: () => ({ source, settings: mergeSettings(setup.config.markdown, markdown), knownCode: entry.earlierCode() }),
+      finish(bytes) {
+        records[index] = entry.write(bytes);
+        onRendered?.(index, toDocument(records[index]));
+        onProgress?.({ task: "Rendering Markdown", done: ++done, total: tasks.length });
+      }
+    });
+  }
+  if (tasks.length > 0) await (await import("./src-render-markdown-threads.js")).runTasks(tasks, setup, signal);
+  const siteProblems = [...sharedProblems(sources, records), ...strayHooks(setup.theme)];
+  return records.map((record, index) => toDocument(record, index === 0 ? siteProblems : []));
+}
+
+// src/pipeline/documents.ts
+var STRANGERS_MARKDOWN = {
+  html: "escape",
+  allow_unsafe_links: false,
+  anchors: false,
+  attributes: false,
+  external_links: true
+};
+function commentSources(entry, comments) {
+  const { file, path, locale } = entry;
+  const common = { file, path, locale, head: "", skippedLines: 0, toc: false, markdown: STRANGERS_MARKDOWN };
+  return comments.flatMap((comment) => [
+    [comment, { ...common, body: comment.text }],
+    ...commentSources(entry, comment.replies)
+  ]);
+}
+function leftOut(file, { author }, reason) {
+  const message = `The text of a comment by ${author} is left out. ${reason}`;
+  return { severity: "warning", file, message, hint: "Simplify it in _comments.yaml, or remove it." };
+}
+async function renderSiteDocuments(entries, setup, { headStart, ...options }) {
+  const sources = entries.flatMap((entry) => [
+    [entry, entry],
+    ...commentSources(entry, entry.comments)
+  ]);
+  const recordOf3 = recordMaker(setup.config);
+  const onRendered = (index, document) => {
+    const [owner] = sources[index] ?? [];
+    if (owner && "file" in owner) headStart?.offer(recordOf3(owner, document));
+  };
+  const rendered = await renderDocuments(
+    sources.map(([, source]) => source),
+    setup,
+    { ...options, onRendered }
+  );
+  const documents = new Map(sources.map(([owner], index) => [owner, rendered[index]]));
+  const documentOf = (source) => {
+    const document = documents.get(source);
+    if (!document) throw new Error("Only what is published has a document.");
+    return document;
+  };
+  const problems = sources.flatMap(
+    ([owner, { file }]) => "file" in owner ? documentOf(owner).problems : documentOf(owner).problems.filter(isError).map(({ message }) => leftOut(file, owner, message))
+  );
+  return { documentOf, problems };
+}
+
+// src/pipeline/prepare.ts
+async function prepareSite(options) {
+  const { site: root, now, cache, watch } = options;
+  const { site, problems: contentProblems } = await watch.time("Reading content", () => loadSite(root, options));
+  if (!site) throw new ProblemError(contentProblems);
+  const { config } = site;
+  const published = site.entries.filter((entry) => entry.status === "published");
+  const { theme, problems: themeProblems } = loadTheme(site.root);
+  const [{ strings, problems: stringProblems }, plugins, media] = await Promise.all([
+    loadStrings(theme, config.locales, cache),
+    loadSitePlugins(site.root),
+    planMedia(site, options)
+  ]);
+  const { references } = media;
+  const [documents, assets] = await Promise.all([
+    watch.time(
+      "Rendering Markdown",
+      () => renderSiteDocuments(published, { siteRoot: site.root, config, theme, references, strings }, options)
+    ),
+    watch.time("Building styles and scripts", () => buildThemeAssets(theme, { cache: withPrecompiled(cache) }))
+  ]);
+  const routes = planRoutes(site);
+  const pages = createSitePages({
+    site,
+    config,
+    routes,
+    references,
+    documentOf: documents.documentOf,
+    theme,
+    strings,
+    assetPaths: assets.paths,
+    filters: plugins.filters,
+    pluginsFingerprint: plugins.fingerprint,
+    now,
+    cache
+  });
+  const stages = [plugins, documents, assets, routes, pages];
+  const problems = [contentProblems, themeProblems, stringProblems, ...stages.map((stage) => stage.problems)].flat();
+  const hasPlugins = !plugins.problems.some(isError);
+  return { ...documents, site, theme, published, routes, media, themeFiles: assets.files, pages, hasPlugins, problems };
+}
+
+// src/render/check/file-clashes.ts
+var LONGEST_NAME = 255;
+function clash2(name, first, second) {
+  const sources = [first, second].map((source) => source ?? "a generated page").join(" and ");
+  return {
+    severity: "error",
+    file: second ?? first,
+    message: `${sources} both need ${name.slice("public".length)}.`,
+    hint: "Rename the file, or give the entry another `slug`."
+  };
+}
+function checkFileClashes(claims) {
+  const problems = [];
+  const sources = /* @__PURE__ */ new Map();
+  for (const [name, source] of claims) {
+    if (sources.has(name)) problems.push(clash2(name, sources.get(name), source));
+    sources.set(name, source);
+  }
+  for (const path of SITE_WIDE_PATHS) if (!sources.has(`public${path}`)) sources.set(`public${path}`, void 0);
+  for (const [name, source] of sources) {
+    for (let end = name.lastIndexOf("/"); end > 0; end = name.lastIndexOf("/", end - 1)) {
+      const folder = name.slice(0, end);
+      if (sources.has(folder)) problems.push(clash2(folder, source, sources.get(folder)));
+    }
+    if (name.length > LONGEST_NAME / 4 && name.split("/").some((part) => Buffer.byteLength(part) > LONGEST_NAME)) {
+      const message = `A part of the URL ${name.slice("public".length)} is longer than ${LONGEST_NAME} bytes.`;
+      problems.push({ severity: "error", file: source, message, hint: "Shorten the slug, tag or file name." });
+    }
+  }
+  return problems;
+}
+
+// src/render/check/links.ts
+var DIRECTIVES = {
+  img: "img-src",
+  iframe: "frame-src",
+  script: "script-src",
+  media: "media-src",
+  stylesheet: "style-src",
+  form: "form-action",
+  object: "object-src"
+};
+function blockedSource({ config }, { element: element2, reference }) {
+  const directive = DIRECTIVES[element2];
+  if (!directive || cspAllows(config, directive, reference.url)) return void 0;
+  const url = URL.parse(reference.url, config.origin);
+  const source = url && url.origin !== "null" ? url.origin : url?.protocol ?? reference.url;
+  return {
+    message: `The Content-Security-Policy blocks ${reference.url.slice(0, 200)}, so visitors will not see it.`,
+    hint: `Allow it in ${config.file}, under \`security\`: ${directive}: ["${source}"]`
+  };
+}
+function missingTarget({ element: element2, written }) {
+  if (element2 === "img") {
+    return {
+      message: `The image "${written}" does not exist.`,
+      hint: "Check its spelling and letter case. Images go in the `files` folder beside the entry, as `files/NAME`."
+    };
+  }
+  return {
+    message: `The link "${written}" leads to nothing that is published.`,
+    hint: "Correct the link, publish its target, or add the old path to `redirect_from` on the page that replaced it."
+  };
+}
+function indirectTarget(check, link, path) {
+  const { reference, written } = link;
+  const isLive2 = check.paths.has(path) || check.paths.has(path.replace(/\/index\.(?:html|xml)$/, "/"));
+  if (isLive2 && !reference.url.includes("?")) return void 0;
+  const withSlash = check.paths.has(`${path}/`) ? urlOf(check.config, `${path}/`) : void 0;
+  const location = matchRedirect(check.redirects, reference.url.replace(/#.*/s, ""))?.location ?? withSlash;
+  if (!location) return isLive2 ? void 0 : missingTarget(link);
+  return {
+    message: `The link "${written}" works only through a redirect.`,
+    hint: `Link to ${location.startsWith("/") ? location.slice(check.config.basePath.length) : location} instead.`
+  };
+}
+function featuredImage({ references }, { image, file, lines }) {
+  if (!image) return [];
+  return [{ element: "img", written: image, line: lines.image, reference: resolveReference(references, file, image) }];
+}
+function missingAvatar({ config: { author, file, avatarLine: line }, references }) {
+  if (!author?.avatar) return [];
+  const { kind, mediaFile } = resolveReference(references, file, author.avatar);
+  if (mediaFile || kind === "external") return [];
+  const message = `The avatar "${author.avatar}" does not exist, so initials are shown.`;
+  return [
+    { severity: "warning", file, line, message, hint: "Put the image in static/, and give its path from there." }
+  ];
+}
+function checkLinks(check, entries) {
+  const layoutIds = [...check.theme].filter(([name]) => name.endsWith(".liquid") && name !== "page/styleguide.liquid").flatMap(([, { text }]) => [...text.matchAll(/\bid=["']([^"'{]+)/g)].map(([, id]) => id));
+  const idsOf = memoize((entry) => /* @__PURE__ */ new Set(["top", ...layoutIds, ...check.documentOf(entry).ids]));
+  function missingAnchor(from, { path, fragment }, written) {
+    const route = check.routes.pages.get(path ?? from.path);
+    const id = fragment?.replace(/:~:.*/s, "");
+    if (!id || !route?.entry || route.kind === "scheduled" || idsOf(route.entry).has(id)) return void 0;
+    const known = check.documentOf(route.entry).ids.slice(0, 8);
+    return {
+      message: `The link "${written}" names an anchor that ${route.entry === from ? "this page" : route.entry.file} does not have.`,
+      hint: known.length > 0 ? `Its anchors include #${known.join(", #")}.` : "Remove the part from the # on."
+    };
+  }
+  function faultOf2(entry, link) {
+    const { reference } = link;
+    if (reference.kind === "external") return blockedSource(check, link);
+    if (reference.kind === "unresolved") return missingTarget(link);
+    if (link.element === "form") return void 0;
+    const fault = reference.path === void 0 ? void 0 : indirectTarget(check, link, reference.path);
+    return fault ?? (link.element === "a" ? missingAnchor(entry, reference, link.written) : void 0);
+  }
+  const inEntries = entries.flatMap(
+    (entry) => [...featuredImage(check, entry), ...check.documentOf(entry).links].flatMap((link) => {
+      const fault = faultOf2(entry, link);
+      return fault ? [{ severity: "warning", file: entry.file, line: link.line, ...fault }] : [];
+    })
+  );
+  return [...missingAvatar(check), ...inEntries];
+}
+
+// src/routing/redirects/prefixes.ts
+function targetFolder(location, basePath) {
+  const { path } = splitUrl(location ?? "");
+  return path.startsWith("/") && path.endsWith("$1") ? oldPath(path.slice(0, -2), basePath) : void 0;
+}
+function prefixSteps(redirect, basePath) {
+  const folder = targetFolder(redirect.answer.location, basePath);
+  return unicodeForms(redirect.source.path).map((prefix) => ({
+    about: `Everything under ${prefix}`,
+    subject: "raw",
+    pattern: `^${prefixPattern(prefix, redirect.answer.location ?? "")}(.*)$`,
+    exactCase: true,
+    answer: redirect.answer,
+    folder: folder === void 0 || folder.includes("$") ? void 0 : { pattern: `^${literal(prefix)}(.+)$`, path: `${folder}$1` },
+    origin: redirect
+  }));
+}
+function prefixPattern(prefix, location) {
+  const slashes = location.includes("/$1") ? "[/\\x5c]*" : "";
+  return prefix.endsWith("/") ? `${rawPath(prefix.slice(0, -1))}(?:/+|(?!.))${slashes}` : rawPath(prefix) + slashes;
+}
+
+// src/routing/redirects/queries.ts
+var MAX_GROUPS = 8;
+function pairSpellings({ name, value, text }) {
+  const spell = (form) => {
+    const names = querySpellings(name.normalize(form));
+    const values = value === void 0 ? [] : querySpellings(value.normalize(form));
+    return names.map((one, style) => value === void 0 ? one : `${one}=${values[style]}`);
+  };
+  return [...spell("NFC"), ...spell("NFD"), new URL(`?${text}&`, "http://host").search.slice(1, -1)];
+}
+function keyParameters(parameters) {
+  const isSingle = ({ name }) => parameters.filter((other) => foldCase(other.name) === foldCase(name)).length === 1;
+  return parameters.filter(isSingle).slice(0, MAX_GROUPS);
+}
+function nameSpellings(parameter) {
+  return [...new Set(pairSpellings(parameter).map((pair) => pair.replace(/=.*/, "")))];
+}
+function queryStep({ parameters }) {
+  const keyed = keyParameters(parameters);
+  const spelt = parameters.filter((parameter) => !keyed.includes(parameter));
+  const tests = [
+    ...keyed.map((parameter) => `(${anyOf(nameSpellings(parameter).map(literal))}(?:=[^& ]*)?)`),
+    ...spelt.map((parameter) => anyOf(pairSpellings(parameter).map(literal)))
+  ];
+  const query = [...keyed.map((_, index) => `$${index + 1}`), ...spelt.map((one) => pairSpellings(one)[0])].join("&");
+  return {
+    about: `Old addresses with ${parameters.map((parameter) => `${nameSpellings(parameter)[0]}=`).join(" and ")}`,
+    subject: "query",
+    pattern: `^${tests.map(hasParameter).join("")}${atPath("(.*)")}`,
+    key: `query:$${keyed.length + 1}?${query}`,
+    drop: query
+  };
+}
+function queryKeys({ path, parameters }) {
+  const keyed = keyParameters(parameters);
+  const spelt = parameters.filter((parameter) => !keyed.includes(parameter)).map((one) => pairSpellings(one)[0]);
+  const columns = keyed.map(pairSpellings);
+  const queries = (columns[0] ?? [""]).map((_, style) => [...columns.map((pairs) => pairs[style]), ...spelt].join("&"));
+  return unicodeForms(pathKey(path)).flatMap((one) => [...new Set(queries)].map((query) => `query:${one}?${query}`));
+}
+
+// src/routing/redirects/install.ts
+var EXACT_PATH = { about: "Old paths and files", subject: "path", pattern: "^(/.*)$", key: "$1" };
+function ruleKeys(source) {
+  return source.parameters.length > 0 ? queryKeys(source) : unicodeForms(pathKey(source.path));
+}
+function differsOnlyInCase({ source, answer }, basePath) {
+  const target = pathKey(oldPath(splitUrl(answer.location ?? "").path, basePath));
+  return answer.location?.startsWith("/") === true && foldCase(target) === foldCase(pathKey(source.path));
+}
+function fitsNginx(redirect) {
+  const { source, answer } = redirect;
+  const patterns = source.isPrefix ? prefixSteps(redirect, "").map(({ pattern }) => pattern) : [...ruleKeys(source).map(literal), source.parameters.length > 0 ? queryStep(source).pattern : ""];
+  return [...patterns, answer.location ?? ""].every((text) => Buffer.byteLength(text) <= MAX_TEXT_BYTES);
+}
+function installDeclared(table, redirects) {
+  const exact = redirects.filter(({ source }) => !source.isPrefix);
+  for (const redirect of exact) {
+    const exactCase = redirect.source.parameters.length === 0 && differsOnlyInCase(redirect, table.basePath);
+    for (const key of ruleKeys(redirect.source)) {
+      addRule(table, { key, answer: redirect.answer, exactCase, origin: redirect });
+    }
+  }
+  const querySteps = exact.map(({ source }) => source).filter(({ parameters }) => parameters.length > 0).sort((a, b) => b.parameters.length - a.parameters.length).map(queryStep);
+  const prefixes = redirects.filter(({ source }) => source.isPrefix).sort((a, b) => b.source.path.length - a.source.path.length || compareText(a.source.path, b.source.path));
+  return {
+    first: [...new Map(querySteps.map((step) => [step.pattern, step])).values()],
+    last: prefixes.flatMap((redirect) => prefixSteps(redirect, table.basePath))
+  };
+}
+
+// src/routing/redirects/declared.ts
+function problemAt({ file, line }, severity, message, hint) {
+  return { severity, file, line, message, hint };
+}
+function placeName({ file, line }) {
+  return line === void 0 ? `${file}` : `${file}:${line}`;
+}
+function sourceKey({ path, parameters, isPrefix }) {
+  return JSON.stringify([
+    isPrefix ? path : pathKey(path),
+    isPrefix,
+    parameters.map(({ name, value }) => [name, value])
+  ]);
+}
+function fromEntries({ entries, config: { basePath } }) {
+  return entries.filter(({ status }) => status === "published").flatMap(
+    ({ redirectFrom, path }) => redirectFrom.map(({ source: from, ...place }) => ({
+      ...place,
+      from,
+      source: parseSource(from, basePath),
+      answer: { status: 301, location: urlOf({ basePath }, path) }
+    }))
+  );
+}
+function fromFile({ config }, live, rule, problems) {
+  const { to, status, ...origin } = rule;
+  const source = parseSource(origin.from, config.basePath);
+  if (to === void 0) return [{ ...origin, source, answer: { status } }];
+  const location = parseTarget(to, source, config, live);
+  if (location !== void 0) return [{ ...origin, source, answer: { status, location } }];
+  const hint = "Write a path such as /new/, or a full URL such as https://example.com/new/.";
+  problems.push(problemAt(origin, "error", `The target "${to}" is not an address.`, hint));
+  return [];
+}
+function faultOf(redirect, live) {
+  const { from, source } = redirect;
+  if (from.includes("\0") || /%00/.test(from)) {
+    return problemAt(redirect, "error", "This redirect has a NUL character, which no URL can hold.", "Remove it.");
+  }
+  if (!fitsNginx(redirect)) {
+    const message2 = `The redirect from "${from.slice(0, 60)}" is longer than nginx can read.`;
+    return problemAt(redirect, "error", message2, "Shorten the target, or match the start of the source and add `*`.");
+  }
+  const key = pathKey(source.path);
+  if (source.isPrefix || source.parameters.length > 0 || !(isLive(live, key) || live.has(`${key}/`))) return void 0;
+  const message = `"${from}" is a page or file of the site, so the redirect from it has no effect.`;
+  return problemAt(redirect, "warning", message, "Remove the redirect, or move what is there.");
+}
+function conflict(first, second) {
+  const outcome = ({ answer, ...origin }) => `${answer.location?.replace("$1", "*") ?? "gone"} (${answer.status}) in ${placeName(origin)}`;
+  const message = `"${second.from}" has two targets: ${outcome(first)}, and ${outcome(second)}.`;
+  return problemAt(second, "error", message, "Keep one of them.");
+}
+async function declaredRedirects(site, live, problems) {
+  const file = site.redirectsFile;
+  const written = file?.data ? (await import("./src-routing-redirects-read-file.js")).readRedirectsFile(file, problems) : [];
+  const bySource = /* @__PURE__ */ new Map();
+  for (const redirect of [...fromEntries(site), ...written.flatMap((rule) => fromFile(site, live, rule, problems))]) {
+    const fault = faultOf(redirect, live);
+    const key = sourceKey(redirect.source);
+    const earlier = bySource.get(key);
+    if (fault) problems.push(fault);
+    else if (!earlier) bySource.set(key, redirect);
+    else if (earlier.answer.location !== redirect.answer.location || earlier.answer.status !== redirect.answer.status) {
+      problems.push(conflict(earlier, redirect));
+    }
+  }
+  return bySource;
+}
+
+// src/routing/redirects/chains.ts
+function isTemporary(status) {
+  return status === 302 || status === 307;
+}
+function combine(first, next) {
+  if (next.location === void 0) return next;
+  const status = isTemporary(next.status) && !isTemporary(first.status) ? next.status : first.status;
+  const fragment = next.location.includes("#") ? "" : splitUrl(first.location ?? "").fragment;
+  return { status, location: next.location + fragment };
+}
+function follow(table, start) {
+  let answer = { ...start.answer, location: start.answer.location?.replace("$1", ANY_REST) };
+  const reachedBy = /* @__PURE__ */ new Map();
+  let origin = start;
+  while (answer.location?.startsWith("/")) {
+    const { location: location2 } = answer;
+    if (reachedBy.has(location2) || location2.length > MAX_TEXT_BYTES) {
+      const first = reachedBy.has(location2) ? [...reachedBy.keys()].indexOf(location2) + 1 : reachedBy.size >> 1;
+      const loop = [origin, ...[...reachedBy.values()].slice(first)].filter((one) => one !== void 0);
+      return { answer, stops: [], loop: [...new Set(loop)] };
+    }
+    reachedBy.set(location2, origin);
+    const next = matchRequest(table, location2);
+    if (!next || next.answer.status === 404) break;
+    answer = combine(answer, next.answer);
+    origin = next.origin;
+  }
+  const location = answer.location && withRestGroup(answer.location);
+  return { answer: { ...answer, location }, stops: [...reachedBy.keys()].map(withRestGroup) };
+}
+function loopProblem(loop) {
+  const steps = loop.map((origin) => `"${origin.from}" (${placeName(origin)})`);
+  const message = `Redirects go round in a loop: ${[...steps, `"${loop[0]?.from}"`].join(" \u2192 ")}.`;
+  return problemAt(
+    loop[0] ?? { from: "" },
+    "error",
+    message,
+    "Point one of them at a page, outside any prefix in the loop."
+  );
+}
+function flatten2(table, redirects) {
+  const looping = /* @__PURE__ */ new Set();
+  const problems = [];
+  for (const redirect of redirects.toReversed()) {
+    if (looping.has(redirect)) continue;
+    const { answer, loop } = follow(table, redirect);
+    if (!loop) Object.assign(redirect.answer, answer);
+    else if (!loop.some((origin) => looping.has(origin))) problems.push(loopProblem(loop));
+    for (const origin of loop ?? []) looping.add(origin);
+  }
+  return problems;
+}
+function deadEnd(table, redirect) {
+  const { location = "" } = redirect.answer;
+  const { path } = splitUrl(location);
+  if (!path.startsWith("/") || path.includes("$1") || isLive(table.live, oldPath(path, table.basePath))) return [];
+  const message = `The redirect from "${redirect.from}" leads to ${location}, where nothing is published.`;
+  return [problemAt(redirect, "warning", message, "Correct the target, or give the status 410 if the page is gone.")];
+}
+
+// src/routing/redirects/prefix-exceptions.ts
+function narrowed(prefix, source, rest) {
+  const { status, location = "" } = prefix.answer;
+  const { path, query, fragment } = splitUrl(location);
+  const pairs = source.parameters.map(
+    ({ name, value }) => [name, value].flatMap((part) => part === void 0 ? [] : querySpellings(part).slice(0, 1)).join("=")
+  );
+  const target = path.replace("$1", () => encodePath(rest) + (source.isPrefix ? "$1" : ""));
+  return {
+    ...prefix,
+    source: { ...source, path: prefix.source.path + rest },
+    answer: { status, location: joinUrl(target, [query, ...pairs].filter(Boolean).join("&"), fragment) }
+  };
+}
+function prefixExceptions(table, prefix, all) {
+  if (targetFolder(prefix.answer.location, table.basePath) === void 0) return [];
+  const { stops, answer } = follow(table, prefix);
+  const others = all.filter((other) => other !== prefix).map(({ source }) => source);
+  const fallsToPrefix = ({ source }) => matchRequest(table, encodePath(source.path) + (source.isPrefix ? ANY_REST : ""))?.origin === prefix;
+  return stops.flatMap((stop) => {
+    const folder = targetFolder(stop, table.basePath);
+    if (folder === void 0) return [];
+    const live = stop === answer.location ? [] : [...table.live];
+    return [...others, ...live.map((path) => ({ path, parameters: [], isPrefix: false }))].filter(({ path }) => path.startsWith(folder)).map((source) => narrowed(prefix, source, source.path.slice(folder.length))).filter(fallsToPrefix);
+  });
+}
+
+// src/routing/redirects/plan.ts
+async function deriveFromWordpress(site, index, problems) {
+  const data = site.redirectsFile?.data;
+  const hasFacts = isMap(data) && data.wordpress || site.entries.some((entry) => entry.data.wordpress);
+  if (!hasFacts) return { rules: [], steps: [], urls: /* @__PURE__ */ new Map() };
+  return (await import("./src-routing-redirects-wordpress-derive.js")).deriveRedirects(site, index, problems);
+}
+function buildTable(site, index, redirects, derived) {
+  const table = {
+    basePath: site.config.basePath,
+    live: index.paths,
+    rules: /* @__PURE__ */ new Map(),
+    steps: [],
+    urls: derived.urls
+  };
+  const { first, last } = installDeclared(table, redirects);
+  for (const rule of derived.rules) addRule(table, rule);
+  const exact = table.rules.size > 0 ? [EXACT_PATH] : [];
+  return { ...table, steps: [...first, ...exact, ...derived.steps, ...last] };
+}
+async function planRedirects(site, index) {
+  const problems = [];
+  const bySource = await declaredRedirects(site, index.paths, problems);
+  const declared = [...bySource.values()];
+  const derived = await deriveFromWordpress(site, index, problems);
+  let table = buildTable(site, index, declared, derived);
+  const prefixes = declared.filter(({ source }) => source.isPrefix);
+  const exceptions = prefixes.flatMap((prefix) => prefixExceptions(table, prefix, declared)).filter((exception) => fitsNginx(exception) && !bySource.has(sourceKey(exception.source)));
+  const all = [...declared, ...exceptions];
+  if (exceptions.length > 0) table = buildTable(site, index, all, derived);
+  const loops = flatten2(table, all);
+  if (prefixes.length > 0) table = buildTable(site, index, all, derived);
+  for (const { source, answer, file } of declared) table.urls.set(manifestKey(source), urlRecord(answer, file));
+  const deadEnds = loops.length > 0 ? [] : declared.flatMap((redirect) => deadEnd(table, redirect));
+  return { table, problems: [...problems, ...loops, ...deadEnds] };
+}
+
+// src/pipeline/survey.ts
+function referencedFiles({ site: { config }, published, media, documentOf }) {
+  const resolve = (from, written) => written ? [resolveReference(media.references, from, written).mediaFile] : [];
+  const files = published.flatMap((entry) => [
+    ...resolve(entry.file, entry.image),
+    ...documentOf(entry).links.map(({ reference }) => reference.mediaFile)
+  ]);
+  return new Set([...files, ...resolve(config.file, config.author?.avatar)].filter((file) => file !== void 0));
+}
+function routeIndex({ site, routes, pages, themeFiles }, media) {
+  const filePaths = [...media.files.keys(), ...themeFiles.keys()].map((name) => name.slice("public".length));
+  const folderPaths = filePaths.filter((path) => path.endsWith("/index.html")).map((path) => path.replace(/[^/]+$/, ""));
+  const contactPages = [...routes.pages.values()].filter(({ kind }) => kind === "contact");
+  return {
+    paths: /* @__PURE__ */ new Set([...pages.resources.keys(), ...SITE_WIDE_PATHS, ...filePaths, ...folderPaths]),
+    lists: routes.catalogs.flatMap((catalog) => [...catalog.lists.values()]),
+    mediaPaths: media.paths,
+    contactPaths: site.config.turnstileSiteKey ? contactPages.map(({ path }) => path) : []
+  };
+}
+async function surveySite(prepared, media) {
+  const { site, pages, published } = prepared;
+  const index = routeIndex(prepared, media);
+  const { table: redirects, problems: redirectProblems } = await planRedirects(site, index);
+  const clashes = checkFileClashes([
+    ...[...pages.resources.values()].map(({ name, record }) => [name, record.source]),
+    ...[...media.paths].map(([file, path]) => [`public${path}`, file])
+  ]);
+  const check = {
+    ...prepared,
+    config: site.config,
+    references: prepared.media.references,
+    paths: index.paths,
+    redirects
+  };
+  return { index, redirects, problems: [...redirectProblems, ...clashes, ...checkLinks(check, published)] };
+}
+
+export {
+  publishMedia,
+  buildSearchIndex,
+  rawSubjectPattern,
+  matchRedirect,
+  CSP_HEADER,
+  securityHeaders,
+  UNKNOWN_TYPE,
+  TEXT_TYPES,
+  OTHER_COMPRESSED_TYPES,
+  TYPES,
+  contentTypeOf,
+  prepareSite,
+  tidyProblems,
+  refuseErrors,
+  referencedFiles,
+  surveySite,
+  stopwatch,
+  withCache
+};

@@ -1,0 +1,204 @@
+import {
+  runProgram
+} from "./src-core-run-program.shared.js";
+import {
+  count
+} from "./src-entry-report-text.shared.js";
+import {
+  packagePath
+} from "./src-core-package-files.shared.js";
+import {
+  sha256
+} from "./src-core-hash.shared.js";
+import {
+  lazy
+} from "./src-core-memoize.shared.js";
+import {
+  codeOf,
+  failure,
+  messageOf
+} from "./src-core-problems.shared.js";
+
+// src/core/native/tools.ts
+import { existsSync as existsSync2, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join as join3 } from "node:path";
+import { pathToFileURL } from "node:url";
+
+// src/core/native/install.ts
+import { chmodSync, copyFileSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { dirname, join as join2 } from "node:path";
+
+// src/core/native/packages.ts
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+function readLockfile() {
+  return readFileSync(packagePath("native/package-lock.json"), "utf8");
+}
+function libc() {
+  return process.platform === "linux" && existsSync("/etc/alpine-release") ? "musl" : "glibc";
+}
+function platformName() {
+  return `${process.platform}-${process.arch}${libc() === "musl" ? "-musl" : ""}`;
+}
+function suitsThisMachine({ os, cpu, libc: libraries }) {
+  const allows = (names, name) => names?.includes(name) ?? true;
+  return allows(os, process.platform) && allows(cpu, process.arch) && allows(libraries, libc());
+}
+function lockedTool(name) {
+  const packages = JSON.parse(readLockfile()).packages;
+  const tool = packages[`node_modules/${name}`];
+  const binaries = Object.keys(tool?.optionalDependencies ?? {}).filter((binary) => {
+    const locked = packages[`node_modules/${binary}`];
+    return locked && suitsThisMachine(locked);
+  });
+  return { version: tool?.version, binaries };
+}
+function versionAt(packageFolder) {
+  try {
+    return JSON.parse(readFileSync(join(packageFolder, "package.json"), "utf8")).version;
+  } catch {
+    return void 0;
+  }
+}
+function hasTool(modules, name) {
+  const { version, binaries } = lockedTool(name);
+  const has = (binary) => [join(modules, binary), join(modules, name, "node_modules", binary)].some(versionAt);
+  return versionAt(join(modules, name)) === version && binaries.every(has);
+}
+
+// src/core/native/install.ts
+var NPM_CI = ["ci", "--ignore-scripts", "--include=optional", "--global=false", "--no-audit", "--no-fund"];
+var DRAFT_PREFIX = "installing-";
+var ABANDONED_AFTER_MILLISECONDS = 36e5;
+function installationFolder(folder) {
+  return join2(folder, "native", `${platformName()}-${sha256(readLockfile()).slice(0, 12)}`);
+}
+function isInstalled(installation) {
+  const modules = join2(installation, "node_modules");
+  return hasTool(modules, "sharp") && hasTool(modules, "pagefind");
+}
+function remove(folder) {
+  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+}
+function removeAbandonedDrafts(parent) {
+  for (const name of readdirSync(parent).filter((entry) => entry.startsWith(DRAFT_PREFIX))) {
+    const modified = statSync(join2(parent, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (Date.now() - modified > ABANDONED_AFTER_MILLISECONDS) remove(join2(parent, name));
+  }
+}
+function startDraft(parent) {
+  mkdirSync(parent, { recursive: true });
+  removeAbandonedDrafts(parent);
+  const draft = mkdtempSync(join2(parent, DRAFT_PREFIX));
+  chmodSync(draft, 493);
+  for (const name of ["package.json", "package-lock.json", "load.mjs"]) {
+    copyFileSync(packagePath(`native/${name}`), join2(draft, name));
+  }
+  return draft;
+}
+async function runNpm(cwd, { env, signal }) {
+  const network = "Check that this machine can reach its npm registry, then run again.";
+  try {
+    await runProgram("npm", [...NPM_CI, "--no-update-notifier"], {
+      cwd,
+      env,
+      signal,
+      shell: process.platform === "win32"
+    });
+  } catch (error) {
+    signal?.throwIfAborted();
+    if (codeOf(error) !== "ENOENT")
+      throw failure(`npm could not install sharp and Pagefind:
+${messageOf(error)}`, network);
+    throw failure(
+      "The first run installs sharp and Pagefind with npm, and npm is not on the PATH.",
+      "In a workflow, add `- uses: actions/setup-node@v6` before this step. Elsewhere, install npm."
+    );
+  }
+  if (!isInstalled(cwd))
+    throw failure(`npm did not fetch the sharp and Pagefind binaries for ${platformName()}.`, network);
+}
+function adopt(draft, installation) {
+  try {
+    renameSync(draft, installation);
+  } catch {
+    if (isInstalled(installation)) return;
+    remove(installation);
+    renameSync(draft, installation);
+  }
+}
+async function install(options) {
+  const installation = installationFolder(options.folder);
+  const draft = startDraft(dirname(installation));
+  try {
+    await runNpm(draft, options);
+    adopt(draft, installation);
+  } finally {
+    remove(draft);
+  }
+}
+
+// src/core/native/tools.ts
+function isResolvable(name) {
+  const candidates = createRequire(packagePath("native/load.mjs")).resolve.paths(name) ?? [];
+  const modules = candidates.find((folder) => folder.endsWith("node_modules") && existsSync2(join3(folder, name)));
+  return modules !== void 0 && hasTool(join3(realpathSync(join3(modules, name)), ".."), name);
+}
+function nativeTools(options) {
+  const installed = lazy(async () => {
+    const installation = installationFolder(options.folder);
+    if (!isInstalled(installation)) {
+      options.onProgress?.({ task: "Installing sharp and Pagefind" });
+      await install(options);
+    }
+    return installation;
+  });
+  const locate = async (name) => isResolvable(name) ? packagePath("native") : installed();
+  async function load(name) {
+    if (lockedTool(name).binaries.length === 0) {
+      throw failure(`${name} has no binary for ${platformName()}.`, "Build on a 64-bit system, and deploy from there.");
+    }
+    const loader = await import(pathToFileURL(join3(await locate(name), "load.mjs")).href);
+    return loader.load(name);
+  }
+  return {
+    sharp: lazy(async () => (await load("sharp")).default),
+    pagefind: lazy(() => load("pagefind")),
+    prepare: async () => void await Promise.all([locate("sharp"), locate("pagefind")])
+  };
+}
+
+// src/entry/report/problem-list.ts
+var SEVERITIES = ["error", "warning", "notice"];
+function placeOf({ file, line }) {
+  return file && line ? `${file}:${line}` : file ?? "";
+}
+function describeProblemCounts(problems) {
+  const counts = SEVERITIES.flatMap((severity) => {
+    const { length } = problems.filter((problem) => problem.severity === severity);
+    return length > 0 ? count(length, severity) : [];
+  });
+  return `${counts.join(", ")}.`;
+}
+
+// src/entry/report/plain-progress.ts
+var REPEAT_MILLISECONDS = 1e4;
+function plainProgress(writeLine) {
+  const lastWritten = /* @__PURE__ */ new Map();
+  return ({ task, done, total }) => {
+    const now = performance.now();
+    const last = lastWritten.get(task);
+    if (last !== void 0 && now - last < REPEAT_MILLISECONDS) return;
+    lastWritten.set(task, now);
+    writeLine(last !== void 0 && total ? `${task}: ${done} of ${total}` : task);
+  };
+}
+
+export {
+  SEVERITIES,
+  placeOf,
+  describeProblemCounts,
+  plainProgress,
+  nativeTools
+};

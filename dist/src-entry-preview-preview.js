@@ -1,0 +1,425 @@
+import {
+  buildSearchIndex,
+  contentTypeOf,
+  matchRedirect,
+  prepareSite,
+  publishMedia,
+  referencedFiles,
+  securityHeaders,
+  stopwatch,
+  surveySite,
+  tidyProblems,
+  withCache
+} from "./src-core-cache-folder-cache.shared.js";
+import "./src-routing-csp.shared.js";
+import "./src-content-config-load-config.shared.js";
+import "./src-core-package-files.shared.js";
+import "./src-routing-redirects-urls.shared.js";
+import {
+  readBuildFolder
+} from "./src-core-build-folder-read-folder.shared.js";
+import "./src-core-build.shared.js";
+import "./src-routing-address.shared.js";
+import "./src-routing-patterns.shared.js";
+import "./src-content-entries-split-front-matter.shared.js";
+import "./src-render-markdown-plugins-fresh-import.shared.js";
+import "./src-render-markdown-hooks-templates.shared.js";
+import "./src-render-markdown-highlight-own-files.shared.js";
+import "./src-content-decode-text.shared.js";
+import "./src-render-search-stored-index.shared.js";
+import {
+  escapeMarkup,
+  searchRecords
+} from "./src-core-markup.shared.js";
+import "./src-content-dates.shared.js";
+import "./src-content-references.shared.js";
+import "./src-core-locales.shared.js";
+import "./src-content-terms.shared.js";
+import "./src-content-paths.shared.js";
+import "./src-core-hash.shared.js";
+import {
+  decodePath
+} from "./src-core-urls.shared.js";
+import {
+  lazy
+} from "./src-core-memoize.shared.js";
+import "./src-content-limits.shared.js";
+import "./src-content-data-file.shared.js";
+import "./src-content-outcome.shared.js";
+import {
+  ProblemError,
+  codeOf,
+  failure,
+  isError,
+  messageOf
+} from "./src-core-problems.shared.js";
+
+// src/entry/preview/preview.ts
+import { EventEmitter } from "node:events";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+
+// src/entry/preview/answer.ts
+var HTML_TYPE = contentTypeOf("index.html");
+var HIDDEN_PATH = /\/\.(?!well-known\/)/;
+async function found(snapshot, path) {
+  if (HIDDEN_PATH.test(path)) return void 0;
+  for (const name of path.endsWith("/") ? [`${path}index.html`, `${path}index.xml`] : [path]) {
+    const file = await snapshot.file(`public${name}`);
+    if (file) return [name, file];
+  }
+  return void 0;
+}
+async function errorPage(snapshot, path, status) {
+  const locale = snapshot.config.locales.find(({ prefix }) => prefix && path.startsWith(`${prefix}/`));
+  const page = await snapshot.file(`public${locale?.prefix ?? ""}/404.html`);
+  return { status, headers: { "Content-Type": HTML_TYPE }, body: await page?.read() };
+}
+async function bareAnswer(snapshot, url, path) {
+  const redirect = matchRedirect(snapshot.redirects, url);
+  if (redirect?.location) return { status: redirect.status, headers: { Location: redirect.location } };
+  if (redirect) return errorPage(snapshot, path, redirect.status);
+  const [name, file] = await found(snapshot, path) ?? [];
+  if (name && file) return { status: 200, headers: { "Content-Type": contentTypeOf(name) }, body: await file.read() };
+  if (!snapshot.index.paths.has(`${path}/`)) return errorPage(snapshot, path, 404);
+  return { status: 301, headers: { Location: url.replace(/(?=\?|$)/, "/") } };
+}
+async function answer(snapshot, url) {
+  const { config, index } = snapshot;
+  const whole = decodePath(url.replace(/\?.*/s, ""));
+  const base = decodePath(config.basePath);
+  if (base && (url === "/" || whole === base)) return { status: 302, headers: { Location: `${config.basePath}/` } };
+  const path = whole.startsWith(`${base}/`) ? whole.slice(base.length) : whole;
+  const { headers, ...rest } = await bareAnswer(snapshot, url, path);
+  return {
+    ...rest,
+    headers: { ...securityHeaders(config, { contactPage: index.contactPaths.includes(path) }), ...headers }
+  };
+}
+
+// src/entry/preview/controls.ts
+import { once } from "node:events";
+import { text } from "node:stream/consumers";
+
+// src/entry/preview/toolbar.ts
+var PREVIEW_PATH = "/__preview/";
+var MOST_PROBLEMS = 50;
+var CLIENT_SCRIPT = `const { version } = document.currentScript.dataset;
+(async () => {
+  for (;;) {
+    try {
+      if (!document.hidden) {
+        const reply = await fetch('${PREVIEW_PATH}wait?version=' + version);
+        if (reply.ok && (await reply.text()) !== version) return location.reload();
+      }
+    } catch {}
+    await new Promise((resume) => {
+      document.addEventListener('visibilitychange', resume, { once: true });
+      setTimeout(resume, 300);
+    });
+  }
+})();
+`;
+var CLIENT_STYLE = `#site-preview, #site-preview * { all: revert; box-sizing: border-box; }
+#site-preview { position: fixed; z-index: 2147483647; inset: auto .75rem .75rem auto; direction: ltr;
+  max-width: min(44rem, 100vw - 1.5rem); max-height: 70vh; overflow: auto; padding: .4rem .75rem; border-radius: .5rem;
+  background: #1f2328; color: #f6f8fa; font: 13px/1.5 system-ui, sans-serif; box-shadow: 0 2px 12px #0006; }
+#site-preview form { display: flex; flex-wrap: wrap; gap: .25rem .75rem; align-items: center; justify-content: end; }
+#site-preview button { font: inherit; color: inherit; background: none; border: 1px solid #818b98; border-radius: 1rem;
+  padding: .15rem .6rem; cursor: pointer; }
+#site-preview button[aria-pressed=true] { background: #f6f8fa; color: #1f2328; }
+#site-preview a { color: inherit; }
+#site-preview summary { cursor: pointer; padding-block: .25rem; font-weight: 600; }
+#site-preview ul { list-style: none; margin: 0 0 .5rem; padding: 0; }
+#site-preview li { margin-top: .5rem; padding-left: .6rem; border-left: 3px solid #d4a72c; overflow-wrap: anywhere; }
+#site-preview li.error { border-color: #ff8182; }
+#site-preview code, #site-preview small { display: block; font-size: inherit; color: #d1d9e0; }
+@media print { #site-preview { display: none; } }
+`;
+function problemItem({ severity, file, line, message, hint }) {
+  const place = file ? `<code>${escapeMarkup(file)}${line ? `:${line}` : ""}</code>` : "";
+  return `<li class="${severity}">${place}${escapeMarkup(message)}${hint ? `<small>${escapeMarkup(hint)}</small>` : ""}</li>`;
+}
+function problemList(all) {
+  const errors = all.filter(isError);
+  const problems = [...errors, ...all.filter(({ severity }) => severity === "warning")];
+  if (problems.length === 0) return "";
+  const count = errors.length || problems.length;
+  const summary = `${count} ${errors.length > 0 ? "error" : "warning"}${count > 1 ? "s" : ""}`;
+  const items = problems.slice(0, MOST_PROBLEMS).map(problemItem).join("");
+  return `<details${errors.length > 0 ? " open" : ""}><summary>${summary}</summary><ul>${items}</ul></details>`;
+}
+function withToolbar(html, { problems, toggles, version }, url) {
+  const toggle2 = (name, label) => `<button type="submit" name="${name}" value="${!toggles[name]}" aria-pressed="${toggles[name]}">${label}</button>`;
+  const toolbar = [
+    `<link rel="stylesheet" href="${PREVIEW_PATH}client.css">`,
+    `<aside id="site-preview" lang="en" aria-label="Preview">${problemList(problems)}`,
+    `<form method="post" action="${PREVIEW_PATH}toggle"><input type="hidden" name="back" value="${escapeMarkup(url)}">`,
+    toggle2("drafts", "Drafts"),
+    toggle2("future", "Scheduled"),
+    `<a href="${PREVIEW_PATH}styleguide/">Style guide</a></form></aside>`,
+    `<script src="${PREVIEW_PATH}client.js" data-version="${version}"></script>`
+  ].join("");
+  const end = html.lastIndexOf("</body>");
+  return end < 0 ? html + toolbar : html.slice(0, end) + toolbar + html.slice(end);
+}
+var BARE_PAGE = '<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>This page cannot be built</title><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark"><body><main><h1>This page cannot be built</h1><p>It reloads when you save a fix.</p></main></body></html>';
+
+// src/entry/preview/controls.ts
+var LONGEST_WAIT = 5e3;
+async function waitForChange({ site, changes }, known) {
+  if (known === String(site.version)) {
+    await once(changes, "change", { signal: AbortSignal.timeout(LONGEST_WAIT) }).catch(() => void 0);
+  }
+  return { status: 200, headers: { "Content-Type": "text/plain" }, body: String(site.version) };
+}
+async function toggle({ site, changes }, request) {
+  const isOurs = [void 0, "same-origin"].includes(request.headers["sec-fetch-site"]);
+  if (request.method !== "POST" || !isOurs) return { status: 403, headers: {} };
+  const form = new URLSearchParams(await text(request));
+  const given = ["drafts", "future"].filter((name) => form.has(name));
+  site.change(Object.fromEntries(given.map((name) => [name, form.get(name) === "true"])));
+  changes.emit("change");
+  const back = new URL(form.get("back") ?? "/", "http://preview");
+  return { status: 303, headers: { Location: back.pathname.replace(/^\/+/, "/") + back.search } };
+}
+async function styleGuide({ site }) {
+  const { snapshot } = await site.state();
+  const page = await snapshot?.styleGuide();
+  if (!snapshot || !page) return void 0;
+  const headers = { ...securityHeaders(snapshot.config, { contactPage: false }), "Content-Type": HTML_TYPE };
+  return { status: 200, headers, body: await page.read() };
+}
+async function answerControl(controls, request) {
+  if (!request.url?.startsWith(PREVIEW_PATH)) return void 0;
+  const { pathname, searchParams } = new URL(request.url, "http://preview");
+  const name = pathname.slice(PREVIEW_PATH.length);
+  const asset = (body) => ({ status: 200, headers: { "Content-Type": contentTypeOf(name) }, body });
+  if (name === "client.js") return asset(CLIENT_SCRIPT);
+  if (name === "client.css") return asset(CLIENT_STYLE);
+  if (name === "wait") return waitForChange(controls, searchParams.get("version"));
+  if (name === "toggle") return toggle(controls, request);
+  return name === "styleguide/" ? styleGuide(controls) : void 0;
+}
+
+// src/entry/preview/http.ts
+import { once as once2 } from "node:events";
+import { createServer } from "node:http";
+var LOOPBACK = "127.0.0.1";
+var USUAL_PORT = 4e3;
+var PORTS_TO_TRY = 20;
+var LOCAL_HOST = /^(?:127\.0\.0\.1|\[::1\]|(?:[\w-]+\.)*localhost)(?::\d+)?$/i;
+function refusal(status, body) {
+  return { status, headers: { "Content-Type": "text/plain; charset=utf-8" }, body };
+}
+async function listen(port, handle) {
+  const server = createServer(async (request, response) => {
+    const { status, headers, body } = LOCAL_HOST.test(request.headers.host ?? "") ? await handle(request).catch((error) => refusal(500, messageOf(error))) : refusal(403, "The preview answers only at localhost.");
+    response.writeHead(status, { ...headers, "Cache-Control": "no-store" }).end(body);
+  });
+  for (let tried = 0; !server.listening; tried++) {
+    try {
+      await once2(server.listen(port ?? USUAL_PORT + tried, LOOPBACK), "listening");
+    } catch (error) {
+      if (port === void 0 && codeOf(error) === "EADDRINUSE" && tried < PORTS_TO_TRY) continue;
+      const cause = codeOf(error) === "EADDRINUSE" ? "it is in use" : messageOf(error);
+      throw failure(
+        `The preview cannot listen on port ${port ?? USUAL_PORT}: ${cause}.`,
+        "Choose another with --port."
+      );
+    }
+  }
+  return {
+    origin: `http://${LOOPBACK}:${server.address().port}`,
+    async close() {
+      server.close().closeAllConnections();
+      await once2(server, "close");
+    }
+  };
+}
+
+// src/pipeline/snapshot.ts
+async function styleGuide2({ routes, pages }) {
+  const [catalog] = routes.catalogs;
+  const search = catalog && routes.pages.get(catalog.locale.routes.search);
+  if (!search) return void 0;
+  const views = pages.viewsOf(catalog);
+  const title = "Style guide";
+  const page = { ...views.page(search), kind: "page", title, head_title: title };
+  return pages.renderPage(views, "page/styleguide.liquid", page);
+}
+async function takeSnapshot(options) {
+  const prepared = await prepareSite(options);
+  const { pages, routes, themeFiles } = prepared;
+  const media = await publishMedia(prepared.media, referencedFiles(prepared), { ...options, encodeOnRead: true });
+  const survey = await surveySite(prepared, media);
+  const problems = tidyProblems([...prepared.problems, ...media.problems, ...survey.problems]);
+  const resources = new Map([...pages.resources.values()].map((resource) => [resource.name, resource]));
+  const search = lazy(
+    () => buildSearchIndex(searchRecords(prepared.site.config, routes, prepared.documentOf), options)
+  );
+  async function file(name) {
+    if (name.startsWith("public/pagefind/")) return (await search()).get(name);
+    const ready = media.files.get(name) ?? themeFiles.get(name);
+    const isSiteWide = /^public\/[^/]+\.(?:xml|txt)$/.test(name);
+    return ready ?? (isSiteWide ? pages.siteWide().get(name.slice("public".length)) : resources.get(name))?.render();
+  }
+  return { ...survey, problems, config: prepared.site.config, file, styleGuide: () => styleGuide2(prepared) };
+}
+
+// src/entry/preview/live-site.ts
+function problemsFrom(error) {
+  return error instanceof ProblemError ? error.problems : [{ severity: "error", message: messageOf(error) }];
+}
+var LiveSite = class {
+  #options;
+  #onState;
+  #toggles;
+  #version = Date.now();
+  #state;
+  constructor(options, onState) {
+    this.#options = options;
+    this.#onState = onState;
+    this.#toggles = { drafts: options.drafts ?? false, future: options.future ?? false };
+    this.#state = this.#build(void 0);
+  }
+  get version() {
+    return this.#version;
+  }
+  /** Waits for the changes so far. */
+  state() {
+    return this.#state;
+  }
+  change(toggles = {}) {
+    this.#toggles = { ...this.#toggles, ...toggles };
+    this.#version++;
+    this.#state = this.#state.then((state) => state.version === this.#version ? state : this.#build(state.snapshot));
+  }
+  async #build(last) {
+    const state = { snapshot: last, problems: [], toggles: this.#toggles, version: this.#version };
+    const options = { ...this.#options, ...this.#toggles, onProgress: last ? void 0 : this.#options.onProgress };
+    try {
+      const snapshot = await takeSnapshot({ ...options, now: options.now(), watch: stopwatch(options) });
+      state.problems = snapshot.problems;
+      if (!last || last.problems.some(isError) || !snapshot.problems.some(isError)) state.snapshot = snapshot;
+    } catch (error) {
+      state.problems = problemsFrom(error);
+    }
+    this.#onState(state);
+    return state;
+  }
+};
+
+// src/entry/preview/watch.ts
+import { realpathSync } from "node:fs";
+import { relative, sep } from "node:path";
+import { watch } from "./lib-chokidar.js";
+var SOURCE_FOLDERS = ["content", "layouts", "static"];
+var SOURCE_ELSEWHERE = /\.(?:[cm]?js|json|md|markdown|ya?ml|liquid|s?css)$/i;
+var EDITOR_FILE = /(?:~|\.sw[a-p]|\.tmp|[/\\](?:4913|\.#.*|#.*#|\.DS_Store))$/;
+var SETTLE = 15;
+async function watchSite(site, onChange, onError) {
+  const root = realpathSync(site);
+  const isIgnored = (path, isFile) => {
+    const parts = relative(root, path).split(sep);
+    if (EDITOR_FILE.test(path) || parts.includes(".git")) return true;
+    if (SOURCE_FOLDERS.includes(parts[0] ?? "")) return false;
+    const isElsewhere = parts.some(
+      (part) => part.startsWith(".") || ["node_modules", "build", "public"].includes(part)
+    );
+    return isElsewhere || isFile && !SOURCE_ELSEWHERE.test(path);
+  };
+  let timer;
+  const changed = () => {
+    clearTimeout(timer);
+    timer = setTimeout(onChange, SETTLE);
+  };
+  const watcher = watch(root, {
+    ignoreInitial: true,
+    followSymlinks: false,
+    atomic: false,
+    ignored: (path, stats) => isIgnored(path, stats?.isFile() ?? false)
+  });
+  watcher.on("all", changed).on("error", onError);
+  watcher.on(
+    "raw",
+    (event, name) => event === "change" && /\.\w+$/.test(name ?? "") && !EDITOR_FILE.test(`/${name}`) && changed()
+  );
+  await new Promise((resolve) => watcher.once("ready", resolve));
+  return {
+    close() {
+      clearTimeout(timer);
+      return watcher.close();
+    }
+  };
+}
+
+// src/entry/preview/preview.ts
+var UNBUILDABLE = { status: 500, headers: { "Content-Type": HTML_TYPE }, body: BARE_PAGE };
+async function answerLive(controls, request, report) {
+  const url = request.url ?? "/";
+  let faults = [];
+  const fromSite = async () => {
+    const { snapshot } = await controls.site.state();
+    return snapshot ? answer(snapshot, url) : UNBUILDABLE;
+  };
+  const stateBefore = controls.site.state();
+  const reply = await answerControl(controls, request).then((own) => own ?? fromSite()).catch((error) => {
+    faults = problemsFrom(error);
+    return UNBUILDABLE;
+  });
+  if (reply.headers["Content-Type"] !== HTML_TYPE) return reply;
+  const state = await stateBefore;
+  const problems = tidyProblems([...faults, ...state.problems]);
+  if (faults.length > 0) report(problems);
+  return { ...reply, body: withToolbar(Buffer.from(reply.body ?? "").toString(), { ...state, problems }, url) };
+}
+async function answerFromBuild(site, folder) {
+  const [{ snapshot, problems }, { files }] = await Promise.all([site.state(), readBuildFolder(folder)]);
+  if (!snapshot) throw new ProblemError(problems);
+  return (request) => answer({ ...snapshot, file: async (name) => files.get(name) }, request.url ?? "/");
+}
+async function serve(options, cache) {
+  const { build, signal } = options;
+  let reported;
+  const report = (problems) => {
+    const text2 = JSON.stringify(problems);
+    if (text2 !== reported && !signal.aborted) options.onProblems(problems);
+    reported = text2;
+  };
+  const site = new LiveSite(
+    { ...options, cache, now: () => options.now ?? /* @__PURE__ */ new Date() },
+    (state) => report(state.problems)
+  );
+  const controls = { site, changes: new EventEmitter().setMaxListeners(0) };
+  const onChange = () => {
+    site.change();
+    controls.changes.emit("change");
+  };
+  const onError = (error) => options.onProblems([{ severity: "warning", message: `Some changes may go unnoticed: ${messageOf(error)}` }]);
+  const watcher = build ? void 0 : await watchSite(options.site, onChange, onError);
+  try {
+    const handle = build ? await answerFromBuild(site, build) : (request) => answerLive(controls, request, report);
+    const listener = await listen(options.port, handle);
+    const { snapshot } = await site.state();
+    if (!signal.aborted) {
+      options.onReady(`${listener.origin}${snapshot?.config.basePath ?? ""}/`);
+      await new Promise((resolve) => signal.addEventListener("abort", resolve));
+    }
+    await listener.close();
+  } finally {
+    await watcher?.close();
+  }
+}
+async function preview(options) {
+  if (!existsSync(join(options.site, "content"))) {
+    throw failure(
+      `${options.site} has no content folder.`,
+      "Name the folder that holds it, or start a site with `site-action init`."
+    );
+  }
+  await withCache(options.cache, (cache) => serve(options, cache), { prune: false });
+}
+export {
+  preview
+};

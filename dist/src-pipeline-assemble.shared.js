@@ -1,0 +1,699 @@
+import {
+  checkOutputFolder,
+  writeBuildFolder
+} from "./src-core-build-folder-write-folder.shared.js";
+import {
+  CSP_HEADER,
+  OTHER_COMPRESSED_TYPES,
+  TEXT_TYPES,
+  TYPES,
+  UNKNOWN_TYPE,
+  buildSearchIndex,
+  prepareSite,
+  publishMedia,
+  rawSubjectPattern,
+  referencedFiles,
+  refuseErrors,
+  securityHeaders,
+  stopwatch,
+  surveySite,
+  withCache
+} from "./src-core-cache-folder-cache.shared.js";
+import {
+  redirectUrls
+} from "./src-routing-redirects-urls.shared.js";
+import {
+  BUILD_ID_PATH,
+  MANIFEST_FORMAT,
+  NGINX_ID_HEADER,
+  PREVIOUS_PUBLIC,
+  buildIdFile,
+  outputFile
+} from "./src-core-build.shared.js";
+import {
+  MAX_TEXT_BYTES,
+  NON_ASCII
+} from "./src-routing-address.shared.js";
+import {
+  anyOf,
+  literal,
+  rawPath
+} from "./src-routing-patterns.shared.js";
+import {
+  LARGEST_BATCH,
+  readStoredIndex
+} from "./src-render-search-stored-index.shared.js";
+import {
+  searchRecords
+} from "./src-core-markup.shared.js";
+import {
+  sha256
+} from "./src-core-hash.shared.js";
+import {
+  HASHED_PATH,
+  compareText,
+  decodePath,
+  encodePath
+} from "./src-core-urls.shared.js";
+import {
+  memoize
+} from "./src-core-memoize.shared.js";
+import {
+  ProblemError,
+  isError
+} from "./src-core-problems.shared.js";
+
+// src/render/search/head-start.ts
+var SMALLEST_BATCH = 250;
+var HeadStart = class {
+  #options;
+  #batches = [];
+  #waiting = memoize((_language) => []);
+  #indexed = memoize(
+    (language) => new Set(readStoredIndex(this.#options.cache, language)?.pages.map(({ key }) => key))
+  );
+  #running;
+  constructor(options) {
+    this.#options = options;
+  }
+  offer(record) {
+    const { language, key } = record;
+    if (this.#indexed(language).has(key)) return;
+    const waiting = this.#waiting(language);
+    waiting.push(record);
+    if (!this.#running && waiting.length >= SMALLEST_BATCH) {
+      this.#running = this.#index(language, waiting.splice(0, LARGEST_BATCH));
+    }
+  }
+  /** What has been indexed. The other pages are left to `buildSearchIndex`. */
+  async batches() {
+    await this.#running;
+    return this.#batches;
+  }
+  async #index(language, records) {
+    try {
+      const { indexBatch } = await import("./src-render-search-batch.js");
+      this.#batches.push(await indexBatch(language, records, this.#options));
+      this.#running = void 0;
+    } catch {
+    }
+  }
+};
+
+// src/routing/nginx/syntax.ts
+function quote(text) {
+  if (!text.includes("\\") && !text.includes('"')) return `"${text}"`;
+  return `"${text.replace(/\\(?=["'\\trn]|$)|"/g, "\\$&")}"`;
+}
+function pcre(pattern) {
+  return `(?s)${pattern.replace(/\$$/, "\\z")}`;
+}
+function comment(text) {
+  return `# ${text.replace(new RegExp("\\p{Cc}", "gu"), " ").slice(0, 200).toWellFormed()}`;
+}
+function block(head, lines) {
+  return [`${head} {`, ...lines.map((line) => line && `  ${line}`), "}"];
+}
+function when(variable, pattern, ...actions) {
+  let groups = 0;
+  const named = pcre(pattern).replace(/(?<!\\)\((?!\?)/g, () => `(?<sa${++groups}>`);
+  return `if (${variable} ~ ${quote(named)}) { ${actions.join(" ").replace(/\$(\d)/g, (_, number) => `\${sa${number}}`)} }`;
+}
+function set(variable, template) {
+  return `set ${variable} ${quote(template)};`;
+}
+function includeFile(lines) {
+  return `# Made by site-action. The next deploy replaces it.
+
+${lines.join("\n")}
+`;
+}
+var SITE_MARK = "\0";
+function mapVariable(name) {
+  return `$${name}_${SITE_MARK}`;
+}
+
+// src/routing/nginx/location.ts
+var SETTINGS = "absolute_redirect off; expires off; open_file_cache off; server_tokens off;";
+function location(match, lines) {
+  return block(`location ${match}`, [SETTINGS, ...lines]);
+}
+
+// src/routing/nginx/contact.ts
+function contactRoutes({ locales }, contactPaths) {
+  if (contactPaths.length === 0) return /* @__PURE__ */ new Map();
+  const routes = locales.flatMap(({ code, prefix, routes: routes2 }) => {
+    const upstream = prefix === "" && code === "en" ? "/api/contact" : `/${code}/api/contact`;
+    return [routes2.api_contact, `${prefix}/api/contact`, `/${code}/api/contact`].map((path) => [path, upstream]);
+  });
+  return new Map(routes);
+}
+function contactEndpoints(config, contactPaths) {
+  return [...contactRoutes(config, contactPaths).keys()];
+}
+function proxyLocation(path, upstreamPath) {
+  return location(`= ${quote(path)}`, [
+    "uninitialized_variable_warn off;",
+    `if ($contact_upstream = "") { ${set("$contact_upstream", "")} return 502; }`,
+    "set $sa_proto $scheme;",
+    "if ($http_x_forwarded_proto) { set $sa_proto $http_x_forwarded_proto; }",
+    `proxy_pass ${quote(`http://$contact_upstream${encodePath(upstreamPath)}`)};`,
+    "proxy_set_header Host $http_host;",
+    "proxy_set_header X-Forwarded-For $proxy_add_x_forwarded_for;",
+    "proxy_set_header X-Real-IP $remote_addr;",
+    "proxy_set_header X-Forwarded-Proto $sa_proto;",
+    "charset off;",
+    "proxy_hide_header Cache-Control;",
+    "proxy_intercept_errors off;",
+    "proxy_connect_timeout 3s;",
+    "proxy_send_timeout 10s;",
+    "proxy_read_timeout 20s;",
+    "client_body_timeout 15s;",
+    "client_max_body_size 128k;",
+    "client_body_buffer_size 128k;",
+    "error_page 413 @contact_too_large;",
+    "error_page 502 504 =503 @contact_unavailable;"
+  ]);
+}
+function jsonLocation(code, status, message) {
+  return location(`@contact_${code}`, [
+    "types { }",
+    'default_type "application/json; charset=utf-8";',
+    "charset off;",
+    `return ${status} '${JSON.stringify({ ok: false, code, message })}';`
+  ]);
+}
+function contactLocations(config, contactPaths) {
+  return [
+    "# The upstream is a variable, so nginx starts while the service is down.",
+    "# Setting it here declares it, so nginx also starts if the host has not set it.",
+    ...[...contactRoutes(config, contactPaths)].flatMap(([path, upstream]) => [...proxyLocation(path, upstream), ""]),
+    ...jsonLocation("too_large", 413, "The message is too long."),
+    ...jsonLocation("unavailable", 503, "The message cannot be sent right now. Please try again later.")
+  ];
+}
+
+// src/routing/nginx/hash-room.ts
+var TABLE_SIZE = 2039;
+var MACHINES = [
+  { wordBytes: 8, bucketBytes: 64 },
+  { wordBytes: 4, bucketBytes: 32 }
+];
+function bucketOf(label, wordBytes) {
+  let high = 0;
+  let low = 0;
+  for (let index = 0; index < label.length; index++) {
+    const sum = low * 31 + label.charCodeAt(index);
+    high = high * 31 + Math.floor(sum / 2 ** 32) >>> 0;
+    low = sum >>> 0;
+  }
+  return ((wordBytes === 8 ? high % TABLE_SIZE * 2 ** 32 : 0) + low) % TABLE_SIZE;
+}
+function admitOn(labels, { wordBytes, bucketBytes }) {
+  const used = /* @__PURE__ */ new Map();
+  return labels.filter((label) => {
+    const bucket = bucketOf(label, wordBytes);
+    const bytes = (used.get(bucket) ?? wordBytes) + wordBytes + Math.ceil((label.length + 2) / wordBytes) * wordBytes;
+    if (bytes <= bucketBytes) used.set(bucket, bytes);
+    return bytes <= bucketBytes;
+  });
+}
+function admitLabels(labels) {
+  return new Set(MACHINES.reduce(admitOn, labels));
+}
+
+// src/routing/nginx/lookup-tree.ts
+var MAX_DEPTH = 9;
+var WIDEST = 19;
+var LINES_PER_LEAF = 24;
+var LABEL_BYTE = "\\w/:?=%\\x80-\\xff-";
+function labelPattern(width) {
+  return `[^${LABEL_BYTE}]*([${LABEL_BYTE}]{0,${width}}[\\x80-\\xbf]*)`;
+}
+function sizeOf({ text }) {
+  return Buffer.byteLength(text) + 1;
+}
+function isSmall({ cursors }) {
+  return cursors.length <= LINES_PER_LEAF && cursors.reduce((sum, { line }) => sum + sizeOf(line), 0) <= MAX_TEXT_BYTES;
+}
+function fork(branch, pattern) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const cursor of branch.cursors) {
+    pattern.lastIndex = cursor.start;
+    const label = pattern.exec(cursor.bytes)?.[1] ?? "";
+    cursor.end = pattern.lastIndex;
+    const group = groups.get(label);
+    if (group) group.push(cursor);
+    else groups.set(label, [cursor]);
+  }
+  const fullestFirst = [...groups.keys()].sort((a, b) => (groups.get(b)?.length ?? 0) - (groups.get(a)?.length ?? 0));
+  return { branch, groups, admitted: admitLabels(fullestFirst) };
+}
+function forkLevel(branches, width = WIDEST) {
+  const pattern = new RegExp(labelPattern(width), "y");
+  const forks = [];
+  for (const branch of branches) {
+    const next = fork(branch, pattern);
+    if (width > 1 && next.admitted.size < next.groups.size) {
+      const crowdedFirst = [branch, ...branches.filter((other) => other !== branch)];
+      return forkLevel(crowdedFirst, Math.floor(width * 0.7));
+    }
+    forks.push(next);
+  }
+  return { width, forks };
+}
+function addLeaf(tree, { labels, cursors }) {
+  const lines = [];
+  let size = 0;
+  for (const { line } of cursors) {
+    size += sizeOf(line);
+    (size <= MAX_TEXT_BYTES ? lines : tree.overflow).push(line);
+  }
+  if (lines.length > 0) tree.leaves.push({ labels, lines });
+}
+function childrenOf(tree, { branch, groups, admitted }) {
+  const children = [];
+  const staying = [];
+  for (const [label, cursors] of groups) {
+    for (const cursor of cursors) cursor.start = cursor.end;
+    if (label === "" || !admitted.has(label)) staying.push(cursors);
+    else children.push({ labels: [...branch.labels, recode(label, "latin1", "utf8")], cursors });
+  }
+  addLeaf(tree, { labels: branch.labels, cursors: staying.flat() });
+  return children;
+}
+function recode(text, from, to) {
+  return NON_ASCII.test(text) ? Buffer.from(text, from).toString(to) : text;
+}
+function lookupTree(lines) {
+  const tree = { widths: [], leaves: [], overflow: [] };
+  const cursors = lines.toSorted((a, b) => compareText(a.key, b.key)).map((line) => ({ line, bytes: recode(line.key, "utf8", "latin1"), start: 0, end: 0 }));
+  let level = [{ labels: [], cursors }];
+  while (level.length > 0) {
+    const large = [];
+    for (const branch of level) {
+      if (tree.widths.length === MAX_DEPTH || isSmall(branch)) addLeaf(tree, branch);
+      else large.push(branch);
+    }
+    const { width, forks } = forkLevel(large);
+    if (forks.length > 0) tree.widths.push(width);
+    level = forks.flatMap((one) => childrenOf(tree, one));
+  }
+  tree.leaves.sort((a, b) => compareText(a.lines[0]?.key ?? "", b.lines[0]?.key ?? ""));
+  return tree;
+}
+
+// src/routing/nginx/redirect-maps.ts
+var KEY = "$sa_key";
+var FOUND = mapVariable("found");
+var LABELS = mapVariable("cut");
+var LEAF = mapVariable("leaf");
+var LISTED = mapVariable("line");
+var PICK_LINE = String.raw`\A([^\x0a]++)(?:\x0a[^\x0a]++)*?\x0a\1 -> (\d+(?: [^\x0a ]++)?)$`;
+function answerText({ status, location: location2 }) {
+  return location2 === void 0 ? `${status}` : `${status} ${location2}`;
+}
+function suitsLeaf({ key, exactCase }) {
+  return !exactCase && !/[$\p{Cc}]/u.test(key);
+}
+function leafRow({ labels, lines }) {
+  const name = labels.length > 0 ? quote(`${labels.join(".")}.*`) : "default";
+  return `${name} ${quote(lines.map(({ text }) => `
+${text}`).join(""))};`;
+}
+function patternRow({ key, exactCase, answer }) {
+  return `${quote(`${exactCase ? "~" : "~*"}${pcre(`^${literal(key)}$`)}`)} ${quote(answerText(answer))};`;
+}
+function volatileMap(source, variable, rows) {
+  return [...block(`map ${source} ${variable}`, ["volatile;", ...rows]), ""];
+}
+function redirectMaps(table) {
+  const lines = [];
+  const odd = [];
+  for (const [key, alike] of table.rules) {
+    for (const rule of alike) {
+      if (suitsLeaf(rule)) lines.push({ key, text: `${rule.key} -> ${answerText(rule.answer)}`, rule });
+      else odd.push(rule);
+    }
+  }
+  const { widths, leaves, overflow } = lookupTree(lines);
+  const exactCaseFirst = odd.sort((a, b) => Number(b.exactCase ?? false) - Number(a.exactCase ?? false));
+  const labels = `${widths.map((_, index) => `$${index + 1}.`).join("")}end`;
+  return [
+    "# 1. Cut the start of the key into labels.",
+    ...volatileMap(KEY, LABELS, [`${quote(`~^${widths.map(labelPattern).join("")}`)} ${quote(labels)};`]),
+    "# 2. They lead, through one small hash each, to a few lines. This needs no hash sizes, however many there are.",
+    ...volatileMap(LABELS, LEAF, ["hostnames;", ...leaves.map(leafRow)]),
+    "# 3. Pick the key's own line.",
+    ...volatileMap(`${KEY}${LEAF}`, LISTED, [`${quote(`~*(?m)${PICK_LINE}`)} $2;`]),
+    "# Keys that cannot be such a line.",
+    ...volatileMap(KEY, FOUND, [
+      ...[...exactCaseFirst, ...overflow.map(({ rule }) => rule)].map(patternRow),
+      "# No key has no answer, and a newline in a request must not pass for more lines.",
+      '"" "";',
+      String.raw`"~\x0a" "";`,
+      `default ${LISTED};`
+    ])
+  ];
+}
+
+// src/routing/nginx/redirect-steps.ts
+var SUBJECTS = { query: "$sa_q", path: "$sa_p", raw: mapVariable("raw") };
+var HIT = "$sa_hit";
+var DROP = "$sa_drop";
+var FOLDER = "$sa_dir";
+function jump(location2) {
+  return `rewrite ^ redirect-${location2} last;`;
+}
+function stepLines({ about, subject, pattern, exactCase, key, answer, drop, folder }) {
+  const test = (...actions) => when(SUBJECTS[subject], exactCase ? pattern : `(?i)${pattern}`, ...drop ? [set(DROP, drop)] : [], ...actions);
+  const give = answer ? [set(HIT, answerText(answer))] : [];
+  const head = ["", comment(about), ...folder ? [when(SUBJECTS.path, folder.pattern, set(FOLDER, folder.path))] : []];
+  if (key === void 0) return [...head, test(...give, jump("answer"))];
+  const found = `if (${FOUND} ~ "(?<${HIT.slice(1)}>.+)") { ${[...give, jump("answer")].join(" ")} }`;
+  return [...head, `${set(KEY, "")} ${test(set(KEY, key))}`, found];
+}
+function stepsLines(steps, uri) {
+  return [
+    [DROP, FOLDER].map((variable) => set(variable, "")).join(" "),
+    when(uri, "^(.*)(?:/|/index\\.html|(?<!/)(?<!/index\\.html))$", set(SUBJECTS.path, "$1")),
+    ...steps.some(({ subject }) => subject === "query") ? [set(SUBJECTS.query, `$args ${SUBJECTS.path}`)] : [],
+    ...steps.flatMap(stepLines),
+    ""
+  ];
+}
+
+// src/routing/nginx/redirect-answer.ts
+var MIN_DROPS = 6;
+var DROP_ONE = String.raw`(?i)^((?:&[^& ]*+)*?)&([^&= ]++)[^& ]*+(?=[^ ]*+ (?:&[^&]*+)*?&\2[&=])(.*)$`;
+var RETURNS = [
+  ...[301, 302, 307, 308].map((status) => when(HIT, `^${status} (.*)$`, `return ${status} "$1";`)),
+  `if (${HIT} ~ ^410) { return 410; }`,
+  "return 404;"
+];
+function folderSlashLines() {
+  return [
+    "# After a prefix, /old/post leads to /new/post/ if that is a page.",
+    set(KEY, ""),
+    `if (-f $document_root${FOLDER}/index.html) { ${set(KEY, `${FOLDER} ${HIT}`)} }`,
+    when(KEY, String.raw`^/.* (\d+ [^ ?#]*+(?<!/|\.html))([^ ]*)$`, set(HIT, "$1/$2"))
+  ];
+}
+function parameterLines(steps) {
+  const repeats = steps.reduce((most, { pattern }) => Math.max(most, pattern.split("(?=").length), MIN_DROPS);
+  return [
+    when(HIT, String.raw`^[^#?]*+\?([^#]*)`, set(DROP, `${DROP}&$1`)),
+    set(DROP, `&$args &${DROP}&`),
+    ...Array.from({ length: repeats }, () => when(DROP, DROP_ONE, set(DROP, "$1$3"))),
+    when(DROP, "^&*+([^ ]+)", set(HIT, `${HIT} $1`)),
+    when(HIT, String.raw`^(\d+ [^ ?#]*+\?[^ #]*+)([^ ]*+) (.+)$`, set(HIT, "$1&$3$2")),
+    when(HIT, String.raw`^(\d+ [^ #]*+)([^ ]*+) (.+)$`, set(HIT, "$1?$3$2"))
+  ];
+}
+function answerLocations(steps) {
+  return [
+    ...location("= redirect-answer", [
+      ...steps.some(({ folder }) => folder) ? folderSlashLines() : [],
+      `if ($args != "") { ${jump("parameters")} }`,
+      ...RETURNS
+    ]),
+    "",
+    "# Passes the query on, without the parameters that were matched or that the target sets.",
+    ...location("= redirect-parameters", [...parameterLines(steps), ...RETURNS])
+  ];
+}
+
+// src/routing/nginx/redirect-locations.ts
+var URI = "$sa_uri";
+function queryLines(steps) {
+  if (steps.length === 0) return [];
+  return [
+    "# A query can name an old page even where the path is live. Without a match, the request goes on as it came.",
+    `if ($args != "") { set ${URI} $uri; ${jump("query")} }`,
+    ...location("= redirect-query", [...stepsLines(steps, URI), `rewrite ^ ${URI} last;`]),
+    ""
+  ];
+}
+function folderLines({ basePath }) {
+  const addSlash = `return 301 ${quote(`${basePath}${SUBJECTS.raw}/$is_args$args`)};`;
+  return location("@folder", [
+    ...["html", "xml"].map((type) => `if (-f $request_filename/index.${type}) { ${addSlash} }`),
+    'try_files "" @missing;'
+  ]);
+}
+function rawPathMap({ basePath }) {
+  return [
+    "# The path as it was sent, which is safe to repeat in a Location.",
+    ...block(`map $request_uri ${SUBJECTS.raw}`, [`${quote(`~${rawSubjectPattern(basePath)}`)} /$1;`])
+  ];
+}
+function redirectLocations(table) {
+  const { steps } = table;
+  const pathSteps = steps.filter(({ subject }) => subject !== "query");
+  return [
+    ...queryLines(steps.filter(({ subject }) => subject === "query")),
+    ...folderLines(table),
+    "",
+    ...location("@missing", [...steps.length > 0 ? stepsLines(pathSteps, "$uri") : [], "return 404;"]),
+    ...steps.length > 0 ? ["", ...answerLocations(steps)] : []
+  ];
+}
+
+// src/routing/nginx/response-headers.ts
+var CACHE = mapVariable("cache");
+var CSP = mapVariable("csp");
+var INCLUDES_ID = mapVariable("id");
+function row(pattern, value) {
+  return `${quote(`~${pcre(pattern)}`)} ${quote(value)};`;
+}
+function cacheMap(config, contactPaths) {
+  const neverStored = [BUILD_ID_PATH, ...contactEndpoints(config, contactPaths)];
+  const hashed = HASHED_PATH.source.slice(1).replaceAll("\\/", "/");
+  return block(`map $status$uri ${CACHE}`, [
+    row(`^(?:200|206|304)${hashed}`, "public, max-age=31536000, immutable"),
+    row(`^\\d+${anyOf(neverStored.map(literal))}$`, "no-store"),
+    "default no-cache;"
+  ]);
+}
+function cspMap(config, contactPaths) {
+  const policy = (contactPage) => securityHeaders(config, { contactPage })[CSP_HEADER] ?? "";
+  return block(`map $uri ${CSP}`, [
+    ...contactPaths.toSorted().map((path) => row(`^${literal(path)}(?:index\\.html)?$`, policy(true))),
+    `default ${quote(policy(false))};`
+  ]);
+}
+function headerMaps(config, contactPaths) {
+  return [
+    "# Only a name that changes with its content may be kept without asking again.",
+    ...cacheMap(config, contactPaths),
+    "",
+    ...cspMap(config, contactPaths),
+    "",
+    "# Tells a deploy's health check which includes nginx has loaded.",
+    ...block(`map $uri ${INCLUDES_ID}`, [row(`^${literal(BUILD_ID_PATH)}$`, SITE_MARK)])
+  ];
+}
+function headerDirectives(config) {
+  const headers = {
+    ...securityHeaders(config, { contactPage: false }),
+    [CSP_HEADER]: CSP,
+    "Cache-Control": CACHE,
+    [NGINX_ID_HEADER]: INCLUDES_ID
+  };
+  return Object.entries(headers).map(([name, value]) => `add_header ${name} ${quote(value)} always;`);
+}
+
+// src/routing/nginx/type-directives.ts
+function typeDirectives() {
+  const text = Object.keys(TEXT_TYPES).filter((type) => type !== "text/html");
+  return [
+    ...block(
+      "types",
+      TYPES.map(([type, extensions]) => `${type} ${extensions};`)
+    ),
+    `default_type ${UNKNOWN_TYPE};`,
+    "charset utf-8;",
+    `charset_types ${text.join(" ")};`,
+    "",
+    "gzip on;",
+    "gzip_vary on;",
+    "gzip_proxied any;",
+    "gzip_comp_level 4;",
+    "gzip_min_length 256;",
+    `gzip_types ${[...text, ...Object.keys(OTHER_COMPRESSED_TYPES)].join(" ")};`
+  ];
+}
+
+// src/routing/nginx/serving.ts
+var LANGUAGE = mapVariable("lang");
+function languageMap({ locales, basePath }) {
+  const base = basePath && `(?:${rawPath(decodePath(basePath))})?`;
+  const rows = locales.filter(({ prefix }) => prefix !== "").map(({ prefix }) => `${quote(`~^${base}${rawPath(prefix)}(?![^/?])`)} ${quote(prefix)};`);
+  return [
+    "# Error pages are in the language of the path.",
+    ...block(`map $request_uri ${LANGUAGE}`, [...rows, 'default "";'])
+  ];
+}
+function baseDirectives({ basePath }) {
+  if (basePath === "") return [];
+  const base = decodePath(basePath);
+  return [
+    when("$request_uri", `^${rawPath(base)}$`, jump("base")),
+    ...location("= redirect-base", [`return 301 ${quote(`${basePath}/`)};`]),
+    `rewrite ${quote(pcre(`^${literal(base)}(?:/(.*))?$`))} /$1;`,
+    ""
+  ];
+}
+function servingDirectives() {
+  return [
+    `error_page 403 404 410 ${quote(`${LANGUAGE}/404.html`)};`,
+    `error_page 500 502 503 504 ${quote(`${LANGUAGE}/500.html`)};`,
+    "",
+    ...location("/", [
+      "# A release may be older than the one before it, so only a file's very date earns a 304.",
+      "if_modified_since exact;",
+      "etag on;",
+      "",
+      ...typeDirectives(),
+      "",
+      ...block(`location ~ ${quote("(?!^/\\.well-known/)/\\.")}`, [
+        "# No hidden file is served, but its path may be redirected.",
+        'try_files "" @missing;'
+      ]),
+      // biome-ignore lint/suspicious/noTemplateCurlyInString: this is nginx's syntax for a variable.
+      ...block("location ~ /\\z", ["try_files ${uri}index.html ${uri}index.xml @missing;"]),
+      ...block(`location ~ ${quote(pcre(HASHED_PATH.source))}`, [
+        "# A page that was loaded before a rollback still finds its styles and scripts.",
+        `try_files $uri ${PREVIOUS_PUBLIC}$uri @missing;`
+      ]),
+      "try_files $uri @folder;"
+    ]),
+    "",
+    ...location(`= ${BUILD_ID_PATH}`, ["default_type text/plain;", "if_modified_since off;", "etag off;"])
+  ];
+}
+
+// src/routing/nginx/includes.ts
+var ID_LENGTH = 8;
+function nginxIncludes({ config }, { contactPaths }, table) {
+  const includes = {
+    "http/redirects": table.steps.some(({ key }) => key !== void 0) ? redirectMaps(table) : [],
+    "http/site": [...headerMaps(config, contactPaths), "", ...languageMap(config), "", ...rawPathMap(table)],
+    "server/contact": contactPaths.length > 0 ? contactLocations(config, contactPaths) : [],
+    "server/headers": headerDirectives(config),
+    "server/redirects": [...baseDirectives(config), ...redirectLocations(table)],
+    "server/serving": servingDirectives()
+  };
+  const texts = Object.entries(includes).filter(([, lines]) => lines.length > 0).map(([name, lines]) => [`nginx/${name}.conf`, includeFile(lines)]);
+  const id = sha256(texts.map(([name, text]) => name + sha256(text)).join()).slice(0, ID_LENGTH);
+  return { files: new Map(texts.map(([name, text]) => [name, text.replaceAll(SITE_MARK, id)])), id };
+}
+
+// src/pipeline/manifest.ts
+function nextPublishAt({ entries }) {
+  const times = entries.flatMap(({ status, date }) => status === "scheduled" && date ? [date.time] : []);
+  return times.length > 0 ? new Date(times.reduce((a, b) => Math.min(a, b))).toISOString() : void 0;
+}
+function sealBuild(site, made, urls, nginxId) {
+  const names = [...made.keys()].sort();
+  const id = sha256(names.map((name) => `${name}\0${made.get(name)?.hash}
+`).join("")).slice(0, 32);
+  const files = new Map(made).set(`public${BUILD_ID_PATH}`, buildIdFile(id));
+  const records = [...files].map(([name, { hash, size, recipe }]) => [name, { hash, size, recipe }]);
+  return {
+    files,
+    manifest: {
+      format: MANIFEST_FORMAT,
+      id,
+      nginxId,
+      baseUrl: site.config.baseUrl,
+      entries: site.entries.filter(({ status }) => status === "published").length,
+      nextPublishAt: nextPublishAt(site),
+      files: Object.fromEntries(records),
+      urls
+    }
+  };
+}
+
+// src/pipeline/render-resources.ts
+import { setImmediate as letOthersRun } from "node:timers/promises";
+var RENDERING_PAGES = "Rendering pages";
+var TURN = 10;
+async function renderResources(resources, { signal, onProgress }) {
+  const files = /* @__PURE__ */ new Map();
+  const problems = [];
+  let turnStart = performance.now();
+  for (const [done, { name, render }] of resources.entries()) {
+    try {
+      files.set(name, await render());
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      problems.push(...error.problems);
+    }
+    if (performance.now() - turnStart < TURN) continue;
+    onProgress?.({ task: RENDERING_PAGES, done, total: resources.length });
+    await letOthersRun();
+    signal?.throwIfAborted();
+    turnStart = performance.now();
+  }
+  return { files, problems };
+}
+
+// src/pipeline/assemble.ts
+async function assemble(options, live) {
+  const { watch } = options;
+  const headStart = new HeadStart(options);
+  const prepared = await prepareSite({ ...options, headStart });
+  const { site, pages, routes } = prepared;
+  const indexing = watch.time("Indexing for search", async () => {
+    const records = prepared.problems.some(isError) ? [] : searchRecords(site.config, routes, prepared.documentOf);
+    return buildSearchIndex(records, options, await headStart.batches());
+  });
+  const encoding = watch.time("Preparing media", async () => {
+    const hasMedia = site.media.length + site.staticFiles.length > 0;
+    return publishMedia(prepared.media, referencedFiles(prepared), {
+      ...options,
+      live: hasMedia ? await live : void 0
+    });
+  });
+  const rendering = watch.time(
+    RENDERING_PAGES,
+    () => renderResources(prepared.hasPlugins ? [...pages.resources.values(), ...pages.siteWide().values()] : [], options)
+  );
+  const surveying = encoding.then((media2) => surveySite(prepared, media2));
+  const [search, media, rendered, survey] = await Promise.all([indexing, encoding, rendering, surveying]);
+  const problems = refuseErrors(
+    [prepared, media, rendered, survey].flatMap((stage) => stage.problems),
+    options.strict
+  );
+  const nginx = nginxIncludes(site, survey.index, survey.redirects);
+  const files = new Map([
+    ...rendered.files,
+    // After the pages, so that a robots.txt in `static/` replaces ours.
+    ...media.files,
+    ...prepared.themeFiles,
+    ...search,
+    ...[...nginx.files].map(([name, text]) => [name, outputFile(text)])
+  ]);
+  const urls = redirectUrls(survey.redirects);
+  for (const [source, path] of media.paths) urls[path] = { kind: "file", source };
+  for (const [path, { record }] of [...pages.resources, ...pages.siteWide()]) urls[path] = record;
+  return { ...sealBuild(site, files, urls, nginx.id), problems };
+}
+
+// src/pipeline/build.ts
+async function build(options, live) {
+  const { out, site } = options;
+  if (out) checkOutputFolder(out, site);
+  const watch = stopwatch(options);
+  const [built, { cacheChanged, problems }] = await withCache(options.cache, async (cache) => {
+    const assembled = await assemble({ ...options, cache, watch }, live);
+    if (out) await watch.time("Writing the build folder", () => writeBuildFolder(out, assembled));
+    return assembled;
+  });
+  return { ...built, problems: [...built.problems, ...problems], timings: watch.timings, cacheChanged };
+}
+
+export {
+  build
+};

@@ -1,0 +1,251 @@
+import {
+  intlLocale
+} from "./src-core-locales.shared.js";
+import {
+  fingerprint,
+  sha256
+} from "./src-core-hash.shared.js";
+import {
+  lazy
+} from "./src-core-memoize.shared.js";
+import {
+  isMap
+} from "./src-content-data-file.shared.js";
+import {
+  ProblemError,
+  codeOf,
+  failure,
+  messageOf
+} from "./src-core-problems.shared.js";
+
+// src/render/markdown/site-plugins.ts
+import { realpathSync as realpathSync2 } from "node:fs";
+import { join as join2, sep } from "node:path";
+
+// src/render/markdown/plugins/fresh-import.ts
+import { realpathSync } from "node:fs";
+import { createRequire, register } from "node:module";
+import { pathToFileURL } from "node:url";
+var QUERY = "?site-config=";
+var HAND_ON_QUERY = `
+export async function resolve(specifier, context, next) {
+  const resolved = await next(specifier, context);
+  const at = context.parentURL?.indexOf('${QUERY}') ?? -1;
+  if (at < 0 || !specifier.startsWith('.') || resolved.url.includes('?')) return resolved;
+  return { ...resolved, url: resolved.url + context.parentURL.slice(at) };
+}`;
+var registerHook = lazy(() => register(`data:text/javascript,${encodeURIComponent(HAND_ON_QUERY)}`));
+var firstVersions = /* @__PURE__ */ new Map();
+async function importFresh({ modules, fingerprint: fingerprint2 }) {
+  const url = pathToFileURL(modules[0] ?? "").href;
+  if (!firstVersions.has(url)) firstVersions.set(url, fingerprint2);
+  if (firstVersions.get(url) === fingerprint2) return import(url);
+  registerHook();
+  const { cache } = createRequire(url);
+  for (const path of modules) delete cache[realpathSync(path)];
+  return import(url + QUERY + fingerprint2);
+}
+
+// src/render/markdown/plugins/plugin-files.ts
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+var CONFIG_FILE = "site.config.mjs";
+var RELATIVE_PATH = /['"`](\.\.?\/[^'"`\n\0?#]{1,200})/g;
+var ENDINGS = ["", ".js", ".json", "/index.js"];
+var SCRIPT = /\.[cm]?[jt]s$/;
+var LOCKFILES = ["package-lock.json", "npm-shrinkwrap.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock"];
+function isFile(path) {
+  return existsSync(path) && statSync(path).isFile();
+}
+function filesNamedIn(script) {
+  return [...readFileSync(script, "utf8").matchAll(RELATIVE_PATH)].map(([, path = ""]) => ENDINGS.map((ending) => resolve(dirname(script), path + ending)).find(isFile)).filter((path) => path !== void 0);
+}
+function lockfilesOver(folder) {
+  const found = LOCKFILES.map((name) => join(folder, name)).filter(isFile);
+  return found.length > 0 || dirname(folder) === folder ? found : lockfilesOver(dirname(folder));
+}
+function pluginFiles(siteRoot) {
+  const config = resolve(siteRoot, CONFIG_FILE);
+  if (!isFile(config)) return { modules: [], fingerprint: "" };
+  const modules = /* @__PURE__ */ new Set([config]);
+  for (const path of modules) {
+    if (SCRIPT.test(path)) for (const named of filesNamedIn(path)) modules.add(named);
+  }
+  const packages = [join(siteRoot, "package.json"), ...lockfilesOver(resolve(siteRoot))].filter(isFile);
+  const hashes = [...modules, ...packages].map((path) => [relative(siteRoot, path), sha256(readFileSync(path))]);
+  return { modules: [...modules], fingerprint: fingerprint(hashes) };
+}
+
+// src/render/markdown/site-plugins.ts
+var KEYS = {
+  remark: ["remarkPlugins", "remark"],
+  rehype: ["rehypePlugins", "rehype"],
+  filters: ["filters", "liquidFilters"]
+};
+var SHAPE = "Write: export default { remarkPlugins: [plugin, [plugin, options]], rehypePlugins: [], filters: { name(value) {} } }";
+function hasPlugins({ remark, rehype }) {
+  return remark.length + rehype.length > 0;
+}
+function misshapen(message) {
+  return failure(message, SHAPE, { file: CONFIG_FILE });
+}
+function pluginsAt(config, key) {
+  const list = config[key] ?? [];
+  if (!Array.isArray(list)) throw misshapen(`\`${key}\` must be a list.`);
+  return list.flatMap((pluggable, index) => {
+    if (pluggable === false || pluggable === null) return [];
+    const plugin = Array.isArray(pluggable) ? pluggable[0] : pluggable;
+    const isPreset = isMap(pluggable) && Array.isArray(pluggable.plugins);
+    if (typeof plugin !== "function" && !isPreset)
+      throw misshapen(`\`${key}[${index}]\` is no plugin. Import it, and list the function itself.`);
+    const place = `${key}[${index}] in ${CONFIG_FILE}`;
+    if (typeof plugin !== "function") return [{ label: place, pluggable }];
+    const options = Array.isArray(pluggable) ? pluggable.slice(1) : [];
+    const use = function(...given) {
+      return plugin.apply(this, given);
+    };
+    return [{ label: plugin.name ? `"${plugin.name}" (${place})` : place, pluggable: [use, ...options] }];
+  });
+}
+function namedFilter(name, filter) {
+  if (typeof filter !== "function") throw misshapen(`The filter "${name}" must be a function.`);
+  const fail = (error) => {
+    throw new Error(`the filter "${name}" in ${CONFIG_FILE} failed: ${messageOf(error)}`);
+  };
+  return function(...values) {
+    try {
+      const result = filter.apply(this, values);
+      return result instanceof Promise ? result.catch(fail) : result;
+    } catch (error) {
+      return fail(error);
+    }
+  };
+}
+function filtersAt(config, key) {
+  const filters = config[key] ?? {};
+  if (!isMap(filters)) throw misshapen(`\`${key}\` must be an object of functions.`);
+  return Object.entries(filters).map(([name, filter]) => [name, namedFilter(name, filter)]);
+}
+function settingsOf({ default: main, ...named }) {
+  if (main !== void 0 && !isMap(main)) throw misshapen("The default export must be an object.");
+  const isSetting = (key) => Object.values(KEYS).flat().includes(key);
+  const unknown = Object.keys(main ?? (Object.keys(named).some(isSetting) ? {} : named)).find((key) => !isSetting(key));
+  if (unknown) throw misshapen(`There is no setting \`${unknown}\`.`);
+  return { ...named, ...main };
+}
+function readConfig(exported) {
+  const config = settingsOf(exported);
+  return {
+    remark: KEYS.remark.flatMap((key) => pluginsAt(config, key)),
+    rehype: KEYS.rehype.flatMap((key) => pluginsAt(config, key)),
+    filters: Object.fromEntries(KEYS.filters.flatMap((key) => filtersAt(config, key)))
+  };
+}
+function loadProblem(error) {
+  const line = error instanceof Error ? /site\.config\.mjs(?:\?[^:]*)?:(\d+)/.exec(error.stack ?? "")?.[1] : void 0;
+  return {
+    severity: "error",
+    file: CONFIG_FILE,
+    line: line ? Number(line) : void 0,
+    message: `${CONFIG_FILE} cannot be loaded: ${messageOf(error)}`,
+    hint: codeOf(error) === "ERR_MODULE_NOT_FOUND" ? "Check the name. A package must be in the site's package.json, and `npm ci` must run before the build." : `\`node ${CONFIG_FILE}\` shows the place.`
+  };
+}
+function refuseLinkOutside(siteRoot) {
+  if (realpathSync2(join2(siteRoot, CONFIG_FILE)).startsWith(realpathSync2(siteRoot) + sep)) return;
+  throw failure("This symbolic link leads outside the site.", "Put the file itself here.", { file: CONFIG_FILE });
+}
+async function loadSitePlugins(siteRoot) {
+  const files = pluginFiles(siteRoot);
+  const none = { remark: [], rehype: [], filters: {}, fingerprint: files.fingerprint, problems: [] };
+  if (files.modules.length === 0) return none;
+  try {
+    refuseLinkOutside(siteRoot);
+    return { ...none, ...readConfig(await importFresh(files)) };
+  } catch (error) {
+    return { ...none, problems: error instanceof ProblemError ? error.problems : [loadProblem(error)] };
+  }
+}
+
+// src/render/theme/translate.ts
+function translator(strings, locale) {
+  const texts = new Map(Object.entries(strings));
+  let plurals;
+  const pluralOf = (key, count) => {
+    plurals ??= new Intl.PluralRules(intlLocale(locale));
+    const form = Number(count) === 1 ? "one" : plurals.select(Number(count));
+    return texts.get(`${key}.${form}`) ?? texts.get(`${key}.other`);
+  };
+  return (key, values = {}) => (texts.get(key) ?? pluralOf(key, values.count) ?? key).replace(
+    /\{(\w+)\}/g,
+    (whole, name) => Object.hasOwn(values, name) ? String(values[name] ?? "") : whole
+  );
+}
+
+// src/render/markdown/record.ts
+function digestOf(data) {
+  return sha256(data).slice(0, 32);
+}
+function locateCode(code, html) {
+  let from = 0;
+  return [...code].flatMap(([key, { style, lines }]) => {
+    const start = html.indexOf(lines, from);
+    from = Math.max(from, start);
+    return start < 0 ? [] : [[key, style, start, lines.length]];
+  });
+}
+function packDocument({ text, toc, links, problems, sharedProblems, code }, { html, feedHtml, ids }) {
+  const [page, feed, search] = [Buffer.from(html), Buffer.from(feedHtml), Buffer.from(text.searchHtml)];
+  const searchDigest = digestOf(search);
+  const digest = digestOf(digestOf(page) + digestOf(feed) + searchDigest);
+  const header = {
+    summary: { digest, searchDigest, excerpt: text.excerpt, words: text.words, toc, ids, links, problems },
+    sharedProblems,
+    ends: [page.length, page.length + feed.length],
+    code: locateCode(code, html)
+  };
+  return Buffer.concat([Buffer.from(`${JSON.stringify(header)}
+`), page, feed, search]);
+}
+function readRecord(bytes, readAgain) {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const lineEnd = buffer.indexOf("\n");
+  const readBody = after(lineEnd + 1, readAgain ?? holding(buffer));
+  return { ...JSON.parse(buffer.toString("utf8", 0, lineEnd)), readBody };
+}
+function holding(buffer) {
+  return () => buffer;
+}
+function after(start, read) {
+  return () => read().subarray(start);
+}
+function bodyOf({ readBody, ends: [htmlEnd, feedEnd] }) {
+  return {
+    get html() {
+      return readBody().toString("utf8", 0, htmlEnd);
+    },
+    get feedHtml() {
+      return readBody().toString("utf8", htmlEnd, feedEnd);
+    },
+    get searchHtml() {
+      return readBody().toString("utf8", feedEnd);
+    }
+  };
+}
+function colouredCodeOf(record) {
+  const { html } = bodyOf(record);
+  return new Map(
+    record.code.map(([key, style, start, length]) => [key, { style, lines: html.slice(start, start + length) }])
+  );
+}
+
+export {
+  pluginFiles,
+  hasPlugins,
+  loadSitePlugins,
+  translator,
+  packDocument,
+  readRecord,
+  bodyOf,
+  colouredCodeOf
+};

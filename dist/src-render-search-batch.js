@@ -1,0 +1,14 @@
+import {
+  indexBatch
+} from "./src-render-search-batch.shared.js";
+import "./src-core-markup.shared.js";
+import "./src-content-dates.shared.js";
+import "./src-content-references.shared.js";
+import "./src-core-locales.shared.js";
+import "./src-core-hash.shared.js";
+import "./src-core-urls.shared.js";
+import "./src-core-memoize.shared.js";
+import "./src-core-problems.shared.js";
+export {
+  indexBatch
+};

@@ -1,0 +1,92 @@
+import {
+  recordHead
+} from "./src-core-markup.shared.js";
+import {
+  failure
+} from "./src-core-problems.shared.js";
+
+// src/render/search/format.ts
+import { gunzipSync } from "node:zlib";
+import { Decoder, Encoder } from "./lib-cbor-x-index-no-eval.js";
+import { gzipSync } from "./lib-fflate.js";
+var ENTRY_POINT = "pagefind-entry.json";
+var SIGNATURE = Buffer.from("pagefind_dcd");
+var fileNames = {
+  meta: (id) => `pagefind.${id}.pf_meta`,
+  chunk: (id) => `index/${id}.pf_index`,
+  filter: (id) => `filter/${id}.pf_filter`,
+  fragment: (id) => `fragment/${id}.pf_fragment`
+};
+var decoder = new Decoder({ useRecords: false });
+var encoder = new Encoder({ useRecords: false });
+function unpack(file) {
+  return gunzipSync(file).subarray(SIGNATURE.length);
+}
+function decode(file) {
+  return decoder.decode(unpack(file));
+}
+function encode(value) {
+  return Buffer.concat([SIGNATURE, encoder.encode(value)]);
+}
+function compress(encoded) {
+  return gzipSync(encoded, { level: 4, mtime: 0 });
+}
+function compareWords(a, b) {
+  if (a === b) return 0;
+  return /[\ud800-\udfff]/.test(a + b) ? Buffer.compare(Buffer.from(a), Buffer.from(b)) : a < b ? -1 : 1;
+}
+
+// src/render/search/pagefind.ts
+function confirm(reply) {
+  if (reply.errors.length > 0) throw failure(`Pagefind failed: ${reply.errors.join("; ")}`);
+  return reply;
+}
+async function runPagefind(pages, tools, signal) {
+  const pagefind = await tools.pagefind();
+  const { index } = confirm(await pagefind.createIndex());
+  if (!index) throw failure("Pagefind made no index.");
+  const stop = () => void pagefind.close();
+  signal?.addEventListener("abort", stop);
+  try {
+    (await Promise.all(pages.map(({ url, html }) => index.addHTMLFile({ url, content: html() })))).forEach(confirm);
+    const { files } = confirm(await index.getFiles());
+    return new Map(files.map(({ path, content }) => [path, content]));
+  } finally {
+    signal?.removeEventListener("abort", stop);
+    signal?.throwIfAborted();
+    await index.deleteIndex();
+  }
+}
+
+// src/render/search/batch.ts
+async function indexBatch(language, records, { tools, signal }) {
+  const filler = { url: "/#", html: () => recordHead(language, { title: "x", date: "x" }) };
+  const made = await runPagefind([filler, ...records], tools, signal);
+  const read = (name) => made.get(name) ?? new Uint8Array();
+  const entryPoint = JSON.parse(Buffer.from(read(ENTRY_POINT)).toString());
+  const meta = decode(read(fileNames.meta(entryPoint.languages[language]?.hash ?? "")));
+  const keys = new Map(records.map(({ url, key }) => [url, key]));
+  const pages = meta[1].map(([id, words]) => {
+    const fragment = read(fileNames.fragment(id));
+    const key = keys.get(JSON.parse(unpack(fragment).toString()).url);
+    return key === void 0 ? void 0 : { key, words, fragment };
+  });
+  return {
+    language,
+    pages,
+    chunks: meta[2].map(([, , id]) => read(fileNames.chunk(id))),
+    filters: meta[3].map(([, id]) => read(fileNames.filter(id))),
+    meta,
+    entryPoint,
+    runtime: [...made].filter(([name]) => name !== ENTRY_POINT && !name.includes(".pf_"))
+  };
+}
+
+export {
+  fileNames,
+  decode,
+  encode,
+  compress,
+  compareWords,
+  indexBatch
+};

@@ -1,0 +1,75 @@
+import {
+  percentEncode
+} from "./src-routing-patterns.shared.js";
+
+// src/routing/csp.ts
+var SELF = "'self'";
+var NONE = "'none'";
+var TURNSTILE = "https://challenges.cloudflare.com";
+var DEFAULTS = {
+  "default-src": [SELF],
+  // Pagefind searches with WebAssembly, in a worker.
+  "script-src": [SELF, "'wasm-unsafe-eval'"],
+  "worker-src": [SELF, "blob:"],
+  // Highlighted code and imported posts have `style` attributes.
+  "style-src": [SELF, "'unsafe-inline'"],
+  "img-src": [SELF, "data:", "https:"],
+  "media-src": [SELF, "https:"],
+  "object-src": [NONE],
+  "base-uri": [SELF],
+  "form-action": [SELF],
+  "frame-ancestors": [SELF]
+};
+function parentOf(directive) {
+  if (/-(?:elem|attr)$/.test(directive)) return directive.slice(0, -"-elem".length);
+  return directive.endsWith("-src") && directive !== "default-src" ? "default-src" : void 0;
+}
+function sourcesOf(policy, directive) {
+  return directive === void 0 ? void 0 : policy.get(directive) ?? sourcesOf(policy, parentOf(directive));
+}
+function safeSource(source) {
+  return source.replace(/[^!-~]|[;,"$\\]/gu, percentEncode);
+}
+function policyOf({ cspSources, analytics, origin }, contactPage) {
+  const policy = new Map(Object.entries(DEFAULTS));
+  const allow = (directive, sources) => {
+    const all = [.../* @__PURE__ */ new Set([...sourcesOf(policy, directive) ?? [], ...sources.map(safeSource)])];
+    policy.set(directive, all.length > 1 ? all.filter((source) => source !== NONE) : all);
+  };
+  for (const [directive, sources] of Object.entries(cspSources)) {
+    if (/^[a-z-]+$/.test(directive)) allow(directive, sources);
+  }
+  const analyticsOrigin = analytics && URL.parse(analytics.src, origin)?.origin;
+  if (analyticsOrigin && analyticsOrigin !== origin) {
+    for (const directive of ["script-src", "connect-src"]) allow(directive, [analyticsOrigin]);
+  }
+  if (contactPage) for (const directive of ["script-src", "frame-src"]) allow(directive, [TURNSTILE]);
+  return policy;
+}
+function contentSecurityPolicy(config, contactPage) {
+  return [...policyOf(config, contactPage)].map((directive) => directive.flat().join(" ")).join("; ");
+}
+function schemeAllows(scheme, { protocol }) {
+  return protocol === scheme || protocol === scheme.replace(":", "s:");
+}
+function sourceAllows(source, url, site) {
+  if (source === SELF) return url.host === site.host && schemeAllows(site.protocol, url);
+  if (source === "*") return schemeAllows("http:", url);
+  if (/^[a-z][a-z0-9+.-]*:$/i.test(source)) return schemeAllows(source.toLowerCase(), url);
+  const parts = /^(?:([a-z][a-z0-9+.-]*:)\/\/)?([^/:']+)(?::(\d+|\*))?(\/.*)?$/i.exec(source);
+  if (!parts) return false;
+  const [, scheme = site.protocol, name = "", port = "", path = "/"] = parts;
+  const host = name.toLowerCase();
+  return schemeAllows(scheme.toLowerCase(), url) && (host.startsWith("*") ? url.hostname.endsWith(host.slice(1)) : url.hostname === host) && (port === "*" || port === url.port || url.port === "" && port === (url.protocol === "http:" ? "80" : "443")) && (path.endsWith("/") ? url.pathname.startsWith(path) : url.pathname === path);
+}
+function cspAllows(config, directive, url) {
+  const sources = sourcesOf(policyOf(config, false), directive);
+  const target = URL.parse(url, config.origin);
+  if (!sources || url === "about:blank") return true;
+  return target !== null && sources.some((source) => sourceAllows(source, target, new URL(config.origin)));
+}
+
+export {
+  contentSecurityPolicy,
+  cspAllows
+};

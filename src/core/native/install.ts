@@ -1,0 +1,97 @@
+import { chmodSync, copyFileSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { sha256 } from '../hash.ts';
+import { packagePath } from '../package-files.ts';
+import { codeOf, failure, messageOf } from '../problems.ts';
+import { runProgram } from '../run-program.ts';
+import { hasTool, platformName, readLockfile } from './packages.ts';
+
+export interface InstallOptions {
+  /** Installations go in here, one for each lockfile and kind of machine. */
+  folder: string;
+  /** For npm, which reads the user's registry and proxy from it. */
+  env: NodeJS.ProcessEnv;
+  signal?: AbortSignal;
+}
+
+const NPM_CI = ['ci', '--ignore-scripts', '--include=optional', '--global=false', '--no-audit', '--no-fund'];
+const DRAFT_PREFIX = 'installing-';
+const ABANDONED_AFTER_MILLISECONDS = 3_600_000;
+
+export function installationFolder(folder: string): string {
+  return join(folder, 'native', `${platformName()}-${sha256(readLockfile()).slice(0, 12)}`);
+}
+
+export function isInstalled(installation: string): boolean {
+  const modules = join(installation, 'node_modules');
+  return hasTool(modules, 'sharp') && hasTool(modules, 'pagefind');
+}
+
+function remove(folder: string): void {
+  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+}
+
+/** Removes what killed runs left. A young draft may belong to a run that is still at work. */
+function removeAbandonedDrafts(parent: string): void {
+  for (const name of readdirSync(parent).filter((entry) => entry.startsWith(DRAFT_PREFIX))) {
+    const modified = statSync(join(parent, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (Date.now() - modified > ABANDONED_AFTER_MILLISECONDS) remove(join(parent, name));
+  }
+}
+
+function startDraft(parent: string): string {
+  mkdirSync(parent, { recursive: true });
+  removeAbandonedDrafts(parent);
+  const draft = mkdtempSync(join(parent, DRAFT_PREFIX));
+  chmodSync(draft, 0o755);
+  for (const name of ['package.json', 'package-lock.json', 'load.mjs']) {
+    copyFileSync(packagePath(`native/${name}`), join(draft, name));
+  }
+  return draft;
+}
+
+async function runNpm(cwd: string, { env, signal }: InstallOptions): Promise<void> {
+  const network = 'Check that this machine can reach its npm registry, then run again.';
+  try {
+    // On Windows npm is a batch file, which only a shell starts.
+    await runProgram('npm', [...NPM_CI, '--no-update-notifier'], {
+      cwd,
+      env,
+      signal,
+      shell: process.platform === 'win32',
+    });
+  } catch (error) {
+    signal?.throwIfAborted();
+    if (codeOf(error) !== 'ENOENT')
+      throw failure(`npm could not install sharp and Pagefind:\n${messageOf(error)}`, network);
+    throw failure(
+      'The first run installs sharp and Pagefind with npm, and npm is not on the PATH.',
+      'In a workflow, add `- uses: actions/setup-node@v6` before this step. Elsewhere, install npm.',
+    );
+  }
+  if (!isInstalled(cwd))
+    throw failure(`npm did not fetch the sharp and Pagefind binaries for ${platformName()}.`, network);
+}
+
+/** One rename makes the draft the installation. Of several runs at once, the first wins and all use its result. */
+function adopt(draft: string, installation: string): void {
+  try {
+    renameSync(draft, installation);
+  } catch {
+    if (isInstalled(installation)) return;
+    remove(installation);
+    renameSync(draft, installation);
+  }
+}
+
+/** Installs sharp and Pagefind from the committed lockfile. No run ever sees half an installation. */
+export async function install(options: InstallOptions): Promise<void> {
+  const installation = installationFolder(options.folder);
+  const draft = startDraft(dirname(installation));
+  try {
+    await runNpm(draft, options);
+    adopt(draft, installation);
+  } finally {
+    remove(draft);
+  }
+}

@@ -1,0 +1,104 @@
+import type { Build, Manifest } from '../../core/build.ts';
+import { writeBuildFolder } from '../../core/build-folder/write-folder.ts';
+import { messageOf, type Problem } from '../../core/problems.ts';
+import { readRevision } from '../../deploy/revision.ts';
+import type { DeployResult, Revision } from '../../deploy/types.ts';
+import type { BuildResult } from '../../pipeline/types.ts';
+import { describeContents, describeDeploy, describeRollback, describeSchedule } from '../report/describe.ts';
+import type { SiteCache } from './cache.ts';
+import type { Job } from './job.ts';
+import { log } from './log.ts';
+import { hostOptions, releaseOptions } from './options.ts';
+import { withSite } from './site.ts';
+
+/** All that there is to report. A failure has only problems. */
+export interface Outcome {
+  lines: string[];
+  problems: Problem[];
+  manifest?: Manifest;
+  deploy?: DeployResult;
+  output?: string;
+  commit?: string;
+  timings?: Record<string, number>;
+  /** Left until the result is out, so that the site is not kept waiting. */
+  saveCache?(): Promise<void>;
+}
+
+function built(job: Job, { manifest, problems, timings, cacheChanged }: BuildResult, cache?: SiteCache): Outcome {
+  return {
+    lines: [`Built ${describeContents(manifest)}.`, ...describeSchedule(manifest)],
+    problems,
+    manifest,
+    output: job.output,
+    timings,
+    saveCache: cacheChanged ? cache?.save : undefined,
+  };
+}
+
+function runBuild(job: Job): Promise<Outcome> {
+  return withSite(job, import('../../pipeline/build.ts'), async ({ build }, options, cache) => {
+    const outcome = built(job, await build(options), cache);
+    if (job.inputs.command === 'publish') outcome.lines.push('This is a pull request, so nothing was deployed.');
+    return outcome;
+  });
+}
+
+/** Nobody asked for this folder, so it is written after the deploy, and not at the price of encoding images. */
+async function leaveBuildFolder(folder: string, build: Build): Promise<string | undefined> {
+  if ([...build.files.values()].some((file) => file.isOnHostOnly)) return undefined;
+  return writeBuildFolder(folder, build).then(
+    () => folder,
+    (error: unknown) => void log(messageOf(error)),
+  );
+}
+
+function runPublish(job: Job): Promise<Outcome> {
+  return withSite(job, import('../../pipeline/publish.ts'), async ({ publish }, options, cache) => {
+    const revision = (await readRevision(job.site)) ?? revisionOfRun(job);
+    const host = { ...hostOptions(job), cacheFolder: options.cache };
+    const out = job.inputs.output && job.output;
+    const { build, deploy } = await publish({ ...options, out }, host, releaseOptions(job, revision));
+    const outcome = built(job, build, cache);
+    return {
+      ...outcome,
+      output: out || (await leaveBuildFolder(job.output, build)),
+      lines: [...outcome.lines, ...describeDeploy(deploy)],
+      problems: [...build.problems, ...deploy.problems],
+      timings: { ...build.timings, ...deploy.timings },
+      deploy,
+      commit: revision?.commit,
+    };
+  });
+}
+
+/** The commit that started the run, unless the inputs say that the site comes from elsewhere. */
+function revisionOfRun({ runner: { commit, committedAt }, inputs, ownRepository }: Job): Revision | undefined {
+  return commit && ownRepository && !inputs.ref ? { commit, committedAt } : undefined;
+}
+
+async function runDeploy(job: Job): Promise<Outcome> {
+  const { deployFolder } = await import('../../pipeline/host.ts');
+  const { output } = job;
+  // Only a push tells the commit's time, but a checkout of that commit knows it on any event.
+  const [ofRun, checkedOut] = [revisionOfRun(job), await readRevision(job.site)];
+  const revision = checkedOut?.commit === ofRun?.commit ? checkedOut : ofRun;
+  const { manifest, deploy } = await deployFolder(output, hostOptions(job), releaseOptions(job, revision));
+  return {
+    lines: describeDeploy(deploy),
+    problems: deploy.problems,
+    timings: deploy.timings,
+    manifest,
+    deploy,
+    output,
+  };
+}
+
+async function runRollback(job: Job): Promise<Outcome> {
+  const { rollback } = await import('../../pipeline/host.ts');
+  const deploy = await rollback(hostOptions(job), { release: job.inputs.release, dryRun: job.inputs.dryRun });
+  return { lines: describeRollback(deploy), problems: deploy.problems, timings: deploy.timings, deploy };
+}
+
+export function runCommand(job: Job): Promise<Outcome> {
+  return { build: runBuild, publish: runPublish, deploy: runDeploy, rollback: runRollback }[job.command](job);
+}

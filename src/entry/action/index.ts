@@ -1,0 +1,11 @@
+import { toolCacheFolder } from '../../core/native/cache-folder.ts';
+import { keepCompiledCode } from '../process/compile-cache.ts';
+import { interruptSignal } from '../process/interrupt.ts';
+
+const signal = interruptSignal();
+keepCompiledCode(toolCacheFolder(process.env));
+const { run } = await import('./main.ts');
+
+const status = await run(signal);
+// A request to the cache service that was given up on must not keep the step running.
+process.stdout.write('', () => process.exit(status));

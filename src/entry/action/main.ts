@@ -1,0 +1,32 @@
+import { isError } from '../../core/problems.ts';
+import { problemsOf } from '../report/describe.ts';
+import { annotate } from './annotations.ts';
+import { type Outcome, runCommand } from './commands.ts';
+import { recordDeployment } from './deployment.ts';
+import { readInputs } from './inputs.ts';
+import { type Job, planJob } from './job.ts';
+import { log } from './log.ts';
+import { setOutputs } from './outputs.ts';
+import { readRunner } from './runner.ts';
+import { forgetSecrets, maskSecrets } from './secrets.ts';
+import { writeSummary } from './summary.ts';
+
+/** Runs the step, and gives its exit status. */
+export async function run(signal: AbortSignal): Promise<number> {
+  let job: Job | undefined;
+  let outcome: Outcome;
+  try {
+    maskSecrets();
+    job = planJob(readInputs(), readRunner(process.env), signal);
+    forgetSecrets(process.env);
+    outcome = await runCommand(job);
+  } catch (error) {
+    outcome = { lines: [], problems: problemsOf(error, signal) };
+  }
+  annotate(outcome.problems, job?.siteInRepository);
+  for (const line of outcome.lines) log(line);
+  setOutputs(outcome);
+  await writeSummary(outcome);
+  if (job && !signal.aborted) await Promise.all([recordDeployment(job, outcome), outcome.saveCache?.()]);
+  return outcome.problems.some(isError) ? 1 : 0;
+}

@@ -1,0 +1,35 @@
+import { nativeTools } from '../../core/native/tools.ts';
+import type { BuildOptions } from '../../pipeline/types.ts';
+import { plainProgress } from '../report/plain-progress.ts';
+import { openCache, type SiteCache } from './cache.ts';
+import { checkOut } from './checkout.ts';
+import type { Job } from './job.ts';
+import { log } from './log.ts';
+
+/** Checks out the site, restores its cache, installs the tools and loads `pipeline`, all at once. Then does `work`. */
+export async function withSite<Pipeline, Result>(
+  job: Job,
+  pipeline: Promise<Pipeline>,
+  work: (pipeline: Pipeline, options: BuildOptions, cache?: SiteCache) => Promise<Result>,
+): Promise<Result> {
+  const { inputs, runner, checkout, signal } = job;
+  const onProgress = plainProgress(log);
+  const finished = new AbortController();
+  const installing = AbortSignal.any([signal, finished.signal]);
+  const tools = nativeTools({ folder: runner.toolCache, env: process.env, signal: installing, onProgress });
+  // A push nearly always needs Pagefind, and a scheduled run seldom. A failure matters only once a tool is used.
+  const prepared = runner.event === 'schedule' ? undefined : tools.prepare().catch(() => {});
+  try {
+    const [loaded, cache] = await Promise.all([
+      pipeline,
+      openCache(job),
+      checkout && checkOut(checkout, inputs.token, signal),
+    ]);
+    const { baseUrl, strict } = inputs;
+    const options = { site: job.site, out: job.output, cache: cache?.folder, baseUrl, strict, now: new Date() };
+    return await work(loaded, { ...options, tools, signal, onProgress }, cache);
+  } finally {
+    finished.abort();
+    await prepared;
+  }
+}

@@ -1,0 +1,86 @@
+import { summary } from '@actions/core';
+import { isError, messageOf, type Problem } from '../../core/problems.ts';
+import { countUrls } from '../report/describe.ts';
+import { placeOf, SEVERITIES } from '../report/problem-list.ts';
+import { formatBytes, oneLine } from '../report/text.ts';
+import type { Outcome } from './commands.ts';
+import { log } from './log.ts';
+
+/** GitHub drops a summary of over 1 MiB whole. Five sections of this size stay well below. */
+const MAX_SECTION_BYTES = 100_000;
+const MAX_SECTION_ROWS = 200;
+const MAX_TEXT_LENGTH = 1000;
+
+/** On one line, because a blank line would end the HTML and start Markdown. */
+function text(value: string | number): string {
+  const short = String(value).slice(0, MAX_TEXT_LENGTH).toWellFormed();
+  return oneLine(short.replaceAll('\n', ' ')).replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+}
+
+function table(rows: (string | number)[][]): string[] {
+  const shown: string[] = [];
+  let bytes = 0;
+  for (const cells of rows.slice(0, MAX_SECTION_ROWS)) {
+    const row = `<tr>${cells.map((cell) => `<td>${text(cell)}</td>`).join('')}</tr>`;
+    bytes += Buffer.byteLength(row);
+    if (bytes > MAX_SECTION_BYTES) break;
+    shown.push(row);
+  }
+  const left = rows.length - shown.length;
+  return rows.length === 0 ? [] : ['<table>', ...shown, '</table>', ...(left > 0 ? [`<p>And ${left} more.</p>`] : [])];
+}
+
+function section(title: string, rows: (string | number)[][], open = rows.length <= 10): string[] {
+  if (rows.length === 0) return [];
+  return [`<details${open ? ' open' : ''}><summary>${title} (${rows.length})</summary>`, ...table(rows), '</details>'];
+}
+
+function heading({ problems, deploy }: Outcome): string {
+  if (problems.some(isError)) return 'Failed';
+  if (!deploy) return 'Built';
+  if (deploy.dryRun) return 'Dry run';
+  return deploy.changed ? `Release ${deploy.release} is live` : 'Nothing changed';
+}
+
+function facts({ manifest, deploy }: Outcome): (string | number)[][] {
+  const counts = manifest && countUrls(manifest);
+  const rows = {
+    Site: manifest?.baseUrl ?? deploy?.baseUrl,
+    Pages: counts?.pages,
+    Redirects: counts?.redirects,
+    'Files written': deploy?.filesWritten,
+    'Bytes sent': deploy && formatBytes(deploy.bytesSent),
+    'Previous release': deploy?.previousRelease,
+    'Next scheduled post': manifest?.nextPublishAt,
+  };
+  return Object.entries(rows).flatMap(([name, value]) => (value === undefined ? [] : [[name, value]]));
+}
+
+function problemRows(problems: Problem[]): string[][] {
+  return SEVERITIES.flatMap((severity) => problems.filter((problem) => problem.severity === severity)).map(
+    (problem) => [problem.severity, placeOf(problem), problem.message, problem.hint ?? ''],
+  );
+}
+
+export function renderSummary(outcome: Outcome): string {
+  const { problems, deploy, timings = {} } = outcome;
+  const column = (items: string[] = []): string[][] => items.map((item) => [item]);
+  const times = Object.entries(timings).map(([stage, time]) => [stage, `${(time / 1000).toFixed(2)} s`]);
+  return [
+    `<h2>${text(heading(outcome))}</h2>`,
+    ...table(facts(outcome)),
+    ...section('Problems', problemRows(problems), true),
+    ...section('Lost URLs', column(deploy?.lostUrls), true),
+    ...section('Changed pages', column(deploy?.changedPages)),
+    ...section('Changed redirects', column(deploy?.changedRedirects)),
+    ...section('Stage times', times, false),
+  ].join('\n');
+}
+
+export async function writeSummary(outcome: Outcome): Promise<void> {
+  try {
+    await summary.addRaw(renderSummary(outcome), true).write();
+  } catch (error) {
+    log(`No job summary was written: ${messageOf(error)}`);
+  }
+}

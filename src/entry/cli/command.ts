@@ -1,0 +1,42 @@
+import type { NativeTools } from '../../core/native/types.ts';
+import type { Problem } from '../../core/problems.ts';
+import type { Flags, FlagValues } from './flags.ts';
+import type { Output } from './output.ts';
+
+/** What a command gets from the process. */
+export interface CommandContext {
+  env: NodeJS.ProcessEnv;
+  /** Aborted by SIGINT or SIGTERM. */
+  signal: AbortSignal;
+  output: Output;
+  tools: NativeTools;
+}
+
+export interface CommandResult {
+  /** For people: printed on standard output, after the problems. */
+  lines: string[];
+  /** For `--json`: printed in place of `lines`, beside `ok` and `problems`. */
+  data: Record<string, unknown>;
+  /** An error among them makes the exit status 1. */
+  problems?: Problem[];
+}
+
+/** One command. It fails by throwing a `ProblemError` (status 1) or a `UsageError` (status 2). */
+export interface Command<F extends Flags = Flags> {
+  /** The arguments that are not flags. `usage` is how help shows them: `[SITE]`, `EXPORT.xml…`. */
+  operands: { usage: string; min: number; max: number };
+  flags: F;
+  /** Whole command lines, without the leading `site-action`. */
+  examples: string[];
+  run(operands: string[], flags: FlagValues<F>, context: CommandContext): Promise<CommandResult>;
+}
+
+/** Gives `run` the types of the flags. A file in `commands/` exports the result as `command`. */
+export function defineCommand<const F extends Flags>(command: Command<F>): Command<F> {
+  return command;
+}
+
+/** The command line is wrong. */
+export class UsageError extends Error {
+  override name = 'UsageError';
+}

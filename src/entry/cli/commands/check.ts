@@ -1,0 +1,19 @@
+import { describeContents } from '../../report/describe.ts';
+import { BUILD_FLAGS, buildData, buildOptions, SITE_OPERAND } from '../build-options.ts';
+import { defineCommand } from '../command.ts';
+
+export const command = defineCommand({
+  operands: SITE_OPERAND,
+  flags: BUILD_FLAGS,
+  examples: ['check', 'check my-blog --strict --drafts'],
+  async run([site], flags, context) {
+    const { build } = await import('../../../pipeline/build.ts');
+    const result = await build(buildOptions(site, flags, context));
+    const verdict = result.problems.length > 0 ? 'nothing stops a build' : 'no problems';
+    return {
+      lines: [`Checked ${describeContents(result.manifest)}: ${verdict}.`],
+      data: buildData(result),
+      problems: result.problems,
+    };
+  },
+});

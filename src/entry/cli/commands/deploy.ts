@@ -1,0 +1,23 @@
+import { resolve } from 'node:path';
+import { countUrls, describeDeploy } from '../../report/describe.ts';
+import { defineCommand } from '../command.ts';
+import { deployData, HOST_FLAGS, hostOptions, RELEASE_FLAGS, releaseOptions } from '../host-options.ts';
+
+export const command = defineCommand({
+  operands: { usage: 'BUILD', min: 1, max: 1 },
+  flags: { ...HOST_FLAGS, ...RELEASE_FLAGS },
+  examples: ['deploy build --target deploy@pi.example.com:/srv/site', 'deploy build --target /srv/site --force'],
+  async run([folder = ''], flags, context) {
+    const { deployFolder } = await import('../../../pipeline/host.ts');
+    const { manifest, deploy } = await deployFolder(
+      resolve(folder),
+      hostOptions(flags, context),
+      releaseOptions(flags),
+    );
+    return {
+      lines: describeDeploy(deploy),
+      data: { ...deployData(deploy), ...countUrls(manifest), url: manifest.baseUrl },
+      problems: deploy.problems,
+    };
+  },
+});

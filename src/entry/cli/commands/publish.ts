@@ -1,0 +1,43 @@
+import { resolve } from 'node:path';
+import { readRevision } from '../../../deploy/revision.ts';
+import { nonEmpty } from '../../options/values.ts';
+import { describeContents, describeDeploy, describeSchedule } from '../../report/describe.ts';
+import { BUILD_FLAGS, buildData, buildOptions, SITE_OPERAND } from '../build-options.ts';
+import { defineCommand } from '../command.ts';
+import { deployData, HOST_FLAGS, hostOptions, RELEASE_FLAGS, releaseOptions } from '../host-options.ts';
+
+export const command = defineCommand({
+  operands: SITE_OPERAND,
+  flags: {
+    ...HOST_FLAGS,
+    ...RELEASE_FLAGS,
+    out: { value: 'DIR', parse: nonEmpty, help: 'Also write a build folder' },
+    ...BUILD_FLAGS,
+  },
+  examples: [
+    'publish --target deploy@pi.example.com:/srv/site',
+    'publish my-blog --target deploy@pi.example.com:/srv/site --ssh-key deploy-key --dry-run',
+  ],
+  async run([site], flags, context) {
+    const options = { ...buildOptions(site, flags, context), out: flags.out && resolve(flags.out) };
+    const host = { ...hostOptions(flags, context), cacheFolder: options.cache };
+    const [revision, { publish }] = await Promise.all([
+      readRevision(options.site),
+      import('../../../pipeline/publish.ts'),
+    ]);
+    const { build, deploy } = await publish(options, host, { ...releaseOptions(flags), revision });
+    return {
+      lines: [
+        `Built ${describeContents(build.manifest)}.`,
+        ...describeDeploy(deploy),
+        ...describeSchedule(build.manifest),
+      ],
+      data: {
+        ...deployData(deploy),
+        ...buildData(build, options.out),
+        timings: { ...build.timings, ...deploy.timings },
+      },
+      problems: [...build.problems, ...deploy.problems],
+    };
+  },
+});

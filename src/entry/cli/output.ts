@@ -1,0 +1,73 @@
+import { isError, type Problem } from '../../core/problems.ts';
+import type { OnProgress } from '../../core/progress.ts';
+import { oneLine } from '../report/text.ts';
+import { wantsColour } from './colour.ts';
+import type { CommandResult } from './command.ts';
+import { formatProblems } from './problem-report.ts';
+import { progressDisplay } from './progress.ts';
+
+export interface Stream {
+  write(text: string): unknown;
+  isTTY?: boolean;
+  columns?: number;
+}
+
+export interface Streams {
+  stdout: Stream;
+  stderr: Stream;
+}
+
+/** All that a command prints. Results go to standard output; progress and problems to standard error. */
+export interface Output {
+  progress: OnProgress;
+  /** Names the folder that problems' files are in, so that they get code frames. */
+  useSite(root: string): void;
+  /** For a command that keeps running. With `--json` it prints `data` as one line, if there is any. */
+  print(lines: string[], data?: Record<string, unknown>): void;
+  /** For a command that keeps running; others return their problems. */
+  problems(problems: Problem[]): Promise<void>;
+  finish(result: CommandResult): Promise<void>;
+}
+
+function jsonOutput({ stdout }: Streams): Output {
+  const write = (data: Record<string, unknown>, problems: Problem[] = []): void => {
+    stdout.write(`${JSON.stringify({ ok: !problems.some(isError), ...data, problems })}\n`);
+  };
+  return {
+    progress: () => {},
+    useSite: () => {},
+    print: (_lines, data) => data && write(data),
+    problems: async (problems) => write({}, problems),
+    finish: async ({ data, problems }) => write(data, problems),
+  };
+}
+
+function textOutput({ stdout, stderr }: Streams, env: NodeJS.ProcessEnv): Output {
+  const display = progressDisplay(stderr, env);
+  let site: string | undefined;
+  const print = (lines: string[]): void => {
+    display.clear();
+    stdout.write(lines.map((line) => `${oneLine(line)}\n`).join(''));
+  };
+  const report = async (problems: Problem[]): Promise<void> => {
+    const text = await formatProblems(problems, { site, colour: wantsColour(stderr, env) });
+    display.clear();
+    stderr.write(text);
+  };
+  return {
+    progress: display.show,
+    useSite(root) {
+      site = root;
+    },
+    print,
+    problems: report,
+    async finish({ lines, problems = [] }) {
+      await report(problems);
+      print(lines);
+    },
+  };
+}
+
+export function createOutput(streams: Streams, env: NodeJS.ProcessEnv, json: boolean): Output {
+  return json ? jsonOutput(streams) : textOutput(streams, env);
+}

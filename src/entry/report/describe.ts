@@ -1,0 +1,65 @@
+// Results and failures in words, for the terminal and for the job's log.
+import type { Manifest, UrlRecord } from '../../core/build.ts';
+import { codeOf, messageOf, type Problem, ProblemError } from '../../core/problems.ts';
+import type { DeployResult } from '../../deploy/types.ts';
+import { count, formatBytes } from './text.ts';
+
+export function countUrls({ urls }: Manifest): { pages: number; redirects: number } {
+  const records = Object.values(urls);
+  const total = (kind: UrlRecord['kind']): number => records.filter((record) => record.kind === kind).length;
+  return { pages: total('page'), redirects: total('redirect') };
+}
+
+/** `12 pages and 3 redirects`. */
+export function describeContents(manifest: Manifest): string {
+  const { pages, redirects } = countUrls(manifest);
+  return `${count(pages, 'page')} and ${count(redirects, 'redirect')}`;
+}
+
+export function describeSchedule({ nextPublishAt }: Manifest): string[] {
+  return nextPublishAt ? [`The next scheduled post is due at ${nextPublishAt}; publish again after that.`] : [];
+}
+
+function describeChanges({ changes: { added, changed, removed } }: DeployResult): string {
+  return `${count(added.length, 'file')} added, ${changed.length} changed, ${removed.length} removed`;
+}
+
+function describeDryRun(result: DeployResult): string[] {
+  const lines = Object.entries(result.changes).flatMap(([verb, names]: [string, string[]]) =>
+    names.map((name) => `${verb.padEnd(8)}${name}`),
+  );
+  return [...lines, `Dry run, so the host is as it was. It would have ${describeChanges(result)}.`];
+}
+
+function liveAt({ release, baseUrl }: DeployResult): string {
+  return `${release} is live${baseUrl ? ` at ${baseUrl}` : ''}`;
+}
+
+export function describeDeploy(result: DeployResult): string[] {
+  if (result.dryRun) return describeDryRun(result);
+  if (!result.changed) return [`Nothing changed. Release ${liveAt(result)}`];
+  return [`${describeChanges(result)}; ${formatBytes(result.bytesSent)} sent.`, `Release ${liveAt(result)}`];
+}
+
+export function describeRollback(result: DeployResult): string[] {
+  if (result.dryRun || !result.changed) return describeDeploy(result);
+  return [`Rolled back: ${describeChanges(result)}.`, `Release ${liveAt(result)}`];
+}
+
+/** What to show for anything thrown. Only a fault of ours comes with a stack trace. */
+export function problemsOf(error: unknown, signal: AbortSignal): Problem[] {
+  if (error instanceof ProblemError) return error.problems;
+  if (signal.aborted) return [{ severity: 'error', message: 'Cancelled.' }];
+  const message = messageOf(error);
+  if (error instanceof Error && 'syscall' in error && codeOf(error)) {
+    return [
+      {
+        severity: 'error',
+        message,
+        hint: 'Check that the path is right, that you may use it, and that its disk has room.',
+      },
+    ];
+  }
+  const stack = error instanceof Error ? `\n${error.stack}` : '';
+  return [{ severity: 'error', message, hint: `This looks like a fault in site-action. Please report it.${stack}` }];
+}

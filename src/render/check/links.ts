@@ -1,0 +1,123 @@
+import type { Entry, SiteConfig } from '../../content/model.ts';
+import { type Reference, type ReferenceTable, resolveReference } from '../../content/references.ts';
+import { memoize } from '../../core/memoize.ts';
+import type { Problem } from '../../core/problems.ts';
+import { urlOf } from '../../core/urls.ts';
+import { cspAllows } from '../../routing/csp.ts';
+import { matchRedirect } from '../../routing/match.ts';
+import type { RedirectTable } from '../../routing/table.ts';
+import type { DocumentLink, RenderedDocument } from '../markdown/types.ts';
+import type { RouteTable } from '../pages/routes.ts';
+import type { Theme } from '../theme/theme.ts';
+
+export interface LinkCheck {
+  config: SiteConfig;
+  theme: Theme;
+  routes: RouteTable;
+  references: ReferenceTable;
+  /** Every live path. */
+  paths: ReadonlySet<string>;
+  redirects: RedirectTable;
+  documentOf(entry: Entry): RenderedDocument;
+}
+
+type Fault = Pick<Problem, 'message' | 'hint'>;
+
+const DIRECTIVES: Partial<Record<DocumentLink['element'], string>> = {
+  img: 'img-src',
+  iframe: 'frame-src',
+  script: 'script-src',
+  media: 'media-src',
+  stylesheet: 'style-src',
+  form: 'form-action',
+  object: 'object-src',
+};
+
+function blockedSource({ config }: LinkCheck, { element, reference }: DocumentLink): Fault | undefined {
+  const directive = DIRECTIVES[element];
+  if (!directive || cspAllows(config, directive, reference.url)) return undefined;
+  const url = URL.parse(reference.url, config.origin);
+  const source = url && url.origin !== 'null' ? url.origin : (url?.protocol ?? reference.url);
+  return {
+    message: `The Content-Security-Policy blocks ${reference.url.slice(0, 200)}, so visitors will not see it.`,
+    hint: `Allow it in ${config.file}, under \`security\`: ${directive}: ["${source}"]`,
+  };
+}
+
+function missingTarget({ element, written }: DocumentLink): Fault {
+  if (element === 'img') {
+    return {
+      message: `The image "${written}" does not exist.`,
+      hint: 'Check its spelling and letter case. Images go in the `files` folder beside the entry, as `files/NAME`.',
+    };
+  }
+  return {
+    message: `The link "${written}" leads to nothing that is published.`,
+    hint: 'Correct the link, publish its target, or add the old path to `redirect_from` on the page that replaced it.',
+  };
+}
+
+function indirectTarget(check: LinkCheck, link: DocumentLink, path: string): Fault | undefined {
+  const { reference, written } = link;
+  const isLive = check.paths.has(path) || check.paths.has(path.replace(/\/index\.(?:html|xml)$/, '/'));
+  if (isLive && !reference.url.includes('?')) return undefined;
+  const withSlash = check.paths.has(`${path}/`) ? urlOf(check.config, `${path}/`) : undefined;
+  const location = matchRedirect(check.redirects, reference.url.replace(/#.*/s, ''))?.location ?? withSlash;
+  if (!location) return isLive ? undefined : missingTarget(link);
+  return {
+    message: `The link "${written}" works only through a redirect.`,
+    hint: `Link to ${location.startsWith('/') ? location.slice(check.config.basePath.length) : location} instead.`,
+  };
+}
+
+function featuredImage({ references }: LinkCheck, { image, file, lines }: Entry): DocumentLink[] {
+  if (!image) return [];
+  return [{ element: 'img', written: image, line: lines.image, reference: resolveReference(references, file, image) }];
+}
+
+function missingAvatar({ config: { author, file, avatarLine: line }, references }: LinkCheck): Problem[] {
+  if (!author?.avatar) return [];
+  const { kind, mediaFile } = resolveReference(references, file, author.avatar);
+  if (mediaFile || kind === 'external') return [];
+  const message = `The avatar "${author.avatar}" does not exist, so initials are shown.`;
+  return [
+    { severity: 'warning', file, line, message, hint: 'Put the image in static/, and give its path from there.' },
+  ];
+}
+
+/** Warnings for links and images that are broken, indirect, or blocked by the Content-Security-Policy. */
+export function checkLinks(check: LinkCheck, entries: Entry[]): Problem[] {
+  const layoutIds = [...check.theme]
+    .filter(([name]) => name.endsWith('.liquid') && name !== 'page/styleguide.liquid')
+    .flatMap(([, { text }]) => [...text.matchAll(/\bid=["']([^"'{]+)/g)].map(([, id]) => id));
+  const idsOf = memoize((entry: Entry) => new Set(['top', ...layoutIds, ...check.documentOf(entry).ids]));
+
+  function missingAnchor(from: Entry, { path, fragment }: Reference, written: string): Fault | undefined {
+    const route = check.routes.pages.get(path ?? from.path);
+    // `:~:` starts a text fragment, which needs no id.
+    const id = fragment?.replace(/:~:.*/s, '');
+    if (!id || !route?.entry || route.kind === 'scheduled' || idsOf(route.entry).has(id)) return undefined;
+    const known = check.documentOf(route.entry).ids.slice(0, 8);
+    return {
+      message: `The link "${written}" names an anchor that ${route.entry === from ? 'this page' : route.entry.file} does not have.`,
+      hint: known.length > 0 ? `Its anchors include #${known.join(', #')}.` : 'Remove the part from the # on.',
+    };
+  }
+
+  function faultOf(entry: Entry, link: DocumentLink): Fault | undefined {
+    const { reference } = link;
+    if (reference.kind === 'external') return blockedSource(check, link);
+    if (reference.kind === 'unresolved') return missingTarget(link);
+    if (link.element === 'form') return undefined;
+    const fault = reference.path === undefined ? undefined : indirectTarget(check, link, reference.path);
+    return fault ?? (link.element === 'a' ? missingAnchor(entry, reference, link.written) : undefined);
+  }
+
+  const inEntries = entries.flatMap((entry) =>
+    [...featuredImage(check, entry), ...check.documentOf(entry).links].flatMap((link): Problem[] => {
+      const fault = faultOf(entry, link);
+      return fault ? [{ severity: 'warning', file: entry.file, line: link.line, ...fault }] : [];
+    }),
+  );
+  return [...missingAvatar(check), ...inEntries];
+}

@@ -1,0 +1,85 @@
+import { resolveReference } from '../../content/references.ts';
+import type { Cache } from '../../core/cache/types.ts';
+import { fingerprint, sha256 } from '../../core/hash.ts';
+import { memoize } from '../../core/memoize.ts';
+import { failure, isError } from '../../core/problems.ts';
+import type { ColouredCode } from './document.ts';
+import { ownFilesFingerprint } from './highlight/own-files.ts';
+import { hooksFingerprint } from './hooks/templates.ts';
+import { pluginFiles } from './plugins/plugin-files.ts';
+import { colouredCodeOf, type DocumentRecord, readRecord } from './record.ts';
+import type { MarkdownSetup, MarkdownSource } from './types.ts';
+
+/** One document's place in the cache. */
+export interface CacheEntry {
+  /** Nothing when the document, or the target of one of its links, has changed. */
+  read(): DocumentRecord | undefined;
+  /** The highlighted code of the file's previous version. Most edits leave it as it was. */
+  earlierCode(): Map<string, ColouredCode>;
+  write(bytes: Uint8Array): DocumentRecord;
+}
+
+const FORMAT = 1;
+
+function siteKey({ config, theme, references, siteRoot }: MarkdownSetup): string {
+  const { name, baseUrl, timezone, markdown, cspSources } = config;
+  return fingerprint(
+    [FORMAT, name, baseUrl, timezone, markdown, cspSources['script-src'], references.origin, references.basePath],
+    [hooksFingerprint(theme), ownFilesFingerprint(theme), pluginFiles(siteRoot).fingerprint],
+  );
+}
+
+function linksHold({ references }: MarkdownSetup, file: string, { summary }: DocumentRecord): boolean {
+  return summary.links.every(
+    ({ written, reference }) =>
+      JSON.stringify(resolveReference(references, file, written)) === JSON.stringify(reference),
+  );
+}
+
+function rereader(cache: Cache, key: string): () => Buffer {
+  return () => {
+    const bytes = cache.getBytes(key);
+    if (!bytes) throw failure('The cache was damaged while this build was using it.', 'Run this again.');
+    return bytes;
+  };
+}
+
+function recordAt(cache: Cache, key: string): DocumentRecord | undefined {
+  const bytes = cache.getBytes(key);
+  return bytes && readRecord(bytes, rereader(cache, key));
+}
+
+export function documentCache(cache: Cache, setup: MarkdownSetup): (source: MarkdownSource) => CacheEntry {
+  const site = siteKey(setup);
+  const localeKey = memoize((locale: string) => fingerprint(site, locale, setup.strings[locale]));
+  // An entry's comments are many documents in one file.
+  const countByFile = new Map<string, number>();
+
+  return ({ file, path, locale, head, body, skippedLines, toc, markdown, image }) => {
+    const key = `markdown:${fingerprint(localeKey(locale), file, path, head, sha256(body), skippedLines, toc, markdown, image)}`;
+    const number = (countByFile.get(file) ?? 0) + 1;
+    countByFile.set(file, number);
+    const latestKey = `markdown-latest:${number}:${file}`;
+    const noteAsLatest = (record: DocumentRecord): DocumentRecord => {
+      if (record.code.length > 0 && cache.get(latestKey) !== key) cache.set(latestKey, key);
+      return record;
+    };
+    return {
+      read() {
+        const record = recordAt(cache, key);
+        return record && linksHold(setup, file, record) ? noteAsLatest(record) : undefined;
+      },
+      earlierCode() {
+        const record = recordAt(cache, cache.get(latestKey) ?? '');
+        return record ? colouredCodeOf(record) : new Map();
+      },
+      write(bytes) {
+        const record = readRecord(bytes);
+        // The cause of an error, such as a package that is not installed, may be outside every key.
+        if (record.summary.problems.some(isError) || record.sharedProblems.some(isError)) return record;
+        cache.setBytes(key, bytes);
+        return noteAsLatest(recordAt(cache, key) ?? record);
+      },
+    };
+  };
+}

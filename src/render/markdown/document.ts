@@ -1,0 +1,53 @@
+import type { Element } from 'hast';
+import type { Problem } from '../../core/problems.ts';
+import type { Translate } from '../theme/translate.ts';
+import type { DocumentText } from './html/text.ts';
+import type { Settings } from './settings.ts';
+import type { DocumentLink, MarkdownSetup, MarkdownSource, TocItem } from './types.ts';
+
+/** A code block in colour. */
+export interface ColouredCode {
+  /** For the `pre` element. */
+  style: string;
+  /** The HTML inside the `code` element. */
+  lines: string;
+}
+
+/** All that is needed to render one document. Plain data, so that it can be sent to a worker. */
+export interface Job {
+  source: MarkdownSource;
+  settings: Settings;
+  /** The code blocks of the document's previous version, by a key of what they were made from. */
+  knownCode: Map<string, ColouredCode>;
+}
+
+/** A document on its way through the plugins, and what they have found out about it. */
+export interface Document extends Job {
+  setup: MarkdownSetup;
+  translate: Translate;
+  links: DocumentLink[];
+  toc: TocItem[];
+  text: DocumentText;
+  code: Map<string, ColouredCode>;
+  problems: Problem[];
+  /** Problems that many documents may share. A build shows each message once. */
+  sharedProblems: Problem[];
+  /** Code blocks in a language that we lack. A hook may still give them a meaning. */
+  unknownCode: Map<Element, Problem>;
+  /** The site's own plugin that is at work. */
+  plugin?: string;
+}
+
+interface Placed {
+  position?: { start: { line: number } };
+}
+
+/** Where a node stands in the file. */
+export function placeOf({ source }: Job, node: Placed = {}): { file: string; line?: number } {
+  const line = node.position?.start.line;
+  return { file: source.file, line: line && line + source.skippedLines };
+}
+
+export function warn(document: Document, node: Placed, message: string, hint: string): void {
+  document.problems.push({ severity: 'warning', ...placeOf(document, node), message, hint });
+}

@@ -1,0 +1,65 @@
+import type { Element, Parents, Root } from 'hast';
+import type { Transformer } from 'unified';
+import { fingerprint } from '../../../core/hash.ts';
+import { type ColouredCode, type Document, placeOf } from '../document.ts';
+import { type CodeBlock, codeBlockOf } from '../highlight/code-block.ts';
+import { ownFilesFingerprint } from '../highlight/own-files.ts';
+import { annotate, createElement } from '../html/elements.ts';
+import { rawNode } from '../html/serialize.ts';
+import type { HighlightSettings } from '../settings.ts';
+import { walk } from '../walk.ts';
+
+/** shiki loads only for a block that the document's previous version did not have. */
+async function colour(document: Document, block: CodeBlock, { themes }: HighlightSettings): Promise<ColouredCode> {
+  const { code, language, marked } = block;
+  const { theme } = document.setup;
+  const key = fingerprint(code, language, marked, themes, ownFilesFingerprint(theme));
+  let coloured = document.code.get(key) ?? document.knownCode.get(key);
+  if (!coloured) {
+    const { colourCode } = await import('../highlight/code-html.ts');
+    const { isKnown, ...fresh } = await colourCode(block, themes, theme);
+    if (!isKnown) {
+      document.unknownCode.set(block.pre, {
+        severity: 'warning',
+        ...placeOf(document, block.pre),
+        message: `There is no grammar for the language "${language}", so its code has no colours.`,
+        hint: `Check the spelling, write \`text\` for plain code, or add layouts/highlight/grammars/${language}.json.`,
+      });
+      return fresh;
+    }
+    coloured = fresh;
+  }
+  document.code.set(key, coloured);
+  return coloured;
+}
+
+function dress(block: CodeBlock, { style, lines }: ColouredCode, settings: HighlightSettings): Element {
+  const { pre, element, code, title, lineNumbers = settings.lineNumbers } = block;
+  pre.properties = {
+    ...pre.properties,
+    className: lineNumbers ? ['shiki', 'line-numbers'] : ['shiki'],
+    style,
+    tabIndex: 0,
+  };
+  element.children = [rawNode({ type: 'text', text: code, source: lines })];
+  if (!title && !settings.wrapper) return pre;
+  const caption = title ? [createElement('figcaption', {}, { type: 'text', value: title })] : [];
+  return createElement('figure', { className: ['code-block'] }, ...caption, pre);
+}
+
+/** Highlights Markdown's code blocks. */
+export function rehypeHighlight(document: Document): Transformer<Root> | undefined {
+  const { highlight } = document.settings;
+  if (!highlight) return undefined;
+  return async (tree) => {
+    const found: [CodeBlock, Parents, number][] = [];
+    walk(tree, (node, parent, index) => {
+      const block = node.type === 'element' ? codeBlockOf(node) : undefined;
+      if (block) found.push([block, parent, index]);
+    });
+    for (const [block, parent, index] of found) {
+      const dressed = dress(block, await colour(document, block, highlight), highlight);
+      parent.children[index] = annotate(dressed, { code: block });
+    }
+  };
+}

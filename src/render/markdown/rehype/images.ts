@@ -1,0 +1,84 @@
+import type { Element, ElementContent, Properties, Root } from 'hast';
+import type { Transformer } from 'unified';
+import type { ImageInfo } from '../../../content/references.ts';
+import { decodePath } from '../../../core/urls.ts';
+import { type Document, warn } from '../document.ts';
+import { createElement } from '../html/elements.ts';
+import { elementOf } from '../html/tokens.ts';
+import { walk } from '../walk.ts';
+
+/** The text column: 44rem. */
+const COLUMN_PIXELS = 704;
+
+function pixels(value: Properties[string]): number | undefined {
+  return /^\d+$/.test(String(value)) ? Number(value) : undefined;
+}
+
+/** The author's own width or height stays, and the other follows from the ratio. */
+function setSize(properties: Properties, { width, height }: ImageInfo): void {
+  if (!(width > 0 && height > 0)) return;
+  const [ownWidth, ownHeight] = [pixels(properties.width), pixels(properties.height)];
+  if ((properties.width ?? properties.height) === undefined) Object.assign(properties, { width, height });
+  else if (ownWidth) properties.height ??= Math.max(1, Math.round((ownWidth * height) / width));
+  else if (ownHeight) properties.width ??= Math.max(1, Math.round((ownHeight * width) / height));
+}
+
+function sizesFor(width = COLUMN_PIXELS): string {
+  const shown = width < COLUMN_PIXELS ? `${width}px` : '44rem';
+  return `(min-width: ${shown}) ${shown}, 100vw`;
+}
+
+/** Offers the variants, and gives the `source` elements of the better formats. */
+function offerVariants(properties: Properties, { sources }: ImageInfo): Element[] {
+  const fallback = sources.at(-1);
+  if (!fallback || properties.srcSet !== undefined) return [];
+  properties.srcSet = fallback.srcset;
+  properties.sizes ??= sizesFor(pixels(properties.width));
+  const { sizes } = properties;
+  return sources.slice(0, -1).map(({ type, srcset }) => createElement('source', { type, srcSet: srcset, sizes }));
+}
+
+/** The URL is resolved by now, so only its last part is still as the writer typed it. */
+function nameOf(url: string): string {
+  return decodePath(url.slice(url.lastIndexOf('/') + 1) || url).slice(0, 120);
+}
+
+/** In raw HTML, `alt=""` says that the image is a decoration. Markdown cannot say so. */
+function checkAltText(document: Document, image: Element): void {
+  const { alt, src } = image.properties;
+  if (image.data?.raw ? alt !== undefined : String(alt ?? '').trim()) return;
+  warn(
+    document,
+    image,
+    `The image "${nameOf(String(src ?? ''))}" has no alt text.`,
+    'Describe it for those who cannot see it: ![A red kite over a field](…). For a decoration, write <img src="…" alt="">.',
+  );
+}
+
+/** Sizes, variants and lazy loading for the site's own images. */
+export function rehypeImages(document: Document): Transformer<Root> {
+  return (tree) => {
+    let isFirst = !document.source.image;
+    let inRawPicture = false;
+    walk(tree, (node, parent, index) => {
+      const element = elementOf(node);
+      const token = node.data?.token;
+      if (token?.type === 'close' && token.name === 'picture') inRawPicture = false;
+      if (token && element?.tagName === 'picture') inRawPicture = true;
+      if (element?.tagName !== 'img') return;
+
+      checkAltText(document, element);
+      const { properties, data } = element;
+      if (data?.image) {
+        const inPicture = inRawPicture || elementOf(parent)?.tagName === 'picture';
+        setSize(properties, data.image);
+        const sources = offerVariants(properties, data.image);
+        if (!isFirst) properties.loading ??= 'lazy';
+        if (sources.length > 0 && !inPicture) {
+          parent.children[index] = createElement('picture', {}, ...sources, node as ElementContent);
+        }
+      }
+      isFirst = false;
+    });
+  };
+}

@@ -1,0 +1,56 @@
+import type { Element, Root } from 'hast';
+import { normalizeUri } from 'micromark-util-sanitize-uri';
+import type { Transformer } from 'unified';
+import { type ImageInfo, resolveReference } from '../../../content/references.ts';
+import { type Document, placeOf } from '../document.ts';
+import { annotate, isFurniture } from '../html/elements.ts';
+import { elementOf } from '../html/tokens.ts';
+import { changeUrls } from '../html/urls.ts';
+import type { DocumentLink } from '../types.ts';
+import { walk } from '../walk.ts';
+
+declare module 'hast' {
+  interface ElementData {
+    /** On an `img`: what is known of the file in its `src`. */
+    image?: ImageInfo;
+  }
+}
+
+/** Undoes the encoding that remark gives a URL, so that messages quote it as its author knows it. */
+function decoded(url: string): string {
+  try {
+    const text = decodeURI(url);
+    return normalizeUri(text) === url ? text : url;
+  } catch {
+    return url;
+  }
+}
+
+function resolveUrl(document: Document, element: Element, url: string, use: DocumentLink['element']): string {
+  // An embedded picture leads nowhere, and may be megabytes long.
+  if (use === 'img' && /^\s*data:/i.test(url)) return url;
+  const written = decoded(url.trim());
+  const reference = resolveReference(document.setup.references, document.source.file, written);
+  document.links.push({ element: use, written, line: placeOf(document, element).line, reference });
+  if (reference.image && url === element.properties.src) annotate(element, { image: reference.image });
+  if (reference.kind !== 'internal') return url;
+  const resolved = normalizeUri(reference.url);
+  const spelling = (text: string): string => text.replace(/%[0-7][0-9a-f]/gi, decodeURIComponent);
+  // A link may name the site in full. A picture that does is made local, so that the preview can show it.
+  const { origin } = document.setup.references;
+  const local = use === 'a' && url.startsWith(origin) ? url.slice(origin.length).replace(/^\/?/, '/') : url;
+  return spelling(resolved) === spelling(normalizeUri(local)) ? url : resolved;
+}
+
+/** Resolves and lists every URL, in Markdown and in raw HTML. One that is right already keeps its spelling. */
+export function rehypeLinks(document: Document): Transformer<Root> {
+  return (tree) =>
+    walk(tree, (node, parent) => {
+      const element = elementOf(node);
+      if (!element) return undefined;
+      if (isFurniture(element)) return 'skip';
+      element.position ??= parent.position;
+      changeUrls(element, (url, use) => resolveUrl(document, element, url, use));
+      return undefined;
+    });
+}

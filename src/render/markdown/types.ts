@@ -1,0 +1,63 @@
+import type { Entry, SiteConfig } from '../../content/model.ts';
+import type { Reference, ReferenceTable } from '../../content/references.ts';
+import type { Problem } from '../../core/problems.ts';
+import type { Theme } from '../theme/theme.ts';
+
+/** What all documents of a site share. Plain data, so that it can be sent to a worker. */
+export interface MarkdownSetup {
+  siteRoot: string;
+  config: SiteConfig;
+  theme: Theme;
+  references: ReferenceTable;
+  /** Interface text by locale, then key. Markdown uses `markdown.*`. */
+  strings: Record<string, Record<string, string>>;
+}
+
+export type MarkdownSource = Pick<
+  Entry,
+  'file' | 'path' | 'locale' | 'head' | 'body' | 'skippedLines' | 'toc' | 'markdown' | 'image'
+>;
+
+export interface TocItem {
+  id: string;
+  level: number;
+  text: string;
+  children: TocItem[];
+}
+
+/** A URL in a document, in Markdown or in raw HTML. */
+export interface DocumentLink {
+  element: 'a' | 'img' | 'iframe' | 'script' | 'media' | 'object' | 'stylesheet' | 'form';
+  written: string;
+  line?: number;
+  reference: Reference;
+}
+
+/** The small facts of a rendered document, which every build reads. */
+export interface DocumentSummary {
+  /** Changes whenever the body does. */
+  digest: string;
+  /** Changes whenever `searchHtml` does. */
+  searchDigest: string;
+  /** Plain text: up to `<!--more-->`, or about 250 characters of prose. */
+  excerpt: string;
+  words: number;
+  toc: TocItem[];
+  /** Every id in the body, for checking anchors. */
+  ids: string[];
+  links: DocumentLink[];
+  problems: Problem[];
+}
+
+/** The large part, which is decoded only when it is needed. */
+export interface DocumentBody {
+  html: string;
+  /** With absolute links, and nothing that needs the site's styles or scripts. */
+  feedHtml: string;
+  /** Only the text to index, in the least markup: paragraphs, and headings with their ids. */
+  searchHtml: string;
+}
+
+export interface RenderedDocument extends DocumentSummary {
+  body(): DocumentBody;
+}

@@ -1,0 +1,69 @@
+import type { SourceFile } from '../../content/model.ts';
+import type { ReferenceTable } from '../../content/references.ts';
+import type { FileRecord, Manifest, OutputFiles } from '../../core/build.ts';
+import type { Cache } from '../../core/cache/types.ts';
+import type { NativeTools } from '../../core/native/types.ts';
+import type { Problem } from '../../core/problems.ts';
+import type { OnProgress } from '../../core/progress.ts';
+
+export interface MediaOptions {
+  tools: NativeTools;
+  cache: Cache;
+  signal?: AbortSignal;
+  onProgress?: OnProgress;
+}
+
+export interface PublishOptions extends MediaOptions {
+  /** What the host serves now. A variant that it already has is not encoded again. */
+  live?: Manifest;
+  /** For a preview: a variant is encoded when it is read, and until then has no hash or size. */
+  encodeOnRead?: boolean;
+}
+
+/** A file that could be published. */
+export interface MediaItem extends SourceFile {
+  path: string;
+  /** From `static/`, and so never altered. */
+  isStatic: boolean;
+  /** Published only when something that is published refers to it. */
+  onDemand: boolean;
+  /** Absent for a file that is no image. */
+  image?: ImageFacts;
+  variants: Variant[];
+}
+
+/** What an image's bytes say. The cache holds it. */
+export interface ImageFacts {
+  source: FileRecord;
+  /** Absent when the image has a fault, or cannot be measured. */
+  size?: { width: number; height: number };
+  /** Set when sharp can make variants that look like the original. */
+  raster?: { animated: boolean; isUprightWebp: boolean };
+  /** The file without its GPS data, when it has any. */
+  withoutLocation?: FileRecord;
+  fault?: Fault;
+  /** Whether the fault is that Git LFS left only a pointer. */
+  isPointer?: boolean;
+}
+
+export type Fault = Pick<Problem, 'message' | 'hint'>;
+
+/** A size of an image. With the path of the image itself, it needs no encoding. */
+export interface Variant {
+  path: string;
+  width: number;
+  format: 'webp' | 'avif';
+  quality: number;
+}
+
+export interface MediaPlan {
+  items: MediaItem[];
+  references: ReferenceTable;
+}
+
+export interface PublishedMedia {
+  files: OutputFiles;
+  /** The path of each published original, by its file. */
+  paths: Map<string, string>;
+  problems: Problem[];
+}

@@ -1,0 +1,92 @@
+import type { Entry, Locale, Site, Term } from '../../content/model.ts';
+import { compareText } from '../../core/urls.ts';
+import type { ListAddress } from '../../routing/route-index.ts';
+
+/** What is published in one language. */
+export interface Catalog {
+  locale: Locale;
+  entries: Entry[];
+  /** In the blog's order. */
+  posts: Entry[];
+  blog: ListAddress;
+  /** The blog and every other list, by `listId`. */
+  lists: Map<string, ListAddress>;
+}
+
+export function listId(kind: ListAddress['kind'], key: string): string {
+  return `${kind}:${key}`;
+}
+
+export function newestFirst(a: Entry, b: Entry): number {
+  const undated = Number.MIN_SAFE_INTEGER;
+  return (b.date?.time ?? undated) - (a.date?.time ?? undated) || compareText(a.file, b.file);
+}
+
+function blogOrder(a: Entry, b: Entry): number {
+  return Number(b.pinned) - Number(a.pinned) || newestFirst(a, b);
+}
+
+function fill(pattern: string, values: Record<string, string>): string {
+  return pattern.replace(/\{(\w+)\}/g, (whole, name: string) => values[name] ?? whole);
+}
+
+/** The path of each page of a list. Every list borrows the blog's word for "page". */
+export function pagePaths(locale: Locale, first: string, posts: number, perPage: number): [string, ...string[]] {
+  const { blog_list: blog, blog_list_paginated: paginated } = locale.routes;
+  const suffix = paginated.startsWith(blog) ? paginated.slice(blog.length) : 'page/{page}/';
+  const pattern = first === blog ? paginated : first.replace(/\/?$/, '/') + suffix;
+  const later = Math.max(0, Math.ceil(posts / perPage) - 1);
+  return [first, ...Array.from({ length: later }, (_, index) => fill(pattern, { page: String(index + 2) }))];
+}
+
+type Group = Pick<ListAddress, 'kind' | 'key' | 'name'>;
+
+function groupsOf(post: Entry): Group[] {
+  const term = (kind: Group['kind']) => (of: Term) => ({ kind, key: of.slug, name: of.name });
+  const groups: Group[] = [...post.categories.map(term('category')), ...post.tags.map(term('tag'))];
+  const day = post.date?.day;
+  if (day) groups.push({ kind: 'year', key: day.slice(0, 4) }, { kind: 'month', key: day.slice(0, 7) });
+  return groups;
+}
+
+function usualPath({ routes }: Locale, { kind, key }: Group): string {
+  if (kind === 'category') return fill(routes.blog_category, { category: key });
+  if (kind === 'tag') return fill(routes.blog_tag, { tag: key });
+  const [year = '', month = ''] = key.split('-');
+  return fill(kind === 'year' ? routes.blog_archive_year : routes.blog_archive, { year, month });
+}
+
+export function catalogOf(site: Site, locale: Locale): Catalog {
+  const own = site.entries.filter((entry) => entry.locale === locale.code && entry.status !== 'draft');
+  const entries = own.filter((entry) => entry.status === 'published');
+  const posts = entries.filter((entry) => entry.kind === 'post').sort(blogOrder);
+  const postPaths = new Set(own.filter((entry) => entry.kind === 'post').map((post) => post.path));
+
+  const listOf = (group: Group, path: string, members: Entry[]): ListAddress => ({
+    ...group,
+    locale: locale.code,
+    posts: members,
+    pages: pagePaths(locale, path, members.length, site.config.postsPerPage),
+  });
+  const blog = { ...listOf({ kind: 'blog', key: '' }, locale.routes.blog_list, posts), feed: locale.routes.rss };
+
+  const groups = new Map<string, { group: Group; members: Entry[] }>();
+  for (const post of posts) {
+    for (const group of groupsOf(post)) {
+      const id = listId(group.kind, group.key);
+      const found = groups.get(id) ?? { group, members: [] };
+      found.members.push(post);
+      groups.set(id, found);
+    }
+  }
+
+  const lists = new Map<string, ListAddress>([[listId('blog', ''), blog]]);
+  for (const [id, { group, members }] of [...groups].sort(([a], [b]) => compareText(a, b))) {
+    const usual = usualPath(locale, group);
+    // A post keeps its address, so the list of the same name moves aside.
+    const path = postPaths.has(usual) ? `${locale.routes.blog_list}${group.kind}/${group.key}/` : usual;
+    const feed = group.name === undefined ? undefined : `${path}feed/`;
+    lists.set(id, { ...listOf(group, path, members), feed });
+  }
+  return { locale, entries, posts, blog, lists };
+}

@@ -1,0 +1,85 @@
+import type { Entry } from '../../../content/model.ts';
+import type { OutputFile } from '../../../core/build.ts';
+import type { Cache } from '../../../core/cache/types.ts';
+import { fingerprint } from '../../../core/hash.ts';
+import { escapeMarkup } from '../../../core/markup.ts';
+import { absolute, urlOf } from '../../../core/urls.ts';
+import { contentTypeOf } from '../../../routing/content-types.ts';
+import { newestFirst } from '../catalog.ts';
+import type { FeedRoute } from '../routes.ts';
+import type { ImageView } from '../view.ts';
+import type { Views } from '../views/page.ts';
+import { pageTitle } from '../views/titles.ts';
+import { cdata, element, emptyElement, XML_DECLARATION } from './xml.ts';
+
+const NAMESPACES = [
+  'xmlns:atom="http://www.w3.org/2005/Atom"',
+  'xmlns:content="http://purl.org/rss/1.0/modules/content/"',
+  'xmlns:dc="http://purl.org/dc/elements/1.1/"',
+  'xmlns:media="http://search.yahoo.com/mrss/"',
+].join(' ');
+
+function rssDate(time: number | undefined): string | undefined {
+  return time === undefined ? undefined : new Date(time).toUTCString();
+}
+
+function mediaContent({ absolute_url: url, width, height }: ImageView): string {
+  const type = contentTypeOf(url.replace(/[?#].*/s, ''));
+  return emptyElement('media:content', {
+    url,
+    medium: 'image',
+    type: type.startsWith('image/') ? type : undefined,
+    width,
+    height,
+  });
+}
+
+/** An item, but for its text. */
+function itemHead(views: Views, post: Entry): string {
+  const card = views.card(post);
+  const link = absolute(views.context.config, card.url);
+  return [
+    element('title', card.title),
+    element('link', link),
+    `<guid isPermaLink="${post.guid === undefined}">${escapeMarkup(post.guid ?? link)}</guid>`,
+    element('pubDate', rssDate(post.date?.time)),
+    element('dc:creator', card.author),
+    ...[...post.categories, ...post.tags].map(({ name }) => element('category', name)),
+    // Readers take a description for HTML, so its text is escaped twice.
+    element('description', card.description.replaceAll('&', '&amp;').replaceAll('<', '&lt;')),
+    card.image ? mediaContent(card.image) : '',
+  ].join('');
+}
+
+function channelHead({ context }: Views, { path, list }: FeedRoute, posts: Entry[]): string {
+  const { config, catalog, routes } = context;
+  const isMain = list.kind === 'blog';
+  const listPage = isMain ? undefined : routes.pages.get(list.pages[0]);
+  const title = listPage ? `${pageTitle(context, listPage)} – ${config.name}` : config.name;
+  const link = (to: string): string => absolute(config, urlOf(config, to));
+  const changes = posts.flatMap((post) => (post.updated ?? post.date)?.time ?? []);
+  return [
+    element('title', title),
+    element('link', link(listPage?.path ?? catalog.locale.routes.home)),
+    element('description', listPage?.entry?.description || config.description || title),
+    element('language', catalog.locale.code),
+    element('lastBuildDate', rssDate(changes.length > 0 ? changes.reduce((a, b) => Math.max(a, b)) : undefined)),
+    emptyElement('atom:link', { href: link(path), rel: 'self', type: 'application/rss+xml' }),
+  ].join('');
+}
+
+/** Full-text RSS, newest first: a pin does not count here. */
+export function renderFeed(views: Views, route: FeedRoute, cache: Cache): OutputFile {
+  const { config, documentOf } = views.context;
+  const posts = route.list.posts.toSorted(newestFirst).slice(0, config.rssLimit);
+  const head = channelHead(views, route, posts);
+  const items = posts.map((post) => ({ head: itemHead(views, post), document: documentOf(post) }));
+  const render = (): string => {
+    const written = items.map(
+      (item) => `<item>${item.head}<content:encoded>${cdata(item.document.body().feedHtml)}</content:encoded></item>\n`,
+    );
+    return `${XML_DECLARATION}<rss version="2.0" ${NAMESPACES}>\n<channel>${head}\n${written.join('')}</channel>\n</rss>\n`;
+  };
+  const key = `feed:${fingerprint(head, ...items.map((item) => item.head + item.document.digest))}`;
+  return cache.getFile(key, async () => render()) ?? cache.setFile(key, render());
+}

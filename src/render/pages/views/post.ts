@@ -1,0 +1,53 @@
+import type { Comment, Entry } from '../../../content/model.ts';
+import { memoize } from '../../../core/memoize.ts';
+import { newestFirst } from '../catalog.ts';
+import { relatedFinder } from '../related.ts';
+import type { CardView, CommentView, LinkView, PageView } from '../view.ts';
+import { dateView, withContent } from './card.ts';
+import type { ViewContext } from './context.ts';
+
+type PostLinks = Pick<PageView, 'previous' | 'next' | 'related' | 'series'>;
+
+export function commentViews(context: ViewContext, comments: Comment[]): CommentView[] {
+  return comments.map((comment) => {
+    const replies = commentViews(context, comment.replies);
+    const view = { author: comment.author, url: comment.url, date: dateView(context, comment.date), replies };
+    return withContent(view, context.documentOf(comment));
+  });
+}
+
+/** A post's links to other posts. They hold no text of those posts, so an edit there leaves this page alone. */
+export function postLinker(
+  { catalog, config }: ViewContext,
+  cardOf: (entry: Entry) => CardView,
+): (post: Entry) => PostLinks {
+  const { posts } = catalog;
+  const positions = new Map(posts.map((post, position) => [post, position]));
+  const relatedTo = relatedFinder(posts, config.relatedPostsLimit);
+  const linkTo = (post: Entry): LinkView => ({ title: cardOf(post).title, url: cardOf(post).url });
+  const partsOf = memoize((series: string) =>
+    posts.filter((post) => post.series === series).sort((a, b) => a.seriesOrder - b.seriesOrder || newestFirst(b, a)),
+  );
+
+  function seriesOf(post: Entry): PageView['series'] {
+    const parts = post.series ? partsOf(post.series) : [];
+    if (!post.series || parts.length < 2) return undefined;
+    const links = parts.map((part) => ({ ...linkTo(part), current: part === post }));
+    return { title: post.series, position: parts.indexOf(post) + 1, parts: links };
+  }
+
+  return (post) => {
+    const position = positions.get(post) ?? 0;
+    const [older, newer] = [posts[position + 1], posts[position - 1]];
+    return {
+      previous: older && linkTo(older),
+      next: newer && linkTo(newer),
+      related: relatedTo(post).map((other) => ({
+        ...linkTo(other),
+        date: cardOf(other).date,
+        image: cardOf(other).image,
+      })),
+      series: seriesOf(post),
+    };
+  };
+}

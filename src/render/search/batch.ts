@@ -1,0 +1,46 @@
+import type { NativeTools } from '../../core/native/types.ts';
+import { decode, ENTRY_POINT, type EntryPoint, fileNames, type Meta, unpack } from './format.ts';
+import { runPagefind } from './pagefind.ts';
+import { recordHead, type SearchRecord } from './records.ts';
+
+/** Pagefind's index of some pages of one language. */
+export interface Batch {
+  language: string;
+  /** In Pagefind's order. A gap is a page that is none of ours. */
+  pages: ({ key: string; words: number; fragment: Uint8Array } | undefined)[];
+  chunks: Uint8Array[];
+  filters: Uint8Array[];
+  meta: Meta;
+  entryPoint: EntryPoint;
+  /** The scripts, styles and WebAssembly that browsers run, by name. */
+  runtime: [name: string, bytes: Uint8Array][];
+}
+
+export async function indexBatch(
+  language: string,
+  records: SearchRecord[],
+  { tools, signal }: { tools: NativeTools; signal?: AbortSignal },
+): Promise<Batch> {
+  // Fields are numbered by name, so a page that has them all, and is dropped later, makes every batch agree.
+  const filler = { url: '/#', html: () => recordHead(language, { title: 'x', date: 'x' }) };
+  const made = await runPagefind([filler, ...records], tools, signal);
+  const read = (name: string): Uint8Array => made.get(name) ?? new Uint8Array();
+  const entryPoint: EntryPoint = JSON.parse(Buffer.from(read(ENTRY_POINT)).toString());
+  const meta = decode<Meta>(read(fileNames.meta(entryPoint.languages[language]?.hash ?? '')));
+
+  const keys = new Map(records.map(({ url, key }) => [url, key]));
+  const pages = meta[1].map(([id, words]) => {
+    const fragment = read(fileNames.fragment(id));
+    const key = keys.get(JSON.parse(unpack(fragment).toString()).url);
+    return key === undefined ? undefined : { key, words, fragment };
+  });
+  return {
+    language,
+    pages,
+    chunks: meta[2].map(([, , id]) => read(fileNames.chunk(id))),
+    filters: meta[3].map(([, id]) => read(fileNames.filter(id))),
+    meta,
+    entryPoint,
+    runtime: [...made].filter(([name]) => name !== ENTRY_POINT && !name.includes('.pf_')),
+  };
+}

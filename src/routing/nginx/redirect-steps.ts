@@ -1,0 +1,38 @@
+// A step of the table, as lines of nginx's rewrite language.
+import type { Step, Subject } from '../table.ts';
+import { answerText, FOUND, KEY } from './redirect-maps.ts';
+import { comment, mapVariable, set, when } from './syntax.ts';
+
+export const SUBJECTS: Record<Subject, string> = { query: '$sa_q', path: '$sa_p', raw: mapVariable('raw') };
+
+/** The answer: `301 /new/`. */
+export const HIT = '$sa_hit';
+export const DROP = '$sa_drop';
+export const FOLDER = '$sa_dir';
+
+/** Locations that are jumped to have no first slash, so no request can name them. */
+export function jump(location: string): string {
+  return `rewrite ^ redirect-${location} last;`;
+}
+
+function stepLines({ about, subject, pattern, exactCase, key, answer, drop, folder }: Step): string[] {
+  const test = (...actions: string[]): string =>
+    when(SUBJECTS[subject], exactCase ? pattern : `(?i)${pattern}`, ...(drop ? [set(DROP, drop)] : []), ...actions);
+  const give = answer ? [set(HIT, answerText(answer))] : [];
+  const head = ['', comment(about), ...(folder ? [when(SUBJECTS.path, folder.pattern, set(FOLDER, folder.path))] : [])];
+  if (key === undefined) return [...head, test(...give, jump('answer'))];
+  // `set` would run the maps twice, for the length and for the text. A condition runs them once.
+  const found = `if (${FOUND} ~ "(?<${HIT.slice(1)}>.+)") { ${[...give, jump('answer')].join(' ')} }`;
+  return [...head, `${set(KEY, '')} ${test(set(KEY, key))}`, found];
+}
+
+/** Tries each step on the path in `uri`, and jumps away with the first answer. */
+export function stepsLines(steps: Step[], uri: string): string[] {
+  return [
+    [DROP, FOLDER].map((variable) => set(variable, '')).join(' '),
+    when(uri, '^(.*)(?:/|/index\\.html|(?<!/)(?<!/index\\.html))$', set(SUBJECTS.path, '$1')),
+    ...(steps.some(({ subject }) => subject === 'query') ? [set(SUBJECTS.query, `$args ${SUBJECTS.path}`)] : []),
+    ...steps.flatMap(stepLines),
+    '',
+  ];
+}

@@ -1,0 +1,57 @@
+// One `add_header` in a location would discard all inherited ones, the host's too.
+// So ours are all in the server block, and maps give each response its values. An empty value sends no header.
+import type { SiteConfig } from '../../content/model.ts';
+import { BUILD_ID_PATH, NGINX_ID_HEADER } from '../../core/build.ts';
+import { HASHED_PATH } from '../../core/urls.ts';
+import { CSP_HEADER, securityHeaders } from '../headers.ts';
+import { anyOf, literal } from '../patterns.ts';
+import { contactEndpoints } from './contact.ts';
+import { block, mapVariable, pcre, quote, SITE_MARK } from './syntax.ts';
+
+const CACHE = mapVariable('cache');
+const CSP = mapVariable('csp');
+const INCLUDES_ID = mapVariable('id');
+
+function row(pattern: string, value: string): string {
+  return `${quote(`~${pcre(pattern)}`)} ${quote(value)};`;
+}
+
+function cacheMap(config: SiteConfig, contactPaths: string[]): string[] {
+  const neverStored = [BUILD_ID_PATH, ...contactEndpoints(config, contactPaths)];
+  const hashed = HASHED_PATH.source.slice(1).replaceAll('\\/', '/');
+  return block(`map $status$uri ${CACHE}`, [
+    row(`^(?:200|206|304)${hashed}`, 'public, max-age=31536000, immutable'),
+    row(`^\\d+${anyOf(neverStored.map(literal))}$`, 'no-store'),
+    'default no-cache;',
+  ]);
+}
+
+function cspMap(config: SiteConfig, contactPaths: string[]): string[] {
+  const policy = (contactPage: boolean): string => securityHeaders(config, { contactPage })[CSP_HEADER] ?? '';
+  return block(`map $uri ${CSP}`, [
+    ...contactPaths.toSorted().map((path) => row(`^${literal(path)}(?:index\\.html)?$`, policy(true))),
+    `default ${quote(policy(false))};`,
+  ]);
+}
+
+export function headerMaps(config: SiteConfig, contactPaths: string[]): string[] {
+  return [
+    '# Only a name that changes with its content may be kept without asking again.',
+    ...cacheMap(config, contactPaths),
+    '',
+    ...cspMap(config, contactPaths),
+    '',
+    "# Tells a deploy's health check which includes nginx has loaded.",
+    ...block(`map $uri ${INCLUDES_ID}`, [row(`^${literal(BUILD_ID_PATH)}$`, SITE_MARK)]),
+  ];
+}
+
+export function headerDirectives(config: SiteConfig): string[] {
+  const headers = {
+    ...securityHeaders(config, { contactPage: false }),
+    [CSP_HEADER]: CSP,
+    'Cache-Control': CACHE,
+    [NGINX_ID_HEADER]: INCLUDES_ID,
+  };
+  return Object.entries(headers).map(([name, value]) => `add_header ${name} ${quote(value)} always;`);
+}

@@ -1,0 +1,63 @@
+import type { SiteConfig } from '../../content/model.ts';
+import { BUILD_ID_PATH, PREVIOUS_PUBLIC } from '../../core/build.ts';
+import { decodePath, HASHED_PATH } from '../../core/urls.ts';
+import { literal, rawPath } from '../patterns.ts';
+import { location } from './location.ts';
+import { jump } from './redirect-steps.ts';
+import { block, mapVariable, pcre, quote, when } from './syntax.ts';
+import { typeDirectives } from './type-directives.ts';
+
+const LANGUAGE = mapVariable('lang');
+
+/** The folder of the error pages, by the language in the requested path. */
+export function languageMap({ locales, basePath }: SiteConfig): string[] {
+  const base = basePath && `(?:${rawPath(decodePath(basePath))})?`;
+  const rows = locales
+    .filter(({ prefix }) => prefix !== '')
+    .map(({ prefix }) => `${quote(`~^${base}${rawPath(prefix)}(?![^/?])`)} ${quote(prefix)};`);
+  return [
+    '# Error pages are in the language of the path.',
+    ...block(`map $request_uri ${LANGUAGE}`, [...rows, 'default "";']),
+  ];
+}
+
+/** The files have no base path. A request may have lost it already, to a proxy. */
+export function baseDirectives({ basePath }: SiteConfig): string[] {
+  if (basePath === '') return [];
+  const base = decodePath(basePath);
+  return [
+    when('$request_uri', `^${rawPath(base)}$`, jump('base')),
+    ...location('= redirect-base', [`return 301 ${quote(`${basePath}/`)};`]),
+    `rewrite ${quote(pcre(`^${literal(base)}(?:/(.*))?$`))} /$1;`,
+    '',
+  ];
+}
+
+export function servingDirectives(): string[] {
+  return [
+    `error_page 403 404 410 ${quote(`${LANGUAGE}/404.html`)};`,
+    `error_page 500 502 503 504 ${quote(`${LANGUAGE}/500.html`)};`,
+    '',
+    ...location('/', [
+      "# A release may be older than the one before it, so only a file's very date earns a 304.",
+      'if_modified_since exact;',
+      'etag on;',
+      '',
+      ...typeDirectives(),
+      '',
+      ...block(`location ~ ${quote('(?!^/\\.well-known/)/\\.')}`, [
+        '# No hidden file is served, but its path may be redirected.',
+        'try_files "" @missing;',
+      ]),
+      // biome-ignore lint/suspicious/noTemplateCurlyInString: this is nginx's syntax for a variable.
+      ...block('location ~ /\\z', ['try_files ${uri}index.html ${uri}index.xml @missing;']),
+      ...block(`location ~ ${quote(pcre(HASHED_PATH.source))}`, [
+        '# A page that was loaded before a rollback still finds its styles and scripts.',
+        `try_files $uri ${PREVIOUS_PUBLIC}$uri @missing;`,
+      ]),
+      'try_files $uri @folder;',
+    ]),
+    '',
+    ...location(`= ${BUILD_ID_PATH}`, ['default_type text/plain;', 'if_modified_since off;', 'etag off;']),
+  ];
+}

@@ -1,0 +1,82 @@
+// Makes every chain of redirects one hop, and finds loops and dead ends.
+import type { Problem } from '../../core/problems.ts';
+import { ANY_REST, oldPath, splitUrl, withRestGroup } from '../address.ts';
+import { matchRequest } from '../match.ts';
+import { type Answer, isLive, MAX_TEXT_BYTES, type Origin, type RedirectTable } from '../table.ts';
+import { type Declared, placeName, problemAt } from './declared.ts';
+
+interface Chain {
+  answer: Answer;
+  /** Each location on the way, the first target included. */
+  stops: string[];
+  /** The redirects of the loop that the chain runs into. */
+  loop?: Origin[];
+}
+
+function isTemporary(status: number): boolean {
+  return status === 302 || status === 307;
+}
+
+/** What a browser ends with after both: a fragment carries over, and one temporary hop makes the whole temporary. */
+function combine(first: Answer, next: Answer): Answer {
+  if (next.location === undefined) return next;
+  const status = isTemporary(next.status) && !isTemporary(first.status) ? next.status : first.status;
+  const fragment = next.location.includes('#') ? '' : splitUrl(first.location ?? '').fragment;
+  return { status, location: next.location + fragment };
+}
+
+export function follow(table: RedirectTable, start: Declared): Chain {
+  let answer: Answer = { ...start.answer, location: start.answer.location?.replace('$1', ANY_REST) };
+  const reachedBy = new Map<string, Origin | undefined>();
+  let origin: Origin | undefined = start;
+  while (answer.location?.startsWith('/')) {
+    const { location } = answer;
+    // A prefix inside its own target never repeats a location, but makes it grow.
+    if (reachedBy.has(location) || location.length > MAX_TEXT_BYTES) {
+      const first = reachedBy.has(location) ? [...reachedBy.keys()].indexOf(location) + 1 : reachedBy.size >> 1;
+      const loop = [origin, ...[...reachedBy.values()].slice(first)].filter((one) => one !== undefined);
+      return { answer, stops: [], loop: [...new Set(loop)] };
+    }
+    reachedBy.set(location, origin);
+    const next = matchRequest(table, location);
+    if (!next || next.answer.status === 404) break;
+    answer = combine(answer, next.answer);
+    origin = next.origin;
+  }
+  const location = answer.location && withRestGroup(answer.location);
+  return { answer: { ...answer, location }, stops: [...reachedBy.keys()].map(withRestGroup) };
+}
+
+function loopProblem(loop: Origin[]): Problem {
+  const steps = loop.map((origin) => `"${origin.from}" (${placeName(origin)})`);
+  const message = `Redirects go round in a loop: ${[...steps, `"${loop[0]?.from}"`].join(' → ')}.`;
+  return problemAt(
+    loop[0] ?? { from: '' },
+    'error',
+    message,
+    'Point one of them at a page, outside any prefix in the loop.',
+  );
+}
+
+/** Gives each redirect the end of its chain. Returns an error for each loop. */
+export function flatten(table: RedirectTable, redirects: Declared[]): Problem[] {
+  const looping = new Set<Origin>();
+  const problems: Problem[] = [];
+  // Last first: chains are mostly written in order, and a flattened link shortens the walk for those before it.
+  for (const redirect of redirects.toReversed()) {
+    if (looping.has(redirect)) continue;
+    const { answer, loop } = follow(table, redirect);
+    if (!loop) Object.assign(redirect.answer, answer);
+    else if (!loop.some((origin) => looping.has(origin))) problems.push(loopProblem(loop));
+    for (const origin of loop ?? []) looping.add(origin);
+  }
+  return problems;
+}
+
+export function deadEnd(table: RedirectTable, redirect: Declared): Problem[] {
+  const { location = '' } = redirect.answer;
+  const { path } = splitUrl(location);
+  if (!path.startsWith('/') || path.includes('$1') || isLive(table.live, oldPath(path, table.basePath))) return [];
+  const message = `The redirect from "${redirect.from}" leads to ${location}, where nothing is published.`;
+  return [problemAt(redirect, 'warning', message, 'Correct the target, or give the status 410 if the page is gone.')];
+}

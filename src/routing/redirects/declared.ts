@@ -1,0 +1,99 @@
+// The redirects that the owner wrote: `redirect_from`, `aliases` and `_redirects.yaml`.
+import type { Site } from '../../content/model.ts';
+import type { Problem, Severity } from '../../core/problems.ts';
+import { urlOf } from '../../core/urls.ts';
+import { parseSource, parseTarget, pathKey, type Source } from '../address.ts';
+import { type Answer, isLive, type Origin } from '../table.ts';
+import { fitsNginx } from './install.ts';
+import type { WrittenRedirect } from './read-file.ts';
+
+export interface Declared extends Origin {
+  source: Source;
+  /** Flattening changes it in place, for every rule and step that shares it. */
+  answer: Answer;
+}
+
+export function problemAt({ file, line }: Origin, severity: Severity, message: string, hint: string): Problem {
+  return { severity, file, line, message, hint };
+}
+
+export function placeName({ file, line }: Origin): string {
+  return line === undefined ? `${file}` : `${file}:${line}`;
+}
+
+/** Equal for all spellings of one source. */
+export function sourceKey({ path, parameters, isPrefix }: Source): string {
+  return JSON.stringify([
+    isPrefix ? path : pathKey(path),
+    isPrefix,
+    parameters.map(({ name, value }) => [name, value]),
+  ]);
+}
+
+function fromEntries({ entries, config: { basePath } }: Site): Declared[] {
+  return entries
+    .filter(({ status }) => status === 'published')
+    .flatMap(({ redirectFrom, path }) =>
+      redirectFrom.map(({ source: from, ...place }) => ({
+        ...place,
+        from,
+        source: parseSource(from, basePath),
+        answer: { status: 301, location: urlOf({ basePath }, path) },
+      })),
+    );
+}
+
+function fromFile({ config }: Site, live: ReadonlySet<string>, rule: WrittenRedirect, problems: Problem[]): Declared[] {
+  const { to, status, ...origin } = rule;
+  const source = parseSource(origin.from, config.basePath);
+  if (to === undefined) return [{ ...origin, source, answer: { status } }];
+  const location = parseTarget(to, source, config, live);
+  if (location !== undefined) return [{ ...origin, source, answer: { status, location } }];
+  const hint = 'Write a path such as /new/, or a full URL such as https://example.com/new/.';
+  problems.push(problemAt(origin, 'error', `The target "${to}" is not an address.`, hint));
+  return [];
+}
+
+function faultOf(redirect: Declared, live: ReadonlySet<string>): Problem | undefined {
+  const { from, source } = redirect;
+  if (from.includes('\0') || /%00/.test(from)) {
+    return problemAt(redirect, 'error', 'This redirect has a NUL character, which no URL can hold.', 'Remove it.');
+  }
+  if (!fitsNginx(redirect)) {
+    const message = `The redirect from "${from.slice(0, 60)}" is longer than nginx can read.`;
+    return problemAt(redirect, 'error', message, 'Shorten the target, or match the start of the source and add `*`.');
+  }
+  const key = pathKey(source.path);
+  if (source.isPrefix || source.parameters.length > 0 || !(isLive(live, key) || live.has(`${key}/`))) return undefined;
+  const message = `"${from}" is a page or file of the site, so the redirect from it has no effect.`;
+  return problemAt(redirect, 'warning', message, 'Remove the redirect, or move what is there.');
+}
+
+function conflict(first: Declared, second: Declared): Problem {
+  const outcome = ({ answer, ...origin }: Declared): string =>
+    `${answer.location?.replace('$1', '*') ?? 'gone'} (${answer.status}) in ${placeName(origin)}`;
+  const message = `"${second.from}" has two targets: ${outcome(first)}, and ${outcome(second)}.`;
+  return problemAt(second, 'error', message, 'Keep one of them.');
+}
+
+/** Every usable redirect, by `sourceKey`. */
+export async function declaredRedirects(
+  site: Site,
+  live: ReadonlySet<string>,
+  problems: Problem[],
+): Promise<Map<string, Declared>> {
+  const file = site.redirectsFile;
+  const written = file?.data ? (await import('./read-file.ts')).readRedirectsFile(file, problems) : [];
+  const bySource = new Map<string, Declared>();
+  for (const redirect of [...fromEntries(site), ...written.flatMap((rule) => fromFile(site, live, rule, problems))]) {
+    const fault = faultOf(redirect, live);
+    const key = sourceKey(redirect.source);
+    const earlier = bySource.get(key);
+    if (fault) problems.push(fault);
+    else if (!earlier) bySource.set(key, redirect);
+    else if (earlier.answer.location !== redirect.answer.location || earlier.answer.status !== redirect.answer.status) {
+      problems.push(conflict(earlier, redirect));
+    }
+  }
+  return bySource;
+}

@@ -1,0 +1,51 @@
+// Turns declared redirects into the table's rules and steps.
+import { compareText } from '../../core/urls.ts';
+import { oldPath, pathKey, type Source, splitUrl } from '../address.ts';
+import { literal } from '../patterns.ts';
+import { addRule, foldCase, MAX_TEXT_BYTES, type RedirectTable, type Step, unicodeForms } from '../table.ts';
+import type { Declared } from './declared.ts';
+import { prefixSteps } from './prefixes.ts';
+import { queryKeys, queryStep } from './queries.ts';
+
+export const EXACT_PATH: Step = { about: 'Old paths and files', subject: 'path', pattern: '^(/.*)$', key: '$1' };
+
+function ruleKeys(source: Source): string[] {
+  return source.parameters.length > 0 ? queryKeys(source) : unicodeForms(pathKey(source.path));
+}
+
+/** `/About` to `/about/` must not catch its own target. */
+function differsOnlyInCase({ source, answer }: Declared, basePath: string): boolean {
+  const target = pathKey(oldPath(splitUrl(answer.location ?? '').path, basePath));
+  return answer.location?.startsWith('/') === true && foldCase(target) === foldCase(pathKey(source.path));
+}
+
+export function fitsNginx(redirect: Declared): boolean {
+  const { source, answer } = redirect;
+  const patterns = source.isPrefix
+    ? prefixSteps(redirect, '').map(({ pattern }) => pattern)
+    : [...ruleKeys(source).map(literal), source.parameters.length > 0 ? queryStep(source).pattern : ''];
+  return [...patterns, answer.location ?? ''].every((text) => Buffer.byteLength(text) <= MAX_TEXT_BYTES);
+}
+
+/** Adds the rules, and returns the steps that go before and after all others. */
+export function installDeclared(table: RedirectTable, redirects: Declared[]): { first: Step[]; last: Step[] } {
+  const exact = redirects.filter(({ source }) => !source.isPrefix);
+  for (const redirect of exact) {
+    const exactCase = redirect.source.parameters.length === 0 && differsOnlyInCase(redirect, table.basePath);
+    for (const key of ruleKeys(redirect.source)) {
+      addRule(table, { key, answer: redirect.answer, exactCase, origin: redirect });
+    }
+  }
+  const querySteps = exact
+    .map(({ source }) => source)
+    .filter(({ parameters }) => parameters.length > 0)
+    .sort((a, b) => b.parameters.length - a.parameters.length)
+    .map(queryStep);
+  const prefixes = redirects
+    .filter(({ source }) => source.isPrefix)
+    .sort((a, b) => b.source.path.length - a.source.path.length || compareText(a.source.path, b.source.path));
+  return {
+    first: [...new Map(querySteps.map((step) => [step.pattern, step])).values()],
+    last: prefixes.flatMap((redirect) => prefixSteps(redirect, table.basePath)),
+  };
+}

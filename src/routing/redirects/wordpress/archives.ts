@@ -1,0 +1,143 @@
+// The blog's lists: home, categories, tags, authors and dates.
+import { decodePath } from '../../../core/urls.ts';
+import { pathKey } from '../../address.ts';
+import type { ListAddress, RouteIndex } from '../../route-index.ts';
+import { addKeys, type Derived, movedTo, queryAddresses } from './derived.ts';
+import { addressOf, dayOf, type OldBlog } from './old-blog.ts';
+import { paddings } from './permalinks.ts';
+import { type OldTerm, oldTerms } from './terms.ts';
+
+const DEFAULT_POSTS_PER_PAGE = 10;
+
+interface Archive {
+  paths: string[];
+  queries: string[];
+  /** The new list with the same posts. */
+  list?: ListAddress;
+  /** Where it leads when there is no such list. */
+  nearest?: ListAddress;
+}
+
+type FindList = (kind: ListAddress['kind'], key: string) => ListAddress | undefined;
+
+/** The fixed start of the permalink structure, which archives shared: `/archives`. */
+function frontOf({ structure = '' }: OldBlog): string {
+  return structure.replace(/\/[^/%]*%.*/s, '');
+}
+
+function termBases(blog: OldBlog, custom: string | undefined, standard: string): string[] {
+  const own = custom && decodePath(custom).replace(/^\/+|\/+$/g, '');
+  const usual = [`${frontOf(blog)}/${standard}`, `/${standard}`];
+  // The base `.` is a well-known way to have none.
+  return own ? [own === '.' ? '' : `/${own}`, ...usual] : usual;
+}
+
+function categoryArchive(blog: OldBlog, term: OldTerm, find: FindList): Archive {
+  const bases = termBases(blog, blog.facts.category_base, 'category');
+  // Where permalinks began with the category, so did its archive.
+  if (blog.structure?.startsWith(`${frontOf(blog)}/%category%/`)) bases.push(frontOf(blog));
+  const names = [term.path, term.slug];
+  return {
+    paths: bases.flatMap((base) => names.map((name) => `${base}/${name}`)),
+    queries: [...queryAddresses('cat', term.id), ...names.flatMap((name) => queryAddresses('category_name', name))],
+    list: find('category', term.newSlug),
+  };
+}
+
+function tagArchive(blog: OldBlog, term: OldTerm, slug: string, find: FindList): Archive {
+  return {
+    paths: termBases(blog, blog.facts.tag_base, 'tag').map((base) => `${base}/${slug}`),
+    queries: [...queryAddresses('tag_id', term.id), ...queryAddresses('tag', slug)],
+    list: find('tag', term.newSlug),
+  };
+}
+
+function authorArchives(blog: OldBlog): Archive[] {
+  return (blog.facts.authors ?? []).map(({ id, slug }) => ({
+    paths: [`${frontOf(blog)}/author/${decodePath(slug)}`],
+    queries: [...queryAddresses('author', id), ...queryAddresses('author_name', decodePath(slug))],
+  }));
+}
+
+/** Post formats and custom taxonomies, which have no lists here. */
+function otherArchives(blog: OldBlog): Archive[] {
+  return (blog.facts.other_archives ?? []).map((path) => ({
+    paths: [frontOf(blog), ''].map((front) => front + pathKey(decodePath(path))),
+    queries: [],
+  }));
+}
+
+/** The page that is now at the list of posts was that list before, beside a static front page. */
+function postsPages(blog: OldBlog, all: ListAddress | undefined): Archive[] {
+  return blog.entries
+    .filter(({ entry }) => entry.path === all?.pages[0])
+    .flatMap(({ facts }) => addressOf(blog, facts.link) || [])
+    .map((path) => ({ paths: [path], queries: [], list: all }));
+}
+
+function dateArchives(blog: OldBlog, find: FindList): Archive[] {
+  // WordPress moved the dates aside when an early `%post_id%` could be taken for one.
+  const hasEarlyId = blog.structure?.match(/%\w+%/g)?.slice(0, 3).includes('%post_id%');
+  const front = frontOf(blog) + (hasEarlyId ? '/date' : '');
+  const days = [...blog.entries.flatMap((old) => dayOf(old) ?? []), ...(blog.facts.archive_days ?? [])];
+  const dates = new Set(days.flatMap((day) => [day.slice(0, 4), day.slice(0, 7), day.slice(0, 10)]));
+  return [...dates].map((date) => {
+    const [year = '', month, day] = date.split('-');
+    const months = month ? paddings(month) : [''];
+    const spellings = months.flatMap((one) => (day ? paddings(day) : ['']).map((other) => [year, one, other]));
+    const list = find(month ? 'month' : 'year', date.slice(0, 7));
+    return {
+      paths: spellings.map((parts) => `${front}/${parts.filter(Boolean).join('/')}`),
+      queries: day ? [] : months.map((one) => `?m=${year}${one}`),
+      list: day ? undefined : list,
+      nearest: list ?? find('year', year),
+    };
+  });
+}
+
+/** Each old page leads to the new page that had its first post when the blog moved. */
+function addLaterPages(derived: Derived, blog: OldBlog, keys: string[], list: ListAddress, newSize: number): void {
+  const size = blog.facts.posts_per_page ?? DEFAULT_POSTS_PER_PAGE;
+  const count = list.posts.filter(({ data }) => data.wordpress).length;
+  for (let first = size; first < count; first += size) {
+    const path = list.pages[Math.floor(first / newSize)] ?? list.pages[0];
+    addKeys(
+      derived,
+      keys.map((key) => `${key}/page/${first / size + 1}`),
+      movedTo(blog, path),
+    );
+  }
+}
+
+export function listFinder({ lists }: RouteIndex, defaultLocale: string): FindList {
+  const byKey = new Map<string, ListAddress>();
+  for (const list of lists) {
+    const key = `${list.kind}/${list.key}`;
+    if (list.locale === defaultLocale || !byKey.has(key)) byKey.set(key, list);
+  }
+  return (kind, key) => byKey.get(`${kind}/${key}`);
+}
+
+export function addArchives(derived: Derived, blog: OldBlog, find: FindList, postsPerPage: number): void {
+  const tags = oldTerms(blog.facts.tags);
+  const all = find('blog', '');
+  const archives: Archive[] = [
+    ...oldTerms(blog.facts.categories).map((term) => categoryArchive(blog, term, find)),
+    ...tags.map((term) => tagArchive(blog, term, term.slug, find)),
+    // WordPress made a slug of what was typed, so `/tag/.NET/` worked.
+    ...tags.map((term) => tagArchive(blog, term, term.name, find)).filter(({ list }) => list),
+    ...authorArchives(blog),
+    ...dateArchives(blog, find),
+    ...otherArchives(blog),
+    ...postsPages(blog, all),
+  ];
+  if (all) addLaterPages(derived, blog, ['list:'], all, postsPerPage);
+  for (const { paths, queries, list, nearest } of archives) {
+    const addresses = [...new Set(blog.hasPaths ? [...paths, ...queries] : queries)];
+    const keys = addresses.map((address) => `list:${address}`);
+    addKeys(derived, keys, movedTo(blog, (list ?? nearest ?? all)?.pages[0] ?? '/'));
+    if (list) addLaterPages(derived, blog, keys, list, postsPerPage);
+    const feedKeys = addresses.map((address) => `feed:${address}`);
+    if (list?.feed) addKeys(derived, feedKeys, movedTo(blog, list.feed));
+  }
+}

@@ -1,0 +1,42 @@
+import type { Site } from '../../../content/model.ts';
+import type { Problem } from '../../../core/problems.ts';
+import type { RouteIndex } from '../../route-index.ts';
+import { addArchives, listFinder } from './archives.ts';
+import { addAttachments, type Owner } from './attachments.ts';
+import { type Derived, movedTo } from './derived.ts';
+import { addEntries } from './entries.ts';
+import { type OldBlog, readOldBlog } from './old-blog.ts';
+import { type Destinations, wordpressSteps } from './steps.ts';
+
+function destinations({ config }: Site, blog: OldBlog): Destinations {
+  const [{ routes }] = config.locales;
+  const { front_page: frontId } = blog.facts;
+  const front = frontId === undefined ? undefined : blog.entries.find(({ facts }) => facts.id === frontId);
+  return {
+    home: movedTo(blog, front?.entry.path ?? routes.home),
+    blog: movedTo(blog, routes.blog_list),
+    feed: movedTo(blog, routes.rss),
+    search: movedTo(blog, routes.search),
+    sitemap: movedTo(blog, '/sitemap.xml'),
+  };
+}
+
+function attachmentOwners({ redirectsFile }: Site, blog: OldBlog): Owner[] {
+  const owners = blog.entries.map(({ entry: { file, path, lines }, facts: { attachments } }): Owner => {
+    return { file, line: lines.wordpress, path, attachments };
+  });
+  if (!redirectsFile) return owners;
+  const line = redirectsFile.lineOf(['wordpress', 'attachments']);
+  return [...owners, { file: redirectsFile.file, line, attachments: blog.facts.attachments }];
+}
+
+/** Every address that the old blog answered, from the importer's facts and the site as it is now. */
+export function deriveRedirects(site: Site, index: RouteIndex, problems: Problem[]): Derived {
+  const { locales, postsPerPage } = site.config;
+  const blog = readOldBlog(site, problems);
+  const derived: Derived = { rules: [], steps: wordpressSteps(blog, destinations(site, blog)), urls: new Map() };
+  addEntries(derived, blog);
+  for (const owner of attachmentOwners(site, blog)) problems.push(...addAttachments(derived, blog, index, owner));
+  addArchives(derived, blog, listFinder(index, locales[0].code), postsPerPage);
+  return derived;
+}

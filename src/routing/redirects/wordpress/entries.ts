@@ -1,0 +1,38 @@
+import { decodePath } from '../../../core/urls.ts';
+import { oldPath } from '../../address.ts';
+import type { Answer } from '../../table.ts';
+import { urlRecord } from '../urls.ts';
+import { addKeys, type Derived, movedTo, queryAddresses } from './derived.ts';
+import { addressOf, type OldBlog, type OldEntry } from './old-blog.ts';
+import { otherAddresses } from './permalinks.ts';
+
+export function entryKeys(addresses: (string | undefined)[]): string[] {
+  return addresses.filter(Boolean).map((address) => `entry:${address}`);
+}
+
+function nameAddresses({ entry }: OldEntry, slugs: (string | undefined)[]): string[] {
+  const parameter = entry.kind === 'post' ? 'name' : 'pagename';
+  return slugs.flatMap((slug) => (slug ? queryAddresses(parameter, decodePath(slug)) : []));
+}
+
+function addCurrent(derived: Derived, blog: OldBlog, old: OldEntry, answer: Answer): void {
+  const { entry, facts } = old;
+  const address = addressOf(blog, facts.link);
+  // `?pagename=` takes a nested page's whole path.
+  const nested = entry.kind === 'post' ? undefined : (address ?? entry.path).replace(/^\/|\/$/g, '');
+  addKeys(derived, entryKeys([address, ...nameAddresses(old, [facts.slug, nested])]), answer);
+  if (address && facts.link) derived.urls.set(oldPath(facts.link, blog.basePath), urlRecord(answer, entry.file));
+  if (facts.id === undefined) return;
+  addKeys(derived, [`id:${facts.id}`], answer);
+  derived.urls.set(`${blog.home}/?p=${facts.id}`, urlRecord(answer, entry.file));
+}
+
+/** Posts and pages. All current addresses go first, as a live post won over another's old slug. */
+export function addEntries(derived: Derived, blog: OldBlog): void {
+  const moves = blog.entries.map((old) => ({ old, answer: movedTo(blog, old.entry.path) }));
+  for (const { old, answer } of moves) addCurrent(derived, blog, old, answer);
+  for (const { old, answer } of moves) {
+    const addresses = [...otherAddresses(blog, old), ...nameAddresses(old, old.facts.old_slugs ?? [])];
+    addKeys(derived, entryKeys(addresses), answer);
+  }
+}

@@ -1,0 +1,81 @@
+// The importer's facts, validated, with WordPress's defaults filled in.
+import { isMap } from '../../../content/data-file.ts';
+import type { Entry, Site } from '../../../content/model.ts';
+import {
+  type WordpressEntryFacts,
+  type WordpressSiteFacts,
+  wordpressEntrySchema,
+  wordpressSiteSchema,
+} from '../../../content/wordpress-facts.ts';
+import type { Problem } from '../../../core/problems.ts';
+import { oldPath, pathKey } from '../../address.ts';
+import { schemaProblems } from '../schema-problems.ts';
+
+export interface OldEntry {
+  entry: Entry;
+  facts: WordpressEntryFacts;
+}
+
+export interface OldBlog {
+  /** The new site's. */
+  basePath: string;
+  /** The old home's path, without a final slash: `/journal`, or empty. */
+  home: string;
+  /** The folder of WordPress's own files, in the same form. */
+  installation: string;
+  /** The permalink structure, without `/index.php` or a final slash. Absent when unknown. */
+  structure?: string;
+  /** False for a blog with plain `?p=` links, whose archives had no paths. */
+  hasPaths: boolean;
+  facts: WordpressSiteFacts;
+  /** The published ones only. */
+  entries: OldEntry[];
+}
+
+const HINT = 'Correct it, or import again into an empty folder to see what belongs there. See docs/redirects.md.';
+
+function siteFacts({ redirectsFile }: Site, problems: Problem[]): WordpressSiteFacts {
+  if (!isMap(redirectsFile?.data)) return {};
+  const { data, error } = wordpressSiteSchema.safeParse(redirectsFile.data.wordpress ?? {});
+  const lineOf = (keys: readonly PropertyKey[]): number => redirectsFile.lineOf(['wordpress', ...keys]);
+  if (error) problems.push(...schemaProblems(error, '`wordpress`', HINT, redirectsFile.file, lineOf));
+  return data ?? {};
+}
+
+function oldEntry(entry: Entry, problems: Problem[]): OldEntry[] {
+  if (entry.status !== 'published' || !entry.data.wordpress) return [];
+  const { data: facts, error } = wordpressEntrySchema.safeParse(entry.data.wordpress);
+  if (error) problems.push(...schemaProblems(error, '`wordpress`', HINT, entry.file, () => entry.lines.wordpress));
+  return facts ? [{ entry, facts }] : [];
+}
+
+function withoutIndex(path: string): string {
+  return pathKey(path.replace(/^\/index\.php(?=\/|$)/, ''));
+}
+
+export function readOldBlog(site: Site, problems: Problem[]): OldBlog {
+  const { basePath } = site.config;
+  const facts = siteFacts(site, problems);
+  const folder = (url: string | undefined): string => pathKey(oldPath(url ?? '/', basePath));
+  return {
+    basePath,
+    home: folder(facts.home),
+    installation: folder(facts.site_url ?? facts.home),
+    structure: facts.permalink ? withoutIndex(facts.permalink.replace(/^\/*/, '/')).normalize('NFC') : undefined,
+    hasPaths: facts.permalink !== '' && facts.permalink !== null,
+    facts,
+    entries: site.entries.flatMap((entry) => oldEntry(entry, problems)),
+  };
+}
+
+/** An old link's path under the home, without `/index.php` or a final slash. A plain `?p=` link has none. */
+export function addressOf({ home, basePath }: OldBlog, link: string | undefined): string | undefined {
+  if (link === undefined || link.includes('?')) return undefined;
+  const path = oldPath(link, basePath);
+  return withoutIndex(`${path}/`.startsWith(`${home}/`) ? path.slice(home.length) : path);
+}
+
+/** The local day of a post: `2016-06-21`. */
+export function dayOf({ entry, facts }: OldEntry): string | undefined {
+  return entry.kind === 'post' ? (facts.date ?? entry.date?.day)?.slice(0, 10) : undefined;
+}
