@@ -5,11 +5,11 @@ branding:
   icon: upload-cloud
   color: green
 
+# Generated from src/entry/options/table.ts by `npm run docs`.
 inputs:
   command:
-    description: >-
-      `publish` builds and deploys, `build` only builds, `deploy` takes a build folder, and `rollback` goes back to an
-      earlier release. On a pull request, `publish` only builds and checks.
+    description: "`publish` builds and deploys, `build` only builds, `deploy` takes a build folder, and `rollback` goes back
+      to an earlier release. On a pull request, `publish` only builds and checks."
     default: publish
   path:
     description: The folder that holds `content/`, within the repository.
@@ -17,20 +17,28 @@ inputs:
   repository:
     description: The repository that holds the site, as `owner/name`, when it is not the workflow's own.
   ref:
-    description: >-
-      The branch, tag, full commit SHA or pull request ref to check out. Without it, the commit that started the run,
-      or the default branch of another repository.
+    description: The branch, tag, full commit SHA or pull request ref to check out. Without it, the commit that started the
+      run, or the default branch of another repository.
   token:
     description: Reads the repository and records the Deployment. Another private repository needs a token of its own.
     default: ${{ github.token }}
   output:
-    description: >-
-      The build folder, relative to the workspace: written by `build` and `publish`, read by `deploy`. Without it, a
-      folder under `RUNNER_TEMP`.
+    description: "The build folder, relative to the workspace: written by `build` and `publish`, read by `deploy`. Without
+      it, a folder under `RUNNER_TEMP`."
+  cache:
+    description: Keep rendered Markdown, images and the search index in the Actions cache.
+    default: "true"
+  environment:
+    description: The environment that the Deployment is recorded in.
+    default: production
+  base-url:
+    description: The site's address, in place of `base_url` in `content/_site.yaml`.
+  strict:
+    description: Treat warnings, such as broken links, as errors.
+    default: "false"
   target:
-    description: >-
-      Where to deploy, as rsync spells it: `user@host:/srv/site`, `user@[::1]:/srv/site`, or `/srv/site` for a runner on
-      the host itself.
+    description: "Where to deploy, as rsync spells it: `user@host:/srv/site`, `user@[::1]:/srv/site`, or `/srv/site` on the
+      host itself."
   ssh-key:
     description: The deploy user's private key, from a secret.
   ssh-passphrase:
@@ -41,40 +49,28 @@ inputs:
   ssh-known-hosts:
     description: The host's `known_hosts` lines, or its `SHA256:` fingerprint. Required for a remote target.
   ssh-jump:
-    description: A jump host, as `user@host` or `user@host:port`. Its key belongs in `ssh-known-hosts` too.
+    description: A jump host, as `user@host` or `user@host:port`. Its key must be among the known hosts too.
   ssh-proxy-command:
-    description: A command that carries the connection, such as `cloudflared access ssh --hostname %h`.
+    description: A command that carries the connection, such as `cloudflared access ssh --hostname %h`. `%h` and `%p` are filled in.
   nginx-command:
-    description: >-
-      How nginx is called on the host; `-t` or `-s reload` is appended. The default suits a host that the set-up script
-      prepared.
+    description: How nginx is called on the host; `-t` or `-s reload` is appended. The default suits a host that the set-up
+      script prepared.
   health-url:
     description: Requested from the host's side after the switch. If it does not serve the new release, the old one returns.
   keep-releases:
     description: How many releases stay on the host.
     default: "5"
-  release:
-    description: The release that `rollback` goes to. Without it, the previous good one.
   dry-run:
     description: List what would be added, changed and removed, and change nothing.
     default: "false"
   force:
     description: Check the host's real files and repair them, and deploy even over a newer commit.
     default: "false"
-  strict:
-    description: Treat warnings, such as broken links, as errors.
-    default: "false"
   on-lost-url:
     description: "`warn` or `fail` when a page or redirect that is live would become a 404."
     default: warn
-  cache:
-    description: Keep rendered Markdown, images and the search index in the Actions cache.
-    default: "true"
-  base-url:
-    description: The site's address, in place of `base_url` in `content/_site.yaml`.
-  environment:
-    description: The environment that the Deployment is recorded in.
-    default: production
+  release:
+    description: The release that `rollback` goes to. Without it, the previous good one.
 
 outputs:
   url:

@@ -13,6 +13,12 @@ export function suggest(word: string, known: readonly string[]): string | undefi
   return near.sort((a, b) => a.slips - b.slips)[0]?.candidate;
 }
 
+/** A sentence with a leading space, to end a message with, or nothing when no word is near. */
+export function didYouMean(word: string, known: readonly string[]): string {
+  const meant = suggest(word, known);
+  return meant ? ` Did you mean ${meant}?` : '';
+}
+
 /** Two swapped letters are one slip. */
 function countSlips(a: string, b: string): number {
   const edits = distance(a, b);

@@ -9,8 +9,7 @@ const metadata = parse(readFileSync(join(PROJECT, 'action.yml'), 'utf8'));
 
 function inputsFrom(values) {
   for (const name of Object.keys(metadata.inputs)) vi.stubEnv(`INPUT_${name.toUpperCase()}`, values[name] ?? '');
-  const { host, ...others } = readInputs();
-  return { ...others, ...host };
+  return readInputs();
 }
 
 describe('inputs', () => {
@@ -25,9 +24,7 @@ describe('inputs', () => {
 
   it('takes an empty string for the default that action.yml states', () => {
     const defaults = Object.fromEntries(Object.entries(metadata.inputs).map(([name, input]) => [name, input.default]));
-    // The deploy stage supplies these three itself.
-    const supplied = { sshPort: 22, keepReleases: 5, onLostUrl: 'warn' };
-    expect({ ...inputsFrom({}), ...supplied }).toEqual(inputsFrom({ ...defaults, token: '' }));
+    expect(inputsFrom({})).toEqual(inputsFrom({ ...defaults, token: '' }));
   });
 
   it('keeps the spaces of a passphrase, but not a pasted newline', () => {

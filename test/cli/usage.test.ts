@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parseFlags } from '../../src/entry/cli/flags.ts';
-import { GLOBAL_FLAGS } from '../../src/entry/cli/help.ts';
 import { COMMANDS } from '../../src/entry/cli/registry.ts';
+import { OPTIONS } from '../../src/entry/options/table.ts';
 import { isoTime } from '../../src/entry/options/values.ts';
 import { PROJECT } from '../support/folders.ts';
 import { cli } from './run-cli.ts';
@@ -24,10 +24,10 @@ describe('help', () => {
     for (const example of command.examples) {
       expect(stdout).toContain(`site-action ${example}`);
       const [first, ...args] = example.match(/"[^"]*"|\S+/g);
-      const { length } = parseFlags(args, { ...command.flags, ...GLOBAL_FLAGS }).operands;
+      const { length } = parseFlags(args, { ...command.flags, ...OPTIONS.general }).operands;
       expect([first, length >= command.operands.min, length <= command.operands.max]).toEqual([name, true, true]);
     }
-    const docs = read(name === 'import-wordpress' ? 'docs/wordpress.md' : 'docs/commands.md');
+    const docs = read('docs/commands.md');
     for (const flag of Object.keys(command.flags)) {
       expect(stdout).toContain(`--${flag}`);
       expect(docs).toContain(`--${flag}`);

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fingerprint } from '../../core/hash.ts';
+import type { Inputs } from '../options/inputs.ts';
 import { readMark } from './checkout-mark.ts';
-import type { Inputs } from './inputs.ts';
 import type { Runner } from './runner.ts';
 
 export interface Checkout {

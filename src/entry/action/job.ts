@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fingerprint } from '../../core/hash.ts';
 import { failure } from '../../core/problems.ts';
+import type { Inputs } from '../options/inputs.ts';
 import { type Checkout, isOwnRepository, planCheckout } from './checkout-plan.ts';
-import type { CommandName, Inputs } from './inputs.ts';
 import type { Runner } from './runner.ts';
 
 /** What this step is to do, and where. */
 export interface Job {
-  command: CommandName;
+  command: Inputs['command'];
   inputs: Inputs;
   runner: Runner;
   signal: AbortSignal;
@@ -32,7 +32,7 @@ function repositoryFolder(folder: string, root: string): string {
 
 export function planJob(inputs: Inputs, runner: Runner, signal: AbortSignal): Job {
   const command = inputs.command === 'publish' && runner.isPullRequest ? 'build' : inputs.command;
-  if (command !== 'build' && !inputs.host.target) {
+  if (command !== 'build' && !inputs.target) {
     throw failure(
       `The input \`target\` is empty, and \`${command}\` needs it.`,
       'Set it to a place such as deploy@pi.example.com:/srv/site. If it comes from a secret or a variable, check that this exists.',

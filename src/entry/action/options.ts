@@ -1,12 +1,15 @@
 import { hostname } from 'node:os';
 import type { HostOptions, ReleaseOptions, Revision } from '../../deploy/types.ts';
+import { valuesOf } from '../options/option.ts';
+import { OPTIONS } from '../options/table.ts';
 import { plainProgress } from '../report/plain-progress.ts';
 import type { Job } from './job.ts';
 import { log } from './log.ts';
 
 export function hostOptions({ inputs, runner, signal }: Job): HostOptions {
   return {
-    ...inputs.host,
+    ...valuesOf(OPTIONS.host, inputs),
+    target: inputs.target ?? '',
     owner: runner.runUrl ?? `a workflow on ${hostname()}`,
     signal,
     onProgress: plainProgress(log),
@@ -14,6 +17,5 @@ export function hostOptions({ inputs, runner, signal }: Job): HostOptions {
 }
 
 export function releaseOptions({ inputs }: Job, revision: Revision | undefined): ReleaseOptions {
-  const { keepReleases, dryRun, force, onLostUrl } = inputs;
-  return { keepReleases, dryRun, force, onLostUrl, revision };
+  return { ...valuesOf(OPTIONS.release, inputs), revision };
 }

@@ -1,6 +1,7 @@
 import { getInput, setSecret } from '@actions/core';
+import { INPUTS } from '../options/inputs.ts';
 
-const SECRET_INPUTS = ['ssh-key', 'ssh-passphrase', 'token'];
+const SECRET_INPUTS = [...INPUTS].filter(([, { secret }]) => secret).map(([name]) => name);
 
 /** The runner masks what it finds whole within one line of the log, so each line of a secret is named apart. */
 export function maskSecrets(): void {

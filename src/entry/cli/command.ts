@@ -1,6 +1,6 @@
 import type { NativeTools } from '../../core/native/types.ts';
 import type { Problem } from '../../core/problems.ts';
-import type { Flags, FlagValues } from './flags.ts';
+import type { Options, Values } from '../options/option.ts';
 import type { Output } from './output.ts';
 
 /** What a command gets from the process. */
@@ -22,17 +22,17 @@ export interface CommandResult {
 }
 
 /** One command. It fails by throwing a `ProblemError` (status 1) or a `UsageError` (status 2). */
-export interface Command<F extends Flags = Flags> {
+export interface Command<F extends Options = Options> {
   /** The arguments that are not flags. `usage` is how help shows them: `[SITE]`, `EXPORT.xml…`. */
   operands: { usage: string; min: number; max: number };
   flags: F;
   /** Whole command lines, without the leading `site-action`. */
   examples: string[];
-  run(operands: string[], flags: FlagValues<F>, context: CommandContext): Promise<CommandResult>;
+  run(operands: string[], flags: Values<F>, context: CommandContext): Promise<CommandResult>;
 }
 
 /** Gives `run` the types of the flags. A file in `commands/` exports the result as `command`. */
-export function defineCommand<const F extends Flags>(command: Command<F>): Command<F> {
+export function defineCommand<const F extends Options>(command: Command<F>): Command<F> {
   return command;
 }
 

@@ -1,25 +1,30 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../core/package-files.ts';
+import type { Option, Options } from '../options/option.ts';
+import { OPTIONS } from '../options/table.ts';
 import type { Command } from './command.ts';
-import type { Flags } from './flags.ts';
 import { COMMANDS } from './registry.ts';
 
-export const GLOBAL_FLAGS = {
-  json: { help: 'Print one JSON object, and nothing else' },
-  help: { help: 'Show help' },
-  version: { help: 'Show the version' },
-} as const satisfies Flags;
+const LINE_LENGTH = 100;
 
+/** Two columns. The second is wrapped at spaces. */
 function table(title: string, rows: [string, string][]): string[] {
   const width = Math.max(...rows.map(([name]) => name.length));
-  return ['', title, ...rows.map(([name, text]) => `  ${name.padEnd(width)}  ${text}`)];
+  const oneLineOfWords = new RegExp(`\\S.{0,${LINE_LENGTH - width - 5}}(?= |$)|\\S+`, 'g');
+  const lines = rows.flatMap(([name, text]) =>
+    [...text.matchAll(oneLineOfWords)].map(([line], at) => `  ${(at === 0 ? name : '').padEnd(width)}  ${line}`),
+  );
+  return ['', title, ...lines];
 }
 
-function flagTable(flags: Flags): string[] {
-  return table(
-    'Flags:',
-    Object.entries(flags).map(([name, { value, help }]) => [`--${name}${value ? ` ${value}` : ''}`, help]),
-  );
+/** How a flag is written, and what it means. The manual's reference shows the same. */
+export function describeFlag([name, flag]: [string, Option]): [string, string] {
+  const usage = `--${name}${flag.value ? ` ${flag.value}` : ''}`;
+  return [usage, flag.default ? `${flag.help} Default: \`${flag.default}\`` : flag.help];
+}
+
+function flagTable(flags: Options): string[] {
+  return table('Flags:', Object.entries(flags).map(describeFlag));
 }
 
 function exampleList(examples: string[]): string[] {
@@ -39,7 +44,7 @@ export function generalHelp(): string[] {
       'Commands:',
       [...COMMANDS].map(([name, { summary }]) => [name, summary]),
     ),
-    ...flagTable(GLOBAL_FLAGS),
+    ...flagTable(OPTIONS.general),
     ...exampleList(['init my-blog', 'serve my-blog', 'publish my-blog --target deploy@pi.example.com:/srv/site']),
     '',
     '`site-action COMMAND --help` lists the flags of a command.',
@@ -60,7 +65,7 @@ export function commandHelp(name: string, command: Command): string[] {
     '',
     `Usage: ${usageLine(name, command)}`,
     ...(command.operands.usage.includes('SITE') ? ['SITE is the folder that holds content/ (default: this one).'] : []),
-    ...flagTable({ ...command.flags, json: GLOBAL_FLAGS.json }),
+    ...flagTable({ ...command.flags, json: OPTIONS.general.json }),
     ...exampleList(command.examples),
   ];
 }

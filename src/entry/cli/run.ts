@@ -1,13 +1,14 @@
 import { userCacheFolder } from '../../core/native/cache-folder.ts';
 import { nativeTools } from '../../core/native/tools.ts';
 import { isError } from '../../core/problems.ts';
+import { didYouMean } from '../../core/suggest.ts';
+import { OPTIONS } from '../options/table.ts';
 import { problemsOf } from '../report/describe.ts';
 import { type CommandContext, type CommandResult, UsageError } from './command.ts';
 import { parseFlags } from './flags.ts';
-import { commandHelp, GLOBAL_FLAGS, generalHelp, usageLine, version } from './help.ts';
+import { commandHelp, generalHelp, usageLine, version } from './help.ts';
 import { createOutput, type Streams } from './output.ts';
 import { COMMANDS } from './registry.ts';
-import { didYouMean } from './suggest.ts';
 
 export interface Process extends Streams {
   env: NodeJS.ProcessEnv;
@@ -34,7 +35,7 @@ async function dispatch(args: string[], context: CommandContext): Promise<Comman
   if (name === 'help') return dispatch(['--help', ...rest], context);
   if (name === undefined) {
     if (wantsHelp) return helpResult(generalHelp());
-    parseFlags(rest, GLOBAL_FLAGS);
+    parseFlags(rest, OPTIONS.general);
     throw new UsageError(`Name a command: ${[...COMMANDS.keys()].join(', ')}.`);
   }
   const registration = COMMANDS.get(name);
@@ -42,7 +43,7 @@ async function dispatch(args: string[], context: CommandContext): Promise<Comman
   const { command } = await registration.load();
   if (wantsHelp) return helpResult(commandHelp(name, command));
 
-  const { operands, values } = parseFlags(rest, { ...command.flags, ...GLOBAL_FLAGS });
+  const { operands, values } = parseFlags(rest, { ...command.flags, ...OPTIONS.general });
   const { min, max } = command.operands;
   if (operands.length < min || operands.length > max) {
     const fault = operands.length < min ? 'An argument is missing' : `"${operands[max]}" is one argument too many`;

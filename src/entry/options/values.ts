@@ -39,6 +39,32 @@ export function isoTime(text: string): Date {
   throw new Error('an ISO 8601 time such as 2026-04-03T12:00:00Z');
 }
 
-export const sshPort = wholeNumber(1, 65_535);
-export const releaseCount = wholeNumber(1);
-export const lostUrlPolicy = oneOf('warn', 'fail');
+export function permalinkStructure(text: string): string {
+  if (text === 'plain' || text === '') return '';
+  if (/%post(?:name|_id)%/.test(text)) return text.replace(/^\/?/, '/');
+  throw new Error('a structure such as /%year%/%postname%/, or plain');
+}
+
+export function timeZone(text: string): string {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone: text });
+    return text;
+  } catch {
+    throw new Error('a time zone such as Europe/Warsaw');
+  }
+}
+
+export function nameList(text: string): string[] {
+  return text.split(/[\s,]+/).filter(Boolean);
+}
+
+export function repositoryName(text: string): string {
+  if (/^\w[\w.-]*\/(?!\.+$)[\w.-]+$/.test(text)) return text;
+  throw new Error('a repository as owner/name');
+}
+
+/** Also keeps git from reading it as an option or as a refspec. */
+export function gitRef(text: string): string {
+  if (!/^[-+]|[\s:~^?*[\\]/.test(text)) return text;
+  throw new Error('a branch, a tag, a full commit SHA, or a ref such as refs/pull/1/head');
+}

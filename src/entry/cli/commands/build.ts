@@ -1,12 +1,12 @@
 import { join, resolve } from 'node:path';
-import { nonEmpty } from '../../options/values.ts';
+import { OPTIONS } from '../../options/table.ts';
 import { describeContents, describeSchedule } from '../../report/describe.ts';
-import { BUILD_FLAGS, buildData, buildOptions, SITE_OPERAND } from '../build-options.ts';
+import { buildData, buildOptions, SITE_OPERAND } from '../build-options.ts';
 import { defineCommand } from '../command.ts';
 
 export const command = defineCommand({
   operands: SITE_OPERAND,
-  flags: { out: { value: 'DIR', parse: nonEmpty, help: 'The build folder (default: SITE/build)' }, ...BUILD_FLAGS },
+  flags: { ...OPTIONS.build, ...OPTIONS.site },
   examples: ['build', 'build my-blog --out /tmp/preview --drafts --base-url https://staging.example.com'],
   async run([site], flags, context) {
     const options = buildOptions(site, flags, context);

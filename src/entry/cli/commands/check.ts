@@ -1,10 +1,11 @@
+import { OPTIONS } from '../../options/table.ts';
 import { describeContents } from '../../report/describe.ts';
-import { BUILD_FLAGS, buildData, buildOptions, SITE_OPERAND } from '../build-options.ts';
+import { buildData, buildOptions, SITE_OPERAND } from '../build-options.ts';
 import { defineCommand } from '../command.ts';
 
 export const command = defineCommand({
   operands: SITE_OPERAND,
-  flags: BUILD_FLAGS,
+  flags: OPTIONS.site,
   examples: ['check', 'check my-blog --strict --drafts'],
   async run([site], flags, context) {
     const { build } = await import('../../../pipeline/build.ts');

@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
+import { OPTIONS } from '../../options/table.ts';
 import { countUrls, describeDeploy } from '../../report/describe.ts';
 import { defineCommand } from '../command.ts';
-import { deployData, HOST_FLAGS, hostOptions, RELEASE_FLAGS, releaseOptions } from '../host-options.ts';
+import { deployData, hostOptions, releaseOptions } from '../host-options.ts';
 
 export const command = defineCommand({
   operands: { usage: 'BUILD', min: 1, max: 1 },
-  flags: { ...HOST_FLAGS, ...RELEASE_FLAGS },
+  flags: { ...OPTIONS.host, ...OPTIONS.release },
   examples: ['deploy build --target deploy@pi.example.com:/srv/site', 'deploy build --target /srv/site --force'],
   async run([folder = ''], flags, context) {
     const { deployFolder } = await import('../../../pipeline/host.ts');

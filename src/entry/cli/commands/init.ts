@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { webAddress } from '../../options/values.ts';
+import { OPTIONS } from '../../options/table.ts';
 import { initSite } from '../../scaffold/init-site.ts';
 import { SITE_OPERAND } from '../build-options.ts';
 import { defineCommand } from '../command.ts';
@@ -12,11 +12,10 @@ function localTimezone(): string {
 
 export const command = defineCommand({
   operands: SITE_OPERAND,
-  flags: { 'base-url': { value: 'URL', parse: webAddress, help: "The site's address (default: https://example.com)" } },
+  flags: OPTIONS.init,
   examples: ['init', 'init my-blog --base-url https://blog.example.com'],
-  async run([folder], flags) {
+  async run([folder], { baseUrl }) {
     const site = resolve(folder ?? '.');
-    const baseUrl = flags['base-url'] ?? 'https://example.com';
     const { created, kept } = initSite(site, { baseUrl, timezone: localTimezone(), now: new Date() });
     const lines = [
       ...created.map((file) => `created  ${file}`),

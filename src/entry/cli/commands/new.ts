@@ -1,9 +1,10 @@
 import { join, resolve } from 'node:path';
+import { OPTIONS } from '../../options/table.ts';
 import { defineCommand, UsageError } from '../command.ts';
 
 export const command = defineCommand({
   operands: { usage: '"TITLE" [SITE]', min: 1, max: 2 },
-  flags: { draft: { help: 'Keep it out of the published site until you remove `draft: true`' } },
+  flags: OPTIONS.new,
   examples: ['new "My first post"', 'new "Not ready yet" my-blog --draft'],
   async run([title = '', folder = '.'], { draft }, { output }) {
     if (!title.trim()) throw new UsageError('The title is empty.');

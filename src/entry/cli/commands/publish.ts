@@ -1,19 +1,14 @@
 import { resolve } from 'node:path';
 import { readRevision } from '../../../deploy/revision.ts';
-import { nonEmpty } from '../../options/values.ts';
+import { OPTIONS } from '../../options/table.ts';
 import { describeContents, describeDeploy, describeSchedule } from '../../report/describe.ts';
-import { BUILD_FLAGS, buildData, buildOptions, SITE_OPERAND } from '../build-options.ts';
+import { buildData, buildOptions, SITE_OPERAND } from '../build-options.ts';
 import { defineCommand } from '../command.ts';
-import { deployData, HOST_FLAGS, hostOptions, RELEASE_FLAGS, releaseOptions } from '../host-options.ts';
+import { deployData, hostOptions, releaseOptions } from '../host-options.ts';
 
 export const command = defineCommand({
   operands: SITE_OPERAND,
-  flags: {
-    ...HOST_FLAGS,
-    ...RELEASE_FLAGS,
-    out: { value: 'DIR', parse: nonEmpty, help: 'Also write a build folder' },
-    ...BUILD_FLAGS,
-  },
+  flags: { ...OPTIONS.host, ...OPTIONS.release, ...OPTIONS.publish, ...OPTIONS.site },
   examples: [
     'publish --target deploy@pi.example.com:/srv/site',
     'publish my-blog --target deploy@pi.example.com:/srv/site --ssh-key deploy-key --dry-run',

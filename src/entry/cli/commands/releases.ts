@@ -1,6 +1,7 @@
 import type { ReleaseInfo } from '../../../deploy/types.ts';
+import { OPTIONS } from '../../options/table.ts';
 import { defineCommand } from '../command.ts';
-import { HOST_FLAGS, hostOptions } from '../host-options.ts';
+import { hostOptions } from '../host-options.ts';
 
 function releaseLine({ id, createdAt, commit, current }: ReleaseInfo): string {
   return [id, createdAt, commit?.slice(0, 12), current && 'current'].filter(Boolean).join('  ');
@@ -8,7 +9,7 @@ function releaseLine({ id, createdAt, commit, current }: ReleaseInfo): string {
 
 export const command = defineCommand({
   operands: { usage: '', min: 0, max: 0 },
-  flags: HOST_FLAGS,
+  flags: OPTIONS.host,
   examples: ['releases --target deploy@pi.example.com:/srv/site', 'releases --target /srv/site --json'],
   async run(_operands, flags, context) {
     const { listReleases } = await import('../../../pipeline/host.ts');

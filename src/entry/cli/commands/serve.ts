@@ -1,20 +1,12 @@
-import { nonEmpty, wholeNumber } from '../../options/values.ts';
-import { BUILD_FLAGS, buildOptions, SITE_OPERAND } from '../build-options.ts';
+import { OPTIONS } from '../../options/table.ts';
+import { buildOptions, SITE_OPERAND } from '../build-options.ts';
 import { defineCommand } from '../command.ts';
 
-const { strict: _strict, ...PREVIEW_FLAGS } = BUILD_FLAGS;
+const { strict: _strict, ...SITE_FLAGS } = OPTIONS.site;
 
 export const command = defineCommand({
   operands: SITE_OPERAND,
-  flags: {
-    port: {
-      value: 'N',
-      parse: wholeNumber(0, 65_535),
-      help: 'The port on loopback (default: 4000, or the next free one)',
-    },
-    build: { value: 'DIR', parse: nonEmpty, help: 'Serve this finished build of SITE, and watch nothing' },
-    ...PREVIEW_FLAGS,
-  },
+  flags: { ...OPTIONS.serve, ...SITE_FLAGS },
   examples: ['serve', 'serve my-blog --port 8000 --drafts'],
   async run([site], flags, context) {
     const { output } = context;

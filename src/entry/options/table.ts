@@ -1,0 +1,226 @@
+// Every flag and input. `--help`, action.yml and the manual's reference come from here: run `npm run docs` after a change.
+import type { Options } from './option.ts';
+import {
+  gitRef,
+  isoTime,
+  nameList,
+  nonEmpty,
+  oneOf,
+  permalinkStructure,
+  repositoryName,
+  timeZone,
+  webAddress,
+  wholeNumber,
+} from './values.ts';
+
+const DRY_RUN = { input: true, help: 'List what would be added, changed and removed, and change nothing.' } as const;
+
+/** In groups. A command takes the groups that it names; the action takes every entry that has `input`. */
+export const OPTIONS = {
+  action: {
+    command: {
+      input: true,
+      value: 'NAME',
+      parse: oneOf('publish', 'build', 'deploy', 'rollback'),
+      default: 'publish',
+      help: '`publish` builds and deploys, `build` only builds, `deploy` takes a build folder, and `rollback` goes back to an earlier release. On a pull request, `publish` only builds and checks.',
+    },
+    path: { input: true, value: 'DIR', default: '.', help: 'The folder that holds `content/`, within the repository.' },
+    repository: {
+      input: true,
+      value: 'OWNER/NAME',
+      parse: repositoryName,
+      help: "The repository that holds the site, as `owner/name`, when it is not the workflow's own.",
+    },
+    ref: {
+      input: true,
+      value: 'REF',
+      parse: gitRef,
+      help: 'The branch, tag, full commit SHA or pull request ref to check out. Without it, the commit that started the run, or the default branch of another repository.',
+    },
+    token: {
+      // biome-ignore lint/suspicious/noTemplateCurlyInString: the runner fills in this expression.
+      input: { default: '${{ github.token }}' },
+      value: 'TOKEN',
+      secret: true,
+      help: 'Reads the repository and records the Deployment. Another private repository needs a token of its own.',
+    },
+    output: {
+      input: true,
+      value: 'DIR',
+      help: 'The build folder, relative to the workspace: written by `build` and `publish`, read by `deploy`. Without it, a folder under `RUNNER_TEMP`.',
+    },
+    cache: {
+      input: true,
+      default: 'true',
+      help: 'Keep rendered Markdown, images and the search index in the Actions cache.',
+    },
+    environment: {
+      input: true,
+      value: 'NAME',
+      default: 'production',
+      help: 'The environment that the Deployment is recorded in.',
+    },
+  },
+
+  general: {
+    json: { help: 'Print one JSON object, and nothing else.' },
+    help: { help: 'Show help.' },
+    version: { help: 'Show the version.' },
+  },
+
+  site: {
+    'base-url': {
+      input: true,
+      value: 'URL',
+      parse: webAddress,
+      help: "The site's address, in place of `base_url` in `content/_site.yaml`.",
+    },
+    now: {
+      value: 'ISO',
+      parse: isoTime,
+      help: 'The time that decides which posts are due, in place of the clock. Without an offset it is UTC.',
+    },
+    drafts: { help: 'Include drafts.' },
+    future: { help: 'Include scheduled posts.' },
+    strict: { input: true, help: 'Treat warnings, such as broken links, as errors.' },
+    cache: {
+      value: 'DIR',
+      parse: nonEmpty,
+      help: 'Where to keep work between runs. Without it, each site has a folder in your cache folder.',
+    },
+    'no-cache': { help: 'Read and keep nothing between runs.' },
+  },
+
+  host: {
+    target: {
+      input: true,
+      value: 'T',
+      required: true,
+      help: 'Where to deploy, as rsync spells it: `user@host:/srv/site`, `user@[::1]:/srv/site`, or `/srv/site` on the host itself.',
+    },
+    'ssh-key': {
+      input: { help: "The deploy user's private key, from a secret." },
+      value: 'FILE',
+      secret: true,
+      help: 'The private key. Without it, your SSH agent and your own keys are tried.',
+    },
+    'ssh-passphrase': {
+      input: { help: "The key's passphrase, if it has one." },
+      value: 'TEXT',
+      secret: true,
+      keepsSpaces: true,
+      help: "The key's passphrase. Other users of the machine can see flags, so prefer `SITE_ACTION_SSH_PASSPHRASE`.",
+    },
+    'ssh-port': { input: true, value: 'N', parse: wholeNumber(1, 65_535), default: '22', help: "The host's SSH port." },
+    'ssh-known-hosts': {
+      input: { help: "The host's `known_hosts` lines, or its `SHA256:` fingerprint. Required for a remote target." },
+      value: 'FILE',
+      help: "The host's keys or fingerprint. Without it, `~/.ssh/known_hosts`.",
+    },
+    'ssh-jump': {
+      input: true,
+      value: 'HOST',
+      help: 'A jump host, as `user@host` or `user@host:port`. Its key must be among the known hosts too.',
+    },
+    'ssh-proxy-command': {
+      input: true,
+      value: 'COMMAND',
+      help: 'A command that carries the connection, such as `cloudflared access ssh --hostname %h`. `%h` and `%p` are filled in.',
+    },
+    'nginx-command': {
+      input: true,
+      value: 'COMMAND',
+      help: 'How nginx is called on the host; `-t` or `-s reload` is appended. The default suits a host that the set-up script prepared.',
+    },
+    'health-url': {
+      input: true,
+      value: 'URL',
+      parse: webAddress,
+      help: "Requested from the host's side after the switch. If it does not serve the new release, the old one returns.",
+    },
+  },
+
+  release: {
+    'keep-releases': {
+      input: true,
+      value: 'N',
+      parse: wholeNumber(1),
+      default: '5',
+      help: 'How many releases stay on the host.',
+    },
+    'dry-run': DRY_RUN,
+    force: { input: true, help: "Check the host's real files and repair them, and deploy even over a newer commit." },
+    'on-lost-url': {
+      input: true,
+      value: 'POLICY',
+      parse: oneOf('warn', 'fail'),
+      default: 'warn',
+      help: '`warn` or `fail` when a page or redirect that is live would become a 404.',
+    },
+  },
+
+  init: {
+    'base-url': { value: 'URL', parse: webAddress, default: 'https://example.com', help: "The site's address." },
+  },
+
+  new: {
+    draft: { help: 'Keep the post out of the published site until you remove `draft: true`.' },
+  },
+
+  serve: {
+    port: {
+      value: 'N',
+      parse: wholeNumber(0, 65_535),
+      help: 'The port on loopback. Without it, 4000 or the next free one.',
+    },
+    build: { value: 'DIR', parse: nonEmpty, help: 'Serve this finished build folder, and watch nothing.' },
+  },
+
+  build: {
+    out: { value: 'DIR', parse: nonEmpty, help: 'The build folder. Without it, `SITE/build`.' },
+  },
+
+  publish: {
+    out: { value: 'DIR', parse: nonEmpty, help: 'Also write a build folder.' },
+  },
+
+  rollback: {
+    release: {
+      input: true,
+      value: 'ID',
+      parse: nonEmpty,
+      help: 'The release that `rollback` goes to. Without it, the previous good one.',
+    },
+    'dry-run': DRY_RUN,
+  },
+
+  'import-wordpress': {
+    into: { value: 'SITE', parse: nonEmpty, default: '.', help: 'The site folder, new or not.' },
+    uploads: { value: 'DIR', parse: nonEmpty, help: 'A copy of `wp-content/uploads`.' },
+    download: { help: 'Fetch missing media from the old site.' },
+    'keep-urls': { help: 'Keep the old permalinks, in place of `/blog/SLUG/`.' },
+    'dry-run': { help: 'Report, and write nothing.' },
+    'base-url': { value: 'URL', parse: webAddress, help: "The new site's address. Without it, the old one." },
+    'category-base': { value: 'BASE', help: "WordPress's category base, if you had set one." },
+    'tag-base': { value: 'BASE', help: "WordPress's tag base, if you had set one." },
+    'front-page': {
+      value: 'ID',
+      parse: wholeNumber(0),
+      help: 'The static front page. Without it, worked out from the export.',
+    },
+    'posts-page': { value: 'ID', parse: wholeNumber(0), help: 'The page that listed the posts.' },
+    'posts-per-page': { value: 'N', parse: wholeNumber(1), help: 'How many posts a list showed, if not 10.' },
+    'permalink-structure': {
+      value: 'STRUCTURE',
+      parse: permalinkStructure,
+      help: 'As in WordPress, or `plain`. Without it, worked out from the export.',
+    },
+    timezone: { value: 'ZONE', parse: timeZone, help: "The blog's time zone. Without it, worked out from the export." },
+    'post-types': {
+      value: 'TYPES',
+      parse: nameList,
+      help: 'Custom post types to import as pages, with commas between.',
+    },
+  },
+} as const satisfies Record<string, Options>;
