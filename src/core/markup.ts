@@ -6,7 +6,14 @@ export function withoutForbiddenCharacters(text: string): string {
   return text.replace(FORBIDDEN, '');
 }
 
+const entityOf = (mark: string): string => ENTITIES[mark] ?? mark;
+
 /** Text for HTML or XML, between tags or in a double-quoted attribute. */
 export function escapeMarkup(text: string): string {
-  return withoutForbiddenCharacters(text).replace(/[&<>"]/g, (mark) => ENTITIES[mark] ?? mark);
+  return withoutForbiddenCharacters(text).replace(/[&<>"]/g, entityOf);
+}
+
+/** Only for text between HTML tags. It leaves quotes alone, of which highlighted code has many. */
+export function escapeText(text: string): string {
+  return text.replace(/[&<>]/g, entityOf);
 }

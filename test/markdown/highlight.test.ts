@@ -175,8 +175,7 @@ describe('themes', () => {
       {
         severity: 'error',
         file: 'content/_site.yaml',
-        message: expect.stringContaining('"draculla"'),
-        hint: expect.stringContaining('Did you mean "dracula"?'),
+        message: expect.stringContaining('"draculla", which does not exist. Did you mean dracula?'),
       },
     ]);
   });

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { suggest } from '../../core/suggest.ts';
+import { didYouMean } from '../../core/suggest.ts';
 import { isMap, type Keys } from '../data-file.ts';
 
 type Issue = z.core.$ZodIssue;
@@ -63,8 +63,7 @@ function expectation(issue: Issue): string {
 function hintFor(issue: Issue): string | undefined {
   if (issue.code === 'custom') return issue.params?.hint;
   if (issue.code === 'invalid_value' && typeof issue.input === 'string') {
-    const meant = suggest(issue.input, issue.values.map(String));
-    return meant && `Did you mean ${meant}?`;
+    return didYouMean(issue.input, issue.values.map(String)).trim() || undefined;
   }
   const isCollection = typeof issue.input === 'object';
   return isCollection && expectation(issue) === 'text' ? 'If it is text, put it in quotes.' : undefined;

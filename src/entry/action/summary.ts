@@ -1,4 +1,5 @@
 import { summary } from '@actions/core';
+import { escapeText } from '../../core/markup.ts';
 import { isError, messageOf, type Problem } from '../../core/problems.ts';
 import { countUrls } from '../report/describe.ts';
 import { placeOf, SEVERITIES } from '../report/problem-list.ts';
@@ -14,7 +15,7 @@ const MAX_TEXT_LENGTH = 1000;
 /** On one line, because a blank line would end the HTML and start Markdown. */
 function text(value: string | number): string {
   const short = String(value).slice(0, MAX_TEXT_LENGTH).toWellFormed();
-  return oneLine(short.replaceAll('\n', ' ')).replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return escapeText(oneLine(short.replaceAll('\n', ' ')));
 }
 
 function table(rows: (string | number)[][]): string[] {

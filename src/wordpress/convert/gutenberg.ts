@@ -1,4 +1,4 @@
-import { escapeUTF8 } from 'entities';
+import { escapeMarkup } from '../../core/markup.ts';
 import type { ConvertContext } from './context.ts';
 
 const DELIMITER = /<!--\s+(\/?)wp:([a-z][\w/-]*)\s+(\{(?:(?!-->).)*\}\s+)?(\/?)-->/gs;
@@ -24,9 +24,9 @@ function parseAttributes(json = '{}'): Attributes {
 function withCodeAttributes(html: string, attributes: Attributes): string {
   const language = attributes.language ?? attributes.lang ?? attributes.mode;
   if (typeof language !== 'string' || !html.includes('<pre')) return html;
-  const pre = `<pre data-language="${escapeUTF8(language)}"`;
+  const pre = `<pre data-language="${escapeMarkup(language)}"`;
   const { code, codeHTML } = attributes;
-  if (typeof code === 'string' && codeHTML) return `${pre}><code>${escapeUTF8(code)}</code></pre>`;
+  if (typeof code === 'string' && codeHTML) return `${pre}><code>${escapeMarkup(code)}</code></pre>`;
   return html.replace('<pre', () => pre);
 }
 
@@ -40,7 +40,7 @@ function dynamicBlock(name: string, attributes: Attributes, context: ConvertCont
     return '';
   }
   if (typeof attributes.url === 'string' && /^https?:/.test(attributes.url))
-    return `<p>${escapeUTF8(attributes.url)}</p>`;
+    return `<p>${escapeMarkup(attributes.url)}</p>`;
   if (!SILENT.has(name)) {
     context.warn(`The block "${name}" has no text in the export, and was left out.`, 'Write what it showed.');
   }

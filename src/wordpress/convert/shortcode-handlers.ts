@@ -1,4 +1,4 @@
-import { escapeUTF8 } from 'entities';
+import { escapeMarkup } from '../../core/markup.ts';
 import { codeAsHtml } from './code.ts';
 import type { ConvertContext, MediaItem } from './context.ts';
 import { FOOTNOTE_TAG } from './footnotes.ts';
@@ -46,7 +46,7 @@ function figuresOf(code: Shortcode, context: ConvertContext, kind: RegExp, media
 }
 
 const gallery: Handler = (code, context) => {
-  const image = ({ url, alt }: MediaItem): string => `<img src="${escapeUTF8(url)}" alt="${escapeUTF8(alt)}">`;
+  const image = ({ url, alt }: MediaItem): string => `<img src="${escapeMarkup(url)}" alt="${escapeMarkup(alt)}">`;
   const figures = figuresOf(code, context, /\.(?:jpe?g|png|gif|webp|avif|svg|bmp)$/i, image);
   return `<div class="gallery">${figures}</div>`;
 };
@@ -54,7 +54,7 @@ const gallery: Handler = (code, context) => {
 const playlist: Handler = (code, context) => {
   const tag = code.attributes.get('type') === 'video' ? 'video' : 'audio';
   const kind = tag === 'video' ? /\.(?:mp4|m4v|webm|ogv|mov)$/i : /\.(?:mp3|m4a|ogg|wav|flac)$/i;
-  return figuresOf(code, context, kind, ({ url }) => `<${tag} controls src="${escapeUTF8(url)}"></${tag}>`);
+  return figuresOf(code, context, kind, ({ url }) => `<${tag} controls src="${escapeMarkup(url)}"></${tag}>`);
 };
 
 const embed: Handler = ({ name, attributes, content = '' }) => {

@@ -8,6 +8,7 @@ import {
 import { bundledLanguages } from 'shiki/langs';
 import { bundledThemes } from 'shiki/themes';
 import { failure } from '../../../core/problems.ts';
+import { didYouMean } from '../../../core/suggest.ts';
 import type { Theme } from '../../theme/theme.ts';
 import { type OwnFile, ownFiles } from './own-files.ts';
 
@@ -49,11 +50,10 @@ export class Catalog {
     if (Object.hasOwn(bundledThemes, name)) {
       return normalizeTheme((await bundledThemes[name as keyof typeof bundledThemes]()).default);
     }
-    const { closest } = await import('fastest-levenshtein');
-    const nearest = closest(name, [...this.#themes.flatMap(({ names }) => names), ...Object.keys(bundledThemes)]);
+    const known = [...this.#themes.flatMap(({ names }) => names), ...Object.keys(bundledThemes)];
     throw failure(
-      `\`markdown.highlight\` names the theme "${name}", which does not exist.`,
-      `Did you mean "${nearest}"? A theme of your own goes in layouts/highlight/themes/${name}.json.`,
+      `\`markdown.highlight\` names the theme "${name}", which does not exist.${didYouMean(name, known)}`,
+      `Use the name of one of Shiki's themes. A theme of your own goes in layouts/highlight/themes/${name}.json.`,
     );
   }
 

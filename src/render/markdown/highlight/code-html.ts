@@ -1,7 +1,8 @@
 import type { ThemedTokenWithVariants, TokenStyles } from 'shiki/core';
+import { escapeText } from '../../../core/markup.ts';
 import type { Theme } from '../../theme/theme.ts';
 import type { ColouredCode } from '../document.ts';
-import { attributeHtml, escapeText } from '../html/serialize.ts';
+import { attributeHtml } from '../html/serialize.ts';
 import type { CodeBlock } from './code-block.ts';
 import { type Highlighted, highlighterFor } from './highlighter.ts';
 

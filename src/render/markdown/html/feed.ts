@@ -1,6 +1,7 @@
 import type { Element } from 'hast';
+import { escapeText } from '../../../core/markup.ts';
 import { ANCHOR_CLASS, hasClass } from './elements.ts';
-import { escapeText, serializeToken } from './serialize.ts';
+import { serializeToken } from './serialize.ts';
 import { type HtmlToken, type OpenToken, withoutElements } from './tokens.ts';
 import { changeUrls } from './urls.ts';
 

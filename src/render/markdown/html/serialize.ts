@@ -1,17 +1,12 @@
 import type { Raw } from 'mdast-util-to-hast';
+import { escapeMarkup, escapeText } from '../../../core/markup.ts';
 import { attributesOf, toAttribute } from './elements.ts';
 import type { HtmlToken, OpenToken, WrittenTag } from './tokens.ts';
 
 export const STRINGIFY_OPTIONS = { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } };
 
-const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
-
-export function escapeText(text: string): string {
-  return text.replace(/[&<>]/g, (character) => ESCAPES[character] ?? character);
-}
-
 export function attributeHtml([name, value]: [string, string]): string {
-  return `${name}="${escapeText(value).replaceAll('"', '&quot;')}"`;
+  return `${name}="${escapeMarkup(value)}"`;
 }
 
 /** The author's tag, in which only the attributes that changed are written anew. */

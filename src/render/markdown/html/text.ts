@@ -1,6 +1,7 @@
 import type { Element } from 'hast';
+import { escapeText } from '../../../core/markup.ts';
 import { headingLevel, isFurniture } from './elements.ts';
-import { attributeHtml, escapeText } from './serialize.ts';
+import { attributeHtml } from './serialize.ts';
 import { type HtmlToken, withoutElements } from './tokens.ts';
 
 export interface DocumentText {

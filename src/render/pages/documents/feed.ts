@@ -2,7 +2,7 @@ import type { Entry } from '../../../content/model.ts';
 import type { OutputFile } from '../../../core/build.ts';
 import type { Cache } from '../../../core/cache/types.ts';
 import { fingerprint } from '../../../core/hash.ts';
-import { escapeMarkup } from '../../../core/markup.ts';
+import { escapeMarkup, escapeText } from '../../../core/markup.ts';
 import { absolute, urlOf } from '../../../core/urls.ts';
 import { contentTypeOf } from '../../../routing/content-types.ts';
 import { newestFirst } from '../catalog.ts';
@@ -46,7 +46,7 @@ function itemHead(views: Views, post: Entry): string {
     element('dc:creator', card.author),
     ...[...post.categories, ...post.tags].map(({ name }) => element('category', name)),
     // Readers take a description for HTML, so its text is escaped twice.
-    element('description', card.description.replaceAll('&', '&amp;').replaceAll('<', '&lt;')),
+    element('description', escapeText(card.description)),
     card.image ? mediaContent(card.image) : '',
   ].join('');
 }
