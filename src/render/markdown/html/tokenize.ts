@@ -1,4 +1,5 @@
 import type { Properties } from 'hast';
+// parse5 marks its tokenizer as internal, so any version may change it: package.json pins one exactly.
 import { type Token, Tokenizer, TokenizerMode } from 'parse5';
 import { annotate, createElement, propertyName } from './elements.ts';
 import type { HtmlToken, OpenToken, WrittenTag } from './tokens.ts';
