@@ -14,14 +14,19 @@ concurrency:
 
 jobs:
   check:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+          # A check unpacks the released commit.
+          fetch-depth: 0
       - uses: actions/setup-node@v6
         with:
           node-version: 24
-      # As root, because some checks make users and mounts, and run containers.
-      - run: sudo env "PATH=$PATH" CI=true bash .ci/run
+      # As root, because some checks make users and mounts, and run containers. In a copy, because git refuses
+      # another user's repository, and the tests' own users cannot read the runner's home.
+      - run: |
+          sudo cp -R . /opt/project
+          sudo env "PATH=$PATH" CI=true bash /opt/project/.ci/run

@@ -28,7 +28,7 @@ jobs:
   publish:
     # A fork has no host until its owner names one.
     if: vars.SITE_URL != ''
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 30
     steps:
       # This repository is the action as well as the site, so it has to be there first.

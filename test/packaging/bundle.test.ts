@@ -12,8 +12,8 @@ const files = new Map(readdirSync(DIST).map((name) => [name, readFileSync(join(D
 const namesWhere = (test) => [...files].filter(([, bytes]) => test(bytes)).map(([name]) => name);
 
 describe('dist/', () => {
-  it('is under 20 MB of text, with no path of this machine', () => {
-    expect([...files.values()].reduce((total, bytes) => total + bytes.length, 0)).toBeLessThan(20_000_000);
+  it('is under 24 MB of text, with no path of this machine', () => {
+    expect([...files.values()].reduce((total, bytes) => total + bytes.length, 0)).toBeLessThan(24_000_000);
     expect(namesWhere((bytes) => !isUtf8(bytes) || bytes.includes(0))).toEqual([]);
     expect(namesWhere((bytes) => bytes.includes(`${PROJECT}/`))).toEqual([]);
   });

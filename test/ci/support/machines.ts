@@ -22,8 +22,9 @@ export async function bootSystemd(project) {
   const { root, sshPort, remove } = await makeRoot();
   const name = `site-action-host-${process.pid}`;
   const mounts = ['/usr:/usr:ro', `${root}/local:/usr/local`, `${process.execPath}:/usr/local/bin/node:ro`];
-  // SYS_ADMIN lets systemd set up the services' sandboxes.
-  const flags = ['--detach', `--name=${name}`, '--systemd=always', '--network=host', '--cap-add=SYS_ADMIN'];
+  // systemd mounts to set up the services' sandboxes. That takes SYS_ADMIN, and podman's AppArmor profile denies it.
+  const mayMount = ['--cap-add=SYS_ADMIN', '--security-opt=apparmor=unconfined'];
+  const flags = ['--detach', `--name=${name}`, '--systemd=always', '--network=host', ...mayMount];
   const volumes = [...mounts, `${project}:/project:ro`].map((mount) => `--volume=${mount}`);
   const exec = (...words) => podman('exec', name, ...words);
   const booted = () =>

@@ -1,5 +1,5 @@
 import { execFile, execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, mkdirSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundleContact } from '../../../scripts/bundle/contact.mjs';
 import { PROJECT, tempFolder, writeTree } from '../../support/folders.ts';
@@ -30,8 +30,9 @@ export const RUN_FLAGS = ['--pull=never', '--ulimit', 'nofile=1024:1024', '--uli
 export function baseImageTar(program, path, files = []) {
   const root = tempFolder();
   const libraries = execFileSync('ldd', [program], { encoding: 'utf8' }).match(/\/\S+/g);
-  for (const file of [...libraries, ...files]) cpSync(file, join(root, file), { dereference: true });
-  cpSync(program, join(root, path), { dereference: true });
+  // Node 24's cpSync refuses a symbolic link with `dereference`.
+  for (const file of [...libraries, ...files]) cpSync(realpathSync(file), join(root, file));
+  cpSync(realpathSync(program), join(root, path));
   mkdirSync(join(root, 'tmp'), { recursive: true });
   chmodSync(join(root, 'tmp'), 0o1777);
   const tar = join(tempFolder(), 'image.tar');
