@@ -3,7 +3,7 @@ name: Contact image
 on:
   push:
     tags: ["v[0-9]+.[0-9]+.[0-9]+"]
-  # A new build of the same code picks up the base image's security fixes.
+  # A new build from a release's tag picks up the base image's security fixes.
   workflow_dispatch:
 
 permissions:
@@ -14,7 +14,7 @@ concurrency:
 
 jobs:
   publish:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 15
     permissions:
       contents: read
@@ -23,18 +23,31 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+          # For the tags of the other releases.
+          fetch-depth: 0
+      - name: The files name this repository
+        run: node scripts/repository.mjs --check "$GITHUB_REPOSITORY"
+      - name: Name the image
+        id: image
+        run: |
+          tag=v$(node -p 'require("./package.json").version')
+          if [ "$GITHUB_REF" != "refs/tags/$tag" ]; then
+            echo "::error::Only a release is published. Run this workflow from its tag, such as $tag."
+            exit 1
+          fi
+          name="ghcr.io/${GITHUB_REPOSITORY,,}-contact"
+          tags=$name:$tag
+          # Hosts pull the major tag, such as v1, so only the newest release may move it.
+          major=${tag%%.*}
+          newest=$(git tag --list --sort=version:refname | grep -Ex "$major\.[0-9]+\.[0-9]+" | tail -n 1)
+          if [ "$tag" = "$newest" ]; then tags=$tags,$name:$major; fi
+          echo "tags=$tags" >> "$GITHUB_OUTPUT"
       - uses: docker/setup-buildx-action@v4
       - uses: docker/login-action@v4
         with:
           registry: ghcr.io
           username: ${{ github.actor }}
           password: ${{ github.token }}
-      - name: Name the image
-        id: image
-        run: |
-          version=$(node -p 'require("./package.json").version')
-          name="ghcr.io/${GITHUB_REPOSITORY,,}-contact"
-          echo "tags=$name:v$version,$name:v${version%%.*}" >> "$GITHUB_OUTPUT"
       - uses: docker/build-push-action@v7
         with:
           context: .

@@ -12,7 +12,7 @@ concurrency:
 
 jobs:
   verify:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 15
     steps:
       - uses: actions/checkout@v7
@@ -23,13 +23,15 @@ jobs:
           node-version: 24
       - name: The tag is the package's version
         run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./package.json").version')"
+      - name: The files name this repository
+        run: node scripts/repository.mjs --check "$GITHUB_REPOSITORY"
       - name: The bundle is fresh
         run: npm ci --ignore-scripts && npm run bundle -- --check
 
   # A job of its own, so that no dependency runs beside a token that can write.
   release:
     needs: verify
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 5
     permissions:
       contents: write

@@ -32,7 +32,7 @@ print_secrets() {
 # The workflow that `site-action init` writes, with this machine's details after its last input.
 print_workflow() {
   heading 'Workflow .github/workflows/publish.yml'
-  sed "s|org/site-action@|$ACTION@|" "$SOURCE/../starter/publish.yml"
+  sed "s|$DEFAULT_ACTION@|$ACTION@|" "$SOURCE/../starter/publish.yml"
   [ "$SSH_PORT" = 22 ] || echo "          ssh-port: $SSH_PORT"
   echo "          health-url: http://127.0.0.1:$PORT/"
 }

@@ -1,8 +1,11 @@
 # shellcheck shell=sh disable=SC2034
 # The command line of setup.sh. The other parts read the variables that are set here.
 
+# The repository that the starter's workflow names, which `npm run set-repository` keeps right.
+DEFAULT_ACTION=$(sed -n 's/^ *- uses: \(.*\)@.*/\1/p' "$SOURCE/../starter/publish.yml" | tail -n 1)
+
 usage() {
-  cat <<'EOF'
+  cat <<EOF
 Usage: sudo deploy/setup.sh --docker|--plain --domain NAME [OPTION...]
 
   --docker             nginx and the contact service in containers, behind Traefik or a tunnel
@@ -11,7 +14,7 @@ Usage: sudo deploy/setup.sh --docker|--plain --domain NAME [OPTION...]
   --ssh-host NAME      The name or address by which GitHub reaches this machine (default: the domain)
   --ssh-port N         The SSH port as GitHub sees it (default: 22)
   --port N             nginx's port on 127.0.0.1 (default: 8080). With --plain, contact takes the next one
-  --action OWNER/NAME  The action's repository (default: org/site-action)
+  --action OWNER/NAME  The action's repository (default: $DEFAULT_ACTION)
   --public-key FILE    Let this key deploy, instead of making one
   --new-key            Replace the deploy key
 EOF
@@ -57,7 +60,7 @@ check_options() {
 }
 
 read_options() {
-  VARIANT='' DOMAIN='' SSH_HOST='' SSH_PORT=22 PORT=8080 ACTION=org/site-action PUBLIC_KEY='' NEW_KEY=false
+  VARIANT='' DOMAIN='' SSH_HOST='' SSH_PORT=22 PORT=8080 ACTION=$DEFAULT_ACTION PUBLIC_KEY='' NEW_KEY=false
   while [ "$#" -gt 0 ]; do
     case $1 in
       --docker | --plain) VARIANT=${1#--} ;;

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { REPOSITORY } from '../../scripts/project.mjs';
 import { message, settingsFor } from '../contact/support/service.ts';
 import { until } from '../support/ports.ts';
 import { deploySite, hostOptionsFrom } from './support/handover.ts';
@@ -22,7 +23,7 @@ beforeAll(async () => {
   const nginx = baseImageTar('/usr/sbin/nginx', '/usr/sbin/nginx', ['/etc/nginx/mime.types']);
   const name = 'docker.io/nginxinc/nginx-unprivileged:stable-alpine';
   await succeed(machine.docker('import', '--change', 'ENV=PATH=/usr/sbin', nginx, name));
-  await buildContactImage(machine.docker, machine.project, 'ghcr.io/org/site-action-contact:v1');
+  await buildContactImage(machine.docker, machine.project, `ghcr.io/${REPOSITORY.toLowerCase()}-contact:v1`);
 });
 afterAll(async () => {
   dns?.stdin.end();

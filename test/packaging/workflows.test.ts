@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse, stringify } from 'yaml';
+import { REPOSITORY } from '../../scripts/project.mjs';
 import { PROJECT, tempFolder } from '../support/folders.ts';
 import { git, makeRepository } from '../support/git.ts';
 import { runProgram } from '../support/programs.ts';
@@ -15,7 +16,7 @@ function asWorkflow(part) {
   const inJob = (steps) => ({ on: 'push', jobs: { example: { 'runs-on': 'ubuntu-latest', steps } } });
   if (Array.isArray(part)) return part.some((step) => step.uses) ? inJob(part) : undefined;
   if (part.jobs) return { on: 'push', ...part };
-  if (part.with) return inJob([{ uses: 'org/site-action@v1', ...part }]);
+  if (part.with) return inJob([{ uses: `${REPOSITORY}@v1`, ...part }]);
   return part.steps && inJob(part.steps);
 }
 
