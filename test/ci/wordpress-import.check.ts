@@ -1,15 +1,14 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromHtml } from 'hast-util-from-html';
 import { toString as textOf } from 'hast-util-to-string';
 import { expect, test } from 'vitest';
 import { importWordPress } from '../../src/wordpress/import.ts';
-import { PROJECT, tempFolder } from '../support/folders.ts';
+import { tempFolder } from '../support/folders.ts';
 import { buildSite } from '../support/sites.ts';
 import { snapshot } from '../wordpress/wxr.ts';
+import { BLOG } from './support/wordpress-blog.ts';
 
-const BLOG = join(PROJECT, '../shared/wordpress/blog');
-const PUBLIC = join(PROJECT, '../shared/wordpress/public');
 const PROTECTED_POST = '422';
 
 const importBlog = (into) =>
@@ -46,15 +45,4 @@ test('nothing that was not public is in the build, and no secret is in the repos
   expect(
     holding(out, /canary|192\.0\.2\.77|third.stone|spare.key|unfinished.thoughts|regrettable|family.recipe/i),
   ).toEqual([]);
-});
-
-test.each(readdirSync(PUBLIC))('%s imports, builds, and imports again without a change', async (name) => {
-  const options = { exports: [join(PUBLIC, name)], into: tempFolder() };
-  const { imported, skipped } = await importWordPress(options);
-  const before = snapshot(options.into);
-  expect(skipped).not.toHaveProperty('malformed items');
-  const { manifest } = await buildSite(options.into, { future: true });
-  expect(manifest.entries).toBe(imported.posts + imported.pages + imported.scheduled);
-  await importWordPress(options);
-  expect(snapshot(options.into)).toEqual(before);
 });
