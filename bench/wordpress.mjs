@@ -175,14 +175,14 @@ async function benchmark(posts, folder) {
   );
   console.log(`${posts} posts, a ${(statSync(file).size / 1e6).toFixed(0)} MB export`);
   console.log(
-    `  import: ${seconds.toFixed(1)} s, ${((seconds * 1000) / posts).toFixed(2)} ms a post, peak ${megabytes.toFixed(0)} MB (target: under 500)`,
+    `  import: ${seconds.toFixed(1)} s, ${((seconds * 1000) / posts).toFixed(2)} ms a post, peak ${megabytes.toFixed(0)} MB`,
   );
   if (flags['import-only']) return;
   console.log(`  build: ${(await cli('build', 'site', '--out', 'build')).seconds.toFixed(1)} s`);
   const id = Math.ceil(posts / 10) * 5;
   const paths = ['/robots.txt', linkOf(id), `/?p=${id}`, `${linkOf(id)}comment-page-2/`, uploadOf(id, '-300x200')];
   const rates = await measureRates(folder, paths);
-  console.log('  nginx loads the includes with no warning; requests a second (target: 0.5 × the static file):');
+  console.log('  nginx loads the includes with no warning; requests a second:');
   for (const [index, rate] of rates.entries()) {
     console.log(`  ${rate.toFixed(0).padStart(8)}  ${(rate / rates[0]).toFixed(2)} ×  ${paths[index]}`);
   }
