@@ -1,0 +1,53 @@
+// The released version and today's, for the checks that an upgrade breaks nothing. Both run from their dist/.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { PROJECT, tempFolder } from '../../support/folders.ts';
+import { plainEnvironment, runProgram } from '../../support/programs.ts';
+
+const RELEASED_COMMIT = '99e9eca965639deac32019590f702cd20a7b85cf';
+
+/** A new folder with these paths of the released commit, or with all of it. */
+export function unpackReleased(...paths) {
+  const archive = join(tempFolder(), 'released.tar');
+  const git = spawnSync('git', ['archive', '--output', archive, RELEASED_COMMIT, ...paths], { cwd: PROJECT });
+  if (git.status !== 0) {
+    throw new Error(
+      `The released commit ${RELEASED_COMMIT} cannot be read from git history: ${git.error ?? git.stderr}\n` +
+        'In a shallow clone, run `git fetch --unshallow`. In a workflow, give actions/checkout `fetch-depth: 0`.',
+    );
+  }
+  const folder = tempFolder();
+  execFileSync('tar', ['-xf', archive, '-C', folder]);
+  return folder;
+}
+
+function versionIn(folder) {
+  const cwd = tempFolder();
+  const env = { ...plainEnvironment(), XDG_CACHE_HOME: tempFolder() };
+  const run = (args, program = 'cli.js') =>
+    runProgram(process.execPath, [join(folder, 'dist', program), ...args], { cwd, env });
+
+  /** Runs a command that must succeed, and gives what it prints with `--json`. */
+  async function command(...args) {
+    const { status, stdout, stderr } = await run([...args, '--json']);
+    expect(status, `${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
+    return JSON.parse(stdout);
+  }
+
+  const build = (site, ...flags) =>
+    command('build', site, '--out', join(tempFolder(), 'build'), '--now', '2026-06-15T12:00:00Z', ...flags);
+  return { folder, run, command, build };
+}
+
+export const today = versionIn(PROJECT);
+export const released = versionIn(unpackReleased());
+
+// Lends it sharp and Pagefind. Once ours are newer than those it has locked, it installs its own.
+symlinkSync(join(PROJECT, 'node_modules'), join(released.folder, 'node_modules'));
+
+/** A script that read the released version's JSON still finds each of its fields. */
+export function expectFieldsKept(before, after) {
+  expect(Object.keys(after)).toEqual(expect.arrayContaining(Object.keys(before)));
+}
