@@ -10,7 +10,7 @@ export function lfsPointerFault(bytes: Buffer): Fault | undefined {
   if (!/^version https:\/\/git-lfs\.github\.com\/spec\//.test(bytes.toString().trimStart())) return undefined;
   return {
     message: 'This is a Git LFS pointer, not the file itself.',
-    hint: 'Fetch the files with `git lfs pull`. In a workflow, run actions/checkout first, with `lfs: true`.',
+    hint: 'Fetch the files with `git lfs pull`. A runner needs git-lfs; if you use actions/checkout, set `lfs: true`.',
   };
 }
 
