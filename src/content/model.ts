@@ -131,7 +131,7 @@ export interface Comment {
   author: string;
   url?: string;
   date?: EntryDate;
-  /** Markdown from a stranger. */
+  /** Markdown written by a visitor, and so not to be trusted. */
   text: string;
   replies: Comment[];
 }
@@ -161,7 +161,7 @@ export interface Entry {
   image?: string;
   imageAlt?: string;
   featured: boolean;
-  /** Whether the pin holds at `now`. */
+  /** Whether the post is still pinned at `now`. */
   pinned: boolean;
   toc: boolean;
   series?: string;

@@ -11,7 +11,7 @@ export function refused(place: Place, message: string, hint: string): Outcome<ne
   return { problems: [{ severity: 'error', ...place, message, hint }] };
 }
 
-/** A fresh result passes through JSON too, so that a cached build cannot differ from a clean one. */
+/** Caches a result. A new one also passes through JSON, so that a cached build cannot differ from a clean one. */
 export async function remember<T>(cache: Cache, key: string, compute: () => Promise<T>): Promise<T> {
   const known = cache.get<T>(key);
   if (known !== undefined) return known;

@@ -21,7 +21,7 @@ export interface Target {
 export interface ReferenceTable {
   origin: string;
   basePath: string;
-  /** The decoded base path, if no path of the site begins like it: then a link may be written with it too. */
+  /** The decoded base path, which links may include or omit. Unset if a path of the site begins the same way. */
   optionalPrefix?: string;
   /** Published entries, media and static files, by their file. */
   byFile: Map<string, Target>;

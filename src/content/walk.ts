@@ -14,7 +14,7 @@ interface Walk {
   realRoot: string;
   files: SourceFile[];
   problems: Problem[];
-  /** The real paths of the folders that we are in. */
+  /** The real paths of the current folder and its parents, to detect a loop of symbolic links. */
   ancestors: string[];
   folderLinks: number;
 }

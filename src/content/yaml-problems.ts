@@ -11,7 +11,7 @@ interface Source {
 
 type Wording = Pick<Problem, 'message' | 'hint'>;
 
-/** One slip makes the parser stumble on the lines after it, so only causes that we can name follow the first. */
+/** One mistake causes false errors on later lines, so after the first, only errors with a known cause are reported. */
 export function syntaxProblems(faults: YAMLError[], { file, text, firstLine, lineAt }: Source): Problem[] {
   const lines = text.split('\n');
   const byLine = new Map<number, Problem>();
@@ -24,7 +24,7 @@ export function syntaxProblems(faults: YAMLError[], { file, text, firstLine, lin
   return [...byLine.values()];
 }
 
-/** Names the slips that writers make, which the parser reports in its own terms. */
+/** Explains common YAML mistakes in plain words, in place of the parser's message. */
 export function explainLine(text: string): Wording | undefined {
   if (text.startsWith('```')) {
     return { message: 'This line is a Markdown code fence, which is no part of YAML.', hint: 'Remove the ``` lines.' };

@@ -1,7 +1,7 @@
 // A changed flag makes Node compile its modules anew, so these are only for runs with much to do.
 import { setFlagsFromString } from 'node:v8';
 
-/** V8 takes a parser's tokens for long-lived, and each then keeps its whole tree alive until a full collection. */
+/** Saves memory: V8 would treat parser tokens as long-lived, and keep old trees until a full collection. */
 export function expectShortLivedTrees(): void {
   setFlagsFromString('--no-allocation-site-pretenuring');
 }

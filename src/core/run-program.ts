@@ -3,7 +3,7 @@ import { type SpawnOptions, spawn } from 'node:child_process';
 const MAX_ERROR_LENGTH = 2000;
 
 /**
- * Runs a program to its end, and gives its standard output. A failure throws the end of what it said;
+ * Runs a program to its end, and gives its standard output. A failure throws the last of its output;
  * a program that is not installed throws with the code `ENOENT`.
  */
 export function runProgram(program: string, args: string[], options: SpawnOptions = {}): Promise<string> {

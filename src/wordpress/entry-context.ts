@@ -52,7 +52,7 @@ export class EntryContext implements ConvertContext {
     return /^(?:https?:)?\//i.test(href) ? encodePath(path) + url.search + url.hash : href;
   }
 
-  /** A stranger's link: it follows a page that moved, but cannot make a private upload public. */
+  /** A link in a visitor's comment. It is updated when its page moved, but never causes an upload to be published. */
   commentLink(href: string): string {
     const url = this.urlOf(href);
     const isOwn = url && blogPathOf(this.job.blog.site, url) !== undefined;
@@ -106,7 +106,7 @@ export class EntryContext implements ConvertContext {
     if (!url || !/^[\w.-]+$/.test(url.hostname)) return true;
     if (!destination.writesConfig && destination.config) return cspAllows(destination.config, directive, url.href);
     const isAllowedAnyway = directive !== 'frame-src' && url.protocol === 'https:';
-    // The policy is public, so what only a draft loads stays out of it.
+    // Anyone can read the Content-Security-Policy, so hosts that only a draft uses are not added to it.
     if (!isAllowedAnyway && this.placement.item.visibility === 'published')
       sources.set(directive, (sources.get(directive) ?? new Set()).add(url.origin));
     return true;

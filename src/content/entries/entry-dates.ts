@@ -6,7 +6,7 @@ import { type Calendar, parseDate } from '../parse-date.ts';
 import type { FrontMatter } from '../schema/front-matter.ts';
 import type { EntryName } from './entry-name.ts';
 
-/** The moments at which an entry changes without being edited. */
+/** The times at which an entry's state changes by itself, such as when it becomes due. */
 export interface Schedule {
   publishAt?: number;
   expireAt?: number;

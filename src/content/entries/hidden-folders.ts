@@ -1,4 +1,4 @@
-// What lies beside an unpublished entry must not give it away.
+// Keeps the files beside an unpublished entry unpublished too.
 import { posix } from 'node:path';
 import { isMap } from '../data-file.ts';
 import type { Entry, SiteConfig, SourceFile } from '../model.ts';

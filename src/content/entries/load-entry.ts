@@ -50,7 +50,7 @@ export function entryLoader({ locales, timezone }: SiteConfig, options: EntryOpt
     const { head, skippedLines } = text;
     const body = blankOut(text.body, read.value.cut);
     const fromFile = { head, body, skippedLines, sourceHash, comments: [] };
-    // Spreading this many keys takes several times as long.
+    // `Object.assign` is several times faster than spread syntax for this many keys.
     const value = Object.assign(read.value.fields, stateOf(read.value, options), fromFile);
     return { value, problems: read.problems };
   }

@@ -23,7 +23,7 @@ function readLevel(source: ParsedData, at: Keys, calendar: Calendar, problems: P
     problems.push(...(parsed?.problems ?? []));
     return {
       author,
-      // A stranger typed it, so it may be `javascript:`.
+      // A visitor typed this URL, so it may be `javascript:`.
       url: isWebUrl(url) ? url : undefined,
       date: parsed?.value,
       text,

@@ -27,7 +27,7 @@ import { withOurForms } from './foreign-values.ts';
 import type { SplitText } from './split-front-matter.ts';
 import { strayKeys } from './stray-keys.ts';
 
-/** All of an entry that neither the clock nor another file can change. The cache holds it. */
+/** The parts of an entry that depend on neither the time nor another file, and so can be cached. */
 export interface ReadEntry {
   fields: Omit<Entry, 'status' | 'pinned' | 'comments' | 'head' | 'body' | 'skippedLines' | 'sourceHash'>;
   schedule: Schedule;

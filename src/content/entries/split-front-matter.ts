@@ -10,7 +10,7 @@ export interface SplitText extends Pick<Entry, 'head' | 'body' | 'skippedLines'>
 
 const CLOSING = { '-': /^(?:-{3,}|\.\.\.)[^\S\n]*$/m, '+': /^\+{3,}[^\S\n]*$/m, '{': /^\}[^\S\n]*$/m };
 
-/** Parts the front matter (YAML, TOML, or Hugo's JSON) from the Markdown. */
+/** Separates the front matter (YAML, TOML, or Hugo's JSON) from the Markdown. */
 export function splitFrontMatter(text: string, file: string): Outcome<SplitText> {
   const start = text.length - text.trimStart().length;
   const [firstLine = ''] = /^.*/.exec(text.slice(start, start + 200)) ?? [];

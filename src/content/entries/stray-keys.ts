@@ -7,7 +7,7 @@ const CODE_FENCE = /^ *(?:```|~~~)/m;
 /** A whole post, pasted with the code fence that it came in. */
 const WRAPPED = /^```\w*\n(?=---\n)/;
 
-/** Keys that a damaged fence left in the text would be published, and with them a draft. */
+/** Finds front matter that a broken `---` left in the body. Unnoticed, a `draft: true` there would be published. */
 export function strayKeys({ matter, head, body, skippedLines }: SplitText, file: string): Problem | undefined {
   const hasMatter = matter.trim() !== '';
   const beginning = body.slice(0, 2000);

@@ -11,7 +11,7 @@ type Shape = z.core.JSONSchema.JSONSchema;
 
 export interface Conforming {
   source: ParsedData;
-  /** Keys that other tools use, and that are therefore no slips. */
+  /** Keys that other tools use, which must not be reported as misspellings of ours. */
   foreignKeys: readonly string[];
   /** Lines by the keys of the result. */
   lines: Record<string, number>;
@@ -108,7 +108,7 @@ function conformMap(map: Record<string, unknown>, shape: Shape, state: Conformin
   return Object.fromEntries([...result].filter(([, value]) => value !== undefined));
 }
 
-/** Where the owner may add keys (`onlyKeys` is absent), only a near miss is worth a word. */
+/** Where the owner may add keys (`onlyKeys` is absent), only a likely misspelling is reported. */
 function unknownKey(key: string, absent: string[], onlyKeys?: string[]): Omit<Problem, 'severity'> | undefined {
   const meant = suggest(key, onlyKeys ?? absent);
   const message = `\`${key}\` is not a known key`;

@@ -29,7 +29,7 @@ export function keyName(keys: Keys): string {
   return names.length > 0 ? `\`${names.join('.')}\`` : 'This file';
 }
 
-/** Words a zod issue for the writer: the key, its value, and the cure. */
+/** Turns a zod issue into a message for the writer: the key, its value, and how to fix it. */
 export function describeIssue(issue: Issue): { message: string; hint: string } {
   const name = keyName(issue.path);
   const expected = expectation(issue);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-/** `1984` is a fine title. */
+/** Text, or a number read as text, as in `title: 1984`. */
 export const text = z.union([z.string(), z.number()]).transform(String);
 
 export const textOrList = z.union([text, z.array(text)]);

@@ -6,7 +6,7 @@ import { type Conforming, conform } from './conform.ts';
 import { describeIssue, innermostIssues } from './describe-issue.ts';
 
 export interface Validated<T> {
-  /** After errors too, without the keys at fault, so that one run finds every problem. */
+  /** Present even after errors, without the invalid keys, so that one run finds every problem. */
   value?: T;
   /** The data in the schema's form, with the owner's own keys. */
   data: unknown;

@@ -28,7 +28,7 @@ export function readIndex(folder: string, version: string): Map<string, Slot> {
 
 const closeWhenUnreachable = new FinalizationRegistry<number>((descriptor) => closeSync(descriptor));
 
-/** Reads slots. Packs stay open while any file may need them, since another run may prune them from the folder. */
+/** Reads values from packs. These stay open while needed, since another run may delete them from the folder. */
 export class PackReader {
   readonly #folder: string;
   readonly #open = new Map<string, number>();

@@ -31,7 +31,7 @@ function remove(folder: string): void {
   rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 }
 
-/** Removes what killed runs left. A young draft may belong to a run that is still at work. */
+/** Removes unfinished installations that killed runs left. A recent one is kept, since its run may still be going. */
 function removeAbandonedDrafts(parent: string): void {
   for (const name of readdirSync(parent).filter((entry) => entry.startsWith(DRAFT_PREFIX))) {
     const modified = statSync(join(parent, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -73,7 +73,7 @@ async function runNpm(cwd: string, { env, signal }: InstallOptions): Promise<voi
     throw failure(`npm did not fetch the sharp and Pagefind binaries for ${platformName()}.`, network);
 }
 
-/** One rename makes the draft the installation. Of several runs at once, the first wins and all use its result. */
+/** Renames the temporary folder into place. If several runs install at once, the first wins and all use its result. */
 function adopt(draft: string, installation: string): void {
   try {
     renameSync(draft, installation);

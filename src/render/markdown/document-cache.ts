@@ -75,7 +75,7 @@ export function documentCache(cache: Cache, setup: MarkdownSetup): (source: Mark
       },
       write(bytes) {
         const record = readRecord(bytes);
-        // The cause of an error, such as a package that is not installed, may be outside every key.
+        // Errors are not cached: their cause, such as a missing package, can go away without changing the cache key.
         if (record.summary.problems.some(isError) || record.sharedProblems.some(isError)) return record;
         cache.setBytes(key, bytes);
         return noteAsLatest(recordAt(cache, key) ?? record);

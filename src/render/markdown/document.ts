@@ -34,7 +34,7 @@ export interface Document extends Job {
   sharedProblems: Problem[];
   /** Code blocks in a language that we lack. A hook may still give them a meaning. */
   unknownCode: Map<Element, Problem>;
-  /** The site's own plugin that is at work. */
+  /** The site's own plugin that is running now, to be named if it throws. */
   plugin?: string;
 }
 

@@ -12,11 +12,11 @@ export interface Parsed {
   tree: Root;
 }
 
-/** No shorter text can keep the parser busy for long. */
+/** Shorter texts always parse quickly, so they need no time limit. */
 const WATCHED_LENGTH = 20_000;
 const MAX_SECONDS = 30;
 
-/** The last guard, for a long text that keeps within every limit. */
+/** Stops a long text that is slow to parse although it is within every other limit. */
 function parseInTime(processor: MarkdownProcessor, file: VFile): Root {
   const parse = (): Root => processor.parse(file);
   const tree = file.value.length < WATCHED_LENGTH ? parse() : withinSeconds(MAX_SECONDS, parse);
@@ -28,7 +28,7 @@ function parseInTime(processor: MarkdownProcessor, file: VFile): Root {
   );
 }
 
-/** Parses with the least of GFM that gives the same tree as all of it. */
+/** Parses with only the GFM extensions that this text needs, which is faster and gives the same tree. */
 export function parseDocument(document: Document, file: VFile, extras: Extras): Parsed {
   const parse = (tables: boolean, autolinks: boolean): Parsed => {
     const processor = createProcessor(document, { tables, autolinks }, extras);

@@ -40,7 +40,7 @@ export interface Extras {
 
 export type MarkdownProcessor = Processor<MarkdownTree, MarkdownTree, HtmlTree, HtmlTree, string>;
 
-/** Puts a marker around the site's plugins that notes which is at work, both while attaching and while running. */
+/** Wraps the site's plugins to record which one is attaching or running, so that an error can name it. */
 function traced(plugins: NamedPlugin[], document: Document): PluggableList {
   const marker = (label?: string) => (): (() => void) => {
     const mark = (): void => {

@@ -56,7 +56,7 @@ export function readRecord(bytes: Uint8Array, readAgain?: () => Buffer): Documen
   return { ...JSON.parse(buffer.toString('utf8', 0, lineEnd)), readBody };
 }
 
-// These two stand apart because closures of one function keep all of its variables alive.
+// Separate functions, because a closure made inside the caller would keep all the caller's variables in memory.
 function holding(buffer: Buffer): () => Buffer {
   return () => buffer;
 }

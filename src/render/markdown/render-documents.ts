@@ -62,7 +62,7 @@ export async function renderDocuments(
     });
   }
   if (tasks.length > 0) await (await import('./threads.ts')).runTasks(tasks, setup, signal);
-  // What concerns the whole site is among the first document's problems.
+  // Problems of the whole site are reported with the first document.
   const siteProblems = [...sharedProblems(sources, records), ...strayHooks(setup.theme)];
   return records.map((record, index) => toDocument(record, index === 0 ? siteProblems : []));
 }

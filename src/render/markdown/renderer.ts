@@ -12,7 +12,7 @@ import { packDocument } from './record.ts';
 import { loadSitePlugins } from './site-plugins.ts';
 import type { MarkdownSetup } from './types.ts';
 
-/** Gives the bytes of a document's record. A fault is a problem in the record. */
+/** Renders a document to the bytes of its record. An error is not thrown, but listed among the record's problems. */
 export type Render = (job: Job) => Promise<Uint8Array>;
 
 function placeAt(document: Document, line: unknown): { file: string; line?: number } {

@@ -35,7 +35,7 @@ const DEFAULT_TOC: TocSettings = {
   normalize: 'relative',
 };
 
-/** A feature that is a switch or a set of options: the entry's switch wins, and the options of both count. */
+/** Merges a setting that is true, false or a map of options. The entry turns it on or off; the options are combined. */
 function layersOf<T extends object>(site?: T | boolean, entry?: T | boolean): [site?: T, entry?: T] | false {
   if ((entry ?? site) === false) return false;
   return [typeof site === 'object' ? site : undefined, typeof entry === 'object' ? entry : undefined];

@@ -18,7 +18,7 @@ export interface SitePlugins {
   remark: NamedPlugin[];
   rehype: NamedPlugin[];
   filters: Record<string, Filter>;
-  /** Changes whenever the plugins can have. */
+  /** Changes whenever the plugins may have changed. */
   fingerprint: string;
   problems: Problem[];
 }

@@ -15,14 +15,14 @@ export interface Task {
   finish(record: Uint8Array): void;
 }
 
-/** Each thread spends two seconds of CPU on warming up, largely on a second core. This much Markdown repays that… */
+/** The Markdown that makes a thread worth starting. Its warm-up costs two seconds of CPU, largely on a second core. */
 const CHARACTERS_PER_THREAD = 1_500_000;
-/** …and this much does even when no second core is free. One core is left to Pagefind. */
+/** The same when no second core is free for the warm-up. One core is left to Pagefind. */
 const CHARACTERS_PER_CORE = 4_000_000;
 const MAX_THREADS = 4;
 const MANY_DOCUMENTS = 200;
 const VERY_MANY_DOCUMENTS = 3000;
-/** What a worker holds at once, so that it does not wait while the main thread renders. */
+/** How many tasks a worker is given ahead, so that it does not wait while the main thread renders. */
 const TASKS_IN_HAND = 12;
 
 function workerCount(tasks: Task[]): number {
@@ -54,7 +54,7 @@ async function feedWorker(queue: Task[], setup: MarkdownSetup, signal: AbortSign
       if (inHand.length === 0) break;
     }
   } catch {
-    // The main thread meets the same fault, if it is the document's, and reports it.
+    // If the document caused the error, the main thread gets it again and reports it.
   } finally {
     queue.push(...inHand);
     void worker?.terminate();
@@ -63,7 +63,7 @@ async function feedWorker(queue: Task[], setup: MarkdownSetup, signal: AbortSign
 
 /** Renders on this thread, helped by workers when there is enough to do. */
 export async function runTasks(tasks: Task[], setup: MarkdownSetup, signal?: AbortSignal): Promise<void> {
-  // This thread works from the end, where the code is, so that few threads have to compile grammars.
+  // Documents with code blocks are at the queue's end. This thread takes those, so few threads compile grammars.
   const hasCode = ({ body }: Task): boolean => body.includes('```');
   const queue = [...tasks.filter((task) => !hasCode(task)), ...tasks.filter(hasCode)];
   if (tasks.length >= MANY_DOCUMENTS) expectShortLivedTrees();
@@ -74,7 +74,7 @@ export async function runTasks(tasks: Task[], setup: MarkdownSetup, signal?: Abo
     for (let task = queue.pop(); task; task = queue.pop()) {
       signal?.throwIfAborted();
       task.finish(await render(task.job()));
-      // Lets in the workers' messages, signals, and the rest of the build.
+      // Yields, so that workers' messages, signals and the rest of the build are handled.
       await setImmediate();
     }
   };

@@ -8,7 +8,7 @@ export function withinSeconds<Result>(seconds: number, work: () => Result): Resu
   try {
     return runInContext('work()', Object.assign(sandbox(), { work }), { timeout: seconds * 1000 });
   } catch (error) {
-    // This one comes from the sandbox, so it is no instance of our `Error`.
+    // The timeout error is made in the `vm` context, so `instanceof Error` is false for it.
     if (Object(error).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
     throw error;
   }

@@ -9,12 +9,12 @@ import { messageOf, ProblemError } from '../../core/problems.ts';
 import { damageFault } from './faults.ts';
 import type { MediaItem, MediaOptions, Variant } from './types.ts';
 
-/** Raise it with any change here that alters the bytes: hosts keep recipes from one version of ours to the next. */
+/** Raise this when a change here alters the encoded bytes. Otherwise hosts keep the variants of the older version. */
 const ENCODING_VERSION = 1;
 
 /** The default effort takes five times as long, for a few per cent. */
 const AVIF_EFFORT = 2;
-/** AVIF looks like WebP at a lower number. */
+/** AVIF needs a lower quality setting than WebP to look as good. */
 const AVIF_QUALITY_RATIO = 0.7;
 
 /** What libraries say of ordinary files from some phones and editors. Any other warning means damage. */
@@ -25,7 +25,7 @@ const sharpVersion = lazy(
   (): string => JSON.parse(readFileSync(packagePath('native/package.json'), 'utf8')).dependencies.sharp,
 );
 
-/** A key of all that a variant is made from. It does not load sharp. */
+/** A variant's "recipe": a hash of everything that it is made from. It does not load sharp. */
 export function recipeOf(item: MediaItem, { width, format, quality }: Variant): string {
   return fingerprint(ENCODING_VERSION, sharpVersion(), item.image?.source.hash, width, format, quality);
 }

@@ -3,7 +3,7 @@ import type { Entry, Site, SourceFile } from '../../content/model.ts';
 import { decodePath } from '../../core/urls.ts';
 import type { MediaItem } from './types.ts';
 
-/** Gives every media and static file its path, and decides whether it is published unasked. */
+/** Gives every media and static file its path, and decides whether it is published even if nothing links to it. */
 export function listItems({ entries, media, staticFiles }: Site): MediaItem[] {
   const statics = staticFiles.map((source) => toItem(source, source.file.slice('static'.length), true, false));
   if (media.length === 0) return statics;

@@ -41,7 +41,7 @@ async function recordOf({ file, absolutePath }: MediaItem): Promise<FileRecord> 
   return { hash: sha256(bytes), size: bytes.length };
 }
 
-/** From the cache; else as the host has it, to be encoded only if someone reads it; else newly encoded. */
+/** A variant from the cache, or else newly encoded. One that the host already has is encoded only if it is read. */
 export async function variantFile(item: MediaItem, variant: Variant, options: PublishOptions): Promise<OutputFile> {
   const { cache, live } = options;
   const recipe = recipeOf(item, variant);

@@ -9,7 +9,7 @@ import { assignVariants, imageInfo } from './variants.ts';
 
 const knownFacts = whileUnchanged<ImageFacts>();
 
-/** Measures the images and names every file, so that pages can be rendered. Faults wait for `publishMedia`. */
+/** Measures the images and names every file, so that pages can be rendered. `publishMedia` reports the faults. */
 export async function planMedia(site: Site, options: MediaOptions): Promise<MediaPlan> {
   const items = listItems(site);
   await mapItems('Reading images', items.filter(isImage), options, async (item) => {

@@ -48,7 +48,7 @@ export interface ImageFacts {
 
 export type Fault = Pick<Problem, 'message' | 'hint'>;
 
-/** A size of an image. With the path of the image itself, it needs no encoding. */
+/** An image at one width, in one format. If `path` is the original's, nothing needs encoding. */
 export interface Variant {
   path: string;
   width: number;

@@ -14,7 +14,7 @@ const TALLEST = 16_383;
 /** Names each image's variants. `name-640w.webp` is what notACMS calls them, so only a clash changes that. */
 export function assignVariants(items: MediaItem[], settings: ImageSettings): void {
   const taken = new Set(items.map(({ path }) => path));
-  // notACMS has variants for WebP alone, so those keep their names; and a draft takes no name from what is live.
+  // notACMS has variants for WebP alone, so those keep their names; and published images choose before drafts.
   const rank = ({ onDemand, isStatic, path }: MediaItem): number =>
     (onDemand ? 4 : 0) + (isStatic ? 2 : 0) + (/\.webp$/i.test(path) ? 0 : 1);
   for (const item of items.toSorted((a, b) => rank(a) - rank(b))) {
@@ -41,7 +41,7 @@ function variantsOf(
     .flatMap((format) => all.map((width) => ({ width, format, quality })));
 }
 
-/** A WebP of modest size is its own full-size variant. */
+/** Whether the original can serve as this variant: it is an upright WebP of just that width. */
 function isOriginal({ format, width }: Omit<Variant, 'path'>, image: ImageFacts | undefined): boolean {
   return format === 'webp' && image?.raster?.isUprightWebp === true && width === image.size?.width;
 }

@@ -30,7 +30,7 @@ function fill(pattern: string, values: Record<string, string>): string {
   return pattern.replace(/\{(\w+)\}/g, (whole, name: string) => values[name] ?? whole);
 }
 
-/** The path of each page of a list. Every list borrows the blog's word for "page". */
+/** The path of each page of a list. Every list uses the word for "page" from the blog's route. */
 export function pagePaths(locale: Locale, first: string, posts: number, perPage: number): [string, ...string[]] {
   const { blog_list: blog, blog_list_paginated: paginated } = locale.routes;
   const suffix = paginated.startsWith(blog) ? paginated.slice(blog.length) : 'page/{page}/';
@@ -83,7 +83,7 @@ export function catalogOf(site: Site, locale: Locale): Catalog {
   const lists = new Map<string, ListAddress>([[listId('blog', ''), blog]]);
   for (const [id, { group, members }] of [...groups].sort(([a], [b]) => compareText(a, b))) {
     const usual = usualPath(locale, group);
-    // A post keeps its address, so the list of the same name moves aside.
+    // When a post and a list want the same address, the post keeps it and the list gets another.
     const path = postPaths.has(usual) ? `${locale.routes.blog_list}${group.kind}/${group.key}/` : usual;
     const feed = group.name === undefined ? undefined : `${path}feed/`;
     lists.set(id, { ...listOf(group, path, members), feed });

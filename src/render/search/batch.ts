@@ -6,7 +6,7 @@ import { recordHead, type SearchRecord } from './records.ts';
 /** Pagefind's index of some pages of one language. */
 export interface Batch {
   language: string;
-  /** In Pagefind's order. A gap is a page that is none of ours. */
+  /** In Pagefind's order. `undefined` stands for the filler page that `indexBatch` adds. */
   pages: ({ key: string; words: number; fragment: Uint8Array } | undefined)[];
   chunks: Uint8Array[];
   filters: Uint8Array[];
@@ -21,7 +21,8 @@ export async function indexBatch(
   records: SearchRecord[],
   { tools, signal }: { tools: NativeTools; signal?: AbortSignal },
 ): Promise<Batch> {
-  // Fields are numbered by name, so a page that has them all, and is dropped later, makes every batch agree.
+  // Pagefind numbers only the metadata fields that it sees. A filler page that has them all gives every batch the
+  // same numbers; it is dropped in the merge.
   const filler = { url: '/#', html: () => recordHead(language, { title: 'x', date: 'x' }) };
   const made = await runPagefind([filler, ...records], tools, signal);
   const read = (name: string): Uint8Array => made.get(name) ?? new Uint8Array();

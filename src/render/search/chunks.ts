@@ -1,6 +1,6 @@
 import { compareWords, type Posting, type Word } from './format.ts';
 
-/** Pagefind's own measure and limit. A query loads whole ranges, so equal ranges give equal results. */
+/** The size at which Pagefind starts a new range of words. A query loads whole ranges, so ours must match. */
 const RANGE_WEIGHT = 20_000;
 /** A range is stored in a few files, so that a new sentence sends a few small ones. */
 const FILE_WEIGHT = 6_000;

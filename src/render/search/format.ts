@@ -3,7 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import { Decoder, Encoder } from 'cbor-x/index-no-eval';
 import { gzipSync } from 'fflate';
 
-/** A page's number is written as the step from the posting before it. */
+/** A word's occurrences on one page. The page's number is stored as the difference from the previous posting's. */
 export type Posting = [page: number, positions: number[], metaPositions: number[]];
 export type Word = [stem: string, postings: Posting[], variants: [spelling: string, postings: Posting[]][]];
 export type Chunk = [words: Word[]];

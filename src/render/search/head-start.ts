@@ -4,7 +4,7 @@ import type { SearchRecord } from './records.ts';
 import type { SearchOptions } from './search-index.ts';
 import { LARGEST_BATCH, readStoredIndex } from './stored-index.ts';
 
-/** Fewer pages do not repay a batch's fixed cost. */
+/** With fewer pages, starting Pagefind costs more than the early start saves. */
 const SMALLEST_BATCH = 250;
 
 /** Lets Pagefind work on the first entries while Markdown is still rendering the rest. */
@@ -43,7 +43,7 @@ export class HeadStart {
       this.#batches.push(await indexBatch(language, records, this.#options));
       this.#running = undefined;
     } catch {
-      // No more batches start. `buildSearchIndex` meets the same fault, and reports it.
+      // `#running` stays set, so no more batches start. `buildSearchIndex` gets the same error, and reports it.
     }
   }
 }

@@ -4,7 +4,7 @@ import { type Chunk, compress, encode, type Filter, fileNames, type Meta } from 
 
 type Finish = (content: Uint8Array) => Uint8Array;
 
-/** Keeps the files of a new index in the cache, and lists them. */
+/** Stores the files of a new index in the cache, and lists them. */
 export class IndexFiles {
   /** The cache key of each file, by name. */
   readonly keys: Record<string, string> = {};

@@ -17,7 +17,7 @@ function sortedByName<Value>(map: Map<string, Value>): [string, Value][] {
   return [...map].sort(([a], [b]) => compareWords(a, b));
 }
 
-/** Turns steps into the merged index's page numbers. */
+/** Turns page numbers that are stored as differences into the merged index's page numbers. */
 function renumber(postings: Posting[], numbers: number[]): Posting[] {
   let page = 0;
   return postings.filter((posting) => {

@@ -12,12 +12,12 @@ export interface IndexJob extends SearchOptions {
   /** In the index's order. */
   records: SearchRecord[];
   previous?: StoredIndex;
-  /** Made ahead, of some of the records. */
+  /** Indexes of some of the records, made while Markdown was still rendering. */
   batches: Batch[];
 }
 
 type Page = StoredIndex['pages'][number];
-/** A part with its pages, before they have their final numbers. A gap is a page to drop. */
+/** An index to merge, before its pages have their final numbers. `undefined` stands for a page to leave out. */
 type Source = Omit<Part, 'numbers'> & { pages: (Page | undefined)[] };
 
 /** The previous index, unless the cache has lost some of it. */
@@ -45,7 +45,7 @@ function batchSource(batch: Batch, wanted: Set<string>, files: IndexFiles): Sour
 
 /** Finds every record in some source, and has Pagefind read those that are in none. */
 async function gatherSources(job: IndexJob, files: IndexFiles): Promise<{ sources: Source[]; last: Batch }> {
-  // Each source takes its pages out of this.
+  // The records that no source has supplied yet. Each source removes the ones that it has.
   const wanted = new Set(job.records.map(({ key }) => key));
   const sources = [
     ...previousSource(job, wanted, files),

@@ -3,7 +3,7 @@ import type { Strings } from './strings.ts';
 
 export type Translate = (key: string, values?: Record<string, unknown>) => string;
 
-/** Looks text up, picks the plural form for `count`, and fills in `{name}`. An unknown key stands for itself. */
+/** Looks text up, picks the plural form for `count`, and fills in `{name}`. An unknown key is shown as it is. */
 export function translator(strings: Strings, locale: string): Translate {
   const texts = new Map(Object.entries(strings));
   let plurals: Intl.PluralRules | undefined;

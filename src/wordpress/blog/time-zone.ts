@@ -2,7 +2,7 @@ import { MINUTE, toEntryDate } from '../../content/dates.ts';
 import { intlLocale } from '../../core/locales.ts';
 import type { Stamp } from '../export/item.ts';
 
-/** Many zones keep the same time. These stand for their groups, unless the blog's language points elsewhere. */
+/** Of zones that keep the same time, these are preferred, unless the blog's language suggests another. */
 const WELL_KNOWN =
   `UTC Europe/London Europe/Berlin Europe/Athens Europe/Moscow America/New_York America/Chicago America/Denver
   America/Los_Angeles America/Sao_Paulo Asia/Kolkata Asia/Shanghai Asia/Tokyo Australia/Sydney Pacific/Auckland`.split(
@@ -11,7 +11,7 @@ const WELL_KNOWN =
 const MAX_SAMPLES = 300;
 const MAX_OFFSET = 14 * 60;
 
-/** Minutes east of UTC, when the two times of a stamp agree on any that clocks have. */
+/** Minutes east of UTC, from a post's local and GMT times. Nothing if no real time zone has that offset. */
 export function offsetOf({ local, gmt }: Stamp): number | undefined {
   const minutes = (Date.parse(`${local}Z`) - Date.parse(`${gmt}Z`)) / MINUTE;
   return minutes % 15 === 0 && Math.abs(minutes) <= MAX_OFFSET ? minutes : undefined;

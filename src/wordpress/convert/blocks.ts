@@ -16,7 +16,7 @@ export interface BlockState extends InlineState {
 }
 
 const CONTAINERS = tagSet('article div figure main p section');
-/** Their tags stay, around Markdown. */
+/** Elements that keep their HTML tags, while their content becomes Markdown. */
 const WRAPPERS = tagSet('address aside center details footer header nav');
 const MARKER = /^\s*(?:more|nextpage)\b/;
 

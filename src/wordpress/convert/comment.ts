@@ -8,7 +8,7 @@ import { linkBareUrls } from './urls.ts';
 const KEPT = tagSet('b blockquote br code del em i li ol p pre s strike strong ul');
 const DROPPED = tagSet('embed iframe math object script select style svg template textarea');
 
-/** Only what Markdown can say, and nothing that loads or runs. */
+/** Only tags that Markdown has syntax for, and none that loads or runs anything. */
 function sanitized(node: Element, link: (href: string) => string): ElementContent | ElementContent[] {
   const children = node.children.filter((child) => child.type !== 'comment');
   const href = attribute(node, 'href').trim();

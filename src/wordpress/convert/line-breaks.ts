@@ -22,7 +22,7 @@ function breakLines(parent: Element, separator: RegExp): void {
 }
 
 /**
- * The classic editor stores no tags for paragraphs: a line end is a break, and a blank line parts two paragraphs.
+ * The classic editor stores no tags for paragraphs: a line end is a break, and a blank line separates paragraphs.
  * Here they become one `<br>` and two; the paragraphs are cut when the Markdown is made.
  */
 export function markClassicLines(parent: Element): void {
@@ -31,7 +31,7 @@ export function markClassicLines(parent: Element): void {
   breakLines(parent, /(\n(?:[ \t]*\n)*)/);
 }
 
-/** Among blocks, only loose text needs that. */
+/** In a block editor's post, marks only the paragraphs of text that lies outside any block. */
 export function markLooseParagraphs(body: Element): void {
   breakLines(body, /(\n(?:[ \t]*\n)+)/);
 }

@@ -58,7 +58,7 @@ function edge(node: PhrasingContent | undefined, index: 0 | -1): string {
   return node.type === 'break' && index === -1 ? ' ' : '.';
 }
 
-/** Stars do not count between a letter and punctuation, as in `には**「霧」**が`, nor run into other stars. */
+/** Markdown ignores emphasis marks between a letter and punctuation (`には**「霧」**が`) or next to other marks. */
 function marksHold(node: Attention, before?: PhrasingContent, after?: PhrasingContent): boolean {
   const holds = (outside: string, inside: string): boolean =>
     /[\p{L}\p{N}]/u.test(inside) || /^[ \p{P}]$/u.test(outside);

@@ -17,7 +17,7 @@ export function tagsOf(node: Element, space: 'html' | 'svg' = 'html'): [Html, ..
   return tags.endsWith(closing) ? [html(tags.slice(0, -closing.length)), html(closing)] : [html(tags)];
 }
 
-/** What Markdown cannot say, as one block of HTML. It has no blank line, since that would end the block. */
+/** Content that Markdown has no syntax for, as one block of HTML, without the blank lines that would end it. */
 export function rawBlock(node: ElementContent): Html {
   const holder = element('div', [node]);
   for (const inner of descendants(holder)) delete inner.properties.isBare;

@@ -84,7 +84,7 @@ const code: Handler = ({ name, attributes, content }) => {
   if (content === undefined) return undefined;
   const language = LANGUAGE_CODE.includes(name) ? name : (attributes.get('language') ?? attributes.get('lang'));
   const options = quoted('title', attributes.get('title')) + quoted('highlight', attributes.get('highlight'));
-  // The visual editor ends every line of it with a tag.
+  // WordPress's visual editor ends every line of the code with `<br>` or `</p>`.
   const text = /^(?:<br ?\/?>|<\/p>)\n/.test(content) ? content.replace(/<br ?\/?>$|^<p>|<\/p>$/gm, '') : content;
   return `<pre${quoted('data-language', language)}${options}><code>${codeAsHtml(text)}</code></pre>`;
 };

@@ -72,7 +72,7 @@ function tidyElement(node: Element): ElementContent | ElementContent[] {
   node.children = withoutEditorComments(node.children);
   if (classes.some((name) => CLUTTER_CLASS.test(name))) return [];
   if (BLOCK_TAGS.has(node.tagName) && classes.some((name) => GALLERY_CLASS.test(name))) return flatGallery(node);
-  // Their attributes name the language.
+  // Code keeps its attributes, because they name its language.
   if (node.tagName === 'pre' || node.tagName === 'code') return node;
   if (classes.includes('wp-caption')) node.tagName = 'figure';
   if (classes.includes('wp-caption-text')) node.tagName = 'figcaption';

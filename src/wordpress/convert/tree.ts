@@ -22,7 +22,7 @@ export function parseHtml(html: string): Element {
   );
 }
 
-/** The mark keeps TypeScript from concluding that a node which fails a test is no element at all. */
+/** Without `tested`, TypeScript would conclude that a node which fails a type guard is not an element at all. */
 type Tested<Node> = Node & { tested?: true };
 
 export function isElement(node: ElementContent | undefined, tagName: string): node is Tested<Element> {

@@ -12,7 +12,7 @@ type Region = 'preamble' | 'channel' | 'item';
 
 const MARK = /<!\[CDATA\[|<!--|<rss[\s>]|<item\s*>|<\/item\s*>|<\/channel\s*>/g;
 const SECTION_END: Record<string, string> = { '<![CDATA[': ']]>', '<!--': '-->' };
-/** Enough to hold back any mark that the end of a chunk may have cut in two. */
+/** How many characters wait for the next chunk, so that a tag cut in two at a chunk's end is still found. */
 const HELD_BACK = 32;
 const MAX_PIECE = 100_000_000;
 

@@ -11,7 +11,7 @@ export function slugOf(item: Summary): string {
   return slug.replace(/\.(html?|xml)$/i, '-$1');
 }
 
-/** A page under its ancestors. One that was not public does not lend its name. */
+/** A page's path under its ancestors. It starts below the nearest ancestor that was not public. */
 export function nestedPath(page: Summary, blog: Blog): string {
   const line = [page];
   for (

@@ -82,7 +82,8 @@ export class Allocation {
     );
     for (const upload of this.library.uploads.filter((candidate) => !this.homes.has(candidate))) {
       const attachment = this.attachmentOf(upload);
-      // Plugins keep backups and form data in the uploads folder too. A partial export says nothing of any file.
+      // Plugins keep backups and form data in the uploads folder too, so only media in a month's folder counts.
+      // An export without attachments cannot show that any file was public.
       const isStrayMedia =
         this.byStem.size > 0 && /^\d{4}\/\d\d\//.test(upload.name) && MEDIA_EXTENSION.test(upload.name);
       const isPublic = attachment ? attachment.visibility === 'published' && !attachment.parent : isStrayMedia;

@@ -18,7 +18,7 @@ export interface Upload {
 
 const SIZE_SUFFIX = /-(?:\d+x\d+(?:@2x)?|scaled|rotated)(?=\.(?:jpe?g|png|gif|webp|avif)$)/i;
 export const MEDIA_EXTENSION = /\.(?:jpe?g|png|gif|webp|avif|svg|bmp|pdf|mp3|m4a|ogg|wav|flac|mp4|m4v|webm|ogv|mov)$/i;
-/** A server ran these, and never showed them. */
+/** Server-side scripts. Visitors never saw their source, so they must not be published. */
 const PROGRAM = /\.(?:php\d?|phtml|phar|cgi|htaccess)$/i;
 
 function uploadOf(attachment: Summary, name: string): Upload {

@@ -14,7 +14,7 @@ import { type OwnFile, ownFiles } from './own-files.ts';
 
 export interface Language {
   name: string;
-  /** Its own, and those that it embeds. */
+  /** The language's own grammar, and the grammars that it embeds. */
   grammars: LanguageRegistration[];
   /** The file, for a grammar of the site's. */
   file?: string;

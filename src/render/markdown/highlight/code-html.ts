@@ -10,7 +10,7 @@ import { type Highlighted, highlighterFor } from './highlighter.ts';
 interface Channel {
   /** The key of its token variants. */
   key: string;
-  /** The CSS property for a colour, and the start of the others. */
+  /** The CSS property for the text colour. `prefix` starts the names of the other properties. */
   colour: string;
   prefix: string;
   foreground: string;

@@ -1,7 +1,7 @@
 import type { RegexEngine } from 'shiki/core';
 import { lazy } from '../../../core/memoize.ts';
 
-/** The reference: right for every grammar, and it gives up on a pattern that backtracks without end. */
+/** The default regex engine. It is right for every grammar, and gives up on a pattern that backtracks without end. */
 export const oniguruma: () => Promise<RegexEngine> = lazy(async () =>
   (await import('shiki/engine/oniguruma')).createOnigurumaEngine(import('shiki/wasm')),
 );
@@ -11,7 +11,7 @@ export const javaScript: () => Promise<RegexEngine> = lazy(async () =>
   (await import('shiki/engine/javascript')).createJavaScriptRegexEngine({ target: 'ES2024' }),
 );
 
-/** For these, the tests compare the two engines. */
+/** Languages that may use the faster engine. Tests check that both engines colour them alike. */
 export const FAST_LANGUAGES = 'css diff html javascript json php python shellscript typescript xml yaml'.split(' ');
 
 /** JavaScript's patterns have no limit on backtracking, which only a long line can make costly. */

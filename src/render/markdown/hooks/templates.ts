@@ -7,7 +7,7 @@ export type HookName = (typeof HOOK_NAMES)[number];
 
 const INCLUDES = /\b(?:render|include|layout)\s/;
 
-/** The one name of two words is written in several ways. */
+/** The file names that a hook may have. Only `thematic-break` has more than one. */
 function spellingsOf(name: HookName): string[] {
   return name === 'thematic-break' ? [name, 'thematic_break', 'thematicBreak'] : [name];
 }
@@ -23,7 +23,7 @@ export function isTemplate(name: string): boolean {
   return name.endsWith('.liquid');
 }
 
-/** A key of the hooks; and of every other template too, if a hook can include one. */
+/** A cache key that covers the hooks, and every other template too if a hook can include one. */
 export function hooksFingerprint(theme: Theme): string {
   const includes = HOOK_NAMES.some((name) => INCLUDES.test(theme.get(hookTemplate(theme, name) ?? '')?.text ?? ''));
   return themeFingerprint(theme, (name) => isTemplate(name) && (includes || name.startsWith('hooks/')));

@@ -40,5 +40,5 @@ function listItem({ id, text, children }: TocItem, style: TocSettings['style']):
 
 export function contentsList(items: TocItem[], style: TocSettings['style'], className = ''): Element {
   const list = createElement(style === 'ordered' ? 'ol' : 'ul', className ? { className: [className] } : {});
-  return annotate({ ...list, children: items.map((item) => listItem(item, style)) }, { furniture: true });
+  return annotate({ ...list, children: items.map((item) => listItem(item, style)) }, { readingAid: true });
 }

@@ -9,13 +9,13 @@ export function createElement(tagName: string, properties: Properties, ...childr
   return { type: 'element', tagName, properties, children };
 }
 
-/** Notes something for a later plugin. */
+/** Stores data on an element for a later plugin to read. */
 export function annotate(element: Element, data: Partial<ElementData>): Element {
   element.data = Object.assign(element.data ?? {}, data) as ElementData;
   return element;
 }
 
-/** hast's name for an attribute: `className` for `class`. None for `constructor` and its kin, which hast cannot hold. */
+/** hast's name for an attribute: `className` for `class`. None for names like `constructor`, which hast cannot hold. */
 export function propertyName(attribute: string): string | undefined {
   return attribute.toLowerCase() in Object.prototype ? undefined : find(html, attribute).property;
 }
@@ -49,11 +49,11 @@ export function hasClass({ properties }: Element, name: string): boolean {
   return properties.className !== undefined && wordsOf(properties.className).includes(name);
 }
 
-/** Contents lists, anchor signs, the links of footnotes: what is in the page, but is not its text. */
-export function isFurniture(element: Element): boolean {
+/** Whether the build added this element: a table of contents, a heading's anchor, an alert's title, a footnote link. */
+export function isReadingAid(element: Element): boolean {
   const { dataFootnoteRef, dataFootnoteBackref, id } = element.properties;
   return (
-    element.data?.furniture === true ||
+    element.data?.readingAid === true ||
     (dataFootnoteRef ?? dataFootnoteBackref) !== undefined ||
     (typeof id === 'string' && id.endsWith(FOOTNOTE_LABEL_ID)) ||
     hasClass(element, ANCHOR_CLASS) ||
@@ -61,7 +61,7 @@ export function isFurniture(element: Element): boolean {
   );
 }
 
-/** 1 for `h1`; 0 for what is no heading. */
+/** 1 for `h1`, and so on; 0 for any other element. */
 export function headingLevel(tagName: string): number {
   return /^h[1-6]$/.test(tagName) ? Number(tagName[1]) : 0;
 }

@@ -1,12 +1,12 @@
 import type { Element } from 'hast';
-import { headingLevel, isFurniture } from './elements.ts';
+import { headingLevel, isReadingAid } from './elements.ts';
 import { type HtmlToken, withoutElements } from './tokens.ts';
 
 export interface Heading {
   element: Element;
   level: number;
   text: string;
-  /** Empty until it has one. */
+  /** Empty until the heading has been given an id. */
   id: string;
 }
 
@@ -15,7 +15,7 @@ const MAX_SLUG_LENGTH = 255;
 export function headingsOf(tokens: HtmlToken[]): Heading[] {
   const headings: Heading[] = [];
   let open: Heading | undefined;
-  for (const token of withoutElements(tokens, isFurniture)) {
+  for (const token of withoutElements(tokens, isReadingAid)) {
     if (token.type === 'open' && headingLevel(token.element.tagName)) {
       const { element } = token;
       open = { element, level: headingLevel(element.tagName), text: '', id: String(element.properties.id ?? '') };

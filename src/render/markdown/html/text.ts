@@ -1,6 +1,6 @@
 import type { Element } from 'hast';
 import { escapeText } from '../../../core/markup.ts';
-import { headingLevel, isFurniture } from './elements.ts';
+import { headingLevel, isReadingAid } from './elements.ts';
 import { attributeHtml } from './serialize.ts';
 import { type HtmlToken, withoutElements } from './tokens.ts';
 
@@ -84,7 +84,7 @@ function countWords({ text }: Passage): number {
 }
 
 export function documentText(allTokens: HtmlToken[]): DocumentText {
-  const tokens = withoutElements(allTokens, (element) => NOT_TEXT.has(element.tagName) || isFurniture(element));
+  const tokens = withoutElements(allTokens, (element) => NOT_TEXT.has(element.tagName) || isReadingAid(element));
   const passages = passagesOf(tokens);
   return {
     searchHtml: passages.map(passageHtml).join('\n'),

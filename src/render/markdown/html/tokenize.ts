@@ -35,7 +35,7 @@ function openToken({ tagName, attrs, selfClosing, location }: Token.TagToken, so
   };
 }
 
-/** Cuts HTML into tokens that give back its every character. `line` is the number of its first line. */
+/** Splits HTML into tokens which, joined, are exactly the input. `line` is the number of its first line. */
 export function tokenize(html: string, line = 1): HtmlToken[] {
   const tokens: HtmlToken[] = [];
   let done = 0;

@@ -26,12 +26,12 @@ export type HtmlToken =
 
 declare module 'hast' {
   interface Data {
-    /** On a `raw` node: what it is. */
+    /** On a `raw` node: the tag, text or comment that it holds. */
     token?: HtmlToken;
     /** On an element: it was written as HTML, not as Markdown. */
     raw?: boolean;
-    /** On an element: we added it to help readers find their way; it is not the author's text. */
-    furniture?: boolean;
+    /** On an element: the build added it as a reading aid, such as a table of contents. It is not the author's text. */
+    readingAid?: boolean;
   }
 }
 

@@ -26,7 +26,7 @@ const URL_PROPERTIES = new Map<string, Record<string, Use>>([
   ['video', { src: 'media', poster: 'img' }],
 ]);
 
-/** A URL, which may hold commas but ends in none, and then its descriptor. */
+/** A URL, which may hold commas but ends in none, followed by its descriptor, such as `2x`. */
 const SRCSET_CANDIDATE = /([^\s,](?:\S*[^\s,])?)(\s[^,]*)?/g;
 const SCRIPTED_OR_LOCAL = /^(?:javascript|vbscript|data|blob|file|filesystem):/i;
 const RASTER_DATA = /^data:image\/(?:png|gif|jpeg|webp|avif)[;,]/i;

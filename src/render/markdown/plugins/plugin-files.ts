@@ -7,7 +7,7 @@ export const CONFIG_FILE = 'site.config.mjs';
 export interface PluginFiles {
   /** Absolute paths, the configuration's first. None for a site without one. */
   modules: string[];
-  /** Changes whenever the plugins can have. Empty for a site without them. */
+  /** Changes whenever the plugins may have changed. Empty for a site without them. */
   fingerprint: string;
 }
 

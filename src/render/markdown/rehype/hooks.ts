@@ -4,7 +4,7 @@ import type { Document } from '../document.ts';
 import type { RenderHook } from '../hooks/engine.ts';
 import { hookFields, hookNameOf } from '../hooks/fields.ts';
 import { type HookName, hookTemplate } from '../hooks/templates.ts';
-import { isFurniture } from '../html/elements.ts';
+import { isReadingAid } from '../html/elements.ts';
 import { rawNode } from '../html/serialize.ts';
 import { walk } from '../walk.ts';
 
@@ -29,7 +29,7 @@ function callsIn(tree: Root, { setup }: Document): Call[] {
   const paragraphs = new Map<Parents, Slot>();
   walk(tree, (node, parent, index) => {
     if (node.type !== 'element') return undefined;
-    if (isFurniture(node)) return 'skip';
+    if (isReadingAid(node)) return 'skip';
     if (node.tagName === 'p' && node.children.length === 1) paragraphs.set(node, { parent, index });
     const name = hookNameOf(node);
     const template = name && hookTemplate(setup.theme, name);
@@ -53,7 +53,7 @@ export function rehypeHooks(document: Document, loadEngine: () => Promise<Render
       if (!html) continue;
       if (node.data?.code && !html.includes(fields.html)) document.unknownCode.delete(node.data.code.pre);
       const { parent, index } = paragraph && BLOCK_START.test(html) ? paragraph : call;
-      // A root within the tree has no markup of its own, and keeps the other calls' indexes true.
+      // One nested root replaces one node, so the indexes of its siblings stay valid. A root adds no markup.
       const fragment: Root = { type: 'root', children: tokenize(html).map(rawNode) };
       parent.children[index] = fragment as Parents as RootContent;
     }

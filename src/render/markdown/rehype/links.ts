@@ -3,7 +3,7 @@ import { normalizeUri } from 'micromark-util-sanitize-uri';
 import type { Transformer } from 'unified';
 import { type ImageInfo, resolveReference } from '../../../content/references.ts';
 import { type Document, placeOf } from '../document.ts';
-import { annotate, isFurniture } from '../html/elements.ts';
+import { annotate, isReadingAid } from '../html/elements.ts';
 import { elementOf } from '../html/tokens.ts';
 import { changeUrls } from '../html/urls.ts';
 import type { DocumentLink } from '../types.ts';
@@ -36,7 +36,7 @@ function resolveUrl(document: Document, element: Element, url: string, use: Docu
   if (reference.kind !== 'internal') return url;
   const resolved = normalizeUri(reference.url);
   const spelling = (text: string): string => text.replace(/%[0-7][0-9a-f]/gi, decodeURIComponent);
-  // A link may name the site in full. A picture that does is made local, so that the preview can show it.
+  // A link to the site's own full address stays as written. A picture's is made local, so the preview can show it.
   const { origin } = document.setup.references;
   const local = use === 'a' && url.startsWith(origin) ? url.slice(origin.length).replace(/^\/?/, '/') : url;
   return spelling(resolved) === spelling(normalizeUri(local)) ? url : resolved;
@@ -48,7 +48,7 @@ export function rehypeLinks(document: Document): Transformer<Root> {
     walk(tree, (node, parent) => {
       const element = elementOf(node);
       if (!element) return undefined;
-      if (isFurniture(element)) return 'skip';
+      if (isReadingAid(element)) return 'skip';
       element.position ??= parent.position;
       changeUrls(element, (url, use) => resolveUrl(document, element, url, use));
       return undefined;

@@ -8,7 +8,7 @@ const CLASS = /\.(-?[\p{L}_](?:[^\s{}"'=#.,\\]|\.(?=\d))*)/uy;
 const PAIR = /([a-z_:][\w:.-]*)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s{}"'=<>`]+))/iy;
 const SPACE = /\s*/y;
 
-/** Past this, braces are text. It keeps the patterns above within the stack. */
+/** A longer list is left as text, since the patterns above could overflow the stack on it. */
 const MAX_LENGTH = 65_536;
 
 /** Reads `{#id .class key="value"}` or `{: …}`. Gives nothing unless the whole text is one such list. */

@@ -11,7 +11,7 @@ import { attributeNodes, attributeSyntax } from './attribute-syntax.ts';
 import { takeAssignments } from './attribute-targets.ts';
 import { addSyntax } from './syntax.ts';
 
-/** Someone who may not write HTML must not get `style`, `name` or `srcdoc` by another door. */
+/** When raw HTML is forbidden, an attribute list must not be able to set `style`, `name` or `srcdoc` either. */
 const HARMLESS = new Set('align alt class dir height id lang reversed start title width'.split(' '));
 const WITHOUT_ELEMENT = new Set(['root', 'text', 'html', 'definition', 'yaml', 'toml', 'tocPlaceholder']);
 
@@ -29,7 +29,7 @@ function builtInClasses(node: Nodes): string[] {
   return hasTasks ? ['contains-task-list'] : [];
 }
 
-/** What a link's or an image's own syntax has said, which a list does not overrule. */
+/** Attributes that a link's or an image's own syntax sets. An attribute list cannot override them. */
 function fixedProperties(node: Nodes): string[] {
   if (!/^(?:link|image)/.test(node.type)) return [];
   const said = { href: true, src: true, title: 'title' in node && node.title, alt: 'alt' in node && node.alt };

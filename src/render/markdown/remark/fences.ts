@@ -5,7 +5,7 @@ import { walk } from '../walk.ts';
 /** Where options start within the first word: at a brace, as in `js{2}`, or at once, as in `title="a"`. */
 const OPTIONS_START = /^[\w-]+=|\{/;
 
-/** Parts the language from the options, so that its class holds nothing else. */
+/** Separates the language from the options, so that its class holds nothing else. */
 export function remarkFences(): Transformer<Root> {
   return (tree) =>
     walk(tree, (node) => {

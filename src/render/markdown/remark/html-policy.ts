@@ -4,7 +4,7 @@ import type { Document } from '../document.ts';
 import { walk } from '../walk.ts';
 
 const HOLDS_BLOCKS = new Set(['root', 'blockquote', 'listItem', 'footnoteDefinition']);
-/** The end of the excerpt is ours, and harmless. */
+/** `<!--more-->` is kept: it only marks the end of the excerpt. */
 const MORE = /^<!-- ?more ?-->$/;
 
 /** `html: escape` and `html: strip`. */

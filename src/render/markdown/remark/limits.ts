@@ -15,9 +15,9 @@ const MAX_MARKS = 3000;
 const MAX_CELLS = 100_000;
 const MARKS = '*_~[]<`';
 const CONTAINER_MARKS = '>-+*0123456789';
-/** The marks of quotes and lists on one line, unless the line is a thematic break. */
+/** Matches a line that opens `MAX_DEPTH` quotes or lists, unless it is a horizontal rule such as `- - -`. */
 const TOO_MANY_CONTAINERS = new RegExp(`(?:>[ \\t]*|(?:[-+*]|\\d+[.)])[ \\t]+){${MAX_DEPTH}}(?![-* \\t]*$)`, 'my');
-/** The parser takes these in one step, but pairs them off one by one. */
+/** A run of `*` or `_` is one token, but the parser pairs its characters singly, so each counts towards the limit. */
 const RUN = /\*+|_+/y;
 
 function tooDeep(job: Job, line = 1): ProblemError {

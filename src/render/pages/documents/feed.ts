@@ -68,7 +68,7 @@ function channelHead({ context }: Views, { path, list }: FeedRoute, posts: Entry
   ].join('');
 }
 
-/** Full-text RSS, newest first: a pin does not count here. */
+/** Full-text RSS, newest first. Pinned posts are not moved to the top. */
 export function renderFeed(views: Views, route: FeedRoute, cache: Cache): OutputFile {
   const { config, documentOf } = views.context;
   const posts = route.list.posts.toSorted(newestFirst).slice(0, config.rssLimit);

@@ -7,7 +7,7 @@ import { element, emptyElement, XML_DECLARATION } from './xml.ts';
 
 export const SITEMAP_PATH = '/sitemap.xml';
 
-/** The protocol's limits for one file, less room for the envelope. */
+/** The sitemap protocol's limits for one file, minus room for the XML around the entries. */
 const LIMITS = { urls: 50_000, bytes: 50 * 1024 * 1024 - 1024 };
 const MOST_IMAGES = 1000;
 const NAMESPACE = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';

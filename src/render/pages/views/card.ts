@@ -42,7 +42,7 @@ export function titleOf(entry: Entry, document?: RenderedDocument): string {
   return entry.title || shorten(document?.excerpt ?? '', UNTITLED_LENGTH) || lastSegment(entry.path);
 }
 
-/** Gives a view its `content` without decoding it. The digest stands in for it in cache keys. */
+/** Gives a view its `content` without decoding it. Cache keys use the digest in place of the text. */
 export function withContent<View extends object>(view: View, document: RenderedDocument): View & { content: string } {
   const described = Object.assign(view, { content_digest: document.digest });
   const getter = { get: () => document.body().html, enumerable: false };

@@ -42,7 +42,7 @@ export function createViews(context: ViewContext, findTranslation: TranslationFi
   const menu = menuItems(context);
   const linksOf = postLinker(context, card);
 
-  function particulars(route: PageRoute): Partial<PageView> {
+  function kindVariables(route: PageRoute): Partial<PageView> {
     switch (route.kind) {
       case 'post':
         return linksOf(route.entry);
@@ -104,9 +104,9 @@ export function createViews(context: ViewContext, findTranslation: TranslationFi
       data: entry?.data ?? {},
       toc: entry && context.documentOf(entry).toc,
       comments: entry && commentViews(context, entry.comments),
-      // Front matter of these names must not pass for what only some kinds of page have.
-      ...NO_PARTICULARS,
-      ...particulars(route),
+      // Clears the variables that only some kinds of page have, so that front matter of the same name cannot fill them.
+      ...NO_KIND_VARIABLES,
+      ...kindVariables(route),
     };
     view.json_ld = noindex ? undefined : jsonLd(context, view);
     return entry && !isLaterPage ? withContent(view, context.documentOf(entry)) : view;
@@ -115,7 +115,7 @@ export function createViews(context: ViewContext, findTranslation: TranslationFi
   return { context, site: siteView(context), collections: lazy(() => collectionsView(context, card)), card, page };
 }
 
-const NO_PARTICULARS: Partial<PageView> = {
+const NO_KIND_VARIABLES: Partial<PageView> = {
   content: undefined,
   posts: undefined,
   pagination: undefined,

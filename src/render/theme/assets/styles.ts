@@ -37,7 +37,7 @@ function explain(text: string): Pick<Problem, 'message' | 'hint'> {
   return { message: `Sass: ${first}`, hint: rest.join(' ') || undefined };
 }
 
-/** A wrong variable fails where the default theme reads it, but the cure is where the site sets it. */
+/** Sass reports a bad variable where the default theme uses it. The user needs the line where the site sets it. */
 function placeOf(message: string, span: SourceSpan | undefined, theme: Theme): Place | undefined {
   const file = span?.url && theme.get(themeNameOf(span.url));
   const variable = /\$[\w-]+/.exec(message)?.[0];
