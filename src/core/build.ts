@@ -8,6 +8,9 @@ export const BUILD_ID_PATH = '/.well-known/site-build';
 /** The answer for `BUILD_ID_PATH` carries the manifest's `nginxId` in this header. */
 export const NGINX_ID_HEADER = 'X-Site-Includes';
 
+/** The redirects and headers as data. It is not among the manifest's files, so it never goes to a host. */
+export const ROUTING_FILE = 'routing.json';
+
 export interface FileRecord {
   /** Hex SHA-256. */
   hash: string;
@@ -57,6 +60,8 @@ export type OutputFiles = Map<string, OutputFile>;
 export interface Build {
   manifest: Manifest;
   files: OutputFiles;
+  /** Gives the text of `ROUTING_FILE`. Older build folders have none. */
+  routing?(): string;
 }
 
 export function outputFile(content: string | Uint8Array): OutputFile {

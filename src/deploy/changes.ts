@@ -1,4 +1,4 @@
-import type { Manifest, UrlRecord } from '../core/build.ts';
+import type { Build, Manifest, UrlRecord } from '../core/build.ts';
 import { findLostUrls } from './lost-urls.ts';
 import type { Changes, DeployResult } from './types.ts';
 
@@ -29,7 +29,12 @@ export function hasSameFiles(live: Manifest | undefined, next: Manifest): boolea
 }
 
 /** What visitors would notice if `next` replaced `live`, whose files are `present`. */
-export function compare(live: Manifest | undefined, next: Manifest, present: Hashes = hashesOf(live)): Comparison {
+export function compare(
+  live: Manifest | undefined,
+  next: Manifest,
+  present: Hashes = hashesOf(live),
+  routing?: Build['routing'],
+): Comparison {
   const changes = diffFiles(present, hashesOf(next));
   const written = new Set([...changes.added, ...changes.changed]);
   const keysWhere = (test: (key: string, record: UrlRecord) => boolean): string[] =>
@@ -45,6 +50,6 @@ export function compare(live: Manifest | undefined, next: Manifest, present: Has
     changedRedirects: keysWhere(
       (key, record) => isRule(record) && (live?.urls[key]?.kind !== record.kind || live.urls[key].to !== record.to),
     ),
-    ...(live ? findLostUrls(live, next) : { lostUrls: [], problems: [] }),
+    ...(live ? findLostUrls(live, next, routing) : { lostUrls: [], problems: [] }),
   };
 }

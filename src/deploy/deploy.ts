@@ -33,7 +33,7 @@ export async function deploy(run: Run, build: Build, options: ReleaseOptions): P
   // The state is as old as the build is long, so it is read again before it is believed.
   if (options.dryRun || isDone()) {
     run.state = await run.step('compare', 'Comparing', () => readState(run.host, run.state));
-    if (options.dryRun) return dryRun(run, build.manifest, options);
+    if (options.dryRun) return dryRun(run, build, options);
     if (isDone()) return run.result();
   }
   return withLock(run, () => deployUnderLock(run, build, options));
@@ -45,18 +45,22 @@ function isNothingToDo(run: Run, manifest: Manifest, { force, revision }: Releas
   return hasSameFiles(live, manifest) && !(run.nginxCommand && needsReload(run, manifest));
 }
 
-async function dryRun(run: Run, manifest: Manifest, options: ReleaseOptions): Promise<DeployResult> {
+async function dryRun(run: Run, { manifest, routing }: Build, options: ReleaseOptions): Promise<DeployResult> {
   if (isSuperseded(run, options)) return supersededResult(run, options);
-  const comparison = compare(run.state.manifest, manifest, await presentFiles(run, options));
+  const comparison = compare(run.state.manifest, manifest, await presentFiles(run, options), routing);
   refuseLostUrls(comparison, options);
   return run.result({ ...comparison, dryRun: true });
 }
 
-async function deployUnderLock(run: Run, { manifest, files }: Build, options: ReleaseOptions): Promise<DeployResult> {
+async function deployUnderLock(
+  run: Run,
+  { manifest, files, routing }: Build,
+  options: ReleaseOptions,
+): Promise<DeployResult> {
   const { state } = run;
   if (run.awaited && run.awaited.release === state.live) return run.awaited;
   const present = await presentFiles(run, options);
-  const comparison = compare(state.manifest, manifest, present);
+  const comparison = compare(state.manifest, manifest, present, routing);
   const isUnchanged = hasSameFiles(state.manifest, manifest) && isEmpty(comparison.changes);
   if (state.live && isUnchanged) return keep(run, state.live, manifest, options);
   if (isSuperseded(run, options)) return supersededResult(run, options);

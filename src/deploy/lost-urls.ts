@@ -1,7 +1,12 @@
-import type { Manifest, UrlRecord } from '../core/build.ts';
+import type { Build, Manifest, UrlRecord } from '../core/build.ts';
+import { lazy } from '../core/memoize.ts';
 import type { Problem } from '../core/problems.ts';
-import { pathKey } from '../routing/address.ts';
-import { foldCase } from '../routing/table.ts';
+import { encodePath } from '../core/urls.ts';
+import { ANY_REST } from '../routing/address.ts';
+import { matchUrl } from '../routing/match.ts';
+import { requestFor } from '../routing/redirects/urls.ts';
+import { routingFromManifest, storedRouting } from '../routing/stored.ts';
+import type { RedirectTable } from '../routing/table.ts';
 
 type Url = UrlRecord & { key: string };
 
@@ -9,9 +14,15 @@ const NAMED_IN_A_GROUP = 8;
 const RETIRE = 'in content/_redirects.yaml: a redirect if something replaces it, or status 410 if it is gone for good.';
 
 /** The pages, feeds and redirects of `live` that `next` would no longer answer, with a warning for each group. */
-export function findLostUrls(live: Manifest, next: Manifest): { lostUrls: string[]; problems: Problem[] } {
-  const answers = answerer(next);
-  const lost = urlsOf(live).filter((url) => matters(url) && !answers(url.key));
+export function findLostUrls(
+  live: Manifest,
+  next: Manifest,
+  routing?: Build['routing'],
+): { lostUrls: string[]; problems: Problem[] } {
+  // Most deploys drop no URL from the manifest, and so never load the table.
+  const table = lazy(() => (storedRouting({ manifest: next, routing }) ?? routingFromManifest(next)).table);
+  const dropped = urlsOf(live).filter((url) => matters(url) && !Object.hasOwn(next.urls, url.key));
+  const lost = dropped.filter((url) => !isAnswered(table(), url));
   if (lost.length === 0) return { lostUrls: [], problems: [] };
 
   const findMoved = movedEntryFinder(live, next);
@@ -42,19 +53,11 @@ function matters({ kind, key }: Url): boolean {
   return kind === 'page' || kind === 'redirect' || (kind === 'file' && /(?:\/|\.html?)$/.test(key));
 }
 
-/** nginx adds a missing slash to a page. A redirect matches with or without one, and, unless a prefix, in either case. */
-function answerer(next: Manifest): (key: string) => boolean {
-  const bare = (key: string): string => foldCase(key.replace(/^[^?]*/, pathKey));
-  const rules = urlsOf(next).filter(({ kind }) => kind === 'redirect' || kind === 'gone');
-  const exact = new Set(rules.map(({ key }) => bare(key)));
-  const prefixes = rules.filter(({ key }) => key.endsWith('*')).map(({ key }) => key.slice(0, -1));
-  const hasFile = (path: string): boolean =>
-    ['', 'index.html', '/index.html'].some((end) => Object.hasOwn(next.files, `public${path}${end}`));
-  return (key) => {
-    if (Object.hasOwn(next.urls, key) || Object.hasOwn(next.urls, `${key}/`) || hasFile(key)) return true;
-    const [path = key] = key.split('?');
-    return exact.has(bare(key)) || exact.has(bare(path)) || prefixes.some((start) => `${path}/`.startsWith(start));
-  };
+function isAnswered(table: RedirectTable, { key, kind }: Url): boolean {
+  const path = kind === 'redirect' ? requestFor(key, ANY_REST) : encodePath(key);
+  const { status, origin } = matchUrl(table, table.basePath + path);
+  // A page ignores its query, so `/?p=7` has lost its meaning unless a redirect takes it.
+  return status !== 404 && (origin !== undefined || !path.includes('?'));
 }
 
 /** An entry is found again by its file, or else by its text among the pages that are new. */

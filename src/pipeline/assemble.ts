@@ -6,6 +6,7 @@ import { searchRecords } from '../render/search/records.ts';
 import { buildSearchIndex } from '../render/search/search-index.ts';
 import { nginxIncludes } from '../routing/nginx/includes.ts';
 import { redirectUrls } from '../routing/redirects/urls.ts';
+import { type Routing, serializeRouting } from '../routing/stored.ts';
 import { sealBuild } from './manifest.ts';
 import { prepareSite, type SiteOptions } from './prepare.ts';
 import { refuseErrors } from './problem-list.ts';
@@ -14,6 +15,11 @@ import { referencedFiles, surveySite } from './survey.ts';
 
 /** What the host serves now. It is waited for only when there are images that it might already have. */
 export type LiveManifest = Promise<Manifest | undefined>;
+
+/** A function of its own, so that the result keeps only the routing in memory, and not every stage's work. */
+function routingText(routing: Routing, buildId: string): () => string {
+  return () => serializeRouting(routing, buildId);
+}
 
 /** Runs every stage of a build, and leaves the result in memory. */
 export async function assemble(options: SiteOptions, live?: LiveManifest): Promise<Build & { problems: Problem[] }> {
@@ -44,7 +50,7 @@ export async function assemble(options: SiteOptions, live?: LiveManifest): Promi
     options.strict,
   );
 
-  const nginx = nginxIncludes(site, survey.index, survey.redirects);
+  const nginx = nginxIncludes(site, survey.index, survey.routing.table);
   const files: OutputFiles = new Map([
     ...rendered.files,
     // After the pages, so that a robots.txt in `static/` replaces ours.
@@ -53,8 +59,9 @@ export async function assemble(options: SiteOptions, live?: LiveManifest): Promi
     ...search,
     ...[...nginx.files].map(([name, text]) => [name, outputFile(text)] as const),
   ]);
-  const urls: Record<string, UrlRecord> = redirectUrls(survey.redirects);
+  const urls: Record<string, UrlRecord> = redirectUrls(survey.routing.table);
   for (const [source, path] of media.paths) urls[path] = { kind: 'file', source };
   for (const [path, { record }] of [...pages.resources, ...pages.siteWide()]) urls[path] = record;
-  return { ...sealBuild(site, files, urls, nginx.id), problems };
+  const build = sealBuild(site, files, urls, nginx.id);
+  return { ...build, routing: routingText(survey.routing, build.manifest.id), problems };
 }

@@ -6,13 +6,18 @@ import { publishMedia } from '../render/media/index.ts';
 import type { PageView } from '../render/pages/view.ts';
 import { searchRecords } from '../render/search/records.ts';
 import { buildSearchIndex } from '../render/search/search-index.ts';
+import { publicFiles } from '../routing/files.ts';
+import type { Routing } from '../routing/stored.ts';
 import { type PreparedSite, prepareSite, type SiteOptions } from './prepare.ts';
 import { tidyProblems } from './problem-list.ts';
-import { referencedFiles, type Survey, surveySite } from './survey.ts';
+import { referencedFiles, surveySite } from './survey.ts';
 
 /** A site at one moment. It runs the build's own stages, but renders only what is asked for. */
-export interface Snapshot extends Survey {
+export interface Snapshot {
   config: SiteConfig;
+  problems: Problem[];
+  /** The site's routing. It knows the search index's files and the sitemap's parts only if `url` may ask for one. */
+  routingFor(url: string): Promise<Routing>;
   /** By name in the build folder. A layout's fault is thrown. */
   file(name: string): Promise<OutputFile | undefined>;
   styleGuide(): Promise<OutputFile | undefined>;
@@ -45,5 +50,14 @@ export async function takeSnapshot(options: SiteOptions): Promise<Snapshot> {
     const isSiteWide = /^public\/[^/]+\.(?:xml|txt)$/.test(name);
     return ready ?? (isSiteWide ? pages.siteWide().get(name.slice('public'.length)) : resources.get(name))?.render();
   }
-  return { ...survey, problems, config: prepared.site.config, file, styleGuide: () => styleGuide(prepared) };
+
+  async function routingFor(url: string): Promise<Routing> {
+    const { table, headers } = survey.routing;
+    const late = [
+      ...(url.includes('/pagefind/') ? publicFiles((await search()).keys()) : []),
+      ...(url.includes('/sitemap') ? pages.siteWide().keys() : []),
+    ];
+    return { table: late.length > 0 ? { ...table, files: new Set([...table.files, ...late]) } : table, headers };
+  }
+  return { routingFor, problems, config: prepared.site.config, file, styleGuide: () => styleGuide(prepared) };
 }

@@ -4,15 +4,17 @@ import { checkFileClashes } from '../render/check/file-clashes.ts';
 import { checkLinks } from '../render/check/links.ts';
 import type { PublishedMedia } from '../render/media/index.ts';
 import { SITE_WIDE_PATHS } from '../render/pages/site-pages.ts';
+import { publicFiles } from '../routing/files.ts';
+import { siteHeaders } from '../routing/headers.ts';
 import { planRedirects } from '../routing/redirects/plan.ts';
 import type { RouteIndex } from '../routing/route-index.ts';
-import type { RedirectTable } from '../routing/table.ts';
+import type { Routing } from '../routing/stored.ts';
 import type { PreparedSite } from './prepare.ts';
 
 /** All that a site answers, and what is wrong with the links between its parts. */
 export interface Survey {
   index: RouteIndex;
-  redirects: RedirectTable;
+  routing: Routing;
   problems: Problem[];
 }
 
@@ -28,13 +30,16 @@ export function referencedFiles({ site: { config }, published, media, documentOf
 }
 
 function routeIndex({ site, routes, pages, themeFiles }: PreparedSite, media: PublishedMedia): RouteIndex {
-  const filePaths = [...media.files.keys(), ...themeFiles.keys()].map((name) => name.slice('public'.length));
-  const folderPaths = filePaths
-    .filter((path) => path.endsWith('/index.html'))
-    .map((path) => path.replace(/[^/]+$/, ''));
+  const pageNames = [...pages.resources.values()].map(({ name }) => name);
+  const names = [
+    ...pageNames,
+    ...SITE_WIDE_PATHS.map((path) => `public${path}`),
+    ...media.files.keys(),
+    ...themeFiles.keys(),
+  ];
   const contactPages = [...routes.pages.values()].filter(({ kind }) => kind === 'contact');
   return {
-    paths: new Set([...pages.resources.keys(), ...SITE_WIDE_PATHS, ...filePaths, ...folderPaths]),
+    files: publicFiles(names),
     lists: routes.catalogs.flatMap((catalog) => [...catalog.lists.values()]),
     mediaPaths: media.paths,
     contactPaths: site.config.turnstileSiteKey ? contactPages.map(({ path }) => path) : [],
@@ -53,8 +58,8 @@ export async function surveySite(prepared: PreparedSite, media: PublishedMedia):
     ...prepared,
     config: site.config,
     references: prepared.media.references,
-    paths: index.paths,
     redirects,
   };
-  return { index, redirects, problems: [...redirectProblems, ...clashes, ...checkLinks(check, published)] };
+  const routing = { table: redirects, headers: siteHeaders(site.config, index.contactPaths) };
+  return { index, routing, problems: [...redirectProblems, ...clashes, ...checkLinks(check, published)] };
 }

@@ -2,8 +2,9 @@
 import { posix } from 'node:path';
 import type { SiteConfig } from '../content/model.ts';
 import { decodePath, urlOf } from '../core/urls.ts';
+import { type Files, fileAt } from './files.ts';
 import { percentEncode } from './patterns.ts';
-import { isLive, NON_ASCII } from './table.ts';
+import { NON_ASCII } from './table.ts';
 
 export interface Parameter {
   name: string;
@@ -78,10 +79,10 @@ function encodeUnsafe(url: string): string {
   return url.replace(/%(?![0-9a-f]{2})|[^\w\-.~!&'()*+,;=:@/?#%[\]]+/gi, percentEncode);
 }
 
-function sitePath(path: string, basePath: string, live: ReadonlySet<string>): string {
+function sitePath(path: string, basePath: string, files: Files): string {
   const stripped = withoutBase(path, basePath);
   const spellings = [stripped, path].flatMap((one) => [one, `${one}/`, pathKey(one)]);
-  return spellings.find((one) => isLive(live, one)) ?? stripped;
+  return spellings.find((one) => fileAt(files, one)) ?? stripped;
 }
 
 function outsideTarget(text: string, origin: string): string | undefined {
@@ -92,9 +93,9 @@ function outsideTarget(text: string, origin: string): string | undefined {
   return joinUrl(path, query, fragment);
 }
 
-function ownTarget(text: string, basePath: string, live: ReadonlySet<string>): string {
+function ownTarget(text: string, basePath: string, files: Files): string {
   const { path, query, fragment } = splitUrl(text);
-  const found = sitePath(cleanPath(path), basePath, live);
+  const found = sitePath(cleanPath(path), basePath, files);
   return joinUrl(urlOf({ basePath }, found), encodeUnsafe(query), encodeUnsafe(fragment));
 }
 
@@ -103,7 +104,7 @@ export function parseTarget(
   written: string,
   { isPrefix }: Source,
   { baseUrl, basePath, origin }: SiteConfig,
-  live: ReadonlySet<string>,
+  files: Files,
 ): string | undefined {
   const text = isPrefix ? written.trim().replace(/\*|:splat/, ANY_REST) : written.trim();
   if (text === '') return undefined;
@@ -111,7 +112,7 @@ export function parseTarget(
   const isOutside = !isOwn && (SCHEME.test(text) || text.startsWith('//'));
   const location = isOutside
     ? outsideTarget(text, origin)
-    : ownTarget(isOwn ? text.slice(origin.length) : text, basePath, live);
+    : ownTarget(isOwn ? text.slice(origin.length) : text, basePath, files);
   return location && withRestGroup(location);
 }
 

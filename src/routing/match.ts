@@ -1,32 +1,28 @@
-import { posix } from 'node:path';
-import { unescape as percentDecode } from 'node:querystring';
-import { memoize } from '../core/memoize.ts';
-import { decodePath } from '../core/urls.ts';
-import { joinUrl, pathKey, splitUrl, withoutBase } from './address.ts';
-import { percentEncode, rawPath } from './patterns.ts';
-import { type Answer, findRule, foldCase, isLive, type Origin, type RedirectTable, type Step } from './table.ts';
+// The one matcher of addresses: what nginx answers for a URL, worked out without nginx.
+// It follows the includes that `nginx/` writes, in their order. test/redirects/matcher.test.ts compares the two.
+import { HASHED_PATH } from '../core/urls.ts';
+import { joinUrl, splitUrl } from './address.ts';
+import { fileAt, HIDDEN_PATH } from './files.ts';
+import { bareBasePattern, compile, compileAnyCase, languagePattern } from './patterns.ts';
+import { type Request, readRequest } from './request.ts';
+import { type Answer, findRule, foldCase, type Origin, type RedirectTable, type Step } from './table.ts';
 
-/** An answer, and the declared redirect that gave it. */
-export interface Match {
-  answer: Answer;
+export interface Match extends Answer {
+  /** What is sent, by its path under `public/`: the file that was found, or the error page of a 404 or 410. */
+  file?: string;
+  /** What decided, in words: "A file", "WordPress: The main feeds". */
+  rule: string;
+  /** Where the redirect, or the WordPress fact behind it, is written. Absent when no redirect decided. */
   origin?: Origin;
 }
 
-const compile = memoize((pattern: string) => new RegExp(pattern, 's'));
-const compileAnyCase = memoize((pattern: string) => new RegExp(pattern, 'si'));
-
-/** Its group is the `raw` subject after its first slash. No slash can lead the group and name another host. */
-export function rawSubjectPattern(basePath: string): string {
-  const base = basePath && `(?:${rawPath(decodePath(basePath))}(?![^/?#]))?`;
-  return `^${base}[/\\x5c]*([^?#]*)`;
-}
-
-function fill(template: string, groups: RegExpExecArray): string {
+function fillGroups(template: string, groups: RegExpExecArray): string {
   return template.replace(/\$(\d)/g, (_, number) => groups[Number(number)] ?? '');
 }
 
-/** Passes on the request's parameters, but for those that were matched and those that the target sets. */
+/** Passes on the request's parameters, except those in `drop` and those that the target sets itself. */
 function withQuery(location: string, requested: string, drop: string): string {
+  if (requested === '') return location;
   const { path, query, fragment } = splitUrl(location);
   const nameOf = (pair: string): string => foldCase(pair.replace(/=.*/s, ''));
   const dropped = new Set(`${drop}&${query}`.split('&').map(nameOf).filter(Boolean));
@@ -34,55 +30,59 @@ function withQuery(location: string, requested: string, drop: string): string {
   return joinUrl(path, [query, kept.join('&').replace(/^&+/, '')].filter(Boolean).join('&'), fragment);
 }
 
-function withFolderSlash({ live }: RedirectTable, { folder }: Step, path: string, location: string): string {
+/** When a prefix leads to a page, the location gets the page's final slash, which saves a second redirect. */
+function withFinalSlash({ files }: RedirectTable, { folder }: Step, path: string, location: string): string {
   const groups = folder && compile(folder.pattern).exec(path);
-  if (!groups || !live.has(`${fill(folder.path, groups)}/`)) return location;
+  if (!groups || !files.has(`${fillGroups(folder.path, groups)}/index.html`)) return location;
   return location.replace(/^[^?#]*(?<!\/|\.html)(?![^?#])/, '$&/');
 }
 
-type Request = Record<'path' | 'raw' | 'query' | 'parameters', string>;
-
-function runStep(table: RedirectTable, step: Step, request: Request): Match | undefined {
-  const groups = (step.exactCase ? compile : compileAnyCase)(step.pattern).exec(request[step.subject]);
+function runStep(table: RedirectTable, step: Step, { subjects, query }: Request): Match | undefined {
+  const groups = (step.exactCase ? compile : compileAnyCase)(step.pattern).exec(subjects[step.subject]);
   if (!groups) return undefined;
-  const rule = step.key === undefined ? undefined : findRule(table, fill(step.key, groups));
+  const rule = step.key === undefined ? undefined : findRule(table, fillGroups(step.key, groups));
   const answer = step.answer ?? rule?.answer;
   if (!answer || (step.key !== undefined && !rule)) return undefined;
-  const origin = step.origin ?? rule?.origin;
-  if (answer.location === undefined) return { answer, origin };
-  const target = withFolderSlash(table, step, request.path, fill(answer.location, groups));
-  const location = withQuery(target, request.parameters, fill(step.drop ?? '', groups));
-  return { answer: { status: answer.status, location }, origin };
+  const match = { status: answer.status, rule: step.about, origin: rule?.origin ?? step.origin ?? {} };
+  if (answer.location === undefined) return match;
+  const target = withFinalSlash(table, step, subjects.path, fillGroups(answer.location, groups));
+  return { ...match, location: withQuery(target, query, fillGroups(step.drop ?? '', groups)) };
 }
 
-export function matchRequest(table: RedirectTable, url: string): Match | undefined {
-  const { path: sent, query: parameters } = splitUrl(url.replace(/[^!-~]+/g, percentEncode));
-  const decoded = percentDecode(sent);
-  const path = withoutBase(posix.normalize(`/${decoded}`), table.basePath);
-  const raw = `/${compile(rawSubjectPattern(table.basePath)).exec(sent)?.[1] ?? ''}`;
-  const request = { path: pathKey(path), raw, query: `${parameters} ${pathKey(path)}`, parameters };
-  const firstAnswer = (forQuery: boolean): Match | undefined => {
-    for (const step of table.steps) {
-      const match = (step.subject === 'query') === forQuery ? runStep(table, step, request) : undefined;
-      if (match) return match;
-    }
-    return undefined;
-  };
-
-  const byQuery = parameters === '' ? undefined : firstAnswer(true);
-  if (byQuery) return byQuery;
-  if (table.basePath !== '' && parameters === '' && decoded === decodePath(table.basePath)) {
-    return { answer: { status: 301, location: `${table.basePath}/` } };
+function runSteps(table: RedirectTable, request: Request, kind: 'query' | 'path'): Match | undefined {
+  for (const step of table.steps) {
+    const match = (step.subject === 'query') === (kind === 'query') ? runStep(table, step, request) : undefined;
+    if (match) return match;
   }
-  if (isLive(table.live, path)) return undefined;
-  if (!table.live.has(`${path}/`)) return firstAnswer(false);
-  return { answer: { status: 301, location: joinUrl(`${table.basePath}${raw}/`, parameters, '') } };
+  return undefined;
+}
+
+function matchFile({ files, basePath }: RedirectTable, { path, query, subjects }: Request): Match | undefined {
+  const file = fileAt(files, path);
+  if (file) return { status: 200, file, rule: 'A file' };
+  const mayBeFolder = !path.endsWith('/') && !HIDDEN_PATH.test(path) && !HASHED_PATH.test(path);
+  if (!mayBeFolder || !fileAt(files, `${path}/`)) return undefined;
+  return { status: 301, location: joinUrl(`${basePath}${subjects.raw}/`, query, ''), rule: "A folder's final slash" };
+}
+
+function errorPage({ files, basePath, languagePrefixes }: RedirectTable, { sent }: Request): string | undefined {
+  const prefix = languagePrefixes.find((one) => compile(languagePattern(basePath, one)).test(sent));
+  return fileAt(files, `${prefix ?? ''}/404.html`);
 }
 
 /**
- * What nginx answers for a path and query, with or without the base path, in place of a file.
- * That is a redirect (also the one that adds a page's final slash), a 410, or the 404 of an unknown WordPress id.
+ * The whole answer to a GET of `url`: a path and query as sent, with or without the base path.
+ * It reads no file and remembers nothing of the URL. The contact form's endpoint, which nginx passes on, is not known here.
  */
-export function matchRedirect(table: RedirectTable, url: string): Answer | undefined {
-  return matchRequest(table, url)?.answer;
+export function matchUrl(table: RedirectTable, url: string): Match {
+  const { basePath } = table;
+  const request = readRequest(url, basePath);
+  if (!request) return { status: 400, rule: 'A malformed URL' };
+  if (basePath !== '' && compile(bareBasePattern(basePath)).test(url.replace(/#.*/s, ''))) {
+    return { status: 301, location: `${basePath}/`, rule: "The base path's final slash" };
+  }
+  const match = (request.query === '' ? undefined : runSteps(table, request, 'query')) ??
+    matchFile(table, request) ??
+    runSteps(table, request, 'path') ?? { status: 404, rule: 'No file and no redirect' };
+  return match.status >= 400 ? { ...match, file: errorPage(table, request) } : match;
 }

@@ -1,5 +1,9 @@
 // Pieces of regular expressions that JavaScript and nginx's PCRE read alike.
-import { encodePath } from '../core/urls.ts';
+import { memoize } from '../core/memoize.ts';
+import { decodePath, encodePath } from '../core/urls.ts';
+
+export const compile = memoize((pattern: string) => new RegExp(pattern, 's'));
+export const compileAnyCase = memoize((pattern: string) => new RegExp(pattern, 'si'));
 
 /** A pattern for exactly this text. It has no quote, `$` or control character, so it is safe in any nginx string. */
 export function literal(text: string): string {
@@ -27,6 +31,24 @@ export function rawPath(path: string): string {
     const plain = /[\0- %?#]/.test(run) ? [] : [literal(run)];
     return run === '.' ? literal(run) : anyOf([...plain, encoded, encoded.toLowerCase()]);
   });
+}
+
+const rawBase = memoize((basePath: string) => rawPath(decodePath(basePath)));
+
+/** Matches a request for the base path itself, without a final slash or a query. */
+export function bareBasePattern(basePath: string): string {
+  return `^${rawBase(basePath)}$`;
+}
+
+/** Captures a request's path after the base path and the first slashes: in a Location, `//name` would be another host. */
+export function afterBasePattern(basePath: string): string {
+  const base = basePath && `(?:${rawBase(basePath)}(?![^/?#]))?`;
+  return `^${base}[/\\x5c]*([^?#]*)`;
+}
+
+/** Matches a request under a language's prefix, such as `/pl`. */
+export function languagePattern(basePath: string, prefix: string): string {
+  return `^${basePath && `(?:${rawBase(basePath)})?`}${rawPath(prefix)}(?![^/?])`;
 }
 
 /** Looks ahead, from the start of a `query` subject, for a whole parameter that matches `pair`. */

@@ -1,4 +1,5 @@
 import type { Entry } from '../content/model.ts';
+import type { Files } from './files.ts';
 
 /** A paginated list of posts. */
 export interface ListAddress {
@@ -16,8 +17,8 @@ export interface ListAddress {
 
 /** What the site answers, for the stages that point at it. */
 export interface RouteIndex {
-  /** Every live path: pages, feeds, media, static files. */
-  paths: ReadonlySet<string>;
+  /** Pages, feeds, media and static files. The search index is made later, and is not among them. */
+  files: Files;
   lists: ListAddress[];
   /** The path of each published media or static file, by its file. */
   mediaPaths: ReadonlyMap<string, string>;

@@ -1,6 +1,7 @@
-// The redirects as data. nginx and `matchRedirect` both run this one table, which is why they agree.
+// The redirects as data. nginx and `matchUrl` both run this one table, which is why they agree.
 import type { UrlRecord } from '../core/build.ts';
 import type { Place } from '../core/problems.ts';
+import type { Files } from './files.ts';
 
 export interface Answer {
   status: number;
@@ -8,9 +9,10 @@ export interface Answer {
   location?: string;
 }
 
-/** An old address, as the owner wrote it and where. */
+/** Where a redirect, or the WordPress fact behind it, is written. */
 export interface Origin extends Place {
-  from: string;
+  /** The old address as the owner wrote it. Redirects that follow from WordPress facts have none. */
+  from?: string;
 }
 
 /** What a key is answered with. */
@@ -50,8 +52,10 @@ export interface Step {
 
 export interface RedirectTable {
   basePath: string;
-  /** These paths are served; only `query` steps see a request for one. */
-  live: ReadonlySet<string>;
+  /** A file wins over every redirect, except those of `query` steps. */
+  files: Files;
+  /** Such as `/pl`. Each has its own error pages. */
+  languagePrefixes: string[];
   /** By their key in lower case. */
   rules: Map<string, Rule[]>;
   steps: Step[];
@@ -87,10 +91,4 @@ export function addRule({ rules }: RedirectTable, rule: Rule): void {
   else if (alike.every(({ key }) => key !== rule.key)) {
     alike.push(alike.some(({ exactCase }) => !exactCase) ? { ...rule, exactCase: true } : rule);
   }
-}
-
-/** Whether nginx finds a file for this path. */
-export function isLive(live: ReadonlySet<string>, path: string): boolean {
-  if (path.endsWith('/index.html')) return live.has(path) || live.has(path.slice(0, -'index.html'.length));
-  return live.has(path);
 }

@@ -1,11 +1,20 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { readBuildFolder } from '../../src/core/build-folder/read-folder.ts';
 import { findLostUrls } from '../../src/deploy/lost-urls.ts';
+import { buildSite, markdown } from '../support/sites.ts';
 import { makeBuild } from './builds.ts';
 import { deploy, expectLive, failureOf, localHost } from './helpers.ts';
 
 const page = (source, identity) => ({ kind: 'page', source, identity });
 const redirect = (source, to = '/new/') => ({ kind: 'redirect', source, to });
-const lost = (before, after) => findLostUrls(...[before, after].map((urls) => makeBuild({}, { urls }).manifest));
+const filesOf = (urls) =>
+  Object.fromEntries(
+    Object.keys(urls).flatMap((key) => (urls[key].kind === 'page' ? [[`${key.slice(1)}index.html`, key]] : [])),
+  );
+const lost = (before, after) =>
+  findLostUrls(...[before, after].map((urls) => makeBuild(filesOf(urls), { urls }).manifest));
 
 test('gives the line to add when an entry moved, found by its file or by its text', () => {
   const before = { '/a/': page('content/a.md'), '/b, c/': page('content/b.md', 'text') };
@@ -37,6 +46,8 @@ test.each([
   ['/Old/', { '/old/': redirect() }],
   ['/old/x/*', { '/old/*': redirect() }],
   ['/Old/deep/', { '/Old/*': redirect() }],
+  ['/żółć 100%/', { '/żółć 100%': redirect() }],
+  ['/old?q=a b', { '/old/?q=a b': redirect() }],
 ])('knows that %s is still answered by %j', (key, after) => {
   expect(lost({ [key]: redirect() }, after).lostUrls).toEqual([]);
 });
@@ -88,4 +99,16 @@ test('a deploy warns of a lost URL, or with `fail` stops before it changes anyth
     changedRedirects: ['/c/'],
     problems: [{ severity: 'warning', file: 'content/a.md' }],
   });
+});
+
+test('a build folder knows the WordPress addresses that its manifest does not list', async () => {
+  const host = localHost();
+  const wordpress = { id: 7, link: '/2020/tide/', old_slugs: ['ebb'] };
+  const before = { '/2020/ebb/': redirect('content/a.md'), '/2020/flood/': redirect('content/a.md') };
+  await deploy(host, makeBuild({}, { urls: before }));
+  const { out } = await buildSite({ 'content/a.md': markdown({ title: 'A', wordpress }) });
+  for (const dryRun of [true, false]) {
+    expect((await deploy(host, await readBuildFolder(out), { dryRun })).lostUrls).toEqual(['/2020/flood/']);
+  }
+  expect(readdirSync(join(host.path, 'current')).sort()).toEqual(['manifest.json', 'nginx', 'public']);
 });

@@ -16,7 +16,7 @@ test('a build replaces the one before it, and a failed one leaves it whole', asy
 
   await expect(buildSite(writeTree(site, { 'layouts/base.liquid': '{% if %}' }), { out })).rejects.toThrow(/Liquid/);
   expect((await readBuildFolder(out)).manifest.id).toBe(manifest.id);
-  expect(readdirSync(out).sort()).toEqual(['manifest.json', 'nginx', 'notes.txt', 'public']);
+  expect(readdirSync(out).sort()).toEqual(['manifest.json', 'nginx', 'notes.txt', 'public', 'routing.json']);
 });
 
 test("a folder with someone else's files is refused and left alone", async () => {

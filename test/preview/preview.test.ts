@@ -1,4 +1,4 @@
-import { renameSync, rmSync, symlinkSync } from 'node:fs';
+import { renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -130,7 +130,8 @@ describe('the preview', () => {
     expect((await server.get('/', { headers: { host: 'other.example' } })).status).toBe(403);
     const crossSite = { method: 'POST', headers: { 'sec-fetch-site': 'cross-site' }, body: 'drafts=true' };
     expect((await server.get('/__preview/toggle', crossSite)).status).toBe(403);
-    expect((await server.get('/../content/_site.yaml')).status).toBe(404);
+    expect((await server.get('/../content/_site.yaml')).status).toBe(400);
+    expect((await server.get('/content/_site.yaml')).status).toBe(404);
   });
 
   test('says so when its port is taken', async () => {
@@ -148,12 +149,36 @@ test('a preview starts on a broken site, and serves it under its base path once 
   expect((await server.get('/notes/blog/')).status).toBe(200);
 });
 
-test('a finished build is served as it is, with its redirects', async () => {
-  const { site, out, read } = await buildSite(FILES);
-  const server = await startPreview(writeTree(site, { [POST]: post('Newer.') }), { build: out });
+test('a finished build is served as it is, with its redirects and headers, without its site', async () => {
+  const { out, read } = await buildSite({
+    ...FILES,
+    'content/_redirects.yaml': '/soon: { to: /blog/a/, status: 302 }',
+  });
+  const server = await startPreview(tempFolder(), { build: out });
   onTestFinished(server.stop);
-  expect((await server.get('/blog/a/')).body).toBe(read('blog/a/index.html'));
+  const page = await server.get('/blog/a/');
+  expect(page.body).toBe(read('blog/a/index.html'));
+  expect(page.headers['content-security-policy']).toContain("default-src 'self'");
   expect((await server.get('/?p=7')).headers.location).toBe('/blog/a/');
+  expect((await server.get('/soon')).status).toBe(302);
+  expect(await server.get('/routing.json')).toMatchObject({ status: 404, body: read('404.html') });
+});
+
+test.each([
+  ['no routing.json', (file) => rmSync(file)],
+  ["another build's routing.json", (file) => writeFileSync(file, '{"format":1,"build":"other"}')],
+])('a build with %s is served from its manifest, with a notice', async (_, spoil) => {
+  const files = { ...FILES, 'content/_redirects.yaml': '/news/*: /blog/*\n/gone: 410' };
+  const { out } = await buildSite(files, { baseUrl: 'https://blog.example/notes' });
+  spoil(join(out, 'routing.json'));
+  const problems = [];
+  const server = await startPreview(tempFolder(), { build: out, onProblems: (some) => problems.push(...some) });
+  onTestFinished(server.stop);
+  for (const url of ['/notes/?p=7', '/notes/old', '/notes/news/a', '/notes/blog/a']) {
+    expect((await server.get(url)).headers.location, url).toBe('/notes/blog/a/');
+  }
+  expect((await server.get('/notes/gone')).status).toBe(410);
+  expect(problems).toMatchObject([{ severity: 'notice' }]);
 });
 
 test('sees a save behind symbolic links, to the site and to a post', async () => {

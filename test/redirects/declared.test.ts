@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { matchRedirect } from '../../src/routing/match.ts';
+import { matchUrl } from '../../src/routing/match.ts';
 import { redirectUrls } from '../../src/routing/redirects/urls.ts';
 import { startNginx } from '../support/nginx.ts';
 import { entry, planSite, readSite, summary, writePlan } from '../support/redirects.ts';
@@ -145,8 +145,7 @@ describe.each(['', '/notes'])('under the base path "%s"', (base) => {
   test.each(ANSWERS)('nginx and the matcher answer %s with %s', async (url, answer) => {
     const expected = answer.replace(' /', ` ${base}/`);
     expect(summary(await nginx.get(base + url))).toBe(expected);
-    const match = matchRedirect(plan.table, base + url);
-    expect(match && summary(match)).toBe(/^(?:200|404)/.test(answer) ? undefined : expected);
+    expect(summary(matchUrl(plan.table, base + url))).toBe(expected);
   });
 
   test('a request that has lost the base path to a proxy gets it back in the Location', async () => {

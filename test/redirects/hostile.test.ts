@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { encodePath } from '../../src/core/urls.ts';
-import { matchRedirect } from '../../src/routing/match.ts';
+import { matchUrl } from '../../src/routing/match.ts';
 import { startNginx } from '../support/nginx.ts';
 import { planSite, readSite, summary, withRedirects, writePlan } from '../support/redirects.ts';
 
@@ -25,12 +25,7 @@ async function serve(rules, baseUrl = undefined) {
 }
 
 async function expectAgreement({ nginx, table }, url) {
-  const response = await nginx.get(url);
-  const match = matchRedirect(table, url);
-  // A path that climbs out of the root is refused before any rule sees it.
-  if (response.status === 400) return;
-  if (match) expect(summary(response), url).toBe(summary(match));
-  else expect([200, 404], url).toContain(response.status);
+  expect(summary(matchUrl(table, url)), url).toBe(summary(await nginx.get(url)));
 }
 
 test('any text in a source or a target stays data', async () => {
@@ -62,7 +57,7 @@ test('unencoded text never breaks nginx, and the matcher agrees with it', async 
   for (const { from } of rules) {
     const { pathname, search } = new URL(from.replace(/[\\\s]/g, encodeURIComponent), 'http://host');
     await expectAgreement(site, pathname + search);
-    if (matchRedirect(site.table, pathname + search)) redirected++;
+    if (matchUrl(site.table, pathname + search).location) redirected++;
   }
   expect(redirected).toBeGreaterThan(rules.length * 0.7);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { matchRedirect } from '../../src/routing/match.ts';
+import { matchUrl } from '../../src/routing/match.ts';
 import { entry, planSite, readSite, summary } from '../support/redirects.ts';
 
 const FILE = 'content/_redirects.yaml';
@@ -24,7 +24,7 @@ test.each([
 ])('the file may be written as %j', async (yaml) => {
   const { table, problems } = await plan(yaml);
   expect(problems).toEqual([]);
-  expect(summary(matchRedirect(table, '/old'))).toBe('301 /new/');
+  expect(summary(matchUrl(table, '/old'))).toBe('301 /new/');
 });
 
 test.each(['', '# Nothing yet.', 'redirects:', 'redirects: []'])('%j has no redirects', async (yaml) => {
@@ -33,15 +33,15 @@ test.each(['', '# Nothing yet.', 'redirects:', 'redirects: []'])('%j has no redi
 
 test('410 in place of a target marks a page as gone, and odd keys are paths like any other', async () => {
   const { table } = await plan('/old: 410\n__proto__: /new/\nconstructor: /new/');
-  const answers = ['/old', '/__proto__', '/constructor'].map((url) => summary(matchRedirect(table, url)));
+  const answers = ['/old', '/__proto__', '/constructor'].map((url) => summary(matchUrl(table, url)));
   expect(answers).toEqual(['410', '301 /new/', '301 /new/']);
-  expect(matchRedirect(table, '/toString')).toBeUndefined();
+  expect(matchUrl(table, '/toString').status).toBe(404);
 });
 
 test('sources and targets may be written with or without the base path', async () => {
   const { table, problems } = await plan('/a: /new/\n/notes/b: /notes/new', {}, 'https://blog.example/notes');
   expect(problems).toEqual([]);
-  for (const url of ['/notes/a', '/notes/b']) expect(summary(matchRedirect(table, url))).toBe('301 /notes/new/');
+  for (const url of ['/notes/a', '/notes/b']) expect(summary(matchUrl(table, url))).toBe('301 /notes/new/');
 });
 
 test('one source with two targets is an error that names both files', async () => {
@@ -71,13 +71,13 @@ test.each([
 test('a prefix may lead to a live page inside itself', async () => {
   const { table, problems } = await plan('/new/*: /new/');
   expect(problems).toEqual([]);
-  expect(summary(matchRedirect(table, '/new/x'))).toBe('301 /new/');
+  expect(summary(matchUrl(table, '/new/x'))).toBe('301 /new/');
 });
 
 test('a chain of a thousand links is one hop', async () => {
   const links = Array.from({ length: 1000 }, (_, index) => `/n${index}: /n${index + 1}`);
   const { table } = await plan([...links, '/n1000: /new'].join('\n'));
-  expect(summary(matchRedirect(table, '/n0'))).toBe('301 /new/');
+  expect(summary(matchUrl(table, '/n0'))).toBe('301 /new/');
 });
 
 test('a live page wins, with a warning', async () => {
@@ -89,7 +89,7 @@ test('a live page wins, with a warning', async () => {
       message: '"/new" is a page or file of the site, so the redirect from it has no effect.',
     },
   ]);
-  expect(matchRedirect(table, '/new/')).toBeUndefined();
+  expect(matchUrl(table, '/new/').status).toBe(200);
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { matchRedirect } from '../../src/routing/match.ts';
+import { matchUrl } from '../../src/routing/match.ts';
 import { redirectUrls } from '../../src/routing/redirects/urls.ts';
 import { startNginx } from '../support/nginx.ts';
 import { entry, planSite, readSite, summary, writePlan } from '../support/redirects.ts';
@@ -321,8 +321,7 @@ describe.each(Object.entries(BLOGS))('a blog with %s', (_, { files, answers, bas
   test.each(Object.entries(answers))('answers %s', async (answer, urls) => {
     for (const url of urls) {
       expect(summary(await nginx.get(url)), url).toBe(answer);
-      const match = matchRedirect(plan.table, url);
-      expect(match ? summary(match) : answer.replace(/^(?!200|404).*/, 'nothing'), url).toBe(answer);
+      expect(summary(matchUrl(plan.table, url)), url).toBe(answer);
     }
   });
 
@@ -347,8 +346,7 @@ test('the manifest has the main addresses of each fact only', async () => {
 test("a post wins over another's old slug", async () => {
   const other = entry({ title: 'Notes', wordpress: { id: 9, link: '/2016/07/notes/', slug: 'notes' } });
   const { table } = await planSite(await readSite({ ...files, 'content/blog/z.md': other }), INDEX);
-  for (const url of ['/2016/07/notes/', '/?name=notes'])
-    expect(summary(matchRedirect(table, url))).toBe('301 /blog/z/');
+  for (const url of ['/2016/07/notes/', '/?name=notes']) expect(summary(matchUrl(table, url))).toBe('301 /blog/z/');
 });
 
 test('a file that was removed is a warning, and wrong facts are an error', async () => {

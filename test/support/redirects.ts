@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { loadSite } from '../../src/content/load-site.ts';
 import { memoryCache } from '../../src/core/cache/memory-cache.ts';
+import { pathOfFile } from '../../src/routing/files.ts';
 import { nginxIncludes } from '../../src/routing/nginx/includes.ts';
 import { planRedirects } from '../../src/routing/redirects/plan.ts';
 import { tempFolder, writeTree } from './folders.ts';
@@ -21,7 +22,8 @@ export async function readSite(files = {}, baseUrl = undefined) {
 /** Plans a site's redirects without building it. Its entries, `/` and `live` are what is published. */
 export async function planSite(site, { live = [], lists = [], mediaPaths = new Map(), contactPaths = [] } = {}) {
   const published = site.entries.filter(({ status }) => status === 'published').map(({ path }) => path);
-  const index = { paths: new Set(['/', ...published, ...live]), lists, mediaPaths, contactPaths };
+  const files = new Set(['/', ...published, ...live].map((path) => path.replace(/\/$/, '/index.html')));
+  const index = { files, lists, mediaPaths, contactPaths };
   const { table, problems } = await planRedirects(site, index);
   return { table, problems, index, includes: () => nginxIncludes(site, index, table) };
 }
@@ -33,11 +35,11 @@ export function withRedirects(site, data) {
 
 /** A build folder with the plan's includes, in which each live path is a file that holds that path. */
 export function writePlan({ index, includes }) {
-  const pages = [...index.paths].map((path) => [join('public', path.replace(/\/$/, '/index.html')), path]);
+  const pages = [...index.files].map((file) => [join('public', file), pathOfFile(file)]);
   return writeTree(tempFolder(), Object.fromEntries([['public/404.html', 'Not found'], ...pages, ...includes().files]));
 }
 
-/** An answer of nginx or of `matchRedirect` as `301 /new/`. */
+/** An answer of nginx or of `matchUrl` as `301 /new/`. */
 export function summary({ status, location, headers }) {
   return [status, location ?? headers?.location].filter(Boolean).join(' ');
 }

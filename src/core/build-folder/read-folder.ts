@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import {
@@ -9,6 +9,7 @@ import {
   MANIFEST_FORMAT,
   type Manifest,
   type OutputFiles,
+  ROUTING_FILE,
 } from '../build.ts';
 import { sha256, sha256OfLargeFile } from '../hash.ts';
 import { failure } from '../problems.ts';
@@ -59,5 +60,6 @@ export async function readBuildFolder(folder: string): Promise<Build> {
       'Build again. If the folder travels as an artifact, set `include-hidden-files: true`.',
     );
   }
-  return { manifest, files };
+  const routingFile = resolve(folder, ROUTING_FILE);
+  return { manifest, files, routing: existsSync(routingFile) ? () => readFileSync(routingFile, 'utf8') : undefined };
 }

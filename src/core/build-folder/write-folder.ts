@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { type Build, serializeManifest } from '../build.ts';
+import { type Build, ROUTING_FILE, serializeManifest } from '../build.ts';
 import { codeOf, failure, messageOf } from '../problems.ts';
 import { writeFiles } from './write-files.ts';
 
@@ -56,16 +56,17 @@ export function checkOutputFolder(out: string, site: string): void {
 }
 
 /** Writes the whole build aside first, so that a failure leaves the previous one as it was. */
-export async function writeBuildFolder(out: string, { manifest, files }: Build): Promise<void> {
+export async function writeBuildFolder(out: string, { manifest, files, routing }: Build): Promise<void> {
   try {
     mkdirSync(out, { recursive: true });
     const staging = mkdtempSync(join(out, STAGING));
     try {
       await writeFiles(staging, files);
       writeFileSync(join(staging, 'manifest.json'), serializeManifest(manifest));
+      if (routing) writeFileSync(join(staging, ROUTING_FILE), routing());
       // The manifest goes first, so that even after a kill the folder is known as ours.
       renameSync(join(staging, 'manifest.json'), join(out, 'manifest.json'));
-      for (const part of PARTS) {
+      for (const part of routing ? [...PARTS, ROUTING_FILE] : PARTS) {
         if (existsSync(join(out, part))) renameSync(join(out, part), join(staging, `previous-${part}`));
         renameSync(join(staging, part), join(out, part));
       }

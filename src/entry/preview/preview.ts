@@ -1,16 +1,17 @@
-import { EventEmitter } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { existsSync } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { readBuildFolder } from '../../core/build-folder/read-folder.ts';
 import type { Cache } from '../../core/cache/types.ts';
-import { failure, messageOf, type Problem, ProblemError } from '../../core/problems.ts';
+import { failure, messageOf, type Problem } from '../../core/problems.ts';
 import { tidyProblems } from '../../pipeline/problem-list.ts';
 import type { BuildOptions } from '../../pipeline/types.ts';
 import { withCache } from '../../pipeline/with-cache.ts';
-import { type Answer, answer, HTML_TYPE } from './answer.ts';
+import { routingFromManifest, storedRouting } from '../../routing/stored.ts';
+import { type Answer, answer, HTML_TYPE, type Served } from './answer.ts';
 import { answerControl, type Controls } from './controls.ts';
-import { listen } from './http.ts';
+import { type Listener, listen } from './http.ts';
 import { LiveSite, problemsFrom } from './live-site.ts';
 import { BARE_PAGE, withToolbar } from './toolbar.ts';
 import { watchSite } from './watch.ts';
@@ -19,7 +20,7 @@ export interface PreviewOptions extends Omit<BuildOptions, 'out' | 'now'> {
   /** Without it, each change reads the clock. */
   now?: Date;
   port?: number;
-  /** A build of this site, whose files are served as they are: nothing is watched or added to them. */
+  /** A build folder to serve in place of the site, as it is: nothing is watched or added to its pages. */
   build?: string;
   /** Ends the preview. */
   signal: AbortSignal;
@@ -56,14 +57,38 @@ async function answerLive(
   return { ...reply, body: withToolbar(Buffer.from(reply.body ?? '').toString(), { ...state, problems }, url) };
 }
 
-async function answerFromBuild(site: LiveSite, folder: string): Promise<(request: IncomingMessage) => Promise<Answer>> {
-  const [{ snapshot, problems }, { files }] = await Promise.all([site.state(), readBuildFolder(folder)]);
-  if (!snapshot) throw new ProblemError(problems);
-  return (request) => answer({ ...snapshot, file: async (name) => files.get(name) }, request.url ?? '/');
+const WITHOUT_ROUTING: Problem = {
+  severity: 'notice',
+  message:
+    'This build has no routing.json of its own, so only the redirects in its manifest work, and no Content-Security-Policy is sent.',
+  hint: 'Build it again to see every answer as nginx gives it.',
+};
+
+async function announceAndWait(
+  { signal, onReady }: PreviewOptions,
+  listener: Listener,
+  basePath: string,
+): Promise<void> {
+  if (!signal.aborted) {
+    const ended = once(signal, 'abort');
+    onReady(`${listener.origin}${basePath}/`);
+    await ended;
+  }
+  await listener.close();
 }
 
-async function serve(options: PreviewOptions, cache: Cache): Promise<void> {
-  const { build, signal } = options;
+async function serveBuild(options: PreviewOptions, folder: string): Promise<void> {
+  const build = await readBuildFolder(folder);
+  const stored = storedRouting(build);
+  if (!stored) options.onProblems([WITHOUT_ROUTING]);
+  const routing = stored ?? routingFromManifest(build.manifest);
+  const served: Served = { routingFor: async () => routing, file: async (name) => build.files.get(name) };
+  const listener = await listen(options.port, (request) => answer(served, request.url ?? '/'));
+  await announceAndWait(options, listener, routing.table.basePath);
+}
+
+async function serveSite(options: PreviewOptions, cache: Cache): Promise<void> {
+  const { signal } = options;
   let reported: string | undefined;
   const report = (problems: Problem[]): void => {
     const text = JSON.stringify(problems);
@@ -81,30 +106,24 @@ async function serve(options: PreviewOptions, cache: Cache): Promise<void> {
   const onError = (error: unknown): void =>
     options.onProblems([{ severity: 'warning', message: `Some changes may go unnoticed: ${messageOf(error)}` }]);
 
-  const watcher = build ? undefined : await watchSite(options.site, onChange, onError);
+  const watcher = await watchSite(options.site, onChange, onError);
   try {
-    const handle = build
-      ? await answerFromBuild(site, build)
-      : (request: IncomingMessage) => answerLive(controls, request, report);
-    const listener = await listen(options.port, handle);
+    const listener = await listen(options.port, (request) => answerLive(controls, request, report));
     const { snapshot } = await site.state();
-    if (!signal.aborted) {
-      options.onReady(`${listener.origin}${snapshot?.config.basePath ?? ''}/`);
-      await new Promise((resolve) => signal.addEventListener('abort', resolve));
-    }
-    await listener.close();
+    await announceAndWait(options, listener, snapshot?.config.basePath ?? '');
   } finally {
-    await watcher?.close();
+    await watcher.close();
   }
 }
 
-/** Serves a site on loopback until the signal ends it. */
+/** Serves a site, or a finished build, on loopback until the signal ends it. */
 export async function preview(options: PreviewOptions): Promise<void> {
+  if (options.build) return serveBuild(options, options.build);
   if (!existsSync(join(options.site, 'content'))) {
     throw failure(
       `${options.site} has no content folder.`,
       'Name the folder that holds it, or start a site with `site-action init`.',
     );
   }
-  await withCache(options.cache, (cache) => serve(options, cache), { prune: false });
+  await withCache(options.cache, (cache) => serveSite(options, cache), { prune: false });
 }

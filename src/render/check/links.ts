@@ -2,9 +2,8 @@ import type { Entry, SiteConfig } from '../../content/model.ts';
 import { type Reference, type ReferenceTable, resolveReference } from '../../content/references.ts';
 import { memoize } from '../../core/memoize.ts';
 import type { Problem } from '../../core/problems.ts';
-import { urlOf } from '../../core/urls.ts';
 import { cspAllows } from '../../routing/csp.ts';
-import { matchRedirect } from '../../routing/match.ts';
+import { matchUrl } from '../../routing/match.ts';
 import type { RedirectTable } from '../../routing/table.ts';
 import type { DocumentLink, RenderedDocument } from '../markdown/types.ts';
 import type { RouteTable } from '../pages/routes.ts';
@@ -15,8 +14,6 @@ export interface LinkCheck {
   theme: Theme;
   routes: RouteTable;
   references: ReferenceTable;
-  /** Every live path. */
-  paths: ReadonlySet<string>;
   redirects: RedirectTable;
   documentOf(entry: Entry): RenderedDocument;
 }
@@ -57,13 +54,10 @@ function missingTarget({ element, written }: DocumentLink): Fault {
   };
 }
 
-function indirectTarget(check: LinkCheck, link: DocumentLink, path: string): Fault | undefined {
+function indirectTarget(check: LinkCheck, link: DocumentLink): Fault | undefined {
   const { reference, written } = link;
-  const isLive = check.paths.has(path) || check.paths.has(path.replace(/\/index\.(?:html|xml)$/, '/'));
-  if (isLive && !reference.url.includes('?')) return undefined;
-  const withSlash = check.paths.has(`${path}/`) ? urlOf(check.config, `${path}/`) : undefined;
-  const location = matchRedirect(check.redirects, reference.url.replace(/#.*/s, ''))?.location ?? withSlash;
-  if (!location) return isLive ? undefined : missingTarget(link);
+  const { status, location } = matchUrl(check.redirects, reference.url);
+  if (!location) return status === 200 ? undefined : missingTarget(link);
   return {
     message: `The link "${written}" works only through a redirect.`,
     hint: `Link to ${location.startsWith('/') ? location.slice(check.config.basePath.length) : location} instead.`,
@@ -109,7 +103,7 @@ export function checkLinks(check: LinkCheck, entries: Entry[]): Problem[] {
     if (reference.kind === 'external') return blockedSource(check, link);
     if (reference.kind === 'unresolved') return missingTarget(link);
     if (link.element === 'form') return undefined;
-    const fault = reference.path === undefined ? undefined : indirectTarget(check, link, reference.path);
+    const fault = reference.path === undefined ? undefined : indirectTarget(check, link);
     return fault ?? (link.element === 'a' ? missingAnchor(entry, reference, link.written) : undefined);
   }
 

@@ -1,5 +1,6 @@
 // Where redirects are looked for. Only a request that has a query or finds no file gets here.
-import { rawSubjectPattern } from '../match.ts';
+import { INDEX_FILES } from '../files.ts';
+import { afterBasePattern } from '../patterns.ts';
 import type { RedirectTable, Step } from '../table.ts';
 import { location } from './location.ts';
 import { answerLocations } from './redirect-answer.ts';
@@ -21,7 +22,7 @@ function queryLines(steps: Step[]): string[] {
 function folderLines({ basePath }: RedirectTable): string[] {
   const addSlash = `return 301 ${quote(`${basePath}${SUBJECTS.raw}/$is_args$args`)};`;
   return location('@folder', [
-    ...['html', 'xml'].map((type) => `if (-f $request_filename/index.${type}) { ${addSlash} }`),
+    ...INDEX_FILES.map((name) => `if (-f $request_filename/${name}) { ${addSlash} }`),
     'try_files "" @missing;',
   ]);
 }
@@ -29,7 +30,7 @@ function folderLines({ basePath }: RedirectTable): string[] {
 export function rawPathMap({ basePath }: RedirectTable): string[] {
   return [
     '# The path as it was sent, which is safe to repeat in a Location.',
-    ...block(`map $request_uri ${SUBJECTS.raw}`, [`${quote(`~${rawSubjectPattern(basePath)}`)} /$1;`]),
+    ...block(`map $request_uri ${SUBJECTS.raw}`, [`${quote(`~${afterBasePattern(basePath)}`)} /$1;`]),
   ];
 }
 

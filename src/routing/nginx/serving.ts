@@ -1,7 +1,8 @@
 import type { SiteConfig } from '../../content/model.ts';
 import { BUILD_ID_PATH, PREVIOUS_PUBLIC } from '../../core/build.ts';
 import { decodePath, HASHED_PATH } from '../../core/urls.ts';
-import { literal, rawPath } from '../patterns.ts';
+import { HIDDEN_PATH, INDEX_FILES } from '../files.ts';
+import { bareBasePattern, languagePattern, literal } from '../patterns.ts';
 import { location } from './location.ts';
 import { jump } from './redirect-steps.ts';
 import { block, mapVariable, pcre, quote, when } from './syntax.ts';
@@ -11,10 +12,9 @@ const LANGUAGE = mapVariable('lang');
 
 /** The folder of the error pages, by the language in the requested path. */
 export function languageMap({ locales, basePath }: SiteConfig): string[] {
-  const base = basePath && `(?:${rawPath(decodePath(basePath))})?`;
   const rows = locales
     .filter(({ prefix }) => prefix !== '')
-    .map(({ prefix }) => `${quote(`~^${base}${rawPath(prefix)}(?![^/?])`)} ${quote(prefix)};`);
+    .map(({ prefix }) => `${quote(`~${languagePattern(basePath, prefix)}`)} ${quote(prefix)};`);
   return [
     '# Error pages are in the language of the path.',
     ...block(`map $request_uri ${LANGUAGE}`, [...rows, 'default "";']),
@@ -26,7 +26,7 @@ export function baseDirectives({ basePath }: SiteConfig): string[] {
   if (basePath === '') return [];
   const base = decodePath(basePath);
   return [
-    when('$request_uri', `^${rawPath(base)}$`, jump('base')),
+    when('$request_uri', bareBasePattern(basePath), jump('base')),
     ...location('= redirect-base', [`return 301 ${quote(`${basePath}/`)};`]),
     `rewrite ${quote(pcre(`^${literal(base)}(?:/(.*))?$`))} /$1;`,
     '',
@@ -45,12 +45,11 @@ export function servingDirectives(): string[] {
       '',
       ...typeDirectives(),
       '',
-      ...block(`location ~ ${quote('(?!^/\\.well-known/)/\\.')}`, [
+      ...block(`location ~ ${quote(HIDDEN_PATH.source.replaceAll('\\/', '/'))}`, [
         '# No hidden file is served, but its path may be redirected.',
         'try_files "" @missing;',
       ]),
-      // biome-ignore lint/suspicious/noTemplateCurlyInString: this is nginx's syntax for a variable.
-      ...block('location ~ /\\z', ['try_files ${uri}index.html ${uri}index.xml @missing;']),
+      ...block('location ~ /\\z', [`try_files ${INDEX_FILES.map((name) => `\${uri}${name}`).join(' ')} @missing;`]),
       ...block(`location ~ ${quote(pcre(HASHED_PATH.source))}`, [
         '# A page that was loaded before a rollback still finds its styles and scripts.',
         `try_files $uri ${PREVIOUS_PUBLIC}$uri @missing;`,

@@ -1,8 +1,9 @@
 // Makes every chain of redirects one hop, and finds loops and dead ends.
 import type { Problem } from '../../core/problems.ts';
 import { ANY_REST, oldPath, splitUrl, withRestGroup } from '../address.ts';
-import { matchRequest } from '../match.ts';
-import { type Answer, isLive, MAX_TEXT_BYTES, type Origin, type RedirectTable } from '../table.ts';
+import { fileAt } from '../files.ts';
+import { matchUrl } from '../match.ts';
+import { type Answer, MAX_TEXT_BYTES, type Origin, type RedirectTable } from '../table.ts';
 import { type Declared, placeName, problemAt } from './declared.ts';
 
 interface Chain {
@@ -19,7 +20,7 @@ function isTemporary(status: number): boolean {
 
 /** What a browser ends with after both: a fragment carries over, and one temporary hop makes the whole temporary. */
 function combine(first: Answer, next: Answer): Answer {
-  if (next.location === undefined) return next;
+  if (next.location === undefined) return { status: next.status };
   const status = isTemporary(next.status) && !isTemporary(first.status) ? next.status : first.status;
   const fragment = next.location.includes('#') ? '' : splitUrl(first.location ?? '').fragment;
   return { status, location: next.location + fragment };
@@ -38,10 +39,11 @@ export function follow(table: RedirectTable, start: Declared): Chain {
       return { answer, stops: [], loop: [...new Set(loop)] };
     }
     reachedBy.set(location, origin);
-    const next = matchRequest(table, location);
-    if (!next || next.answer.status === 404) break;
-    answer = combine(answer, next.answer);
-    origin = next.origin;
+    const next = matchUrl(table, location);
+    if (next.location === undefined && next.status !== 410) break;
+    answer = combine(answer, next);
+    // A loop is reported by the redirects that the owner wrote.
+    origin = next.origin?.from === undefined ? undefined : next.origin;
   }
   const location = answer.location && withRestGroup(answer.location);
   return { answer: { ...answer, location }, stops: [...reachedBy.keys()].map(withRestGroup) };
@@ -50,12 +52,7 @@ export function follow(table: RedirectTable, start: Declared): Chain {
 function loopProblem(loop: Origin[]): Problem {
   const steps = loop.map((origin) => `"${origin.from}" (${placeName(origin)})`);
   const message = `Redirects go round in a loop: ${[...steps, `"${loop[0]?.from}"`].join(' → ')}.`;
-  return problemAt(
-    loop[0] ?? { from: '' },
-    'error',
-    message,
-    'Point one of them at a page, outside any prefix in the loop.',
-  );
+  return problemAt(loop[0] ?? {}, 'error', message, 'Point one of them at a page, outside any prefix in the loop.');
 }
 
 /** Gives each redirect the end of its chain. Returns an error for each loop. */
@@ -76,7 +73,7 @@ export function flatten(table: RedirectTable, redirects: Declared[]): Problem[] 
 export function deadEnd(table: RedirectTable, redirect: Declared): Problem[] {
   const { location = '' } = redirect.answer;
   const { path } = splitUrl(location);
-  if (!path.startsWith('/') || path.includes('$1') || isLive(table.live, oldPath(path, table.basePath))) return [];
+  if (!path.startsWith('/') || path.includes('$1') || fileAt(table.files, oldPath(path, table.basePath))) return [];
   const message = `The redirect from "${redirect.from}" leads to ${location}, where nothing is published.`;
   return [problemAt(redirect, 'warning', message, 'Correct the target, or give the status 410 if the page is gone.')];
 }

@@ -3,11 +3,13 @@ import type { Site } from '../../content/model.ts';
 import type { Problem, Severity } from '../../core/problems.ts';
 import { urlOf } from '../../core/urls.ts';
 import { parseSource, parseTarget, pathKey, type Source } from '../address.ts';
-import { type Answer, isLive, type Origin } from '../table.ts';
+import { type Files, fileAt } from '../files.ts';
+import type { Answer, Origin } from '../table.ts';
 import { fitsNginx } from './install.ts';
 import type { WrittenRedirect } from './read-file.ts';
 
 export interface Declared extends Origin {
+  from: string;
   source: Source;
   /** Flattening changes it in place, for every rule and step that shares it. */
   answer: Answer;
@@ -43,18 +45,18 @@ function fromEntries({ entries, config: { basePath } }: Site): Declared[] {
     );
 }
 
-function fromFile({ config }: Site, live: ReadonlySet<string>, rule: WrittenRedirect, problems: Problem[]): Declared[] {
+function fromFile({ config }: Site, files: Files, rule: WrittenRedirect, problems: Problem[]): Declared[] {
   const { to, status, ...origin } = rule;
   const source = parseSource(origin.from, config.basePath);
   if (to === undefined) return [{ ...origin, source, answer: { status } }];
-  const location = parseTarget(to, source, config, live);
+  const location = parseTarget(to, source, config, files);
   if (location !== undefined) return [{ ...origin, source, answer: { status, location } }];
   const hint = 'Write a path such as /new/, or a full URL such as https://example.com/new/.';
   problems.push(problemAt(origin, 'error', `The target "${to}" is not an address.`, hint));
   return [];
 }
 
-function faultOf(redirect: Declared, live: ReadonlySet<string>): Problem | undefined {
+function faultOf(redirect: Declared, files: Files): Problem | undefined {
   const { from, source } = redirect;
   if (from.includes('\0') || /%00/.test(from)) {
     return problemAt(redirect, 'error', 'This redirect has a NUL character, which no URL can hold.', 'Remove it.');
@@ -64,7 +66,8 @@ function faultOf(redirect: Declared, live: ReadonlySet<string>): Problem | undef
     return problemAt(redirect, 'error', message, 'Shorten the target, or match the start of the source and add `*`.');
   }
   const key = pathKey(source.path);
-  if (source.isPrefix || source.parameters.length > 0 || !(isLive(live, key) || live.has(`${key}/`))) return undefined;
+  if (source.isPrefix || source.parameters.length > 0 || !(fileAt(files, key) || fileAt(files, `${key}/`)))
+    return undefined;
   const message = `"${from}" is a page or file of the site, so the redirect from it has no effect.`;
   return problemAt(redirect, 'warning', message, 'Remove the redirect, or move what is there.');
 }
@@ -77,16 +80,12 @@ function conflict(first: Declared, second: Declared): Problem {
 }
 
 /** Every usable redirect, by `sourceKey`. */
-export async function declaredRedirects(
-  site: Site,
-  live: ReadonlySet<string>,
-  problems: Problem[],
-): Promise<Map<string, Declared>> {
+export async function declaredRedirects(site: Site, files: Files, problems: Problem[]): Promise<Map<string, Declared>> {
   const file = site.redirectsFile;
   const written = file?.data ? (await import('./read-file.ts')).readRedirectsFile(file, problems) : [];
   const bySource = new Map<string, Declared>();
-  for (const redirect of [...fromEntries(site), ...written.flatMap((rule) => fromFile(site, live, rule, problems))]) {
-    const fault = faultOf(redirect, live);
+  for (const redirect of [...fromEntries(site), ...written.flatMap((rule) => fromFile(site, files, rule, problems))]) {
+    const fault = faultOf(redirect, files);
     const key = sourceKey(redirect.source);
     const earlier = bySource.get(key);
     if (fault) problems.push(fault);

@@ -6,8 +6,9 @@ import { addRule, foldCase, MAX_TEXT_BYTES, type RedirectTable, type Step, unico
 import type { Declared } from './declared.ts';
 import { prefixSteps } from './prefixes.ts';
 import { queryKeys, queryStep } from './queries.ts';
+import type { Derived } from './wordpress/derived.ts';
 
-export const EXACT_PATH: Step = { about: 'Old paths and files', subject: 'path', pattern: '^(/.*)$', key: '$1' };
+const EXACT_PATH: Step = { about: 'Old paths and files', subject: 'path', pattern: '^(/.*)$', key: '$1' };
 
 function ruleKeys(source: Source): string[] {
   return source.parameters.length > 0 ? queryKeys(source) : unicodeForms(pathKey(source.path));
@@ -28,7 +29,7 @@ export function fitsNginx(redirect: Declared): boolean {
 }
 
 /** Adds the rules, and returns the steps that go before and after all others. */
-export function installDeclared(table: RedirectTable, redirects: Declared[]): { first: Step[]; last: Step[] } {
+function installDeclared(table: RedirectTable, redirects: Declared[]): { first: Step[]; last: Step[] } {
   const exact = redirects.filter(({ source }) => !source.isPrefix);
   for (const redirect of exact) {
     const exactCase = redirect.source.parameters.length === 0 && differsOnlyInCase(redirect, table.basePath);
@@ -48,4 +49,17 @@ export function installDeclared(table: RedirectTable, redirects: Declared[]): { 
     first: [...new Map(querySteps.map((step) => [step.pattern, step])).values()],
     last: prefixes.flatMap((redirect) => prefixSteps(redirect, table.basePath)),
   };
+}
+
+/** Declared redirects come before WordPress's, and prefixes last. */
+export function buildTable(
+  served: Pick<RedirectTable, 'basePath' | 'files' | 'languagePrefixes'>,
+  redirects: Declared[],
+  derived: Derived,
+): RedirectTable {
+  const table: RedirectTable = { ...served, rules: new Map(), steps: [], urls: derived.urls };
+  const { first, last } = installDeclared(table, redirects);
+  for (const rule of derived.rules) addRule(table, rule);
+  const exact = table.rules.size > 0 ? [EXACT_PATH] : [];
+  return { ...table, steps: [...first, ...exact, ...derived.steps, ...last] };
 }

@@ -2,10 +2,10 @@ import { isMap } from '../../content/data-file.ts';
 import type { Site } from '../../content/model.ts';
 import type { Problem } from '../../core/problems.ts';
 import type { RouteIndex } from '../route-index.ts';
-import { addRule, type RedirectTable, type Rule, type Step } from '../table.ts';
+import type { RedirectTable } from '../table.ts';
 import { deadEnd, flatten } from './chains.ts';
-import { type Declared, declaredRedirects, sourceKey } from './declared.ts';
-import { EXACT_PATH, fitsNginx, installDeclared } from './install.ts';
+import { declaredRedirects, sourceKey } from './declared.ts';
+import { buildTable, fitsNginx } from './install.ts';
 import { prefixExceptions } from './prefix-exceptions.ts';
 import { manifestKey, urlRecord } from './urls.ts';
 import type { Derived } from './wordpress/derived.ts';
@@ -17,41 +17,32 @@ async function deriveFromWordpress(site: Site, index: RouteIndex, problems: Prob
   return (await import('./wordpress/derive.ts')).deriveRedirects(site, index, problems);
 }
 
-/** Declared redirects come before WordPress's, and prefixes last. */
-function buildTable(site: Site, index: RouteIndex, redirects: Declared[], derived: Derived): RedirectTable {
-  const table: RedirectTable = {
-    basePath: site.config.basePath,
-    live: index.paths,
-    rules: new Map<string, Rule[]>(),
-    steps: [],
-    urls: derived.urls,
-  };
-  const { first, last } = installDeclared(table, redirects);
-  for (const rule of derived.rules) addRule(table, rule);
-  const exact: Step[] = table.rules.size > 0 ? [EXACT_PATH] : [];
-  return { ...table, steps: [...first, ...exact, ...derived.steps, ...last] };
-}
-
 /** Gathers every redirect of a site into one table, in which each takes a single hop. */
 export async function planRedirects(
   site: Site,
   index: RouteIndex,
 ): Promise<{ table: RedirectTable; problems: Problem[] }> {
   const problems: Problem[] = [];
-  const bySource = await declaredRedirects(site, index.paths, problems);
+  const bySource = await declaredRedirects(site, index.files, problems);
   const declared = [...bySource.values()];
   const derived = await deriveFromWordpress(site, index, problems);
-  let table = buildTable(site, index, declared, derived);
+  const { basePath, locales } = site.config;
+  const served = {
+    basePath,
+    files: index.files,
+    languagePrefixes: locales.map(({ prefix }) => prefix).filter(Boolean),
+  };
+  let table = buildTable(served, declared, derived);
 
   const prefixes = declared.filter(({ source }) => source.isPrefix);
   const exceptions = prefixes
     .flatMap((prefix) => prefixExceptions(table, prefix, declared))
     .filter((exception) => fitsNginx(exception) && !bySource.has(sourceKey(exception.source)));
   const all = [...declared, ...exceptions];
-  if (exceptions.length > 0) table = buildTable(site, index, all, derived);
+  if (exceptions.length > 0) table = buildTable(served, all, derived);
   const loops = flatten(table, all);
   // A prefix's step depends on its target, which may have changed.
-  if (prefixes.length > 0) table = buildTable(site, index, all, derived);
+  if (prefixes.length > 0) table = buildTable(served, all, derived);
 
   for (const { source, answer, file } of declared) table.urls.set(manifestKey(source), urlRecord(answer, file));
   const deadEnds = loops.length > 0 ? [] : declared.flatMap((redirect) => deadEnd(table, redirect));

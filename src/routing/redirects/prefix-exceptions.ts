@@ -1,6 +1,7 @@
 import { encodePath } from '../../core/urls.ts';
 import { ANY_REST, joinUrl, type Source, splitUrl } from '../address.ts';
-import { matchRequest } from '../match.ts';
+import { pathOfFile } from '../files.ts';
+import { matchUrl } from '../match.ts';
 import { querySpellings } from '../patterns.ts';
 import type { RedirectTable } from '../table.ts';
 import { follow } from './chains.ts';
@@ -31,12 +32,12 @@ export function prefixExceptions(table: RedirectTable, prefix: Declared, all: De
   const { stops, answer } = follow(table, prefix);
   const others = all.filter((other) => other !== prefix).map(({ source }) => source);
   const fallsToPrefix = ({ source }: Declared): boolean =>
-    matchRequest(table, encodePath(source.path) + (source.isPrefix ? ANY_REST : ''))?.origin === prefix;
+    matchUrl(table, encodePath(source.path) + (source.isPrefix ? ANY_REST : '')).origin === prefix;
 
   return stops.flatMap((stop) => {
     const folder = targetFolder(stop, table.basePath);
     if (folder === undefined) return [];
-    const live = stop === answer.location ? [] : [...table.live];
+    const live = stop === answer.location ? [] : [...table.files].map(pathOfFile);
     return [...others, ...live.map((path): Source => ({ path, parameters: [], isPrefix: false }))]
       .filter(({ path }) => path.startsWith(folder))
       .map((source) => narrowed(prefix, source, source.path.slice(folder.length)))

@@ -6,6 +6,7 @@ import type { Origin } from '../table.ts';
 import { schemaProblems } from './schema-problems.ts';
 
 export interface WrittenRedirect extends Origin {
+  from: string;
   to?: string;
   status: number;
 }

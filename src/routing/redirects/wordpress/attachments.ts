@@ -16,34 +16,34 @@ export interface Owner extends Place {
   attachments?: WordpressAttachment[];
 }
 
-function publishedPath({ mediaPaths, paths }: RouteIndex, owner: Owner, file: string): string | undefined {
+function publishedPath({ mediaPaths, files }: RouteIndex, owner: Owner, file: string): string | undefined {
   const names = [file.normalize('NFC'), decodePath(file)];
-  if (file.startsWith('/')) return names.find((name) => paths.has(name));
+  if (file.startsWith('/')) return names.find((name) => files.has(name));
   return names.map((name) => mediaPaths.get(posix.join(posix.dirname(owner.file), name))).find(Boolean);
 }
 
-function addUpload(
-  derived: Derived,
-  blog: OldBlog,
-  attachment: WordpressAttachment,
-  path: string,
-  source: string,
-): void {
+function addUpload(derived: Derived, blog: OldBlog, attachment: WordpressAttachment, path: string, owner: Owner): void {
   const answer = movedTo(blog, path);
   const upload = oldPath(attachment.upload, blog.basePath);
   const folder = upload.slice(0, upload.lastIndexOf('/') + 1);
-  addKeys(derived, [upload, ...(attachment.variants ?? []).map((name) => folder + decodePath(name))], answer);
-  derived.urls.set(upload, urlRecord(answer, source));
+  addKeys(derived, [upload, ...(attachment.variants ?? []).map((name) => folder + decodePath(name))], answer, owner);
+  derived.urls.set(upload, urlRecord(answer, owner.file));
 }
 
-function addPage(derived: Derived, blog: OldBlog, { id, slug, link }: WordpressAttachment, path: string): void {
+function addPage(
+  derived: Derived,
+  blog: OldBlog,
+  { id, slug, link }: WordpressAttachment,
+  path: string,
+  owner: Owner,
+): void {
   const address = addressOf(blog, link);
   // Under a post or page, it answered with and without `/attachment`.
   const forms = ['', '/attachment'].map((infix) =>
     address?.replace(/(?<=[^/])(?:\/attachment)?(\/[^/]+)$/, `${infix}$1`),
   );
   const keys = entryKeys([...forms, ...queryAddresses('attachment', slug && decodePath(slug))]);
-  addKeys(derived, id === undefined ? keys : [`id:${id}`, ...keys], movedTo(blog, path));
+  addKeys(derived, id === undefined ? keys : [`id:${id}`, ...keys], movedTo(blog, path), owner);
 }
 
 /** Uploads, their sizes and their pages. Warns of each file that is no longer there. */
@@ -52,8 +52,8 @@ export function addAttachments(derived: Derived, blog: OldBlog, index: RouteInde
   for (const attachment of owner.attachments ?? []) {
     const { file, upload } = attachment;
     const path = file === undefined ? undefined : publishedPath(index, owner, file);
-    addPage(derived, blog, attachment, owner.path ?? path ?? '/');
-    if (path !== undefined) addUpload(derived, blog, attachment, path, owner.file);
+    addPage(derived, blog, attachment, owner.path ?? path ?? '/', owner);
+    if (path !== undefined) addUpload(derived, blog, attachment, path, owner);
     else if (file !== undefined) {
       problems.push({
         severity: 'warning',

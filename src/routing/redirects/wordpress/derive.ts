@@ -34,7 +34,9 @@ function attachmentOwners({ redirectsFile }: Site, blog: OldBlog): Owner[] {
 export function deriveRedirects(site: Site, index: RouteIndex, problems: Problem[]): Derived {
   const { locales, postsPerPage } = site.config;
   const blog = readOldBlog(site, problems);
-  const derived: Derived = { rules: [], steps: wordpressSteps(blog, destinations(site, blog)), urls: new Map() };
+  const origin = { file: site.redirectsFile?.file, line: site.redirectsFile?.lineOf(['wordpress']) };
+  const steps = wordpressSteps(blog, destinations(site, blog)).map((step) => ({ ...step, origin }));
+  const derived: Derived = { rules: [], steps, urls: new Map() };
   addEntries(derived, blog);
   for (const owner of attachmentOwners(site, blog)) problems.push(...addAttachments(derived, blog, index, owner));
   addArchives(derived, blog, listFinder(index, locales[0].code), postsPerPage);

@@ -8,7 +8,7 @@
 import type { UrlRecord } from '../../../core/build.ts';
 import { urlOf } from '../../../core/urls.ts';
 import { querySpellings } from '../../patterns.ts';
-import { type Answer, MAX_TEXT_BYTES, type Rule, type Step, unicodeForms } from '../../table.ts';
+import { type Answer, MAX_TEXT_BYTES, type Origin, type Rule, type Step, unicodeForms } from '../../table.ts';
 import type { OldBlog } from './old-blog.ts';
 
 export interface Derived {
@@ -25,9 +25,9 @@ export function movedTo({ basePath }: OldBlog, path: string): Answer {
   return { status: 301, location: urlOf({ basePath }, path) };
 }
 
-export function addKeys({ rules }: Derived, keys: string[], answer: Answer): void {
+export function addKeys({ rules }: Derived, keys: string[], answer: Answer, origin?: Origin): void {
   for (const key of keys.flatMap(unicodeForms)) {
-    if (Buffer.byteLength(key) <= MAX_KEY_BYTES) rules.push({ key, answer });
+    if (Buffer.byteLength(key) <= MAX_KEY_BYTES) rules.push({ key, answer, origin });
   }
 }
 

@@ -1,6 +1,6 @@
 import { decodePath } from '../../../core/urls.ts';
 import { oldPath } from '../../address.ts';
-import type { Answer } from '../../table.ts';
+import type { Answer, Origin } from '../../table.ts';
 import { urlRecord } from '../urls.ts';
 import { addKeys, type Derived, movedTo, queryAddresses } from './derived.ts';
 import { addressOf, type OldBlog, type OldEntry } from './old-blog.ts';
@@ -15,15 +15,20 @@ function nameAddresses({ entry }: OldEntry, slugs: (string | undefined)[]): stri
   return slugs.flatMap((slug) => (slug ? queryAddresses(parameter, decodePath(slug)) : []));
 }
 
+function originOf({ entry }: OldEntry): Origin {
+  return { file: entry.file, line: entry.lines.wordpress };
+}
+
 function addCurrent(derived: Derived, blog: OldBlog, old: OldEntry, answer: Answer): void {
   const { entry, facts } = old;
+  const origin = originOf(old);
   const address = addressOf(blog, facts.link);
   // `?pagename=` takes a nested page's whole path.
   const nested = entry.kind === 'post' ? undefined : (address ?? entry.path).replace(/^\/|\/$/g, '');
-  addKeys(derived, entryKeys([address, ...nameAddresses(old, [facts.slug, nested])]), answer);
+  addKeys(derived, entryKeys([address, ...nameAddresses(old, [facts.slug, nested])]), answer, origin);
   if (address && facts.link) derived.urls.set(oldPath(facts.link, blog.basePath), urlRecord(answer, entry.file));
   if (facts.id === undefined) return;
-  addKeys(derived, [`id:${facts.id}`], answer);
+  addKeys(derived, [`id:${facts.id}`], answer, origin);
   derived.urls.set(`${blog.home}/?p=${facts.id}`, urlRecord(answer, entry.file));
 }
 
@@ -33,6 +38,6 @@ export function addEntries(derived: Derived, blog: OldBlog): void {
   for (const { old, answer } of moves) addCurrent(derived, blog, old, answer);
   for (const { old, answer } of moves) {
     const addresses = [...otherAddresses(blog, old), ...nameAddresses(old, old.facts.old_slugs ?? [])];
-    addKeys(derived, entryKeys(addresses), answer);
+    addKeys(derived, entryKeys(addresses), answer, originOf(old));
   }
 }
