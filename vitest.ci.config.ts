@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { textImports } from './test/support/text-imports.ts';
 
 export default defineConfig({
+  plugins: [textImports],
   test: {
     include: ['test/ci/**/*.check.ts'],
     // Generous, because these only stop a hang: no test measures time.

@@ -47,7 +47,7 @@ beforeAll(async () => {
 afterAll(() => Promise.all([machine?.stop(), smtp?.stop(), cloudflare?.stop()]));
 
 test('the scripts are shellcheck clean', async () => {
-  const command = 'shellcheck --external-sources setup.sh lib/*.sh bin/*';
+  const command = 'shellcheck --external-sources setup.sh lib/*.sh bin/* ../src/deploy/host/scripts/*.sh';
   expect(await run(['sh', '-c', command], { cwd: join(PROJECT, 'deploy') })).toMatchObject({ status: 0, stdout: '' });
 });
 

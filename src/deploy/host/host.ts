@@ -4,17 +4,11 @@ import type { Target } from '../target.ts';
 import { within } from '../timeouts.ts';
 import { hostFailure, WRAPPER } from './causes.ts';
 import { ignore, type Link } from './link.ts';
-import { ASSEMBLE_SCRIPT } from './scripts/assemble.ts';
-import { IDENTITY_SCRIPT } from './scripts/identity.ts';
-import { INSPECT_SCRIPT } from './scripts/inspect.ts';
-import { LOCK_SCRIPT } from './scripts/lock.ts';
-import { SWITCH_SCRIPT } from './scripts/switch.ts';
-import { call, quote, type Reply, Shell } from './shell.ts';
+import { hostScript, IDENTITY_SCRIPT } from './scripts.ts';
+import { call, type Reply, Shell } from './shell.ts';
 
 /** A cancelled job is killed after 10 seconds, and still has its report to write. */
 const PARTING_SECONDS = 5;
-
-export const HOST_SCRIPT = [INSPECT_SCRIPT, IDENTITY_SCRIPT, ASSEMBLE_SCRIPT, SWITCH_SCRIPT, LOCK_SCRIPT].join('');
 
 /** A target, with a shell there that knows the functions in `scripts/`. */
 export class Host {
@@ -32,9 +26,8 @@ export class Host {
   }
 
   static async open(link: Link, target: Target, signal?: AbortSignal): Promise<Host> {
-    const definitions = `target=${quote(target.path)} wrapper=${WRAPPER}\n${HOST_SCRIPT.replace(/^\s*#.*\n/gm, '')}`;
     try {
-      return new Host(link, target, await Shell.start(link, definitions, signal));
+      return new Host(link, target, await Shell.start(link, hostScript(target.path), signal));
     } catch (error) {
       link.close();
       throw error;
@@ -47,7 +40,7 @@ export class Host {
 
   /** Runs a script whose failure the caller will judge. */
   attempt(script: string): Promise<Reply> {
-    return this.#shell.run(`pulse busy\n${script}\nrest`);
+    return this.#shell.run(`pulse busy\n${script}\nend_request`);
   }
 
   /** Runs a script that must succeed; `doing` completes "Could not …". */

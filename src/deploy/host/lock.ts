@@ -3,7 +3,7 @@ import { failure } from '../../core/problems.ts';
 import type { Run } from '../run.ts';
 import { hostFailure } from './causes.ts';
 import { ignore } from './link.ts';
-import { LOCK_IS_HELD } from './scripts/lock.ts';
+import { LOCK_IS_HELD } from './scripts.ts';
 import { call, quote } from './shell.ts';
 import { readState } from './state.ts';
 

@@ -3,7 +3,7 @@ import { failure } from '../../core/problems.ts';
 import { isReleaseId, parseRecord, type ReleaseRecord } from '../history.ts';
 import { parseManifest } from '../manifest.ts';
 import type { Host } from './host.ts';
-import { RECORDS_FORMAT } from './scripts/lock.ts';
+import { RECORDS_FORMAT } from './scripts.ts';
 
 export const OWN_FOLDER = '.site-action';
 

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Manifest } from '../../core/build.ts';
 import { checkHealth } from '../health/check.ts';
 import { excerpt, hostFailure, nginxFailure, WRAPPER } from '../host/causes.ts';
-import { NGINX_RELOAD_FAILED, NGINX_TEST_FAILED, NGINX_TESTED } from '../host/scripts/switch.ts';
+import { NGINX_RELOAD_FAILED, NGINX_TEST_FAILED, NGINX_TESTED } from '../host/scripts.ts';
 import { call } from '../host/shell.ts';
 import { includesKey } from '../manifest.ts';
 import type { Run } from '../run.ts';

@@ -5,7 +5,7 @@ import { codeOf, failure } from '../../core/problems.ts';
 import { excerpt, hostFailure, knownCause } from '../host/causes.ts';
 import type { Host } from '../host/host.ts';
 import { ConnectionError, connectionLost, ignore, tailOf } from '../host/link.ts';
-import { IDENTITY_SCRIPT } from '../host/scripts/identity.ts';
+import { IDENTITY_SCRIPT } from '../host/scripts.ts';
 import { call, quote, Shell } from '../host/shell.ts';
 import { OWN_FOLDER } from '../host/state.ts';
 import { within } from '../timeouts.ts';

@@ -1,0 +1,76 @@
+# shellcheck shell=sh
+# Functions that only read the host. `survey` enters the target folder, and the others run there.
+: "${target?}" "${wrapper?}" "${own?}"
+
+if has sha256sum; then sha256=sha256sum; else sha256='shasum -a 256'; fi
+
+# unless_known HASH FILTER COMMAND...: prints "=" if the filtered output has that hash, as the client then has it.
+# Otherwise prints "z" and the gzipped output, or "t" and the plain output.
+unless_known() {
+  known=$1 filter=$2
+  shift 2
+  text=$("$@" 2>/dev/null)
+  if [ "$(printf '%s\n' "$text" | "$filter" | $sha256)" = "$known  -" ]; then
+    printf '='
+  elif has gzip; then
+    printf z && printf %s "$text" | gzip -1
+  else
+    printf 't%s' "$text"
+  fi
+}
+
+# each_readable_file COMMAND...: skips files that nginx could not read, so that they count as missing.
+each_readable_file() {
+  find . -type d ! -perm -555 -prune -o -type f -perm -444 -exec "$@" {} +
+}
+
+# list_hashes FOLDER: anything but a file or a folder gets the hash 0, which matches nothing.
+list_hashes() {
+  # shellcheck disable=SC2086 # The command may be several words.
+  cd "$1" && { each_readable_file $sha256; find . ! -type d ! -type f | sed 's/^/0  /'; }
+}
+
+# list_sizes FOLDER: with the stat of GNU and BusyBox, or else that of BSD.
+list_sizes() {
+  cd "$1" || return
+  if stat -c %s . >/dev/null; then each_readable_file stat -c '%s %n'; else each_readable_file stat -f '%z %N'; fi
+}
+
+# Prints the state of the target as lines of "key:value".
+survey() {
+  live=
+  has rsync && echo rsync:
+  [ -e "$wrapper" ] && echo wrapper:
+  [ -e "$target" ] || return 0
+  [ -d "$target" ] || { echo 'Not a directory'; return 1; }
+  { [ -r "$target" ] && cd "$target"; } || { echo 'Permission denied'; return 1; }
+  for name in * .[!.]* ..?* releases/* releases/.[!.]* "$own/lock"/* "$own/pending" "$own/rejected" "$own/upload"; do
+    if [ -L "$name" ]; then printf 'link:%s\n' "$name"
+    elif [ -d "$name" ]; then printf 'folder:%s\n' "$name"
+    elif [ -e "$name" ]; then printf 'file:%s\n' "$name"
+    fi
+  done
+  find_live
+  printf 'live:%s\n' "$live"
+  # With /dev/null as a second file, grep always starts a line with the file's name.
+  grep -s '^[{0-9a-z]' "$own/format" "$own/loaded" /dev/null
+  grep -s '^{' "$own/records"/* /dev/null
+  df -Pk . 2>/dev/null | sed -n '2s/^/disk:/p'
+}
+
+live_manifest() {
+  [ -z "$live" ] || cat "releases/$live/manifest.json"
+}
+
+# fetch URL: prints a response's head and body, for a key that may not forward ports.
+fetch() {
+  if has curl; then curl -qgisS --noproxy '*' -m 5 -o - "$1" | head -c 8192
+  elif has wget; then no_proxy='*' http_proxy='' https_proxy='' time_limit 5 wget -qS -O - "$1" 2>&1 | head -c 8192
+  else return 127
+  fi
+}
+
+# time_limit SECONDS COMMAND...
+time_limit() {
+  if has timeout; then timeout "$@"; else shift && "$@"; fi
+}

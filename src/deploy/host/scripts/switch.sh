@@ -1,0 +1,113 @@
+# shellcheck shell=sh
+# Functions that change which release is live. nginx can test includes only through `current`, so the switch comes
+# first and is written down in `pending`. Until `confirm` removes that, `restore` undoes the switch: at once on a
+# failure, when the shell ends, or under the next run's lock if the shell was killed.
+: "${own?}" "${home?}" "${live?}" "${held?}" "${self?}" "${nginx?}"
+: "${nginx_tested?}" "${nginx_test_failed?}" "${nginx_reload_failed?}"
+
+nginx_seconds=120
+watch_seconds=2
+watcher=
+undone=
+# Keeps the client's error stream as descriptor 9, since each request redirects descriptor 2.
+exec 9>&2
+
+# point FOLDER NAME DESTINATION: replaces a symbolic link by one rename.
+point() {
+  rm -f "$held/$2" && ln -s "$3" "$held/$2" && mv -f "$held/$2" "$1/"
+}
+
+start_nginx_command() {
+  cd "$home" && exec 9>&- || exit
+  # The "exit" stops sh from replacing itself with the command. So `timeout` has a shell to end, even if the command
+  # ignores its signal.
+  set -- sh -c "$nginx $*; exit"
+  if has timeout; then exec timeout "$nginx_seconds" "$@"; else exec "$@"; fi
+}
+
+# Stops this shell when the client disconnects. A shell that waits for nginx does not see its input end, so this
+# keeps writing a space to the client until that fails.
+watch_client() {
+  exec >/dev/null 2>&1
+  while sleep "$watch_seconds" 9>&- && is_running "$self"; do printf ' ' >&9 || stop_process "$self"; done
+}
+
+stop_watching() {
+  [ -z "$watcher" ] || { kill -s KILL "$watcher"; wait "$watcher"; }
+  watcher=
+} 2>/dev/null
+
+run_nginx() {
+  watch_client &
+  watcher=$!
+  interruptibly start_nginx_command "$@"
+  set -- $?
+  stop_watching
+  return "$1"
+}
+
+# activate RELEASE SOURCE INCLUDES: SOURCE is the folder of a new release, or "-". With INCLUDES, nginx reloads.
+activate() {
+  includes=$3
+  switch_to "$1" "$2" && load_includes && return
+  set -- $?
+  restore >/dev/null 2>&1
+  return "$1"
+}
+
+# switch_to RELEASE SOURCE: `pending` gets the line "OLD NEW SOURCE", with "-" for none.
+switch_to() {
+  find_live
+  echo "${live:--} $1 $2" >"$own/pending" || return
+  sync "$own/pending" 2>/dev/null
+  if [ "$2" != - ]; then
+    mv "$own/$2" "releases/$1" && rm -rf "$own/upload" || return
+  fi
+  [ "$live" != "$1" ] || return 0
+  [ -z "$live" ] || point "$own" previous "../releases/$live" || return
+  point . current "releases/$1"
+}
+
+# `loaded` names the includes that nginx runs. It says "unknown" from the reload until `confirm`.
+load_includes() {
+  [ -n "$includes" ] || return 0
+  run_nginx -t || return "$nginx_test_failed"
+  echo "$nginx_tested"
+  echo unknown >"$own/loaded" || return
+  run_nginx -s reload || return "$nginx_reload_failed"
+}
+
+confirm() {
+  [ -z "$includes" ] || echo "$includes" >"$own/loaded"
+  rm -f "$own/pending"
+}
+
+restore() {
+  [ -e "$own/pending" ] || return 0
+  read -r old new source <"$own/pending"
+  find_live
+  if [ -n "$new" ] && [ "$old" != "$new" ]; then
+    [ "$live" != "$new" ] || switch_back || return
+    [ "$source" = - ] || set_aside
+  fi
+  undone=yes
+  rm -f "$own/pending"
+}
+
+# nginx may have loaded the includes of a switch that was undone.
+reload_if_undone() {
+  if [ -n "$undone" ] && [ -n "$nginx" ] && grep -qsx unknown "$own/loaded"; then run_nginx -s reload; fi
+  undone=
+}
+
+switch_back() {
+  if [ "$old" = - ]; then rm -f current; else point . current "releases/$old"; fi || return
+  point "$own" previous "../releases/$new"
+  return 0
+}
+
+# Moves a failed release to `rejected`, where no rollback finds it. It can be inspected there, and the next upload
+# reuses its files.
+set_aside() {
+  [ -d "releases/$new" ] && rm -rf "$own/rejected" && mv "releases/$new" "$own/rejected" && point "$own" previous rejected
+}
