@@ -18,7 +18,7 @@ const STATUS = {
 export type Code = keyof typeof STATUS;
 export type Language = keyof typeof TEXTS;
 
-/** What became of a request, before it is put into words. */
+/** The result of a request, before it is worded in the visitor's language. */
 export interface Outcome {
   code: Code;
   faults?: FieldFaults;

@@ -3,7 +3,7 @@ import { Busboy } from '@fastify/busboy';
 import type { Form } from './fields.ts';
 import { parseObject } from './json.ts';
 
-/** Holds every field at full length, at the twelve bytes that an escaped emoji takes. */
+/** Enough for every field at full length, even if each character is an emoji, which takes 12 bytes when escaped. */
 export const BODY_LIMIT = 80 * 1024;
 
 const MAX_PARTS = 32;
@@ -14,7 +14,7 @@ type Parser = (body: Buffer, contentType: string) => Form | undefined | Promise<
 export function readBody(message: IncomingMessage, limit: number): Promise<Buffer | undefined> {
   if (Number(message.headers['content-length']) > limit) return Promise.resolve(undefined);
   return new Promise((resolve, reject) => {
-    // One growing buffer: a list of chunks would cost a hundred bytes for each byte of a trickling client.
+    // One growing buffer: a list of chunks would take a hundred times the space if the bytes came one by one.
     let body: Buffer = Buffer.alloc(0);
     let size = 0;
     const append = (chunk: Buffer): void => {

@@ -20,9 +20,9 @@ export function addressRanges(ranges: string[]): AddressTest {
 }
 
 /** Where nginx connects from: this machine, or a container network. */
-const isNearby = addressRanges(['127.0.0.0/8', '::1', '10.0.0.0/8', '172.16.0.0/12', '192.168.0.0/16', 'fc00::/7']);
+const isPrivate = addressRanges(['127.0.0.0/8', '::1', '10.0.0.0/8', '172.16.0.0/12', '192.168.0.0/16', 'fc00::/7']);
 
-/** One spelling for each address; nothing for text that is none. */
+/** The standard spelling of an IP address, or `undefined` if the text is not one. */
 function canonical(text: string): string | undefined {
   if (!isIPv6(text)) return isIP(text) ? text : undefined;
   const { address } = new SocketAddress({ address: text.replace(/%.*/, ''), family: 'ipv6' });
@@ -36,7 +36,7 @@ function canonical(text: string): string | undefined {
  */
 export function clientAddress(peer: string, forwardedFor: string | undefined, isTrusted: AddressTest): string {
   let client = canonical(peer) ?? peer;
-  if (!forwardedFor || !(isNearby(client) || isTrusted(client))) return client;
+  if (!forwardedFor || !(isPrivate(client) || isTrusted(client))) return client;
   for (const entry of forwardedFor.split(',').reverse()) {
     const address = canonical(entry.trim());
     if (!address) break;
@@ -47,7 +47,7 @@ export function clientAddress(peer: string, forwardedFor: string | undefined, is
 }
 
 /** What the rate limit counts by. One IPv6 subscriber has a whole /64 to pick addresses from. */
-export function subscriberOf(address: string): string {
+export function rateLimitKey(address: string): string {
   if (!isIPv6(address)) return address;
   const [head = [], tail = []] = address.split('::').map((part) => part.split(':').filter(Boolean));
   const zeros = Array<string>(8 - head.length - tail.length).fill('0');

@@ -8,7 +8,7 @@ import { listenSettings, mailSettings, serviceSettings, spoolOf } from './settin
 import type { Spool, SpoolEntry } from './spool.ts';
 import { type Environment, Variables } from './variables.ts';
 
-/** Gives whether all went well. */
+/** Resolves to true on success. */
 type Command = (environment: Environment, ids: string[]) => Promise<boolean>;
 
 const USAGE = `Usage: node contact.js [COMMAND]

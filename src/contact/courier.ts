@@ -12,7 +12,7 @@ export function retryDelay(failures: number): number {
   return Math.min(FIRST_DELAY * 2 ** (failures - 1), LONGEST_DELAY);
 }
 
-/** Sends the spool's waiting messages, one at a time. Delays live in memory, so a start tries everything at once. */
+/** Sends the spool's waiting messages, one at a time. Retry delays are not saved, so a restart retries all. */
 export class Courier {
   private readonly spool: Spool;
   private readonly mail: MailSettings;

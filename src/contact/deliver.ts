@@ -4,7 +4,7 @@ import type { Spool, SpoolEntry } from './spool.ts';
 
 export type Delivery = Sending | { result: 'damaged'; reason: string; reply?: undefined };
 
-/** One attempt at one message. Its file goes only after the mail server has taken it. */
+/** One attempt at one message. Its file is removed only after the mail server has accepted it. */
 export async function deliver(entry: SpoolEntry, spool: Spool, mail: MailSettings): Promise<Delivery> {
   try {
     const message = spool.read(entry);

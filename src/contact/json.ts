@@ -1,4 +1,4 @@
-/** The JSON object in `text`; nothing for anything else. A parser's error would quote the text into the log. */
+/** The JSON object in `text`, or `undefined`. It never throws, as the error would put a visitor's text in the log. */
 export function parseObject(text: string): Record<string, unknown> | undefined {
   try {
     const value: unknown = JSON.parse(text);

@@ -1,6 +1,6 @@
 export type Log = (level: 'info' | 'warning' | 'error', text: string) => void;
 
-/** One line an event. Callers pass ids and causes: never what a visitor typed, and never a secret. */
+/** Writes one line for each event. Callers pass ids and causes: never what a visitor typed, and never a secret. */
 export const log: Log = (level, text) => {
   const line = `${new Date().toISOString()} ${level}: ${oneLine(text)}`;
   if (level === 'info') console.log(line);

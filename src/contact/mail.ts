@@ -39,7 +39,7 @@ function compose(id: string, message: Message, { from, to }: MailSettings): Send
     ...(message.website ? [`Website: ${message.website}`] : []),
     `Language: ${message.language}`,
   ];
-  // Many servers refuse a header with other letters before the @, and the text has the address anyway.
+  // Many servers refuse a Reply-To with non-ASCII letters before the @. The body has the address anyway.
   const fitsHeader = /^[!-~]+@/.test(message.email);
   return {
     envelope: { from: from.address, to: to.map(({ address }) => address) },
@@ -54,10 +54,10 @@ function compose(id: string, message: Message, { from, to }: MailSettings): Send
   };
 }
 
-function judgeError(error: unknown): Sending {
+function classifyError(error: unknown): Sending {
   const { code, command, response, responseCode = 0 } = error as SmtpError;
   if (!response) return { result: 'deferred', reason: messageOf(error) };
-  // A fault in TLS or the login lies in the settings, and the message goes out once they are mended.
+  // A TLS or login error is about the settings, not the message, so the message is kept for a retry.
   const aboutMessage = (code === 'EENVELOPE' || code === 'EMESSAGE') && responseCode !== LOGIN_REQUIRED;
   return {
     result: aboutMessage && responseCode >= 500 ? 'refused' : 'deferred',
@@ -72,6 +72,6 @@ export async function sendMessage(id: string, message: Message, settings: MailSe
     const { rejected } = await transport.sendMail(compose(id, message, settings));
     return { result: 'sent', reason: rejected.length > 0 ? `not to ${rejected.join(', ')}` : '' };
   } catch (error) {
-    return judgeError(error);
+    return classifyError(error);
   }
 }

@@ -36,8 +36,8 @@ function parseMailboxes(text: string): [Mailbox, ...Mailbox[]] {
   const mailboxes = addressparser(text, { flatten: true });
   const [first, ...rest] = mailboxes;
   // Two addresses without a comma would be read as one address and its name.
-  const sound = mailboxes.every(({ name, address }) => isMailAddress(address) && !name.includes('@'));
-  if (first && sound) return [first, ...rest];
+  const areValid = mailboxes.every(({ name, address }) => isMailAddress(address) && !name.includes('@'));
+  if (first && areValid) return [first, ...rest];
   throw new Error(`is "${text}". Write an address as owner@example.com or Blog <owner@example.com>.`);
 }
 

@@ -44,7 +44,7 @@ export function parseSmtpUrl(text: string): SMTPTransportOptions {
     requireTLS,
     ignoreTLS: !requireTLS && query.get('ignoreTLS') === 'true',
     tls: {
-      // Where plain text would do, a local relay's self-signed certificate is no reason to hold mail back.
+      // When TLS is optional, accept any certificate: a local relay's is often self-signed.
       rejectUnauthorized: (secure || requireTLS) && query.get('tls.rejectUnauthorized') !== 'false',
       ...(query.has('tls.servername') && { servername: query.get('tls.servername') ?? '' }),
     },

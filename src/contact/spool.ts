@@ -45,7 +45,7 @@ function withFile(path: string, flags: string, use: (descriptor: number) => void
   }
 }
 
-/** Messages on disk, one a file. Calls are synchronous, so that two requests cannot both take the last place. */
+/** Messages on disk, one file each. Calls are synchronous, so that two requests cannot both take the last free place. */
 export class Spool {
   readonly folder: string;
   readonly limit: number;
@@ -55,7 +55,7 @@ export class Spool {
     this.limit = limit;
   }
 
-  /** Makes the folder, drops writes that a crash cut short (nobody was told "accepted"), and proves it writable. */
+  /** Makes the folder, checks that it is writable, and removes half-written messages, which were never accepted. */
   prepare(): void {
     mkdirSync(this.folder, { recursive: true, mode: 0o700 });
     withFile(join(this.folder, 'probe.partial'), 'w', fsyncSync);
@@ -94,7 +94,7 @@ export class Spool {
     return id;
   }
 
-  /** Nothing for a file that is damaged, or in a format from a later version. */
+  /** `undefined` for a file that is damaged, or in a format from a later version. */
   read(entry: SpoolEntry): Message | undefined {
     const data = parseObject(readFileSync(this.pathOf(entry), 'utf8'));
     return data && isMessage(data) ? data : undefined;

@@ -1,5 +1,5 @@
 import type { Language, Outcome } from './answers.ts';
-import { subscriberOf } from './client-address.ts';
+import { rateLimitKey } from './client-address.ts';
 import { type Form, readFields } from './fields.ts';
 import { log } from './log.ts';
 import type { RateLimit } from './rate-limit.ts';
@@ -22,7 +22,8 @@ const TOKEN_FIELD = 'cf-turnstile-response';
 const TRAP_FIELD = 'extra_note';
 
 /**
- * The cheap checks come first, so that a typo spends no token, and neither it nor an unsolved widget an attempt.
+ * The fields are checked first, so that a typo does not use up the Turnstile token. Neither a typo nor a missing token
+ * counts towards the rate limit.
  * Throws when the message cannot be verified or stored.
  */
 export async function submit({ form, address, language }: Submission, service: Service): Promise<Outcome> {
@@ -32,12 +33,12 @@ export async function submit({ form, address, language }: Submission, service: S
   const token = form.get(TOKEN_FIELD);
   if (typeof token !== 'string' || token === '' || token.length > MAX_TOKEN_LENGTH) return { code: 'challenge_failed' };
 
-  const retryAfter = service.countAttempt(subscriberOf(address), Math.floor(performance.now()));
+  const retryAfter = service.countAttempt(rateLimitKey(address), Math.floor(performance.now()));
   if (retryAfter > 0) return { code: 'too_many', retryAfter };
 
   if (form.get(TRAP_FIELD)) {
     log('info', 'A message was dropped: the hidden field was filled in.');
-    // A bot that is told no tries another way.
+    // Pretend to accept it, as a bot that is refused would try another way.
     return { code: 'accepted' };
   }
 

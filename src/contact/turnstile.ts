@@ -11,7 +11,7 @@ export interface TurnstileSettings {
   hostnames: string[];
 }
 
-/** `failed` is the visitor's to try again; `unknown` means that Cloudflare gave no verdict. */
+/** `failed` means that the visitor should try again; `unknown` means that Cloudflare gave no verdict. */
 export type Verdict = { result: 'passed' } | { result: 'failed' | 'unknown'; reason: string; retry?: boolean };
 
 export const MAX_TOKEN_LENGTH = 2048;
@@ -19,16 +19,16 @@ export const MAX_TOKEN_LENGTH = 2048;
 /** For both attempts together, and within the time that a shutdown allows. */
 const TIMEOUT = 8000;
 const REPLY_LIMIT = 16 * 1024;
-const OUR_FAULTS = ['missing-input-secret', 'invalid-input-secret', 'bad-request', 'internal-error'];
-/** What a reply to a trial secret names, wherever the widget was: the documented host, and the one seen in practice. */
+const ERRORS_NOT_THE_VISITORS = ['missing-input-secret', 'invalid-input-secret', 'bad-request', 'internal-error'];
+/** With a test secret, Cloudflare reports one of these instead of the real hostname. It documents only the first. */
 const TEST_HOSTNAMES = ['localhost', 'example.com'];
 
-/** Cloudflare's published trial secrets. */
+/** Cloudflare's published test secrets. */
 export function isTestSecret(secret: string): boolean {
   return /^[123]x0{31}AA$/.test(secret);
 }
 
-/** Not `fetch`: loading it would take a quarter of the service's memory. */
+/** Not `fetch`: loading it would add much to the service's memory. */
 async function post(url: URL, body: string, signal: AbortSignal): Promise<{ status: number; text: string }> {
   const request = url.protocol === 'https:' ? httpsRequest : httpRequest;
   const headers = { 'Content-Type': 'application/x-www-form-urlencoded', 'Content-Length': Buffer.byteLength(body) };
@@ -43,7 +43,7 @@ async function post(url: URL, body: string, signal: AbortSignal): Promise<{ stat
 function judgeRefusal(errorCodes: unknown): Verdict {
   const codes = Array.isArray(errorCodes) ? errorCodes.map(String) : [];
   const reason = `Cloudflare answered "${codes.join(', ')}"`;
-  if (!codes.some((code) => OUR_FAULTS.includes(code))) return { result: 'failed', reason };
+  if (!codes.some((code) => ERRORS_NOT_THE_VISITORS.includes(code))) return { result: 'failed', reason };
   const cure = codes.some((code) => code.endsWith('-secret')) ? '; check TURNSTILE_SECRET' : '';
   return { result: 'unknown', reason: reason + cure, retry: codes.includes('internal-error') };
 }

@@ -12,7 +12,7 @@ export class Variables {
     this.environment = environment;
   }
 
-  /** `parse` throws the rest of a sentence that starts with the variable's name. */
+  /** An error from `parse` is shown after the variable's name, so it reads like "is not a number." */
   optional<T>(name: string, fallback: string, parse: (text: string) => T): T {
     return this.attempt(name, () => parse(this.textOf(name) || fallback));
   }
@@ -25,7 +25,7 @@ export class Variables {
     });
   }
 
-  /** What `read` builds, unless a variable in it was wrong. */
+  /** Returns what `read` builds, or throws one error that lists every wrong variable. */
   static read<T>(environment: Environment, read: (variables: Variables) => T): T {
     const variables = new Variables(environment);
     const settings = read(variables);

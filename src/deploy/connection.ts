@@ -8,7 +8,7 @@ import type { HostOptions } from './types.ts';
 
 const RETRY_MILLISECONDS = [500, 2000];
 
-/** The way to one target, made when it is first needed and again after it is lost. */
+/** The connection to one target, opened when it is first needed and again after it is lost. */
 export class Connection {
   readonly target: Target;
   readonly #options: HostOptions;
@@ -25,7 +25,7 @@ export class Connection {
     return this.#links.reduce((sum, link) => sum + link.bytesSent(), 0);
   }
 
-  /** Runs `work`, and again on a new connection if this one fails. Cancelling closes the connection under it. */
+  /** Runs `work`, and again on a new connection if this one fails. Cancelling closes the connection at once. */
   async use<T>(work: (host: Host) => Promise<T>): Promise<T> {
     const { signal, onProgress } = this.#options;
     const cancel = (): void => void this.close();

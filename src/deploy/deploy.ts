@@ -1,7 +1,7 @@
 import { type Build, isBuildFileName, type Manifest, outputFile, serializeManifest } from '../core/build.ts';
 import { failure, type Problem, ProblemError } from '../core/problems.ts';
 import { type Comparison, compare, type Hashes, hashesOf, hasSameFiles, isEmpty } from './changes.ts';
-import { isOlder, nextReleaseId, releasesToPrune, serializeRecord, succeeding } from './history.ts';
+import { isOlder, nextReleaseId, releasesToPrune, serializeRecord, withKnownAncestors } from './history.ts';
 import { withLock } from './host/lock.ts';
 import { call } from './host/shell.ts';
 import { readState } from './host/state.ts';
@@ -29,8 +29,8 @@ export function checkDeployable({ manifest, files }: Build, { keepReleases = KEE
 }
 
 export async function deploy(run: Run, build: Build, options: ReleaseOptions): Promise<DeployResult> {
-  const isDone = (): boolean => !run.awaited && isNothingToDo(run, build.manifest, options);
-  // The state is as old as the build is long, so it is read again before it is believed.
+  const isDone = (): boolean => !run.pendingResult && isNothingToDo(run, build.manifest, options);
+  // The state was read before the build, and another run may have deployed since. So read it again.
   if (options.dryRun || isDone()) {
     run.state = await run.step('compare', 'Comparing', () => readState(run.host, run.state));
     if (options.dryRun) return dryRun(run, build, options);
@@ -58,11 +58,11 @@ async function deployUnderLock(
   options: ReleaseOptions,
 ): Promise<DeployResult> {
   const { state } = run;
-  if (run.awaited && run.awaited.release === state.live) return run.awaited;
+  if (run.pendingResult && run.pendingResult.release === state.live) return run.pendingResult;
   const present = await presentFiles(run, options);
   const comparison = compare(state.manifest, manifest, present, routing);
   const isUnchanged = hasSameFiles(state.manifest, manifest) && isEmpty(comparison.changes);
-  if (state.live && isUnchanged) return keep(run, state.live, manifest, options);
+  if (state.live && isUnchanged) return keepLiveRelease(run, state.live, manifest, options);
   if (isSuperseded(run, options)) return supersededResult(run, options);
   refuseLostUrls(comparison, options);
 
@@ -71,11 +71,11 @@ async function deployUnderLock(
   const release = nextReleaseId(state, manifestFile.hash, Date.now());
   const whole = new Map(files).set('manifest.json', manifestFile);
   const { folder, carried, filesWritten } = await assemble(run, release, whole, present);
-  const revision = succeeding(options.revision, liveRevision(run));
+  const revision = withKnownAncestors(options.revision, liveRevision(run));
   const record = [serializeRecord({ ...revision, previous: state.live }), ...carried];
   const prune = releasesToPrune(state, options.keepReleases ?? KEEP_RELEASES);
   const { baseUrl } = manifest;
-  run.awaited = run.result({
+  run.pendingResult = run.result({
     ...comparison,
     release,
     previousRelease: state.live,
@@ -85,22 +85,30 @@ async function deployUnderLock(
   });
   await activate(run, { release, manifest, fresh: { folder, record, prune }, force: options.force });
   run.state = { ...state, live: release, manifest, manifestText: manifestText.trimEnd() };
-  return run.awaited;
+  return run.pendingResult;
 }
 
-/** The site is unchanged, but nginx may be owed a reload, and a newer commit must not lose to one before it. */
-async function keep(run: Run, release: string, manifest: Manifest, options: ReleaseOptions): Promise<DeployResult> {
+/**
+ * For an unchanged site. Reloads nginx if it runs other includes, and records a newer commit, so that a late run of an
+ * older one is still refused.
+ */
+async function keepLiveRelease(
+  run: Run,
+  release: string,
+  manifest: Manifest,
+  options: ReleaseOptions,
+): Promise<DeployResult> {
   const { force, revision } = options;
   if (run.nginxCommand && (force || needsReload(run, manifest))) await activate(run, { release, manifest, force });
   const live = run.state.records.get(release);
   if (isOlder(live, revision)) {
-    const record = serializeRecord({ ...succeeding(revision, live), previous: live?.previous });
+    const record = serializeRecord({ ...withKnownAncestors(revision, live), previous: live?.previous });
     await run.host.run('note the commit', call('record', release, record));
   }
   return run.result();
 }
 
-/** What the live release holds: by its manifest's word, or by reading it when that is not to be trusted. */
+/** The live release's files: from its manifest, or hashed on the host with `force` or a damaged manifest. */
 async function presentFiles(run: Run, { force }: ReleaseOptions): Promise<Hashes> {
   const { live, manifest } = run.state;
   if (!live || (manifest && !force)) return hashesOf(manifest);
@@ -111,7 +119,7 @@ async function presentFiles(run: Run, { force }: ReleaseOptions): Promise<Hashes
   const found = await run.step('audit', "Checking the host's files", () =>
     listHashes(run.host, `releases/${live}`, []),
   );
-  // Assets carried over from the release before are no drift.
+  // Old assets kept from the release before are not in the manifest, and do not count as changes.
   const isCarried = (name: string): boolean => isHashedAsset(name) && manifest !== undefined && !manifest.files[name];
   return new Map([...found].filter(([name]) => name !== 'manifest.json' && !isCarried(name)));
 }

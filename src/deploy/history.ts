@@ -35,32 +35,32 @@ export function nextReleaseId({ releases, records }: History, digest: string, no
   return `${stamp}-${digest.slice(0, 8)}`;
 }
 
-/** Where a rollback leads: to what the live release replaced, and so past any that was itself rolled back. */
+/** The release to roll back to: the one that the live release replaced. This skips any that was itself rolled back. */
 export function previousRelease({ releases, records, live }: History): string | undefined {
   if (!live) return releases.at(-1);
   const replaced = records.get(live)?.previous ?? live;
   return releases.findLast((id) => id < live && id <= replaced);
 }
 
-/** What goes once a new release is live. The one that it replaced stays longest, as the way back. */
+/** The releases to remove once a new one is live. The one that it replaced is the last to go, for rollbacks. */
 export function releasesToPrune({ releases, records, live }: History, keep: number): string[] {
-  const byWorth = [...new Set([...(live ? [live] : []), ...releases.toReversed()])];
-  return [...byWorth.slice(keep - 1), ...[...records.keys()].filter((id) => !releases.includes(id))];
+  const mostUsefulFirst = [...new Set([...(live ? [live] : []), ...releases.toReversed()])];
+  return [...mostUsefulFirst.slice(keep - 1), ...[...records.keys()].filter((id) => !releases.includes(id))];
 }
 
 function descendsFrom({ ancestors = [] }: Partial<Revision>, { commit = '' }: Partial<Revision>): boolean {
   return ancestors.includes(commit);
 }
 
-/** Descent decides where it is known: two commits may share a second, and a writer's clock may be wrong. */
+/** Goes by ancestry if known, else by time. Time is weaker: commits may share a second, and a clock may be wrong. */
 export function isOlder(revision: Partial<Revision> = {}, other: Partial<Revision> = {}): boolean {
   if (revision.commit === other.commit || descendsFrom(revision, other)) return false;
   if (descendsFrom(other, revision)) return true;
   return (revision.committedAt ?? Number.POSITIVE_INFINITY) < (other.committedAt ?? 0);
 }
 
-/** What to remember of `revision`. A shallow checkout knows only its parents, so it takes over the live one's line. */
-export function succeeding(revision: Partial<Revision> = {}, live: Partial<Revision> = {}): Partial<Revision> {
+/** Adds the live commit's ancestors to a commit that descends from it, as a shallow checkout knows only its parents. */
+export function withKnownAncestors(revision: Partial<Revision> = {}, live: Partial<Revision> = {}): Partial<Revision> {
   if (revision.commit !== live.commit && !descendsFrom(revision, live)) return revision;
   const ancestors = new Set([...(revision.ancestors ?? []), ...(live.ancestors ?? [])]);
   return { ...revision, ancestors: [...ancestors].slice(0, REMEMBERED_ANCESTORS) };
@@ -70,7 +70,7 @@ export function serializeRecord(record: ReleaseRecord): string {
   return JSON.stringify({ format: RECORD_FORMAT, ...record });
 }
 
-/** Reads `ID:JSON`. A damaged record still tells that its id was used. */
+/** Reads `ID:JSON`. A damaged record is kept as an empty one, so that its id is not used again. */
 export function parseRecord(line: string): [string, ReleaseRecord][] {
   const [id = ''] = line.split(':', 1);
   if (!isReleaseId(id)) return [];

@@ -6,7 +6,7 @@ import { fingerprint } from '../core/hash.ts';
 import { failure } from '../core/problems.ts';
 import type { HostOptions } from './types.ts';
 
-/** One file serves every target: a copy of another host's manifest only fails to match. */
+/** One cached copy for all targets. If it is another host's, its hash differs and the manifest is downloaded. */
 const COPY_NAME = 'live-manifest.json';
 
 /** Reads a release's manifest; a damaged one gives `undefined`. */

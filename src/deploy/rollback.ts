@@ -17,38 +17,38 @@ export async function rollback(run: Run, { release, dryRun }: RollbackOptions): 
   const { live: liveAtFirst, releases } = run.state;
   if (releases.length === 0) throw failure(`${run.host.target.path} has no release to roll back to.`);
   if (dryRun) {
-    const [, manifest] = await choose(run, release);
+    const [, manifest] = await chooseRelease(run, release);
     return run.result({ ...compare(run.state.manifest, manifest), dryRun });
   }
   return withLock(run, async (recovered) => {
-    const { state, awaited } = run;
-    if (awaited && awaited.release === state.live) return awaited;
+    const { state, pendingResult } = run;
+    if (pendingResult && pendingResult.release === state.live) return pendingResult;
     // Undoing a killed run's switch has already gone back one release; a second step would be one too many.
-    if (recovered && !release && !awaited && state.live && liveAtFirst && state.live < liveAtFirst) {
+    if (recovered && !release && !pendingResult && state.live && liveAtFirst && state.live < liveAtFirst) {
       return run.result({ changed: true, previousRelease: liveAtFirst });
     }
-    const [id, manifest] = await choose(run, awaited?.release ?? release);
+    const [id, manifest] = await chooseRelease(run, pendingResult?.release ?? release);
     if (id === state.live) return run.result();
     const facts = { release: id, previousRelease: state.live, changed: true, baseUrl: manifest.baseUrl };
-    run.awaited = run.result({ ...compare(state.manifest, manifest), ...facts });
+    run.pendingResult = run.result({ ...compare(state.manifest, manifest), ...facts });
     await activate(run, { release: id, manifest });
     run.state = { ...state, live: id, manifest, manifestText: '' };
-    return run.awaited;
+    return run.pendingResult;
   });
 }
 
-/** The named release, or else the latest whole one before the live one. */
-async function choose(run: Run, named: string | undefined): Promise<[string, Manifest]> {
+/** The named release, or else the latest undamaged one before the live one. */
+async function chooseRelease(run: Run, named: string | undefined): Promise<[string, Manifest]> {
   const { state } = run;
   const known = `The host has: ${state.releases.join(', ')}.`;
   if (named) {
     if (!state.releases.includes(named)) throw failure(`There is no release ${JSON.stringify(named)}.`, known);
-    const manifest = await readWholeRelease(run, named);
+    const manifest = await readIntactRelease(run, named);
     if (manifest) return [named, manifest];
     throw failure(`The release ${named} is damaged: its files do not match its manifest.`, known);
   }
   for (let id = previousRelease(state); id; id = previousRelease({ ...state, live: id })) {
-    const manifest = await readWholeRelease(run, id);
+    const manifest = await readIntactRelease(run, id);
     if (manifest) return [id, manifest];
     run.problems.push({ severity: 'warning', message: `The release ${id} is damaged, and was passed over.` });
   }
@@ -58,7 +58,7 @@ async function choose(run: Run, named: string | undefined): Promise<[string, Man
   );
 }
 
-async function readWholeRelease({ host }: Run, id: string): Promise<Manifest | undefined> {
+async function readIntactRelease({ host }: Run, id: string): Promise<Manifest | undefined> {
   const [text, sizes] = await Promise.all([
     host.read('', 'cat', `releases/${id}/manifest.json`),
     listSizes(host, `releases/${id}`, []),

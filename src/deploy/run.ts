@@ -16,8 +16,8 @@ export class Run {
   readonly problems: Problem[] = [];
   host: Host;
   state: HostState;
-  /** The result of a switch that was asked for; if its release proves live after a lost connection, it stands. */
-  awaited: DeployResult | undefined;
+  /** Set just before the switch. A retry after a lost connection returns it if its release turns out to be live. */
+  pendingResult: DeployResult | undefined;
   /** Bytes that crossed no connection: those written to a local target. */
   bytesCopied = 0;
 
@@ -45,7 +45,7 @@ export class Run {
     }
   }
 
-  /** A result that says "nothing changed", but for `facts`. */
+  /** A result that says "nothing changed", with `facts` laid over it. */
   result(facts: Partial<DeployResult> = {}): DeployResult {
     return {
       release: this.state.live,

@@ -23,11 +23,12 @@ export async function openSession(options: HostOptions): Promise<DeploySession> 
   let bytesCounted = 0;
 
   async function perform(work: (run: Run) => Promise<DeployResult>): Promise<DeployResult> {
-    let kept: Run | undefined;
+    // Every retry continues the same run.
+    let current: Run | undefined;
     const [run, result] = await connection.use(async (host) => {
-      kept ??= new Run(options, host, state);
-      kept.host = host;
-      return [kept, await work(kept)] as const;
+      current ??= new Run(options, host, state);
+      current.host = host;
+      return [current, await work(current)] as const;
     });
     state = run.state;
     if (connection.target.remote && state.manifest && state.manifestText !== copy) {
@@ -35,7 +36,11 @@ export async function openSession(options: HostOptions): Promise<DeploySession> 
     }
     const bytesSent = connection.bytesSent - bytesCounted + run.bytesCopied;
     bytesCounted = connection.bytesSent;
-    return { ...result, bytesSent, problems: [...noisyLogin(run.host.greeting), ...run.problems, ...result.problems] };
+    return {
+      ...result,
+      bytesSent,
+      problems: [...loginOutputWarning(run.host.greeting), ...run.problems, ...result.problems],
+    };
   }
 
   return {
@@ -62,7 +67,7 @@ function describeReleases({ releases, records, live }: HostState): ReleaseInfo[]
   }));
 }
 
-function noisyLogin(greeting: string): Problem[] {
+function loginOutputWarning(greeting: string): Problem[] {
   if (!greeting) return [];
   return [
     {

@@ -4,8 +4,8 @@ export interface Countdown {
 }
 
 /**
- * Calls `onEnd` after `seconds` in which this process was able to listen. It counts ticks instead of reading a clock,
- * so a build that blocks the event loop for a minute uses up one second, and the waiting answer is read first.
+ * Calls `onEnd` after `seconds`, not counting time in which the event loop was blocked. A build that blocks it for a
+ * minute uses up one second, so an answer that arrived meanwhile is read before the time runs out.
  */
 export function countdown(seconds: number, onEnd: () => void): Countdown {
   let left = seconds;
@@ -22,16 +22,16 @@ export function countdown(seconds: number, onEnd: () => void): Countdown {
   };
 }
 
-/** Gives the result of `work`, or the error from `late` when it takes too long or `signal` stops it. */
+/** Gives the result of `work`, or the error from `timeoutError` when it takes too long or `signal` stops it. */
 export async function within<T>(
   seconds: number,
   work: Promise<T>,
-  late: () => Error,
+  timeoutError: () => Error,
   signal?: AbortSignal,
 ): Promise<T> {
   let giveUp = (): void => {};
   const givenUp = new Promise<never>((_resolve, reject) => {
-    giveUp = () => reject(late());
+    giveUp = () => reject(timeoutError());
   });
   const timer = countdown(seconds, giveUp);
   signal?.addEventListener('abort', giveUp);

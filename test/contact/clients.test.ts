@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addressRanges, clientAddress, subscriberOf } from '../../src/contact/client-address.ts';
+import { addressRanges, clientAddress, rateLimitKey } from '../../src/contact/client-address.ts';
 import { rateLimit } from '../../src/contact/rate-limit.ts';
 import { message, useContact } from './support/service.ts';
 
@@ -25,7 +25,7 @@ test.each([
 
 test('the addresses of one IPv6 network are one client', () => {
   const addresses = ['2001:db8::1', '2001:db8:0:0:a:b:c:d', '2001:db8::', '2001:db8:0:1::1', '2001:db8::1:a:b:c:d'];
-  expect(addresses.map(subscriberOf)).toEqual([...Array(3).fill('2001:db8:0:0'), ...Array(2).fill('2001:db8:0:1')]);
+  expect(addresses.map(rateLimitKey)).toEqual([...Array(3).fill('2001:db8:0:0'), ...Array(2).fill('2001:db8:0:1')]);
 });
 
 test('attempts come back one by one, and waiting is not prolonged by asking', () => {

@@ -5,7 +5,7 @@ import { connectionLost } from '../host/link.ts';
 import type { Run } from '../run.ts';
 import { type Answer, requestFromHost } from './request.ts';
 
-const PATIENCE_MILLISECONDS = 10_000;
+const RETRY_FOR_MILLISECONDS = 10_000;
 
 export function parseHealthUrl(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
@@ -20,7 +20,7 @@ export function parseHealthUrl(text: string): URL {
 export async function checkHealth(run: Run, healthUrl: string, manifest: Manifest): Promise<void> {
   const url = parseHealthUrl(healthUrl);
   // A host that was slow to test the includes will be as slow to load them.
-  const deadline = Date.now() + PATIENCE_MILLISECONDS + 2 * (run.timings.switch ?? 0);
+  const deadline = Date.now() + RETRY_FOR_MILLISECONDS + 2 * (run.timings.switch ?? 0);
   for (let tries = 0; ; tries++) {
     const fault = await findFault(run, url, manifest).catch((error: unknown) => {
       if (error instanceof ProblemError) throw error;
@@ -45,11 +45,11 @@ async function findFault(run: Run, page: URL, manifest: Manifest): Promise<strin
     ask(page),
   ]);
   if (idFaults.every(Boolean)) return idFaults[0];
-  // The bare address names no page: a site under a base path has none there.
+  // A 404 at "/" is fine: a site under a base path has no page there.
   return status >= (page.pathname === '/' ? 500 : 400) ? `${page.href} answered ${status}` : undefined;
 }
 
-/** Under the site's base path, or at the root for a host whose proxy strips that. */
+/** Where the build's id may be served: under the site's base path, or at the root if a proxy strips that path. */
 function idUrls(page: URL, { baseUrl }: Manifest): URL[] {
   const basePath = URL.canParse(baseUrl) ? new URL(baseUrl).pathname.replace(/\/+$/, '') : '';
   return [...new Set([basePath, ''])].map((base) => new URL(`${page.origin}${base}${BUILD_ID_PATH}`));
@@ -58,7 +58,7 @@ function idUrls(page: URL, { baseUrl }: Manifest): URL[] {
 function idFault(run: Run, url: URL, answer: Answer, { id, nginxId }: Manifest): string | undefined {
   if (answer.status !== 200) return `${url.href} answered ${answer.status}`;
   if (answer.body.trim() !== id) return `${url.origin} does not serve this release`;
-  // Where we may not reload nginx, old includes are no fault of the release.
+  // If we do not reload nginx, it is expected to run the old includes.
   const isLoaded = !run.nginxCommand || answer.header(NGINX_ID_HEADER)?.trim() === nginxId;
   return isLoaded ? undefined : "nginx serves the new files, but has not loaded this release's includes";
 }

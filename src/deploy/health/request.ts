@@ -17,11 +17,11 @@ const NO_SUCH_COMMAND = 127;
 export interface Answer {
   status: number;
   header(name: string): string | undefined;
-  /** Its beginning. */
+  /** Cut off near `BODY_LIMIT`. */
   body: string;
 }
 
-/** One GET from the host's side, never followed: through the connection if it may forward, or else by curl or wget. */
+/** One GET from the host's side, following no redirect: through a forwarded port, or else by curl or wget there. */
 export async function requestFromHost(host: Host, url: URL, signal?: AbortSignal): Promise<Answer> {
   const name = url.hostname.replace(/^\[|\]$/g, '');
   const isSecure = url.protocol === 'https:';

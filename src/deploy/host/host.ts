@@ -2,13 +2,13 @@ import { gunzipSync } from 'node:zlib';
 import { sha256 } from '../../core/hash.ts';
 import type { Target } from '../target.ts';
 import { within } from '../timeouts.ts';
-import { hostFailure, WRAPPER } from './causes.ts';
+import { hostFailure } from './causes.ts';
 import { ignore, type Link } from './link.ts';
 import { hostScript, IDENTITY_SCRIPT } from './scripts.ts';
 import { call, type Reply, Shell } from './shell.ts';
 
-/** A cancelled job is killed after 10 seconds, and still has its report to write. */
-const PARTING_SECONDS = 5;
+/** How long to wait for the shell to end. GitHub kills a cancelled job after 10 seconds, and the report needs some. */
+const CLOSE_SECONDS = 5;
 
 /** A target, with a shell there that knows the functions in `scripts/`. */
 export class Host {
@@ -38,7 +38,7 @@ export class Host {
     return this.#shell.greeting;
   }
 
-  /** Runs a script whose failure the caller will judge. */
+  /** Runs a script and returns its status, without throwing when it fails. */
   attempt(script: string): Promise<Reply> {
     return this.#shell.run(`pulse busy\n${script}\nend_request`);
   }
@@ -71,16 +71,16 @@ export class Host {
 
   /** Ends the shell, which undoes an unconfirmed switch and unlocks as it goes. */
   close(): Promise<void> {
-    this.#closed ??= this.#part().finally(() => this.link.close());
+    this.#closed ??= this.#endShell().finally(() => this.link.close());
     return this.#closed;
   }
 
-  async #part(): Promise<void> {
+  async #endShell(): Promise<void> {
     const { process, isBusy } = this.#shell;
     process.input.end();
     if (!this.lock && !isBusy) return this.#shell.abandon();
     if (this.lock && isBusy) this.#interrupt(this.lock);
-    await within(PARTING_SECONDS, process.ended, () => new Error('The shell is slow to end.')).catch(ignore);
+    await within(CLOSE_SECONDS, process.ended, () => new Error('The shell is slow to end.')).catch(ignore);
     this.#shell.abandon();
   }
 

@@ -5,11 +5,11 @@ import { ProblemError } from '../../core/problems.ts';
 export interface ShellProcess {
   input: Writable;
   output: Readable;
-  /** Gives the end of its error output once it is over, for whatever reason. */
+  /** Resolves with the last of its error output when the shell ends, for whatever reason. */
   ended: Promise<string>;
 }
 
-/** The way to a host: an SSH connection, or this machine. */
+/** How a host is reached: an SSH connection, or this machine. */
 export interface Link {
   startShell(): ShellProcess;
   /** A TCP connection made from the host's side; `undefined` when the host allows us none. */
@@ -20,7 +20,7 @@ export interface Link {
   close(): void;
 }
 
-/** A failure that another try may not meet. */
+/** A failure of the connection, which is worth a retry. */
 export class ConnectionError extends ProblemError {
   constructor(message: string, hint?: string) {
     super([{ severity: 'error', message, hint }]);

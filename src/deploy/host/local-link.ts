@@ -6,14 +6,14 @@ import { ignore, type Link, tailOf } from './link.ts';
 
 /** This machine as a host. */
 export function localLink(): Link {
-  const releases: (() => void)[] = [];
+  const cleanups: (() => void)[] = [];
   return {
     startShell() {
-      // In a process group of its own, so that whatever kills ours leaves it to restore the site and unlock.
+      // In a process group of its own, so that it can restore the site and unlock when our group is killed.
       const shell = spawn('/bin/sh', [], { detached: true });
       const errors = tailOf(shell.stderr);
       shell.stdin.on('error', ignore);
-      releases.push(() => {
+      cleanups.push(() => {
         shell.stdin.end();
         for (const handle of [shell.stdout, shell.stderr]) if (handle instanceof Socket) handle.unref();
         shell.unref();
@@ -22,14 +22,14 @@ export function localLink(): Link {
     },
     async dial(host, port) {
       const socket = connect(port, host);
-      releases.push(() => socket.destroy());
+      cleanups.push(() => socket.destroy());
       await once(socket, 'connect');
       return socket;
     },
     isOpen: () => true,
     bytesSent: () => 0,
     close() {
-      for (const release of releases.splice(0)) release();
+      for (const cleanUp of cleanups.splice(0)) cleanUp();
     },
   };
 }

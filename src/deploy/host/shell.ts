@@ -15,7 +15,7 @@ export function quote(word: string): string {
   return `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-/** A call whose arguments stay data, whatever they hold. */
+/** A shell command with every argument quoted. */
 export function call(command: string, ...words: string[]): string {
   return [command, ...words.map(quote)].join(' ');
 }
@@ -42,7 +42,7 @@ export class Shell {
   /** Starts a shell that has run `definitions`. If it ends first, `explain` gets what it said. */
   static async start(link: Link, definitions: string, signal?: AbortSignal, explain = noShell): Promise<Shell> {
     const shell = new Shell(link.startShell());
-    const ready = shell.#ask(definitions).catch(async () => {
+    const ready = shell.#request(definitions).catch(async () => {
       throw link.isOpen() ? explain(`${shell.#unread} ${await shell.process.ended}`.trim()) : connectionLost();
     });
     const late = (): Error => new ConnectionError('The host did not start a shell in time.', NEEDS_SHELL);
@@ -54,14 +54,14 @@ export class Shell {
     return this.#waiting.length > 0;
   }
 
-  /** The braces make a request that was cut short a syntax error, so that no half of one is ever run. */
+  /** The braces make a request that was cut short a syntax error, so that it is never run in part. */
   run(script: string): Promise<Reply> {
-    return this.#ask(`{\n${script}\n} </dev/null 2>&1`);
+    return this.#request(`{\n${script}\n} </dev/null 2>&1`);
   }
 
   /** Replaces the shell with a program. Once this resolves, the process's streams are that program's. */
-  async become(command: string): Promise<void> {
-    await this.#send(`{ ${this.#report}; exec ${command}; }\n`);
+  async replaceWith(command: string): Promise<void> {
+    await this.#send(`{ ${this.#printStatus}; exec ${command}; }\n`);
     this.process.output.off('data', this.#receive).pause();
     if (this.#unread.length > 0) this.process.output.unshift(this.#unread);
   }
@@ -72,12 +72,12 @@ export class Shell {
     for (const request of this.#waiting.splice(0)) request.reject(connectionLost());
   }
 
-  get #report(): string {
+  get #printStatus(): string {
     return `printf '%s%03d' ${this.#marker} $?`;
   }
 
-  #ask(script: string): Promise<Reply> {
-    return this.#send(`${script}\n${this.#report}\n`);
+  #request(script: string): Promise<Reply> {
+    return this.#send(`${script}\n${this.#printStatus}\n`);
   }
 
   #send(text: string): Promise<Reply> {

@@ -19,7 +19,7 @@ export interface HostState {
   manifestText: string;
   /** The key of the includes that nginx last loaded for us. */
   loadedIncludes?: string;
-  /** Whether a run is under way, or was killed and left things to put right. */
+  /** Whether a run is under way, or was killed and left a lock or an unconfirmed switch. */
   isUnsettled: boolean;
   hasRejected: boolean;
   /** Whether an interrupted run left files that need not be sent again. */
@@ -75,15 +75,15 @@ function freeBytesOf(dfLine: string): number | undefined {
   return Number(size) > 0 ? Math.max(0, Number(free)) * 1024 : undefined;
 }
 
-/** Once the folder is ours, its owner may keep other things beside our three names. */
+/** Refuses a folder with someone else's files. After the first deploy, only if named `releases` or `current`. */
 function refuseForeign(path: string, { folders, files, links }: Record<'folders' | 'files' | 'links', string[]>): void {
-  const strangers = [
+  const unknown = [
     ...folders.filter((name) => ![OWN_FOLDER, 'releases', 'lost+found'].includes(name) && !releaseAt(name)),
     ...files,
     ...links.filter((name) => name !== 'current' || !folders.some(releaseAt)),
   ];
   const isInTheWay = (name: string): boolean => name === 'releases' || (name === 'current' && !links.includes(name));
-  const foreign = folders.includes(OWN_FOLDER) ? strangers.filter(isInTheWay) : strangers;
+  const foreign = folders.includes(OWN_FOLDER) ? unknown.filter(isInTheWay) : unknown;
   if (foreign.length === 0) return;
   throw failure(
     `${path} holds files that site-action did not put there: ${foreign.slice(0, 3).join(', ')}.`,

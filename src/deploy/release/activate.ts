@@ -24,7 +24,7 @@ export function needsReload({ state }: Run, manifest: Manifest): boolean {
   return state.loadedIncludes !== key || !state.manifest || includesKey(state.manifest) !== key;
 }
 
-/** Makes a release live, under the lock. On any failure the host goes back to the one that was. */
+/** Makes a release live, under the lock. On any failure the host goes back to the previous one. */
 export async function activate(run: Run, { release, manifest, fresh, force }: Activation): Promise<void> {
   const { host } = run;
   const { healthUrl } = run.options;

@@ -35,7 +35,7 @@ interface Faults {
 export async function assemble(run: Run, id: string, files: OutputFiles, present: Hashes): Promise<Assembled> {
   if (run.host.target.remote && !run.state.hasRsync) throw missingRsync('the host');
   try {
-    return await assembleUntilSound(run, id, files, new Map(present));
+    return await assembleUntilVerified(run, id, files, new Map(present));
   } catch (error) {
     // After an interruption the next try can use what has arrived. Otherwise it only fills the disk.
     const isInterrupted = error instanceof ConnectionError || run.options.signal?.aborted;
@@ -44,8 +44,8 @@ export async function assemble(run: Run, id: string, files: OutputFiles, present
   }
 }
 
-/** Each round learns where the live release differs from its manifest, and the next one mends that. */
-async function assembleUntilSound(run: Run, id: string, files: OutputFiles, present: Hashes): Promise<Assembled> {
+/** Verifying may show that the live release differs from its manifest. The next round then sends those files too. */
+async function assembleUntilVerified(run: Run, id: string, files: OutputFiles, present: Hashes): Promise<Assembled> {
   const { host, state } = run;
   for (let round = 1; ; round++) {
     const plan = planRelease(files, present, state.manifest);
@@ -58,14 +58,14 @@ async function assembleUntilSound(run: Run, id: string, files: OutputFiles, pres
     if (wrong.length + unexpected.length === 0) {
       return { folder: base ? 'incoming' : 'upload', carried: [...plan.carry.keys()], filesWritten };
     }
-    if (round === ROUNDS) throw unsound(run, faults, `${(await linked)?.output ?? ''}`);
+    if (round === ROUNDS) throw mismatchFailure(run, faults, `${(await linked)?.output ?? ''}`);
     for (const name of wrong) present.delete(plan.copy.get(name)?.from ?? name);
     for (const name of unexpected) present.set(name, 'unknown');
   }
 }
 
 function checkRoom({ host, state }: Run, needed: number): void {
-  // What an earlier try left is counted as used, though it is part of what we need; so then the upload must tell.
+  // After an interrupted upload, part of what we need is already on the disk. Then only trying shows whether it fits.
   if (state.freeBytes === undefined || state.hasUpload || needed <= state.freeBytes) return;
   const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
   throw noRoom(host.target.path, `it needs ${megabytes(needed)} of space, and ${megabytes(state.freeBytes)} is free.`);
@@ -97,7 +97,7 @@ function touchTime(id: string): string {
   return id.replace(/^(\d{8})-(\d{4})(\d\d).*/, '$1$2.$3');
 }
 
-function unsound({ host }: Run, { wrong, unexpected, output }: Faults, linkOutput: string): Error {
+function mismatchFailure({ host }: Run, { wrong, unexpected, output }: Faults, linkOutput: string): Error {
   const names = [...wrong, ...unexpected].slice(0, 3).join(', ');
   return (
     knownCause(`${linkOutput}\n${output}`, host.target.path) ??

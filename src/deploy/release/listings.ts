@@ -2,7 +2,7 @@ import type { FileRecord } from '../../core/build.ts';
 import type { Hashes } from '../changes.ts';
 import type { Host } from '../host/host.ts';
 
-// Each listing is sent only if it is not what we expect, so checking thousands of sound files costs a few bytes.
+// Each listing is sent only if it is not what we expect, so checking thousands of intact files costs a few bytes.
 
 type Files = Iterable<[string, FileRecord]>;
 

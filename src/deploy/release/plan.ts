@@ -4,7 +4,7 @@ import { HASHED_PATH } from '../../core/urls.ts';
 import type { Hashes } from '../changes.ts';
 
 const BLOCK_BYTES = 4096;
-/** A smaller file is sent sooner than the host starts `cp`. */
+/** For a smaller file, uploading is quicker than starting `cp` on the host. */
 const WORTH_COPYING_BYTES = 32 * 1024;
 /** For our records, and so that a deploy never takes the disk's very last blocks. */
 const SPARE_BYTES = 256 * 1024;

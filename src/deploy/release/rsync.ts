@@ -26,7 +26,7 @@ export function missingRsync(where: 'the host' | 'this machine'): Error {
   return failure(`rsync is not installed on ${where}.`, 'Install it there: `sudo apt-get install rsync`.');
 }
 
-/** A shell in the upload folder, known to the lock so that whoever clears the lock also stops this transfer. */
+/** Starts a shell in the upload folder. Its process is noted in the lock, so clearing the lock also stops rsync. */
 export function startReceiver(host: Host, signal?: AbortSignal): Promise<Shell> {
   const enter = [
     call('cd', host.target.path.replace(/^(?!\/)/, './')),
@@ -63,7 +63,7 @@ export async function rsync(
   const { input, output, ended } = receiver.process;
   bridge.on('error', ignore);
   const joined = readArguments(bridge).then(async (words) => {
-    await receiver.become(call('rsync', ...words.slice(1)));
+    await receiver.replaceWith(call('rsync', ...words.slice(1)));
     bridge.pipe(input);
     output.pipe(bridge);
     // An rsync that is stuck in a write would never learn that the server has gone.

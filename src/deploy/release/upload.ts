@@ -46,7 +46,7 @@ async function uploadByRsync(run: Run, files: OutputFiles): Promise<void> {
   }
 }
 
-/** Thousands of short-lived files cost seconds on a disk. A user's own choice of temporary folder stands. */
+/** Where to write the files for rsync: in memory if they fit, which saves seconds, unless the user has set TMPDIR. */
 function stagingParent(files: OutputFiles): string {
   if (tmpdir() !== '/tmp') return tmpdir();
   try {
@@ -59,7 +59,7 @@ function stagingParent(files: OutputFiles): string {
   }
 }
 
-/** On this machine the files would be written once for rsync anyway, so they are written where they belong. */
+/** A target on this machine needs no rsync: the files are written straight into its upload folder. */
 async function writeInPlace(run: Run, files: OutputFiles): Promise<void> {
   const { path } = run.host.target;
   const folder = join(path, OWN_FOLDER, 'upload');

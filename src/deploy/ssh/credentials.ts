@@ -8,7 +8,7 @@ import { within } from '../timeouts.ts';
 import type { HostOptions } from '../types.ts';
 import { parsePrivateKey } from './private-key.ts';
 
-/** What proves each side to the other. It stays in memory: no key is ever written to a file. */
+/** Our login keys, and the host keys that we trust. They stay in memory: no key is ever written to a file. */
 export interface Credentials {
   keys: ParsedKey[];
   agentSocket?: string;

@@ -23,7 +23,7 @@ const HOST_KEY_TYPES: [string, ServerHostKeyAlgorithm[]][] = [
 
 /** One SSH server on the way. */
 export interface Hop extends Endpoint {
-  /** Keys that it has shown and that matched nothing. */
+  /** Host keys that it has offered and that we do not trust. */
   refused: HostKeyError[];
 }
 
@@ -51,7 +51,7 @@ export async function logIn(stream: Duplex, hop: Hop, credentials: Credentials, 
       if (!isTrusted(pins, key)) untrusted = key;
       return !untrusted;
     },
-    // ssh2's own time limits would expire during a long build or a slow upload; ours are in `patience.ts`.
+    // ssh2's own time limits would expire during a long build or a slow upload; ours are in `../timeouts.ts`.
     readyTimeout: 0,
     keepaliveInterval: KEEPALIVE_MILLISECONDS,
     keepaliveCountMax: Number.MAX_SAFE_INTEGER,

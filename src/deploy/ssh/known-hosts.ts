@@ -2,7 +2,7 @@ import { createHmac, hash } from 'node:crypto';
 import { type Endpoint, hostLabel } from '../target.ts';
 import { keyTypeOf } from './openssh-format.ts';
 
-/** The keys that one host may show. */
+/** The host keys that we trust for one host. */
 export interface Pins {
   fingerprints: Set<string>;
   revoked: Set<string>;
@@ -33,7 +33,7 @@ export function pinsFor(knownHosts: string, endpoint: Endpoint): Pins {
   const bare = lines.flatMap((line) => line.match(/SHA256:[A-Za-z\d+/]{43}/g) ?? []);
   const named = (name: string): Entry[] =>
     entries.filter(({ marker, hosts }) => !marker && (hosts === undefined || matchesHosts(hosts, name.toLowerCase())));
-  // As in OpenSSH, a line without a port serves when there is none with it.
+  // As in OpenSSH, a line without a port is used when no line has the port.
   const withPort = named(hostLabel(endpoint));
   const keys = (withPort.length > 0 ? withPort : named(endpoint.host)).map(({ key }) => key);
   return {

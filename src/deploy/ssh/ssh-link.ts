@@ -37,9 +37,9 @@ async function connect(hops: [Hop, ...Hop[]], credentials: Credentials, options:
     }
     return linkOver(login, wire);
   } catch (error) {
-    const complaint = error instanceof ConnectionError && (await wire.complaint());
+    const proxySaid = error instanceof ConnectionError && (await wire.errorOutput());
     wire.close();
-    if (complaint) throw new ConnectionError(`${messageOf(error)} ${complaint}`, 'Try the command in a terminal.');
+    if (proxySaid) throw new ConnectionError(`${messageOf(error)} ${proxySaid}`, 'Try the command in a terminal.');
     if (!(error instanceof HostKeyError) || hop.refused.includes(error)) throw error;
     hop.refused.push(error);
     if (!error.mayHaveOther) throw error;
@@ -80,7 +80,7 @@ function linkOver(login: Login, wire: Wire): Link {
   };
   const silence = countdown(SILENCE_SECONDS, close);
   wire.stream.on('data', silence.restart).on('close', close);
-  // An error comes before the end, and whatever it fails must already find the link closed.
+  // `error` comes before `end`. Closing on it lets a failed request see that the connection was lost.
   login.client.on('error', close).on('end', close).on('close', close);
   return {
     startShell: () => startShell(login, closed, close),
@@ -112,7 +112,7 @@ function startShell({ ssh }: Login, closed: Promise<void>, closeLink: () => void
     onStdout: (chunk) => output.write(chunk),
     onStderr: (chunk) => errorOutput.write(chunk),
   });
-  // A refusal by sshd has a reason. Any other failure is the connection's, which may not have reported it yet.
+  // Only a refusal by sshd has a `reason`. Any other error means that the connection broke, so close it now.
   finished.catch((error: Error) => 'reason' in error || closeLink());
   return {
     input,

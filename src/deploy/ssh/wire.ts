@@ -11,8 +11,8 @@ import type { Endpoint } from '../target.ts';
 export interface Wire {
   stream: Duplex;
   bytesSent(): number;
-  /** What the carrier itself has to say about a failure. */
-  complaint(): Promise<string>;
+  /** What the proxy command printed, to explain a failure. Empty without one. */
+  errorOutput(): Promise<string>;
   close(): void;
 }
 
@@ -22,7 +22,7 @@ export function tcpWire({ host, port }: Endpoint): Wire {
   return {
     stream: socket,
     bytesSent: () => socket.bytesWritten ?? 0,
-    complaint: async () => '',
+    errorOutput: async () => '',
     close: () => socket.destroy(),
   };
 }
@@ -45,7 +45,7 @@ export function proxyWire(command: string, { host, port, user }: Endpoint): Wire
   return {
     stream,
     bytesSent: () => (proxy.stdin instanceof Socket ? proxy.stdin.bytesWritten : 0),
-    async complaint() {
+    async errorOutput() {
       const said = await Promise.race([ended, sleep(500).then(errors)]);
       return said && `\`ssh-proxy-command\` said: ${said}`;
     },
