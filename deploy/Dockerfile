@@ -14,5 +14,6 @@ WORKDIR /app
 VOLUME /spool
 EXPOSE 8081
 HEALTHCHECK --interval=60s --timeout=10s --start-period=10s CMD ["node", "/app/contact.js", "health"]
-ENTRYPOINT ["node", "/app/contact.js"]
+# The heap limit keeps the service small under a flood of requests. bin/site-contact has the same one.
+ENTRYPOINT ["node", "--max-old-space-size=64", "--max-semi-space-size=1", "/app/contact.js"]
 CMD ["serve"]

@@ -1,4 +1,3 @@
-import './small-heap.ts';
 import { runCommand } from './commands.ts';
 import { messageOf } from './log.ts';
 

@@ -2,7 +2,6 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { type Answer, answerFor, type Language, languageOf, type Outcome } from './answers.ts';
 import { readForm } from './body.ts';
 import { clientAddress } from './client-address.ts';
-import { drain } from './drain.ts';
 import { log, messageOf } from './log.ts';
 import { type Service, submit } from './submit.ts';
 
@@ -13,7 +12,7 @@ const HEALTHY: Answer = {
   body: '{"ok":true}',
 };
 
-/** nginx passes a request on only once it has all of it, so an honest one arrives at once. */
+/** nginx passes a request on only once it has all of it, so these can be short. */
 const TIMEOUTS = { headersTimeout: 5000, requestTimeout: 10_000, connectionsCheckingInterval: 1000 };
 /** With the body limit, this bounds the memory that requests can hold. */
 const MAX_CONNECTIONS = 256;
@@ -57,8 +56,7 @@ function respond(request: IncomingMessage, response: ServerResponse, { status, h
   }
   // Closing while the client still sends would reset the connection, and it would never see the answer.
   response.write(body);
-  request.on('end', () => response.end());
-  drain(request);
+  request.on('end', () => response.end()).resume();
 }
 
 export function contactServer(service: Service): Server {
