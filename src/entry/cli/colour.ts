@@ -1,4 +1,8 @@
-import type { Stream } from './output.ts';
+export interface Stream {
+  write(text: string): unknown;
+  isTTY?: boolean;
+  columns?: number;
+}
 
 const CODES = { bold: 1, dim: 2, red: 31, yellow: 33, cyan: 36 };
 

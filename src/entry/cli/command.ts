@@ -1,7 +1,6 @@
 import type { NativeTools } from '../../core/native/types.ts';
-import type { Problem } from '../../core/problems.ts';
 import type { Options, Values } from '../options/option.ts';
-import type { Output } from './output.ts';
+import type { CommandResult, Output } from './output.ts';
 
 /** What a command gets from the process. */
 export interface CommandContext {
@@ -10,15 +9,6 @@ export interface CommandContext {
   signal: AbortSignal;
   output: Output;
   tools: NativeTools;
-}
-
-export interface CommandResult {
-  /** For people: printed on standard output, after the problems. */
-  lines: string[];
-  /** For `--json`: printed in place of `lines`, beside `ok` and `problems`. */
-  data: Record<string, unknown>;
-  /** An error among them makes the exit status 1. */
-  problems?: Problem[];
 }
 
 /** One command. It fails by throwing a `ProblemError` (status 1) or a `UsageError` (status 2). */

@@ -1,20 +1,22 @@
 import { isError, type Problem } from '../../core/problems.ts';
 import type { OnProgress } from '../../core/progress.ts';
 import { oneLine } from '../report/text.ts';
-import { wantsColour } from './colour.ts';
-import type { CommandResult } from './command.ts';
+import { type Stream, wantsColour } from './colour.ts';
 import { formatProblems } from './problem-report.ts';
 import { progressDisplay } from './progress.ts';
-
-export interface Stream {
-  write(text: string): unknown;
-  isTTY?: boolean;
-  columns?: number;
-}
 
 export interface Streams {
   stdout: Stream;
   stderr: Stream;
+}
+
+export interface CommandResult {
+  /** For people: printed on standard output, after the problems. */
+  lines: string[];
+  /** For `--json`: printed in place of `lines`, beside `ok` and `problems`. */
+  data: Record<string, unknown>;
+  /** An error among them makes the exit status 1. */
+  problems?: Problem[];
 }
 
 /** All that a command prints. Results go to standard output; progress and problems to standard error. */

@@ -1,8 +1,7 @@
 import type { OnProgress, ProgressEvent } from '../../core/progress.ts';
 import { plainProgress } from '../report/plain-progress.ts';
 import { oneLine } from '../report/text.ts';
-import { isTerminal } from './colour.ts';
-import type { Stream } from './output.ts';
+import { isTerminal, type Stream } from './colour.ts';
 
 interface ProgressDisplay {
   show: OnProgress;

@@ -4,10 +4,10 @@ import { isError } from '../../core/problems.ts';
 import { didYouMean } from '../../core/suggest.ts';
 import { OPTIONS } from '../options/table.ts';
 import { problemsOf } from '../report/describe.ts';
-import { type CommandContext, type CommandResult, UsageError } from './command.ts';
+import { type CommandContext, UsageError } from './command.ts';
 import { parseFlags } from './flags.ts';
 import { commandHelp, generalHelp, usageLine, version } from './help.ts';
-import { createOutput, type Streams } from './output.ts';
+import { type CommandResult, createOutput, type Streams } from './output.ts';
 import { COMMANDS } from './registry.ts';
 
 export interface Process extends Streams {

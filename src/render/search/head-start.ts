@@ -1,8 +1,8 @@
 import { memoize } from '../../core/memoize.ts';
 import type { Batch } from './batch.ts';
 import type { SearchRecord } from './records.ts';
-import type { SearchOptions } from './search-index.ts';
 import { LARGEST_BATCH, readStoredIndex } from './stored-index.ts';
+import type { SearchOptions } from './types.ts';
 
 /** With fewer pages, starting Pagefind costs more than the early start saves. */
 const SMALLEST_BATCH = 250;

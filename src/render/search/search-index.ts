@@ -1,18 +1,11 @@
 import { type OutputFiles, outputFile } from '../../core/build.ts';
 import { memoryCache } from '../../core/cache/memory-cache.ts';
-import type { Cache } from '../../core/cache/types.ts';
 import { fingerprint } from '../../core/hash.ts';
 import { lazy } from '../../core/memoize.ts';
-import type { NativeTools } from '../../core/native/types.ts';
 import type { Batch } from './batch.ts';
 import type { SearchRecord } from './records.ts';
 import { readStoredIndex, type StoredIndex, storeIndex } from './stored-index.ts';
-
-export interface SearchOptions {
-  tools: NativeTools;
-  cache: Cache;
-  signal?: AbortSignal;
-}
+import type { SearchOptions } from './types.ts';
 
 interface LanguageIndex {
   /** By name in Pagefind's folder. */

@@ -4,8 +4,8 @@ import { fileNames, type Meta } from './format.ts';
 import { IndexFiles } from './index-files.ts';
 import { mergeFilters, mergeWords, type Part } from './merge.ts';
 import type { SearchRecord } from './records.ts';
-import type { SearchOptions } from './search-index.ts';
 import { LARGEST_BATCH, type StoredIndex } from './stored-index.ts';
+import type { SearchOptions } from './types.ts';
 
 export interface IndexJob extends SearchOptions {
   language: string;
