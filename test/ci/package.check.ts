@@ -1,9 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, describe, expect, it } from 'vitest';
+import { REPOSITORY } from '../../scripts/project.mjs';
 import { PROJECT, tempFolder, writeTree } from '../support/folders.ts';
-import { snapshotProject } from '../support/git.ts';
+import { git, snapshotProject } from '../support/git.ts';
 import { startNginx } from '../support/nginx.ts';
 import { nodeBinary } from '../support/nodes.ts';
 import { plainEnvironment, runProgram } from '../support/programs.ts';
@@ -18,22 +19,26 @@ async function succeed(program, args, options) {
   return stdout;
 }
 
+const snapshot = snapshotProject();
+git(snapshot, ['tag', 'v1']);
+const gitUrl = `git+file://${snapshot}`;
+
 const SOURCES = {
   async "npm pack's tarball"() {
     const folder = tempFolder();
-    const [{ filename }] = JSON.parse(
-      await succeed('npm', ['pack', '--json', '--pack-destination', folder], { cwd: PROJECT }),
-    );
-    return join(folder, filename);
+    await succeed('npm', ['pack', '--pack-destination', folder], { cwd: PROJECT });
+    return join(folder, readdirSync(folder)[0]);
   },
-  'a git URL': async () => `git+file://${snapshotProject()}`,
+  'a git URL': async () => gitUrl,
 };
 
 describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
   const installed = tempFolder({ 'package.json': '{"private":true}' });
 
   it('installs', async () => {
-    await succeed('npm', ['install', '--no-audit', '--no-fund', await SOURCES[source]()], { cwd: installed });
+    await succeed('npm', ['install', '--no-audit', '--no-fund', '--allow-git=root', await SOURCES[source]()], {
+      cwd: installed,
+    });
   });
 
   it.for([20, 24])('runs init, build and publish on Node %i', async (major, { onTestFinished }) => {
@@ -64,4 +69,18 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     expect((await nginx.get('/pagefind/pagefind-entry.json')).status).toBe(200);
     expect(existsSync(join(options.env.XDG_CACHE_HOME, 'site-action/native'))).toBe(false);
   });
+});
+
+it.each(['10.9.11', '11.19.1', '12.2.3'])("the README's install command works on npm %s", async (version) => {
+  const [command] = /^npm install .*github:.*$/m.exec(readFileSync(join(PROJECT, 'README.md'), 'utf8'));
+  const [tools, prefix] = [tempFolder(), tempFolder()];
+  await succeed('npm', ['install', '--no-audit', '--no-fund', '--prefix', tools, `npm@${version}`], { cwd: tools });
+  const folders = [join(prefix, 'bin'), join(tools, 'node_modules/.bin'), dirname(nodeBinary(24)), '/usr/bin', '/bin'];
+  const env = { ...plainEnvironment(), PATH: folders.join(delimiter), npm_config_prefix: prefix };
+  const options = { cwd: tempFolder(), env };
+
+  expect(await succeed('npm', ['--version'], options)).toBe(`${version}\n`);
+  expect(command).toContain(`github:${REPOSITORY}#`);
+  await succeed('sh', ['-c', command.replace(`github:${REPOSITORY}`, gitUrl)], options);
+  expect(await succeed('site-action', ['--version'], options)).toMatch(/^\d+\.\d+\.\d+\n$/);
 });
