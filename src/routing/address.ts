@@ -14,15 +14,16 @@ export interface Parameter {
   text: string;
 }
 
+/** The old address of a redirect. */
 export interface Source {
-  /** Decoded, without the base path. A prefix has lost its `*`. */
+  /** Decoded, without the base path. For a prefix, without the final `*`. */
   path: string;
   /** Decoded, and ordered by name. */
   parameters: Parameter[];
   isPrefix: boolean;
 }
 
-/** Stands for the rest of a request in a prefix's target, while that is parsed or followed. */
+/** A placeholder for whatever a prefix's `*` matches. Unlike `*` and `$1`, it survives URL parsing and encoding. */
 export const ANY_REST = 'any-rest-of-the-path';
 
 const WEB_HOST = /^https?:\/\/[^/?#]*/i;
@@ -79,7 +80,8 @@ function encodeUnsafe(url: string): string {
   return url.replace(/%(?![0-9a-f]{2})|[^\w\-.~!&'()*+,;=:@/?#%[\]]+/gi, percentEncode);
 }
 
-function sitePath(path: string, basePath: string, files: Files): string {
+/** The spelling of a target that the site serves, so that a missing or extra slash costs no second redirect. */
+function servedSpelling(path: string, basePath: string, files: Files): string {
   const stripped = withoutBase(path, basePath);
   const spellings = [stripped, path].flatMap((one) => [one, `${one}/`, pathKey(one)]);
   return spellings.find((one) => fileAt(files, one)) ?? stripped;
@@ -87,7 +89,7 @@ function sitePath(path: string, basePath: string, files: Files): string {
 
 function outsideTarget(text: string, origin: string): string | undefined {
   const url = URL.parse(text, text.startsWith('//') ? origin : undefined);
-  // With the rest of a request in the host, a visitor could choose the site.
+  // A `*` in the host name would let whoever makes a link choose the site that we redirect to.
   if (!url || (url.protocol + url.username + url.password + url.host).includes(ANY_REST)) return undefined;
   const { path, query, fragment } = splitUrl(encodeUnsafe(url.href));
   return joinUrl(path, query, fragment);
@@ -95,11 +97,11 @@ function outsideTarget(text: string, origin: string): string | undefined {
 
 function ownTarget(text: string, basePath: string, files: Files): string {
   const { path, query, fragment } = splitUrl(text);
-  const found = sitePath(cleanPath(path), basePath, files);
+  const found = servedSpelling(cleanPath(path), basePath, files);
   return joinUrl(urlOf({ basePath }, found), encodeUnsafe(query), encodeUnsafe(fragment));
 }
 
-/** The `Location` for a written target, or nothing if it is no address. After a prefix, its `*` becomes `$1`. */
+/** The `Location` for a written target, or nothing if it is no address. In a prefix's target, `*` becomes `$1`. */
 export function parseTarget(
   written: string,
   { isPrefix }: Source,
@@ -116,6 +118,7 @@ export function parseTarget(
   return location && withRestGroup(location);
 }
 
+/** Turns `ANY_REST` into `$1`, the group in which a prefix's step captures the rest of the path. */
 export function withRestGroup(location: string): string {
   return location.replace(ANY_REST, () => '$1');
 }

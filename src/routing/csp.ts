@@ -21,7 +21,7 @@ const DEFAULTS: Record<string, string[]> = {
 };
 
 /** The directive that a browser uses when this one is absent. */
-function parentOf(directive: string): string | undefined {
+function fallbackDirective(directive: string): string | undefined {
   if (/-(?:elem|attr)$/.test(directive)) return directive.slice(0, -'-elem'.length);
   return directive.endsWith('-src') && directive !== 'default-src' ? 'default-src' : undefined;
 }
@@ -29,10 +29,12 @@ function parentOf(directive: string): string | undefined {
 type Policy = Map<string, string[]>;
 
 function sourcesOf(policy: Policy, directive: string | undefined): string[] | undefined {
-  return directive === undefined ? undefined : (policy.get(directive) ?? sourcesOf(policy, parentOf(directive)));
+  return directive === undefined
+    ? undefined
+    : (policy.get(directive) ?? sourcesOf(policy, fallbackDirective(directive)));
 }
 
-/** A source can neither start another directive nor end nginx's string. */
+/** Encodes the characters with which a source could start another directive, or end nginx's string. */
 function safeSource(source: string): string {
   return source.replace(/[^!-~]|[;,"$\\]/gu, percentEncode);
 }

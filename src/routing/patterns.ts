@@ -23,7 +23,7 @@ export function percentEncode(text: string): string {
   return Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
 }
 
-/** A pattern for a path as a client may send it: each sign encoded or not, and slashes doubled. */
+/** A pattern for a path as a client may send it: each special character encoded or not, and slashes doubled. */
 export function rawPath(path: string): string {
   return path.replace(/[^\0-\x7f]+|[^a-z0-9_-]/gi, (run) => {
     if (run === '/') return '/+';
@@ -40,7 +40,10 @@ export function bareBasePattern(basePath: string): string {
   return `^${rawBase(basePath)}$`;
 }
 
-/** Captures a request's path after the base path and the first slashes: in a Location, `//name` would be another host. */
+/**
+ * Captures a request's path after the base path and the first slashes: in a Location, `//name` would be another
+ * host.
+ */
 export function afterBasePattern(basePath: string): string {
   const base = basePath && `(?:${rawBase(basePath)}(?![^/?#]))?`;
   return `^${base}[/\\x5c]*([^?#]*)`;
@@ -56,7 +59,7 @@ export function hasParameter(pair: string): string {
   return `(?=(?:[^ ]*&)?${pair}[& ])`;
 }
 
-/** The rest of a `query` subject, whose path matches `path`. */
+/** Ends a pattern for a `query` subject: it skips the query, and then the path must match `path`. */
 export function atPath(path: string): string {
   return `[^ ]* ${path}$`;
 }

@@ -7,7 +7,7 @@ export interface ListAddress {
   locale: string;
   /** A term's slug, `2026` or `2026-04`; empty for the blog. */
   key: string;
-  /** A term's spelling. */
+  /** A category's or tag's name, as it is shown. */
   name?: string;
   /** The path of each page, first page first. */
   pages: [string, ...string[]];
@@ -15,7 +15,7 @@ export interface ListAddress {
   posts: Entry[];
 }
 
-/** What the site answers, for the stages that point at it. */
+/** What the site publishes: all that redirects and links can lead to. */
 export interface RouteIndex {
   /** Pages, feeds, media and static files. The search index is made later, and is not among them. */
   files: Files;

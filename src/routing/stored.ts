@@ -4,8 +4,8 @@ import { failure } from '../core/problems.ts';
 import { parseSource } from './address.ts';
 import { publicFiles } from './files.ts';
 import { FIXED_HEADERS, type SiteHeaders } from './headers.ts';
-import type { Declared } from './redirects/declared.ts';
 import { buildTable } from './redirects/install.ts';
+import type { Declared } from './redirects/types.ts';
 import { requestFor } from './redirects/urls.ts';
 import { addRule, type RedirectTable, type Rule, type Step } from './table.ts';
 

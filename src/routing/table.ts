@@ -5,7 +5,7 @@ import type { Files } from './files.ts';
 
 export interface Answer {
   status: number;
-  /** Encoded, with the base path. It holds no space, and no `$` but a step's `$1`. */
+  /** Encoded, with the base path. It has no space, and its only `$` is a `$1` that a step fills in. */
   location?: string;
 }
 
@@ -15,28 +15,35 @@ export interface Origin extends Place {
   from?: string;
 }
 
-/** What a key is answered with. */
+/**
+ * One row of the lookup table. A step makes a key of a request, such as `/old` or `id:7`, and finds its answer
+ * here.
+ */
 export interface Rule {
   key: string;
   answer: Answer;
-  /** Other rules match in any ASCII letter case. */
+  /** Without this, ASCII letters match in either case. */
   exactCase?: boolean;
   origin?: Origin;
 }
 
 /**
+ * The text that a step's pattern is matched against.
  * - `query`: the query as sent, a space, and `path`.
  * - `path`: decoded, without the base path, a final slash or `/index.html`. The home page's is empty.
  * - `raw`: the path as sent, without the base path.
  */
 export type Subject = 'query' | 'path' | 'raw';
 
-/** One try at a request. The first step that gives an answer wins. Templates take groups as `$1` to `$9`. */
+/**
+ * A pattern that requests are tested against. The first step that gives an answer wins. Templates take groups as
+ * `$1` to `$9`.
+ */
 export interface Step {
-  /** For people who read the includes. */
+  /** What it is for: a comment in the includes, and the matcher's name for the rule. */
   about: string;
   subject: Subject;
-  /** Means the same to JavaScript and PCRE. `.` takes a newline too, and `$` may only end it. */
+  /** Means the same to JavaScript and PCRE. `.` matches a newline too, and `$` may stand only at the end. */
   pattern: string;
   exactCase?: boolean;
   /** A template of the key to look up. Without a rule for it, the step gives no answer. */
@@ -45,7 +52,10 @@ export interface Step {
   answer?: Answer;
   /** A template of the query parameters that are not passed on, joined by `&`. */
   drop?: string;
-  /** Finds the target's path from `path`. If a page is there, the location gets its final slash. */
+  /**
+   * For a prefix: how to get the target's decoded path from the `path` subject. If a page is there, the location
+   * gets a final slash.
+   */
   folder?: { pattern: string; path: string };
   origin?: Origin;
 }
@@ -63,7 +73,7 @@ export interface RedirectTable {
   urls: Map<string, UrlRecord>;
 }
 
-/** nginx reads no string of more than 4,096 bytes. */
+/** A string in nginx's configuration may have 4,096 bytes. This leaves room for what we put around a text. */
 export const MAX_TEXT_BYTES = 3900;
 
 export const NON_ASCII = /[^\0-\x7f]/;

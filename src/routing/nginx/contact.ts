@@ -3,7 +3,7 @@ import { encodePath } from '../../core/urls.ts';
 import { location } from './location.ts';
 import { quote, set } from './syntax.ts';
 
-/** Each path that takes the form, with the path at which the contact service takes it. */
+/** Each path that the form may be posted to, with the contact service's path that nginx passes it on to. */
 function contactRoutes({ locales }: SiteConfig, contactPaths: string[]): Map<string, string> {
   if (contactPaths.length === 0) return new Map();
   const routes = locales.flatMap(({ code, prefix, routes }): [string, string][] => {
@@ -43,7 +43,7 @@ function proxyLocation(path: string, upstreamPath: string): string[] {
   ]);
 }
 
-/** nginx's own refusals, in the service's format. The page words them in its language. */
+/** An error that nginx itself gives, as JSON like the service's. The form's script translates it by its `code`. */
 function jsonLocation(code: string, status: number, message: string): string[] {
   return location(`@contact_${code}`, [
     'types { }',

@@ -1,6 +1,8 @@
+// Predicts which labels (keys of a map) fit into one nginx hash table with nginx's default sizes.
 // nginx tries every table size up to `map_hash_max_size` (2,048), and warns if a bucket overflows in all of them.
-// Labels that fit one such size therefore load in silence, on a 32-bit Raspberry Pi too.
+// So labels that fit one such size load without a warning. We check for a 64-bit and a 32-bit Raspberry Pi.
 
+/** Any size up to 2,048 would do; a prime spreads the labels well. */
 const TABLE_SIZE = 2039;
 
 interface Machine {
@@ -38,7 +40,7 @@ function admitOn(labels: string[], { wordBytes, bucketBytes }: Machine): string[
   });
 }
 
-/** Those that have room on every machine. A label has one character for each byte. */
+/** The labels that fit on every machine. Each is given as Latin-1 text: one character for each of its UTF-8 bytes. */
 export function admitLabels(labels: string[]): Set<string> {
   return new Set(MACHINES.reduce(admitOn, labels));
 }

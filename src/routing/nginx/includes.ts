@@ -7,12 +7,15 @@ import { rawPathMap, redirectLocations } from './redirect-locations.ts';
 import { redirectMaps } from './redirect-maps.ts';
 import { headerDirectives, headerMaps } from './response-headers.ts';
 import { baseDirectives, languageMap, servingDirectives } from './serving.ts';
-import { includeFile, SITE_MARK } from './syntax.ts';
+import { INCLUDES_ID_PLACEHOLDER, includeFile } from './syntax.ts';
 
 /** Short enough for a variable's name. */
 const ID_LENGTH = 8;
 
-/** The files under `nginx/`, and their digest. They name no post that has no redirect, so most deploys need no reload. */
+/**
+ * The files under `nginx/`, and their digest. They mention a post only if it has a redirect, so most deploys
+ * need no reload.
+ */
 export function nginxIncludes(
   { config }: Site,
   { contactPaths }: RouteIndex,
@@ -30,5 +33,5 @@ export function nginxIncludes(
     .filter(([, lines]) => lines.length > 0)
     .map(([name, lines]) => [`nginx/${name}.conf`, includeFile(lines)] as const);
   const id = sha256(texts.map(([name, text]) => name + sha256(text)).join()).slice(0, ID_LENGTH);
-  return { files: new Map(texts.map(([name, text]) => [name, text.replaceAll(SITE_MARK, id)])), id };
+  return { files: new Map(texts.map(([name, text]) => [name, text.replaceAll(INCLUDES_ID_PLACEHOLDER, id)])), id };
 }

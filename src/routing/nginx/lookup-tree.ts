@@ -1,6 +1,7 @@
+// Spreads the redirects over many small hash tables. docs/architecture.md, "The redirect lookup", has an example.
 // A plain map of many or long keys needs larger hash sizes, and only the host's configuration may set those.
-// But a `hostnames` map keeps a small hash for each label of its keys. So a key's start is cut into labels,
-// `entry:/20.08/05.*`, which lead through these hashes to a leaf: a few whole lines, among which a pattern picks.
+// But a `hostnames` map keeps a separate table for each dot-separated part (label) of its keys. So the start of a key
+// is cut into labels, as in `entry:/20.08/05.*`. They lead to a leaf: a few `KEY -> ANSWER` lines that a pattern searches.
 import { compareText } from '../../core/urls.ts';
 import { MAX_TEXT_BYTES, NON_ASCII } from '../table.ts';
 import { admitLabels } from './hash-room.ts';
@@ -20,18 +21,21 @@ export interface LookupTree<Item> {
   /** How many bytes each label takes. */
   widths: number[];
   leaves: Leaf<Item>[];
-  /** What found no room in the tree. */
+  /** Lines that did not fit into their leaf. Each becomes a regular expression of its own. */
   overflow: Item[];
 }
 
-/** nginx numbers nine groups. */
+/** Each label is one group of a regular expression, and nginx has only `$1` to `$9`. */
 const MAX_DEPTH = 9;
-/** With the end of its last character, this is the most that the smallest bucket holds. */
-const WIDEST = 19;
+/** The smallest bucket holds a label of 22 bytes, and finishing a UTF-8 character may add 3 to this. */
+const MAX_LABEL_BYTES = 19;
 const LINES_PER_LEAF = 24;
 const LABEL_BYTE = '\\w/:?=%\\x80-\\xff-';
 
-/** A label ends early at a dot or an odd sign, which is skipped, and never ends inside a character. */
+/**
+ * Captures the next label. It ends early at a dot or other punctuation, which the next one skips, and never
+ * inside a character.
+ */
 export function labelPattern(width: number): string {
   return `[^${LABEL_BYTE}]*([${LABEL_BYTE}]{0,${width}}[\\x80-\\xbf]*)`;
 }
@@ -80,8 +84,11 @@ function fork<Item>(branch: Branch<Item>, pattern: RegExp): Fork<Item> {
   return { branch, groups, admitted: admitLabels(fullestFirst) };
 }
 
-/** Forks all the branches of one depth at the widest label for which every hash has room, or else at the narrowest. */
-function forkLevel<Item>(branches: Branch<Item>[], width = WIDEST): { width: number; forks: Fork<Item>[] } {
+/**
+ * Splits all branches of one depth by their next label, narrowing the labels until every hash table has room for
+ * its own.
+ */
+function forkLevel<Item>(branches: Branch<Item>[], width = MAX_LABEL_BYTES): { width: number; forks: Fork<Item>[] } {
   const pattern = new RegExp(labelPattern(width), 'y');
   const forks: Fork<Item>[] = [];
   for (const branch of branches) {

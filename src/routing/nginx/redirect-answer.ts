@@ -5,9 +5,10 @@ import { KEY } from './redirect-maps.ts';
 import { DROP, FOLDER, HIT, jump } from './redirect-steps.ts';
 import { set, when } from './syntax.ts';
 
+/** At least this many parameters can be taken out of one query. */
 const MIN_DROPS = 6;
 
-/** Takes one parameter out of `&QUERY &NAMES&`, if its name is among the names. */
+/** Matches the text `&QUERY &NAMES&`. Groups 1 and 3 are that text without the first parameter that NAMES lists. */
 const DROP_ONE = String.raw`(?i)^((?:&[^& ]*+)*?)&([^&= ]++)[^& ]*+(?=[^ ]*+ (?:&[^&]*+)*?&\2[&=])(.*)$`;
 
 const RETURNS = [

@@ -11,14 +11,17 @@ const LABELS = mapVariable('cut');
 const LEAF = mapVariable('leaf');
 const LISTED = mapVariable('line');
 
-/** Reads the key on the first line, and skips to the line that starts with it. */
+/** Matches the key followed by a leaf's lines. Group 2 is the answer on the line that starts with that key. */
 const PICK_LINE = String.raw`\A([^\x0a]++)(?:\x0a[^\x0a]++)*?\x0a\1 -> (\d+(?: [^\x0a ]++)?)$`;
 
 export function answerText({ status, location }: Answer): string {
   return location === undefined ? `${status}` : `${status} ${location}`;
 }
 
-/** A leaf is matched in any case, and is a string in which `$` would start a variable. */
+/**
+ * A leaf ignores letter case, and is an nginx string of lines, so it can hold neither a `$` nor a control
+ * character.
+ */
 function suitsLeaf({ key, exactCase }: Rule): boolean {
   return !exactCase && !/[$\p{Cc}]/u.test(key);
 }
@@ -32,22 +35,22 @@ function patternRow({ key, exactCase, answer }: Rule): string {
   return `${quote(`${exactCase ? '~' : '~*'}${pcre(`^${literal(key)}$`)}`)} ${quote(answerText(answer))};`;
 }
 
-/** A request may look up several keys, so no value may be remembered. */
+/** nginx would keep a map's first result for the whole request, but one request may look up several keys. */
 function volatileMap(source: string, variable: string, rows: string[]): string[] {
   return [...block(`map ${source} ${variable}`, ['volatile;', ...rows]), ''];
 }
 
 export function redirectMaps(table: RedirectTable): string[] {
   const lines: (Line & { rule: Rule })[] = [];
-  const odd: Rule[] = [];
+  const unsuited: Rule[] = [];
   for (const [key, alike] of table.rules) {
     for (const rule of alike) {
       if (suitsLeaf(rule)) lines.push({ key, text: `${rule.key} -> ${answerText(rule.answer)}`, rule });
-      else odd.push(rule);
+      else unsuited.push(rule);
     }
   }
   const { widths, leaves, overflow } = lookupTree(lines);
-  const exactCaseFirst = odd.sort((a, b) => Number(b.exactCase ?? false) - Number(a.exactCase ?? false));
+  const exactCaseFirst = unsuited.sort((a, b) => Number(b.exactCase ?? false) - Number(a.exactCase ?? false));
   const labels = `${widths.map((_, index) => `$${index + 1}.`).join('')}end`;
   return [
     '# 1. Cut the start of the key into labels.',

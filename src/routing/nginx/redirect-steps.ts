@@ -7,10 +7,12 @@ export const SUBJECTS: Record<Subject, string> = { query: '$sa_q', path: '$sa_p'
 
 /** The answer: `301 /new/`. */
 export const HIT = '$sa_hit';
+/** The query parameters that are not passed on. */
 export const DROP = '$sa_drop';
+/** Where a prefix leads, as a path that may be a page's folder. */
 export const FOLDER = '$sa_dir';
 
-/** Locations that are jumped to have no first slash, so no request can name them. */
+/** Goes on in one of our internal locations. Their names have no leading slash, so no request can ask for them. */
 export function jump(location: string): string {
   return `rewrite ^ redirect-${location} last;`;
 }

@@ -6,7 +6,7 @@ import { HASHED_PATH } from '../../core/urls.ts';
 import { CSP_HEADER, securityHeaders } from '../headers.ts';
 import { anyOf, literal } from '../patterns.ts';
 import { contactEndpoints } from './contact.ts';
-import { block, mapVariable, pcre, quote, SITE_MARK } from './syntax.ts';
+import { block, INCLUDES_ID_PLACEHOLDER, mapVariable, pcre, quote } from './syntax.ts';
 
 const CACHE = mapVariable('cache');
 const CSP = mapVariable('csp');
@@ -42,7 +42,7 @@ export function headerMaps(config: SiteConfig, contactPaths: string[]): string[]
     ...cspMap(config, contactPaths),
     '',
     "# Tells a deploy's health check which includes nginx has loaded.",
-    ...block(`map $uri ${INCLUDES_ID}`, [row(`^${literal(BUILD_ID_PATH)}$`, SITE_MARK)]),
+    ...block(`map $uri ${INCLUDES_ID}`, [row(`^${literal(BUILD_ID_PATH)}$`, INCLUDES_ID_PLACEHOLDER)]),
   ];
 }
 

@@ -21,7 +21,7 @@ export function languageMap({ locales, basePath }: SiteConfig): string[] {
   ];
 }
 
-/** The files have no base path. A request may have lost it already, to a proxy. */
+/** Takes the base path off a request, since `public/` has no such folder. A proxy may have taken it off already. */
 export function baseDirectives({ basePath }: SiteConfig): string[] {
   if (basePath === '') return [];
   const base = decodePath(basePath);

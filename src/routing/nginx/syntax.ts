@@ -1,8 +1,8 @@
-// Writes text into nginx's configuration so that it stays text.
+// Writes nginx's configuration syntax, escaped so that a site's text can never act as a directive.
 
 /** A string. nginx has no escape for `$`: what may hold one is percent-encoded, or made a pattern by `literal`. */
 export function quote(text: string): string {
-  // The pattern is slow on a table of megabytes, which seldom has either sign.
+  // A shortcut: the replacement is slow on megabytes of redirects, which seldom have either character.
   if (!text.includes('\\') && !text.includes('"')) return `"${text}"`;
   return `"${text.replace(/\\(?=["'\\trn]|$)|"/g, '\\$&')}"`;
 }
@@ -44,11 +44,11 @@ export function includeFile(lines: string[]): string {
 
 /**
  * The variables of maps are shared by all of a host's sites, so their names end in a digest of this site's includes.
- * This stands for it until it is known. No text of a site has a NUL.
+ * This holds the digest's place until it is known. It is a NUL, which no text of a site can contain.
  */
-export const SITE_MARK = '\0';
+export const INCLUDES_ID_PLACEHOLDER = '\0';
 
 /** Names are short, since nginx's table of variables has little room unless the host enlarges it. */
 export function mapVariable(name: string): string {
-  return `$${name}_${SITE_MARK}`;
+  return `$${name}_${INCLUDES_ID_PLACEHOLDER}`;
 }

@@ -2,7 +2,7 @@ import { OTHER_COMPRESSED_TYPES, TEXT_TYPES, TYPES, UNKNOWN_TYPE } from '../cont
 import { block } from './syntax.ts';
 
 export function typeDirectives(): string[] {
-  // nginx always counts HTML in, and warns if it is named.
+  // `charset_types` and `gzip_types` always include HTML, and nginx warns if it is listed.
   const text = Object.keys(TEXT_TYPES).filter((type) => type !== 'text/html');
   return [
     ...block(

@@ -4,7 +4,8 @@ import { ANY_REST, oldPath, splitUrl, withRestGroup } from '../address.ts';
 import { fileAt } from '../files.ts';
 import { matchUrl } from '../match.ts';
 import { type Answer, MAX_TEXT_BYTES, type Origin, type RedirectTable } from '../table.ts';
-import { type Declared, placeName, problemAt } from './declared.ts';
+import { placeName, problemAt } from './declared.ts';
+import type { Declared } from './types.ts';
 
 interface Chain {
   answer: Answer;
@@ -18,7 +19,7 @@ function isTemporary(status: number): boolean {
   return status === 302 || status === 307;
 }
 
-/** What a browser ends with after both: a fragment carries over, and one temporary hop makes the whole temporary. */
+/** Two redirects in a row as one: a fragment carries over, and one temporary hop makes the whole temporary. */
 function combine(first: Answer, next: Answer): Answer {
   if (next.location === undefined) return { status: next.status };
   const status = isTemporary(next.status) && !isTemporary(first.status) ? next.status : first.status;
@@ -32,7 +33,7 @@ export function follow(table: RedirectTable, start: Declared): Chain {
   let origin: Origin | undefined = start;
   while (answer.location?.startsWith('/')) {
     const { location } = answer;
-    // A prefix inside its own target never repeats a location, but makes it grow.
+    // A loop such as `/a/*` to `/a/b/*` never repeats a location, so it shows by the location's length.
     if (reachedBy.has(location) || location.length > MAX_TEXT_BYTES) {
       const first = reachedBy.has(location) ? [...reachedBy.keys()].indexOf(location) + 1 : reachedBy.size >> 1;
       const loop = [origin, ...[...reachedBy.values()].slice(first)].filter((one) => one !== undefined);

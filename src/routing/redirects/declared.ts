@@ -4,16 +4,10 @@ import type { Problem, Severity } from '../../core/problems.ts';
 import { urlOf } from '../../core/urls.ts';
 import { parseSource, parseTarget, pathKey, type Source } from '../address.ts';
 import { type Files, fileAt } from '../files.ts';
-import type { Answer, Origin } from '../table.ts';
+import type { Origin } from '../table.ts';
 import { fitsNginx } from './install.ts';
 import type { WrittenRedirect } from './read-file.ts';
-
-export interface Declared extends Origin {
-  from: string;
-  source: Source;
-  /** Flattening changes it in place, for every rule and step that shares it. */
-  answer: Answer;
-}
+import type { Declared } from './types.ts';
 
 export function problemAt({ file, line }: Origin, severity: Severity, message: string, hint: string): Problem {
   return { severity, file, line, message, hint };

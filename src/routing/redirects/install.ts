@@ -3,9 +3,9 @@ import { compareText } from '../../core/urls.ts';
 import { oldPath, pathKey, type Source, splitUrl } from '../address.ts';
 import { literal } from '../patterns.ts';
 import { addRule, foldCase, MAX_TEXT_BYTES, type RedirectTable, type Step, unicodeForms } from '../table.ts';
-import type { Declared } from './declared.ts';
 import { prefixSteps } from './prefixes.ts';
 import { queryKeys, queryStep } from './queries.ts';
+import type { Declared } from './types.ts';
 import type { Derived } from './wordpress/derived.ts';
 
 const EXACT_PATH: Step = { about: 'Old paths and files', subject: 'path', pattern: '^(/.*)$', key: '$1' };
@@ -14,7 +14,7 @@ function ruleKeys(source: Source): string[] {
   return source.parameters.length > 0 ? queryKeys(source) : unicodeForms(pathKey(source.path));
 }
 
-/** `/About` to `/about/` must not catch its own target. */
+/** A redirect from `/About` to `/about/` must match in exact case, or it would match its own target too. */
 function differsOnlyInCase({ source, answer }: Declared, basePath: string): boolean {
   const target = pathKey(oldPath(splitUrl(answer.location ?? '').path, basePath));
   return answer.location?.startsWith('/') === true && foldCase(target) === foldCase(pathKey(source.path));

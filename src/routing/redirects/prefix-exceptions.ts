@@ -5,8 +5,8 @@ import { matchUrl } from '../match.ts';
 import { querySpellings } from '../patterns.ts';
 import type { RedirectTable } from '../table.ts';
 import { follow } from './chains.ts';
-import type { Declared } from './declared.ts';
 import { targetFolder } from './prefixes.ts';
+import type { Declared } from './types.ts';
 
 /** The prefix's own redirect for one address under it, before any chain is flattened. */
 function narrowed(prefix: Declared, source: Source, rest: string): Declared {

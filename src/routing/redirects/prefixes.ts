@@ -2,7 +2,7 @@
 import { oldPath, splitUrl } from '../address.ts';
 import { literal, rawPath } from '../patterns.ts';
 import { type Step, unicodeForms } from '../table.ts';
-import type { Declared } from './declared.ts';
+import type { Declared } from './types.ts';
 
 /** The path on this site that the rest of a request is added to, if the target ends in `*`. */
 export function targetFolder(location: string | undefined, basePath: string): string | undefined {
@@ -27,7 +27,7 @@ export function prefixSteps(redirect: Declared, basePath: string): Step[] {
 }
 
 function prefixPattern(prefix: string, location: string): string {
-  // The rest loses its first slashes: after the target `/*` they would name another host.
+  // Leading slashes are left out of what `*` matches: with the target `/*`, `//name` would redirect to another host.
   const slashes = location.includes('/$1') ? '[/\\x5c]*' : '';
   return prefix.endsWith('/') ? `${rawPath(prefix.slice(0, -1))}(?:/+|(?!.))${slashes}` : rawPath(prefix) + slashes;
 }

@@ -3,10 +3,13 @@ import { type Parameter, pathKey, type Source } from '../address.ts';
 import { anyOf, atPath, hasParameter, literal, querySpellings } from '../patterns.ts';
 import { foldCase, type Step, unicodeForms } from '../table.ts';
 
-/** nginx numbers nine groups, and the path takes one. */
+/** nginx has only the groups `$1` to `$9`. The path takes one, which leaves eight for parameters. */
 const MAX_GROUPS = 8;
 
-/** Every spelling of `name=value` that we expect; the lists of different parameters line up by style. */
+/**
+ * Every encoding of `name=value` that we expect. In each parameter's list, the same index is the same way of
+ * encoding.
+ */
 function pairSpellings({ name, value, text }: Parameter): string[] {
   const spell = (form: 'NFC' | 'NFD'): string[] => {
     const names = querySpellings(name.normalize(form));
@@ -16,7 +19,10 @@ function pairSpellings({ name, value, text }: Parameter): string[] {
   return [...spell('NFC'), ...spell('NFD'), new URL(`?${text}&`, 'http://host').search.slice(1, -1)];
 }
 
-/** The parameters that make up the key. A step spells out the others: repeated names, and those past the eighth. */
+/**
+ * The parameters that are captured into the key. Repeated names, and those past the eighth, go into the pattern
+ * as fixed text.
+ */
 function keyParameters(parameters: Parameter[]): Parameter[] {
   const isSingle = ({ name }: Parameter): boolean =>
     parameters.filter((other) => foldCase(other.name) === foldCase(name)).length === 1;
@@ -30,12 +36,12 @@ function nameSpellings(parameter: Parameter): string[] {
 /** One step serves all the sources that have the same parameter names. */
 export function queryStep({ parameters }: Source): Step {
   const keyed = keyParameters(parameters);
-  const spelt = parameters.filter((parameter) => !keyed.includes(parameter));
+  const fixed = parameters.filter((parameter) => !keyed.includes(parameter));
   const tests = [
     ...keyed.map((parameter) => `(${anyOf(nameSpellings(parameter).map(literal))}(?:=[^& ]*)?)`),
-    ...spelt.map((parameter) => anyOf(pairSpellings(parameter).map(literal))),
+    ...fixed.map((parameter) => anyOf(pairSpellings(parameter).map(literal))),
   ];
-  const query = [...keyed.map((_, index) => `$${index + 1}`), ...spelt.map((one) => pairSpellings(one)[0])].join('&');
+  const query = [...keyed.map((_, index) => `$${index + 1}`), ...fixed.map((one) => pairSpellings(one)[0])].join('&');
   return {
     about: `Old addresses with ${parameters.map((parameter) => `${nameSpellings(parameter)[0]}=`).join(' and ')}`,
     subject: 'query',
@@ -48,8 +54,8 @@ export function queryStep({ parameters }: Source): Step {
 /** The keys that `queryStep` makes of a request for this source. */
 export function queryKeys({ path, parameters }: Source): string[] {
   const keyed = keyParameters(parameters);
-  const spelt = parameters.filter((parameter) => !keyed.includes(parameter)).map((one) => pairSpellings(one)[0]);
+  const fixed = parameters.filter((parameter) => !keyed.includes(parameter)).map((one) => pairSpellings(one)[0]);
   const columns = keyed.map(pairSpellings);
-  const queries = (columns[0] ?? ['']).map((_, style) => [...columns.map((pairs) => pairs[style]), ...spelt].join('&'));
+  const queries = (columns[0] ?? ['']).map((_, style) => [...columns.map((pairs) => pairs[style]), ...fixed].join('&'));
   return unicodeForms(pathKey(path)).flatMap((one) => [...new Set(queries)].map((query) => `query:${one}?${query}`));
 }

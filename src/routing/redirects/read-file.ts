@@ -13,7 +13,7 @@ export interface WrittenRedirect extends Origin {
 
 const EXAMPLE = 'Write `/old/: /new/`, or a list of rules such as `- { from: /old/, to: /new/, status: 302 }`.';
 
-/** The rules of both forms, each with the keys that lead to it. */
+/** The rules, whether written as a map or as a list, each with the YAML keys by which its line is found. */
 function listRules(value: unknown, keys: Keys): [Keys, unknown][] {
   if (value === null || value === undefined) return [];
   if (Array.isArray(value)) return value.map((rule, index) => [[...keys, index], rule]);

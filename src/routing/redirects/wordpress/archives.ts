@@ -4,7 +4,7 @@ import { pathKey } from '../../address.ts';
 import type { ListAddress, RouteIndex } from '../../route-index.ts';
 import { addKeys, type Derived, movedTo, queryAddresses } from './derived.ts';
 import { addressOf, dayOf, type OldBlog } from './old-blog.ts';
-import { paddings } from './permalinks.ts';
+import { withAndWithoutZero } from './permalinks.ts';
 import { type OldTerm, oldTerms } from './terms.ts';
 
 const DEFAULT_POSTS_PER_PAGE = 10;
@@ -21,21 +21,21 @@ interface Archive {
 type FindList = (kind: ListAddress['kind'], key: string) => ListAddress | undefined;
 
 /** The fixed start of the permalink structure, which archives shared: `/archives`. */
-function frontOf({ structure = '' }: OldBlog): string {
+function permalinkStart({ structure = '' }: OldBlog): string {
   return structure.replace(/\/[^/%]*%.*/s, '');
 }
 
 function termBases(blog: OldBlog, custom: string | undefined, standard: string): string[] {
   const own = custom && decodePath(custom).replace(/^\/+|\/+$/g, '');
-  const usual = [`${frontOf(blog)}/${standard}`, `/${standard}`];
-  // The base `.` is a well-known way to have none.
+  const usual = [`${permalinkStart(blog)}/${standard}`, `/${standard}`];
+  // Owners set the base to `.` to get archives without one: /travel/ for /category/travel/.
   return own ? [own === '.' ? '' : `/${own}`, ...usual] : usual;
 }
 
 function categoryArchive(blog: OldBlog, term: OldTerm, find: FindList): Archive {
   const bases = termBases(blog, blog.facts.category_base, 'category');
   // Where permalinks began with the category, so did its archive.
-  if (blog.structure?.startsWith(`${frontOf(blog)}/%category%/`)) bases.push(frontOf(blog));
+  if (blog.structure?.startsWith(`${permalinkStart(blog)}/%category%/`)) bases.push(permalinkStart(blog));
   const names = [term.path, term.slug];
   return {
     paths: bases.flatMap((base) => names.map((name) => `${base}/${name}`)),
@@ -54,7 +54,7 @@ function tagArchive(blog: OldBlog, term: OldTerm, slug: string, find: FindList):
 
 function authorArchives(blog: OldBlog): Archive[] {
   return (blog.facts.authors ?? []).map(({ id, slug }) => ({
-    paths: [`${frontOf(blog)}/author/${decodePath(slug)}`],
+    paths: [`${permalinkStart(blog)}/author/${decodePath(slug)}`],
     queries: [...queryAddresses('author', id), ...queryAddresses('author_name', decodePath(slug))],
   }));
 }
@@ -62,12 +62,15 @@ function authorArchives(blog: OldBlog): Archive[] {
 /** Post formats and custom taxonomies, which have no lists here. */
 function otherArchives(blog: OldBlog): Archive[] {
   return (blog.facts.other_archives ?? []).map((path) => ({
-    paths: [frontOf(blog), ''].map((front) => front + pathKey(decodePath(path))),
+    paths: [permalinkStart(blog), ''].map((front) => front + pathKey(decodePath(path))),
     queries: [],
   }));
 }
 
-/** The page that is now at the list of posts was that list before, beside a static front page. */
+/**
+ * A blog with a static front page showed its posts on another page. That page's old address is an archive of all
+ * posts.
+ */
 function postsPages(blog: OldBlog, all: ListAddress | undefined): Archive[] {
   return blog.entries
     .filter(({ entry }) => entry.path === all?.pages[0])
@@ -76,15 +79,17 @@ function postsPages(blog: OldBlog, all: ListAddress | undefined): Archive[] {
 }
 
 function dateArchives(blog: OldBlog, find: FindList): Archive[] {
-  // WordPress moved the dates aside when an early `%post_id%` could be taken for one.
+  // With `%post_id%` among a permalink's first three tags, WordPress put date archives under /date: an id looks like a year.
   const hasEarlyId = blog.structure?.match(/%\w+%/g)?.slice(0, 3).includes('%post_id%');
-  const front = frontOf(blog) + (hasEarlyId ? '/date' : '');
+  const front = permalinkStart(blog) + (hasEarlyId ? '/date' : '');
   const days = [...blog.entries.flatMap((old) => dayOf(old) ?? []), ...(blog.facts.archive_days ?? [])];
   const dates = new Set(days.flatMap((day) => [day.slice(0, 4), day.slice(0, 7), day.slice(0, 10)]));
   return [...dates].map((date) => {
     const [year = '', month, day] = date.split('-');
-    const months = month ? paddings(month) : [''];
-    const spellings = months.flatMap((one) => (day ? paddings(day) : ['']).map((other) => [year, one, other]));
+    const months = month ? withAndWithoutZero(month) : [''];
+    const spellings = months.flatMap((one) =>
+      (day ? withAndWithoutZero(day) : ['']).map((other) => [year, one, other]),
+    );
     const list = find(month ? 'month' : 'year', date.slice(0, 7));
     return {
       paths: spellings.map((parts) => `${front}/${parts.filter(Boolean).join('/')}`),
@@ -95,7 +100,10 @@ function dateArchives(blog: OldBlog, find: FindList): Archive[] {
   });
 }
 
-/** Each old page leads to the new page that had its first post when the blog moved. */
+/**
+ * Page 2 and later of an old archive: each leads to the new page that showed its first post at the time of the
+ * import.
+ */
 function addLaterPages(derived: Derived, blog: OldBlog, keys: string[], list: ListAddress, newSize: number): void {
   const size = blog.facts.posts_per_page ?? DEFAULT_POSTS_PER_PAGE;
   const count = list.posts.filter(({ data }) => data.wordpress).length;

@@ -9,7 +9,10 @@ import { addKeys, type Derived, movedTo, queryAddresses } from './derived.ts';
 import { entryKeys } from './entries.ts';
 import { addressOf, type OldBlog } from './old-blog.ts';
 
-/** The file that lists some attachments. An entry's attachment pages lead to the entry. */
+/**
+ * The content file that lists some attachments: an entry, or `_redirects.yaml`. An entry's attachment pages lead
+ * to the entry.
+ */
 export interface Owner extends Place {
   file: string;
   path?: string;

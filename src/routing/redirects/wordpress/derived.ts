@@ -18,7 +18,7 @@ export interface Derived {
   urls: Map<string, UrlRecord>;
 }
 
-/** WordPress's own limits are far lower. A pattern may take four bytes for each of a key's. */
+/** Escaping a key for a pattern can make it four times as long. No real WordPress address comes near this limit. */
 const MAX_KEY_BYTES = MAX_TEXT_BYTES / 4;
 
 export function movedTo({ basePath }: OldBlog, path: string): Answer {

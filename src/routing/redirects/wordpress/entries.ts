@@ -32,7 +32,7 @@ function addCurrent(derived: Derived, blog: OldBlog, old: OldEntry, answer: Answ
   derived.urls.set(`${blog.home}/?p=${facts.id}`, urlRecord(answer, entry.file));
 }
 
-/** Posts and pages. All current addresses go first, as a live post won over another's old slug. */
+/** Posts and pages. Current addresses are added first, because in WordPress they won over another post's old slug. */
 export function addEntries(derived: Derived, blog: OldBlog): void {
   const moves = blog.entries.map((old) => ({ old, answer: movedTo(blog, old.entry.path) }));
   for (const { old, answer } of moves) addCurrent(derived, blog, old, answer);

@@ -14,7 +14,7 @@ const TAG_PATTERNS = new Map([
   ['post_id', '\\d+'],
 ]);
 
-/** Stands for the category in a key. WordPress took any there, so a link outlived a change of category. */
+/** Stands for the category in a key. WordPress accepted any category in a permalink, so old links may have any. */
 export const ANY_CATEGORY = '*';
 
 /** `wrap` is given the pattern of each tag. */
@@ -36,13 +36,15 @@ function valuesOf(structure: string, address: string): Values | undefined {
 }
 
 /** WordPress read `4` as well as `04`. */
-export function paddings(number: string): string[] {
+export function withAndWithoutZero(number: string): string[] {
   return number.startsWith('0') ? [number, number.slice(1)] : [number];
 }
 
 function dateValues(day: string): Values[] {
   const [year, month = '', date = ''] = day.slice(0, 10).split('-');
-  return paddings(month).flatMap((monthnum) => paddings(date).map((day) => ({ year, monthnum, day })));
+  return withAndWithoutZero(month).flatMap((monthnum) =>
+    withAndWithoutZero(date).map((day) => ({ year, monthnum, day })),
+  );
 }
 
 /**

@@ -11,14 +11,14 @@ const FEED = '/(?:feed/)?(?:feed|rss2?|rdf|atom)';
 const FEED_SCRIPT = '/wp-(?:feed|rss2?|rdf|atom|commentsrss2)\\.php';
 const PAGE = '/page/?\\d+';
 const ENTRY_ENDING = `(?:${FEED}|${PAGE}|/embed|/trackback|/comment-page-\\d+|/\\d+)`;
-/** What sticks to a link in a mail or a forum. */
+/** Punctuation that mail programs and forums mistake for the end of a link. */
 const PUNCTUATION = "[ !\\x22'\\(\\),.;{}]{1,5}";
 const VALUE = '[^& ]+';
 const ID = '(?:p|page_id|attachment_id)';
 const LIST = `((?:cat|category_name|tag|tag_id|author|author_name)=${VALUE}|m=\\d{4}(?:\\d\\d)?)\\d*`;
 const DATE = `${hasParameter('year=(\\d{4})')}(?:${hasParameter('monthnum=(\\d\\d?)')}|)`;
 
-/** Parameters that chose a view of what the others named. */
+/** Parameters that chose how a post or list was shown, and not which one. They are never passed on. */
 const VIEW = 'feed&paged&page&cpage&embed&post_type&preview';
 const LIST_NAMES = 'cat&category_name&tag&tag_id&author&author_name&m&year&monthnum&day';
 

@@ -14,7 +14,7 @@ export function oldTerms(terms: WordpressTerm[] = []): OldTerm[] {
   return terms.map((term) => {
     const slug = decodePath(term.slug);
     const lineage = new Set([slug]);
-    // A set visits what is added to it, and ends a circle of parents.
+    // The loop also visits the parents that it adds. A set holds each once, so a circle of parents ends it.
     for (const child of lineage) {
       const parent = parents.get(child);
       if (parent) lineage.add(parent);
