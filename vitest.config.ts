@@ -1,10 +1,19 @@
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 import { textImports } from './test/support/text-imports.ts';
+import { unitTests } from './test/support/unit-tests.ts';
+
+const unit = unitTests();
 
 export default defineConfig({
   plugins: [textImports],
   test: {
-    include: ['test/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'unit', include: unit, setupFiles: ['test/support/unit-guard.ts'] } },
+      {
+        extends: true,
+        test: { name: 'system', include: ['test/**/*.test.ts'], exclude: [...defaultExclude, ...unit] },
+      },
+    ],
     // Generous, because these only stop a hang: no test measures time.
     testTimeout: 180_000,
     hookTimeout: 180_000,
