@@ -5,8 +5,8 @@ import { dirname, join, relative } from 'node:path';
 const TESTS = join(import.meta.dirname, '..');
 /** What it takes to start a program, a server or a browser. */
 const STARTS_SOMETHING = /^(?:node:(?:child_process|net|tls|https?)|playwright-core|smtp-server)$/;
-/** What it takes to build a whole site, which is slow. */
-const BUILDS_A_SITE = /\/src\/(?:pipeline\/|entry\/cli\/run\.ts)/;
+/** What it takes to build a whole site, its images or its search index, which is slow. */
+const BUILDS_A_SITE = /\/src\/(?:pipeline\/|entry\/cli\/run\.ts)|^(?:sharp|pagefind)$/;
 const IMPORTED_NAME = /(?<=^(?:import|export|\})(?: .*)? from '|^import '|\bimport\(')[^']+/gm;
 
 function isUnit(file, seen = new Set()) {
