@@ -144,6 +144,10 @@ export interface Entry {
   status: 'published' | 'scheduled' | 'draft';
   /** True for a draft, also when `--drafts` publishes it. */
   draft: boolean;
+  /** It has its page, but no list, feed, menu, search or sitemap names it. */
+  unlisted: boolean;
+  /** Search engines are asked to leave it out. */
+  noindex: boolean;
   locale: string;
   /** Translations of one text share this key. */
   translationKey: string;

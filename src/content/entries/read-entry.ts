@@ -26,6 +26,7 @@ import {
 import { withOurForms } from './foreign-values.ts';
 import type { SplitText } from './split-front-matter.ts';
 import { strayKeys } from './stray-keys.ts';
+import { readVisibility } from './visibility.ts';
 
 /** The parts of an entry that depend on neither the time nor another file, and so can be cached. */
 export interface ReadEntry {
@@ -109,6 +110,7 @@ function plainFields(matter: FrontMatter, checked: Validated<FrontMatter>, path:
     description: matter.description || looseText(matter.summary ?? matter.excerpt)[0],
     author: readAuthor(matter),
     ...readImage(matter),
+    ...readVisibility(matter),
     featured: matter.featured ?? false,
     toc: matter.toc ?? false,
     series: toList(matter.series)[0] || undefined,

@@ -4,6 +4,10 @@ import { text, textOrList } from './fields.ts';
 
 const flag = (description: string): z.ZodOptional<z.ZodBoolean> => z.boolean().optional().describe(description);
 
+/** A site may use such a key for a purpose of its own, so a value that is not true or false is no error. */
+const looseFlag = (description: string): z.ZodOptional<z.ZodType> =>
+  z.union([z.boolean(), z.unknown()]).optional().describe(description);
+
 const menuItem = z.looseObject({
   weight: z.number().optional().describe('Lower comes first. Default: 50.'),
   label: text.optional().describe('Default: the title.'),
@@ -31,6 +35,9 @@ export const frontMatterSchema = z.looseObject({
   image_alt: text.optional().describe('Default: the title.'),
   draft: flag('A draft is not published.'),
   published: z.union([z.boolean(), text]).optional().describe('`false` makes a draft.'),
+  hidden: looseFlag('The same as `unlisted`.'),
+  unlisted: looseFlag('Keeps the entry out of lists, menus, feeds, search and the sitemap. It still has its page.'),
+  noindex: looseFlag('Asks search engines to leave the entry out.'),
   dynamic: flag('A dynamic page of notACMS is not built.'),
   featured: flag('Shows the post on the projects page.'),
   toc: flag('Inserts a table of contents.'),

@@ -5,7 +5,9 @@ import type { ListAddress } from '../../routing/route-index.ts';
 /** What is published in one language. */
 export interface Catalog {
   locale: Locale;
+  /** Those that lists may name. */
   entries: Entry[];
+  unlisted: Entry[];
   /** In the blog's order. */
   posts: Entry[];
   blog: ListAddress;
@@ -58,7 +60,9 @@ function usualPath({ routes }: Locale, { kind, key }: Group): string {
 
 export function catalogOf(site: Site, locale: Locale): Catalog {
   const own = site.entries.filter((entry) => entry.locale === locale.code && entry.status !== 'draft');
-  const entries = own.filter((entry) => entry.status === 'published');
+  const published = own.filter((entry) => entry.status === 'published');
+  const entries = published.filter((entry) => !entry.unlisted);
+  const unlisted = published.filter((entry) => entry.unlisted);
   const posts = entries.filter((entry) => entry.kind === 'post').sort(blogOrder);
   const postPaths = new Set(own.filter((entry) => entry.kind === 'post').map((post) => post.path));
 
@@ -88,5 +92,5 @@ export function catalogOf(site: Site, locale: Locale): Catalog {
     const feed = group.name === undefined ? undefined : `${path}feed/`;
     lists.set(id, { ...listOf(group, path, members), feed });
   }
-  return { locale, entries, posts, blog, lists };
+  return { locale, entries, unlisted, posts, blog, lists };
 }

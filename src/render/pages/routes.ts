@@ -122,13 +122,14 @@ export function planRoutes(site: Site): RouteTable {
   };
 
   for (const catalog of catalogs) {
-    const pages = catalog.entries.filter((entry) => entry.kind !== 'post');
+    const published = [...catalog.entries, ...catalog.unlisted];
+    const pages = published.filter((entry) => entry.kind !== 'post');
     const generated = generatedRoutes(catalog, new Map(pages.map((entry) => [entry.path, entry])));
     const placed = new Set(generated.map((route) => route.entry));
     const scheduled = site.entries.filter(
       (entry) => entry.status === 'scheduled' && entry.kind === 'post' && entry.locale === catalog.locale.code,
     );
-    const rest = [...catalog.entries, ...scheduled].filter((entry) => !placed.has(entry));
+    const rest = [...published, ...scheduled].filter((entry) => !placed.has(entry));
     [...generated, ...rest.flatMap((entry) => entryRoutes(entry, catalog, site.config.postsPerPage))].forEach(add);
   }
   return table;

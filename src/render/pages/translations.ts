@@ -7,11 +7,11 @@ import type { PageRoute, RouteTable } from './routes.ts';
 export type TranslationFinder = (route: PageRoute, other: Catalog) => string | undefined;
 
 export function translationFinder(site: Site, routes: RouteTable): TranslationFinder {
-  const entryPaths = new Map<string, string>();
+  const entryPaths = new Map<string, { path: string; unlisted: boolean }>();
   for (const route of routes.pages.values()) {
     if (!route.entry || route.kind === 'scheduled') continue;
     const path = route.kind === 'list' ? route.pages[0] : route.path;
-    entryPaths.set(`${route.entry.locale} ${route.entry.translationKey}`, path);
+    entryPaths.set(`${route.entry.locale} ${route.entry.translationKey}`, { path, unlisted: route.entry.unlisted });
   }
   const tags = Object.entries(site.tagTranslations);
 
@@ -30,6 +30,8 @@ export function translationFinder(site: Site, routes: RouteTable): TranslationFi
     if (route.kind === 'home' || route.kind === 'search') return other.locale.routes[route.kind];
     if (route.kind === 'error') return `${other.locale.prefix}/${route.status}.html`;
     const byEntry = route.entry && entryPaths.get(`${other.locale.code} ${route.entry.translationKey}`);
-    return byEntry ?? (route.kind === 'list' && route.list ? listPath(route.list, other) : undefined);
+    // An unlisted page is named only by its own unlisted translations.
+    if (byEntry?.unlisted && !route.entry?.unlisted) return undefined;
+    return byEntry?.path ?? (route.kind === 'list' && route.list ? listPath(route.list, other) : undefined);
   };
 }

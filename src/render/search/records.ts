@@ -66,6 +66,7 @@ export function searchRecords(
   const records: SearchRecord[] = [];
   for (const { kind, entry, path } of routes.pages.values()) {
     if (entry?.path !== path || kind === 'scheduled' || kind === 'error' || kind === 'search') continue;
+    if (entry.unlisted) continue;
     const document = documentOf(entry);
     const isBareListing = (kind === 'list' || kind === 'home') && document.words === 0;
     if (!isBareListing) records.push(recordOf(entry, document));

@@ -20,7 +20,7 @@ export function sitemapEntry(
   route: PageRoute,
   page: PageView,
 ): string | undefined {
-  if (!page.canonical_url || (route.kind === 'list' && route.number > 1)) return undefined;
+  if (!page.canonical_url || route.entry?.unlisted || (route.kind === 'list' && route.number > 1)) return undefined;
   const inText = (route.entry ? documentOf(route.entry).links : [])
     .filter(({ element: name, reference }) => name === 'img' && reference.mediaFile)
     .map(({ reference }) => absolute(config, reference.url));

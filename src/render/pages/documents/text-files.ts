@@ -26,8 +26,9 @@ export function renderLlms(config: SiteConfig, languages: Views[]): string {
       const heading = languages.length > 1 ? `${title} (${catalog.locale.label})` : title;
       return entries.length > 0 ? [`## ${plain(heading)}\n\n${entries.map(line).join('')}`] : [];
     };
-    const pages = catalog.entries.filter((entry) => entry.kind === 'page' && routes.pages.has(entry.path));
-    const posts = catalog.posts.toSorted(newestFirst).slice(0, config.llmsLimit);
+    const isIndexed = (entry: Entry): boolean => !entry.noindex && routes.pages.has(entry.path);
+    const pages = catalog.entries.filter((entry) => entry.kind === 'page' && isIndexed(entry));
+    const posts = catalog.posts.filter(isIndexed).sort(newestFirst).slice(0, config.llmsLimit);
     return [...section(t('titles.blog'), posts), ...section(t('list.pages'), pages)];
   });
   const summary = config.description ? [`> ${plain(config.description)}\n`] : [];

@@ -18,10 +18,16 @@ export function languageViews(
   });
 }
 
-export function alternates({ config }: ViewContext, languages: LanguageView[]): PageView['alternates'] {
-  const links = languages
-    .filter(({ translated }) => translated)
-    .map(({ code, url }) => ({ hreflang: code, url: absolute(config, url) }));
+export function alternates(
+  { config, routes }: ViewContext,
+  route: PageRoute,
+  find: TranslationFinder,
+): PageView['alternates'] {
+  const links = routes.catalogs.flatMap((other) => {
+    const path = find(route, other);
+    if (path === undefined || routes.pages.get(path)?.entry?.noindex) return [];
+    return [{ hreflang: other.locale.code, url: absolute(config, urlOf(config, path)) }];
+  });
   const [first] = links;
-  return first && languages.length > 1 ? [...links, { hreflang: 'x-default', url: first.url }] : [];
+  return first && routes.catalogs.length > 1 ? [...links, { hreflang: 'x-default', url: first.url }] : [];
 }

@@ -25,7 +25,7 @@ export function menuItems(context: ViewContext): MenuItem[] {
     const isLaterPage = route.kind === 'list' && route.number > 1;
     if (route.catalog !== context.catalog || route.kind === 'scheduled' || isLaterPage) continue;
     const weight = route.entry?.menu?.weight ?? usualWeight(route);
-    if (weight === undefined) continue;
+    if (weight === undefined || route.entry?.unlisted) continue;
     const title = route.entry?.menu?.label || pageTitle(context, route);
     items.push({ title, url: urlOf(context.config, route.path), path: route.path, weight });
   }
@@ -60,7 +60,7 @@ export function breadcrumbs(context: ViewContext, route: PageRoute): LinkView[] 
   const { config, catalog, routes, t } = context;
   const parents = parentPaths(context, route).flatMap((path) => {
     const parent = routes.pages.get(path);
-    if (!parent || parent.kind === 'scheduled') return [];
+    if (!parent || parent.kind === 'scheduled' || parent.entry?.unlisted) return [];
     const generatedList = parent.kind === 'list' && !parent.entry ? parent.list : undefined;
     const title = generatedList ? listName(context, generatedList) : pageTitle(context, parent);
     return [{ title, url: urlOf(config, path) }];

@@ -82,7 +82,8 @@ export function createViews(context: ViewContext, findTranslation: TranslationFi
   function page(route: PageRoute): PageView {
     const entry = route.kind === 'scheduled' ? undefined : route.entry;
     const isLaterPage = route.kind === 'list' && route.number > 1;
-    const noindex = ['scheduled', 'error', 'search'].includes(route.kind) || entry?.draft === true;
+    const noindex =
+      ['scheduled', 'error', 'search'].includes(route.kind) || entry?.draft === true || entry?.noindex === true;
     const title = pageTitle(context, route);
     const url = urlOf(config, route.path);
     const languages = languageViews(context, route, findTranslation);
@@ -96,7 +97,7 @@ export function createViews(context: ViewContext, findTranslation: TranslationFi
       meta_description: shorten((entry && card(entry).description) || config.description, config.metaDescriptionLength),
       canonical_url: noindex ? undefined : absolute(config, url),
       noindex,
-      alternates: noindex || isLaterPage ? [] : alternates(context, languages),
+      alternates: noindex || isLaterPage ? [] : alternates(context, route, findTranslation),
       languages,
       feeds: feedLinks(context, route, title),
       breadcrumbs: breadcrumbs(context, route),

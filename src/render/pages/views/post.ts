@@ -31,14 +31,14 @@ export function postLinker(
 
   function seriesOf(post: Entry): PageView['series'] {
     const parts = post.series ? partsOf(post.series) : [];
-    if (!post.series || parts.length < 2) return undefined;
+    if (!post.series || parts.length < 2 || post.unlisted) return undefined;
     const links = parts.map((part) => ({ ...linkTo(part), current: part === post }));
     return { title: post.series, position: parts.indexOf(post) + 1, parts: links };
   }
 
   return (post) => {
-    const position = positions.get(post) ?? 0;
-    const [older, newer] = [posts[position + 1], posts[position - 1]];
+    const position = positions.get(post);
+    const [older, newer] = position === undefined ? [] : [posts[position + 1], posts[position - 1]];
     return {
       previous: older && linkTo(older),
       next: newer && linkTo(newer),

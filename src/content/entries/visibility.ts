@@ -1,0 +1,16 @@
+import { isMap } from '../data-file.ts';
+import type { Entry } from '../model.ts';
+import type { FrontMatter } from '../schema/front-matter.ts';
+import { looseText } from './fields.ts';
+
+/** Where a published entry must not be named. */
+export function readVisibility(matter: FrontMatter): Pick<Entry, 'unlisted' | 'noindex'> {
+  const { hidden, unlisted, listed, noindex, robots, build, _build } = matter;
+  // Hugo's way to say it.
+  const isNeverListed = (options: unknown): boolean =>
+    isMap(options) && (options.list === 'never' || options.list === false);
+  return {
+    unlisted: hidden === true || unlisted === true || listed === false || [build, _build].some(isNeverListed),
+    noindex: noindex === true || looseText(robots).some((rule) => /\b(?:noindex|none)\b/i.test(rule)),
+  };
+}
