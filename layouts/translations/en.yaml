@@ -21,8 +21,15 @@ language:
   offer:
     de: Diese Seite auf Deutsch lesen
     en: Read this page in English
+    es: Leer esta página en español
     fr: Lire cette page en français
+    it: Leggi questa pagina in italiano
+    ja: このページを日本語で読む
+    ko: 이 페이지를 한국어로 읽기
+    nl: Deze pagina in het Nederlands lezen
     pl: Przeczytaj tę stronę po polsku
+    pt: Ler esta página em português
+    zh: 阅读本页的中文版
 list:
   recent: Recent posts
   all: All posts

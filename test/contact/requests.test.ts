@@ -101,7 +101,9 @@ test.each([
   ['/de-AT/api/contact', {}, 'Füllen Sie dieses Feld aus.'],
   ['/fr/api/contact?x', { 'Content-Language': 'pl' }, 'Remplissez ce champ.'],
   ['/api/contact', { 'Content-Language': 'pl' }, 'Wypełnij to pole.'],
-  ['/ja/api/contact', {}, 'Fill in this field.'],
+  ['/ja/api/contact', {}, 'この項目を入力してください。'],
+  ['/pt-BR/api/contact', {}, 'Preencha este campo.'],
+  ['/th/api/contact', {}, 'Fill in this field.'],
   ['/constructor/api/contact', {}, 'Fill in this field.'],
 ])('%s with %o answers "%s"', async (path, headers, expected) => {
   expect((await service.post({}, { path, headers })).answer.errors.name).toBe(expected);

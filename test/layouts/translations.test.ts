@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { TEXTS } from '../../src/contact/texts.ts';
 import { loadTheme } from '../../src/render/theme/load-theme.ts';
 import { tempFolder } from '../support/folders.ts';
 
@@ -14,7 +15,13 @@ function textsOf(code) {
   return walk(parse(theme.get(`translations/${code}.yaml`).text), []);
 }
 
-describe.each(['en', 'pl', 'de', 'fr'])('%s', (code) => {
+describe.each(['en', 'pl', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'ja', 'zh', 'ko'])('%s', (code) => {
+  it('is offered to visitors, and spoken by the contact service', () => {
+    expect(textsOf('en').map(([key]) => key)).toContain(`language.offer.${code}`);
+    const placeholders = (texts) => Object.entries(texts).map(([key, text]) => [key, text.match(/\{\w+\}/g)]);
+    expect(placeholders(TEXTS[code])).toEqual(placeholders(TEXTS.en));
+  });
+
   it('has every key of English, with the same placeholders', () => {
     const outline = (texts) =>
       texts

@@ -105,7 +105,8 @@ test('the default theme shows own error and search texts, and no `content` key o
 });
 
 test.each([
-  ['ja', {}, '1 minute to read'],
+  ['ja', {}, '1分で読めます'],
+  ['th', {}, '1 minute to read'],
   ['pt-BR', { 'layouts/translations/pt_br.yaml': 'post:\n  reading_time: "{count} min"' }, '1 min'],
 ])('a site in %s has the right text for one minute', async (code, translations, expected) => {
   const files = {

@@ -1,0 +1,105 @@
+titles:
+  home: Home
+  blog: Blog
+  search: Cerca
+  category: "Categoria: {name}"
+  tag: "Tag: {name}"
+  archive: "Archivio: {name}"
+  page: "{title}, pagina {number}"
+  error_404: Pagina non trovata
+  error_500: Qualcosa è andato storto
+nav:
+  skip: Vai al contenuto
+  menu: Menu principale
+  breadcrumbs: Percorso di navigazione
+  dark_scheme: Tema scuro
+  feed: Feed RSS
+language:
+  label: Lingua
+  dismiss: No, grazie
+list:
+  recent: Articoli recenti
+  all: Tutti gli articoli
+  empty: Qui non è stato ancora pubblicato nulla.
+  pages: Pagine
+  newer: Più recenti
+  older: Meno recenti
+  browse: Esplora il blog
+  categories: Categorie
+  tags: Tag
+  archive: Archivio
+  months: Mesi
+  feed: Segui questi articoli via RSS
+badges:
+  new: Nuovo
+  updated: Aggiornato
+  pinned: In evidenza
+  draft: Bozza
+post:
+  reading_time:
+    one: "{count} minuto di lettura"
+    many: "{count} di minuti di lettura"
+    other: "{count} minuti di lettura"
+  updated_on: Aggiornato il {date}
+  series: Serie
+  series_part: Parte {number} di {total}
+  filed_under: Archiviato in
+  share: Condividi
+  share_email: E-mail
+  related: Articoli correlati
+  more: Articoli precedenti e successivi
+  previous: Articolo precedente
+  next: Articolo successivo
+comments:
+  title: Commenti
+  closed: I commenti sono chiusi.
+scheduled:
+  label: In arrivo
+  due: Questo articolo sarà pubblicato il {date}.
+  later: Questo articolo non è ancora stato pubblicato.
+article:
+  copy: Copia
+  copied: Copiato
+  enlarge: Ingrandisci l’immagine
+  close: Chiudi
+  table: Tabella
+markdown:
+  anchor: Link alla sezione «{title}»
+  footnotes: Note
+  footnote_back: Torna al riferimento {number}
+  alert_note: Nota
+  alert_tip: Suggerimento
+  alert_important: Importante
+  alert_warning: Avviso
+  alert_caution: Attenzione
+search:
+  label: Cerca nel sito
+  submit: Cerca
+  category: Categoria
+  tag: Tag
+  any: Tutto
+  searching: Ricerca in corso…
+  none: Nessun risultato. Prova con meno parole o con parole diverse.
+  found: "Risultati: {count}"
+  more: Mostra altri
+  failed: Impossibile caricare la ricerca. Controlla la connessione e riprova.
+  needs_script: La ricerca richiede JavaScript.
+error:
+  not_found: A questo indirizzo non c’è nulla. La pagina potrebbe essere stata spostata, o il link potrebbe contenere un errore.
+  server: Il server non ha potuto rispondere. Riprova tra un momento.
+  home: Vai alla pagina iniziale
+contact:
+  name: Nome
+  email: E-mail
+  website: Sito web
+  subject: Oggetto
+  message: Messaggio
+  optional: facoltativo
+  send: Invia il messaggio
+  sending: Invio in corso…
+  sent: Grazie. Il tuo messaggio è stato inviato.
+  failed: "Impossibile inviare il messaggio. Il tuo testo è ancora qui: riprova."
+  offline: "Il server non è raggiungibile. Il tuo testo è ancora qui: riprova più tardi."
+  challenge: Completa il controllo antispam, poi invia di nuovo.
+  needs_script: Questo modulo non può essere inviato senza JavaScript, che serve al controllo antispam.
+  trap: Lascia vuoto questo campo

@@ -1,0 +1,103 @@
+titles:
+  home: ホーム
+  blog: ブログ
+  search: 検索
+  category: カテゴリー：{name}
+  tag: タグ：{name}
+  archive: アーカイブ：{name}
+  page: "{title}（{number}ページ目）"
+  error_404: ページが見つかりません
+  error_500: 問題が発生しました
+nav:
+  skip: 本文へ移動
+  menu: メインメニュー
+  breadcrumbs: パンくずリスト
+  dark_scheme: ダークモード
+  feed: RSSフィード
+language:
+  label: 言語
+  dismiss: 閉じる
+list:
+  recent: 最近の記事
+  all: すべての記事
+  empty: まだ記事がありません。
+  pages: ページ
+  newer: 新しい記事
+  older: 古い記事
+  browse: ブログ内を探す
+  categories: カテゴリー
+  tags: タグ
+  archive: アーカイブ
+  months: 月別
+  feed: これらの記事をRSSで購読
+badges:
+  new: 新着
+  updated: 更新
+  pinned: 固定
+  draft: 下書き
+post:
+  reading_time:
+    other: "{count}分で読めます"
+  updated_on: "{date}に更新"
+  series: シリーズ
+  series_part: 第{number}回（全{total}回）
+  filed_under: 分類
+  share: 共有
+  share_email: メール
+  related: 関連記事
+  more: 前後の記事
+  previous: 前の記事
+  next: 次の記事
+comments:
+  title: コメント
+  closed: コメントの受付は終了しました。
+scheduled:
+  label: 近日公開
+  due: この記事は{date}に公開されます。
+  later: この記事はまだ公開されていません。
+article:
+  copy: コピー
+  copied: コピーしました
+  enlarge: 画像を拡大
+  close: 閉じる
+  table: 表
+markdown:
+  anchor: セクション「{title}」へのリンク
+  footnotes: 脚注
+  footnote_back: 参照元{number}に戻る
+  alert_note: メモ
+  alert_tip: ヒント
+  alert_important: 重要
+  alert_warning: 警告
+  alert_caution: 注意
+search:
+  label: サイト内を検索
+  submit: 検索
+  category: カテゴリー
+  tag: タグ
+  any: すべて
+  searching: 検索中…
+  none: 見つかりませんでした。キーワードを減らすか、別の言葉でお試しください。
+  found: 検索結果：{count}件
+  more: さらに表示
+  failed: 検索を読み込めませんでした。接続を確認して、もう一度お試しください。
+  needs_script: 検索にはJavaScriptが必要です。
+error:
+  not_found: このアドレスにはページがありません。ページが移動したか、リンクが間違っている可能性があります。
+  server: サーバーが応答できませんでした。しばらくしてからもう一度お試しください。
+  home: ホームへ戻る
+contact:
+  name: お名前
+  email: メールアドレス
+  website: ウェブサイト
+  subject: 件名
+  message: メッセージ
+  optional: 任意
+  send: メッセージを送信
+  sending: 送信中…
+  sent: ありがとうございます。メッセージを送信しました。
+  failed: メッセージを送信できませんでした。入力内容は残っていますので、もう一度お試しください。
+  offline: サーバーに接続できません。入力内容は残っていますので、後でもう一度お試しください。
+  challenge: スパム対策の確認を完了してから、もう一度送信してください。
+  needs_script: スパム対策の確認にJavaScriptが必要なため、JavaScriptなしでは送信できません。
+  trap: この欄は空のままにしてください

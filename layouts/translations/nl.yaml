@@ -1,0 +1,104 @@
+titles:
+  home: Home
+  blog: Blog
+  search: Zoeken
+  category: "Categorie: {name}"
+  tag: "Tag: {name}"
+  archive: "Archief: {name}"
+  page: "{title}, pagina {number}"
+  error_404: Pagina niet gevonden
+  error_500: Er is iets misgegaan
+nav:
+  skip: Naar de inhoud
+  menu: Hoofdmenu
+  breadcrumbs: Kruimelpad
+  dark_scheme: Donker thema
+  feed: RSS-feed
+language:
+  label: Taal
+  dismiss: Nee, bedankt
+list:
+  recent: Recente berichten
+  all: Alle berichten
+  empty: Hier is nog niets gepubliceerd.
+  pages: Pagina’s
+  newer: Nieuwer
+  older: Ouder
+  browse: Door het blog bladeren
+  categories: Categorieën
+  tags: Tags
+  archive: Archief
+  months: Maanden
+  feed: Deze berichten volgen via RSS
+badges:
+  new: Nieuw
+  updated: Bijgewerkt
+  pinned: Vastgezet
+  draft: Concept
+post:
+  reading_time:
+    one: "{count} minuut leestijd"
+    other: "{count} minuten leestijd"
+  updated_on: Bijgewerkt op {date}
+  series: Serie
+  series_part: Deel {number} van {total}
+  filed_under: Geplaatst in
+  share: Delen
+  share_email: E-mail
+  related: Gerelateerde berichten
+  more: Oudere en nieuwere berichten
+  previous: Vorig bericht
+  next: Volgend bericht
+comments:
+  title: Reacties
+  closed: Reageren is niet meer mogelijk.
+scheduled:
+  label: Binnenkort
+  due: Dit bericht verschijnt op {date}.
+  later: Dit bericht is nog niet gepubliceerd.
+article:
+  copy: Kopiëren
+  copied: Gekopieerd
+  enlarge: Afbeelding vergroten
+  close: Sluiten
+  table: Tabel
+markdown:
+  anchor: Link naar het onderdeel ‘{title}’
+  footnotes: Voetnoten
+  footnote_back: Terug naar verwijzing {number}
+  alert_note: Opmerking
+  alert_tip: Tip
+  alert_important: Belangrijk
+  alert_warning: Waarschuwing
+  alert_caution: Let op
+search:
+  label: Zoeken op deze site
+  submit: Zoeken
+  category: Categorie
+  tag: Tag
+  any: Alle
+  searching: Bezig met zoeken…
+  none: Niets gevonden. Probeer minder of andere woorden.
+  found: "Resultaten: {count}"
+  more: Meer tonen
+  failed: De zoekfunctie kon niet worden geladen. Controleer je verbinding en probeer het opnieuw.
+  needs_script: Voor zoeken is JavaScript nodig.
+error:
+  not_found: Op dit adres staat niets. De pagina is misschien verplaatst, of er zit een typefout in de link.
+  server: De server kon niet antwoorden. Probeer het zo meteen opnieuw.
+  home: Naar de startpagina
+contact:
+  name: Naam
+  email: E-mail
+  website: Website
+  subject: Onderwerp
+  message: Bericht
+  optional: optioneel
+  send: Bericht versturen
+  sending: Bezig met versturen…
+  sent: Bedankt. Je bericht is verstuurd.
+  failed: Je bericht kon niet worden verstuurd. Je tekst staat er nog, dus probeer het opnieuw.
+  offline: De server is niet bereikbaar. Je tekst staat er nog, dus probeer het later opnieuw.
+  challenge: Voltooi de spamcontrole en verstuur het bericht opnieuw.
+  needs_script: Dit formulier kan niet worden verstuurd zonder JavaScript, dat nodig is voor de spamcontrole.
+  trap: Laat dit veld leeg

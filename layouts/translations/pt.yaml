@@ -1,0 +1,105 @@
+titles:
+  home: Início
+  blog: Blog
+  search: Pesquisa
+  category: "Categoria: {name}"
+  tag: "Etiqueta: {name}"
+  archive: "Arquivo: {name}"
+  page: "{title}, página {number}"
+  error_404: Página não encontrada
+  error_500: Ocorreu um erro
+nav:
+  skip: Ir para o conteúdo
+  menu: Menu principal
+  breadcrumbs: Caminho de navegação
+  dark_scheme: Tema escuro
+  feed: Feed RSS
+language:
+  label: Idioma
+  dismiss: Não, obrigado
+list:
+  recent: Artigos recentes
+  all: Todos os artigos
+  empty: Ainda não foi publicado nada aqui.
+  pages: Páginas
+  newer: Mais recentes
+  older: Mais antigos
+  browse: Explorar o blog
+  categories: Categorias
+  tags: Etiquetas
+  archive: Arquivo
+  months: Meses
+  feed: Seguir estes artigos por RSS
+badges:
+  new: Novo
+  updated: Atualizado
+  pinned: Fixado
+  draft: Rascunho
+post:
+  reading_time:
+    one: "{count} minuto de leitura"
+    many: "{count} de minutos de leitura"
+    other: "{count} minutos de leitura"
+  updated_on: Atualizado em {date}
+  series: Série
+  series_part: Parte {number} de {total}
+  filed_under: Arquivado em
+  share: Compartilhar
+  share_email: E-mail
+  related: Artigos relacionados
+  more: Artigos anteriores e seguintes
+  previous: Artigo anterior
+  next: Próximo artigo
+comments:
+  title: Comentários
+  closed: Os comentários estão fechados.
+scheduled:
+  label: Em breve
+  due: Este artigo será publicado em {date}.
+  later: Este artigo ainda não foi publicado.
+article:
+  copy: Copiar
+  copied: Copiado
+  enlarge: Ampliar a imagem
+  close: Fechar
+  table: Tabela
+markdown:
+  anchor: Link para a seção “{title}”
+  footnotes: Notas
+  footnote_back: Voltar à referência {number}
+  alert_note: Nota
+  alert_tip: Dica
+  alert_important: Importante
+  alert_warning: Aviso
+  alert_caution: Cuidado
+search:
+  label: Pesquisar neste site
+  submit: Pesquisar
+  category: Categoria
+  tag: Etiqueta
+  any: Todas
+  searching: Pesquisando…
+  none: Nada foi encontrado. Tente menos palavras ou outras palavras.
+  found: "Resultados: {count}"
+  more: Mostrar mais
+  failed: Não foi possível carregar a pesquisa. Verifique a sua conexão e tente novamente.
+  needs_script: A pesquisa precisa de JavaScript.
+error:
+  not_found: Não há nada neste endereço. A página pode ter mudado de lugar, ou o link pode ter um erro.
+  server: O servidor não conseguiu responder. Tente novamente em instantes.
+  home: Ir para a página inicial
+contact:
+  name: Nome
+  email: E-mail
+  website: Site
+  subject: Assunto
+  message: Mensagem
+  optional: opcional
+  send: Enviar mensagem
+  sending: Enviando…
+  sent: Obrigado. A sua mensagem foi enviada.
+  failed: Não foi possível enviar a mensagem. O seu texto continua aqui; tente novamente.
+  offline: O servidor está inacessível. O seu texto continua aqui; tente novamente mais tarde.
+  challenge: Conclua a verificação antispam e envie novamente.
+  needs_script: Este formulário não pode ser enviado sem JavaScript, necessário para a verificação antispam.
+  trap: Deixe este campo vazio
