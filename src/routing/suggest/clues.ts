@@ -1,0 +1,52 @@
+// What an address says about the page that it means.
+
+export interface Clues {
+  /** The last part that names something, as plain words: `my first post`. */
+  name: string;
+  /** The parts before it, in the same form, without dates and without those that any blog may have. */
+  folders: string[];
+  /** As much as the address has of `2019-05-02`. */
+  date: string;
+  /** A term is a tag, a category or an author. */
+  kind: 'page' | 'term' | 'file';
+}
+
+/** What follows a page's name: another view of it, or a part of it. */
+const ENDING =
+  /(?:\/(?:index\.\w+|amp|print|embed|trackback|feed|comment-page-\d+|page\/?\d+)|\.(?:s?html?|php|aspx?|md)|[\s/.,;:!'"()<>[\]…])$/;
+const FILE_EXTENSION = /\.(?:[a-z]{2,4}|mp[34]|m4[av]|woff2|7z)$/;
+/** The marks of WordPress's resized copies. */
+const IMAGE_SIZE = /-(?:\d+x\d+|scaled)(?=\.\w+$)/;
+const DATE = /\/((?:19|20)\d\d)(?:[/-](\d\d?)(?:[/-](\d\d?))?)?\/(?=.)|\/((?:19|20)\d\d)-(\d\d)-(\d\d)[-_](?=.)/;
+const TERM_FOLDER = /^(?:tags?|category|categories|topics?|labels?|authors?)$/;
+const USUAL_FOLDER = /^(?:(?:we)?blog|posts?|articles?|archives?|entry|entries|news|pages?|old|amp|index php|\d+)$/;
+
+function plainWords(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/(?<=[a-z])\p{M}+|['’]/gu, '')
+    .replace(/\+\+|#/g, (sign) => (sign === '#' ? ' sharp ' : ' plus plus '))
+    .replace(/[^\p{L}\p{N}\p{M}\p{Extended_Pictographic}]+/gu, ' ')
+    .trim();
+}
+
+function withoutEndings(path: string): string {
+  const shorter = path.replace(ENDING, '');
+  return shorter === path || shorter === '' ? path : withoutEndings(shorter);
+}
+
+/** `path` is decoded. */
+export function cluesOf(path: string): Clues {
+  const lower = path.toLowerCase();
+  const bare = withoutEndings(lower);
+  const isFile = FILE_EXTENSION.test(bare) && !/(?:\/|\.html?)$/.test(lower);
+  const [, ...numbers] = DATE.exec(bare) ?? [];
+  const parts = bare.replace(DATE, '/').replace(IMAGE_SIZE, '').split('/').map(plainWords).filter(Boolean);
+  const name = parts.pop() ?? '';
+  return {
+    name,
+    folders: parts.filter((part) => !USUAL_FOLDER.test(part) && !TERM_FOLDER.test(part)),
+    date: numbers.flatMap((number) => number?.padStart(2, '0') ?? []).join('-'),
+    kind: isFile ? 'file' : parts.some((part) => TERM_FOLDER.test(part)) ? 'term' : 'page',
+  };
+}

@@ -1,0 +1,43 @@
+// Finds the name most like another, by the runs of three letters that they share. That forgives slips, a cut-off end
+// and a changed word alike, in any script.
+
+/** The share of runs that two names must have in common. */
+const LEAST_LIKENESS = 0.6;
+
+function runsOf(name: string): Set<string> {
+  const padded = ` ${name} `;
+  return new Set(Array.from({ length: name.length }, (_, at) => padded.slice(at, at + 3)));
+}
+
+/** `part 2` is not a slip for `part 3`, but `report 20` may be the start of `report 2024`. */
+function numbersAgree(a: string, b: string): boolean {
+  const [first = '', second = ''] = [a, b].map((name) => name.match(/\d+/g)?.join(' ') ?? '');
+  return first.startsWith(second) || second.startsWith(first);
+}
+
+export function similarNames(names: string[]): (name: string) => string | undefined {
+  const holders = new Map<string, number[]>();
+  const sizes = names.map((name, index) => {
+    const runs = runsOf(name);
+    for (const run of runs) holders.get(run)?.push(index) ?? holders.set(run, [index]);
+    return runs.size;
+  });
+  const shared = new Uint16Array(names.length);
+
+  return (name) => {
+    const runs = runsOf(name);
+    shared.fill(0);
+    for (const run of runs) for (const index of holders.get(run) ?? []) shared[index] = (shared[index] ?? 0) + 1;
+    let best: { name?: string; likeness: number } = { likeness: 0 };
+    names.forEach((other, index) => {
+      const common = shared[index] ?? 0;
+      const size = sizes[index] ?? 0;
+      // A name of some length that lies whole within the other, but for its last run, is enough too.
+      const least = Math.min(runs.size, size);
+      const likeness = (2 * common) / (runs.size + size);
+      const isAlike = likeness >= LEAST_LIKENESS || (least >= 10 && common >= least - 1);
+      if (isAlike && likeness > best.likeness && numbersAgree(name, other)) best = { name: other, likeness };
+    });
+    return best.name;
+  };
+}
