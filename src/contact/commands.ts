@@ -1,6 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { get } from 'node:http';
+import { get, type IncomingMessage } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { type Delivery, deliver, describeDelivery } from './deliver.ts';
+import { describeHealth } from './health.ts';
+import { parseObject } from './json.ts';
 import { messageOf, oneLine } from './log.ts';
 import { sendMessage } from './mail.ts';
 import { serve } from './serve.ts';
@@ -9,7 +12,7 @@ import type { Spool, SpoolEntry } from './spool.ts';
 import { type Environment, Variables } from './variables.ts';
 
 /** Resolves to true on success. */
-type Command = (environment: Environment, ids: string[]) => Promise<boolean>;
+type Command = (environment: Environment, words: string[]) => Promise<boolean>;
 
 const USAGE = `Usage: node contact.js [COMMAND]
 
@@ -17,7 +20,7 @@ const USAGE = `Usage: node contact.js [COMMAND]
   list            Show the messages in the spool
   resend [ID...]  Send these messages now, or all of them
   test-mail       Send a test mail to CONTACT_TO
-  health          Ask the running service whether it is up
+  health [--json] Ask the running service whether it is up, and whether mail is stuck
 
 Settings are environment variables: SMTP_URL, CONTACT_TO, CONTACT_FROM, TURNSTILE_SECRET,
 SITE_HOSTNAMES and SPOOL_DIR are required. docs/contact-form.md describes them all.`;
@@ -60,7 +63,10 @@ const resend: Command = async (environment, ids) => {
   if (unknown) throw new Error(`The spool has no message "${unknown}". The list command shows the ids.`);
   if (entries.length === 0) console.log('The spool is empty.');
   const results: boolean[] = [];
-  for (const entry of entries) results.push(report(entry.id, await deliver(entry, spool, mail)));
+  for (const entry of entries) {
+    const heldUp = spool.list().filter(({ id, state }) => id !== entry.id && state !== 'waiting');
+    results.push(report(entry.id, await deliver(entry, spool, mail, heldUp.length)));
+  }
   return results.every(Boolean);
 };
 
@@ -79,13 +85,16 @@ const testMail: Command = async (environment) => {
   return report(id, await sendMessage(id, message, mail));
 };
 
-const health: Command = (environment) => {
+const health: Command = async (environment, [flag]) => {
   const { host, port } = Variables.read(environment, listenSettings);
   const address = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host;
-  return new Promise((resolve, reject) => {
+  const response = await new Promise<IncomingMessage>((resolve, reject) => {
     const options = { host: address, port, path: '/healthz', signal: AbortSignal.timeout(5000) };
-    get(options, ({ statusCode }) => resolve(statusCode === 200)).on('error', reject);
+    get(options, resolve).on('error', reject);
   });
+  const body = await text(response);
+  console.log(flag === '--json' ? body : describeHealth(parseObject(body) ?? {}));
+  return response.statusCode === 200;
 };
 
 const COMMANDS = new Map<string, Command>([
@@ -98,15 +107,16 @@ const COMMANDS = new Map<string, Command>([
 
 /** Gives the exit status: 0 done, 1 failed, 2 wrong usage. */
 export async function runCommand(words: string[], environment: Environment): Promise<number> {
-  const [name = 'serve', ...ids] = words;
+  const [name = 'serve', ...rest] = words;
   if (name === 'help' || words.includes('--help') || words.includes('-h')) {
     console.log(USAGE);
     return 0;
   }
   const command = COMMANDS.get(name);
-  if (!command || (ids.length > 0 && command !== resend)) {
+  const takesRest = command === resend || (command === health && rest.join(' ') === '--json');
+  if (!command || (rest.length > 0 && !takesRest)) {
     console.error(`"${words.join(' ')}" is not a command.\n\n${USAGE}`);
     return 2;
   }
-  return (await command(environment, ids)) ? 0 : 1;
+  return (await command(environment, rest)) ? 0 : 1;
 }

@@ -15,3 +15,10 @@ export function oneLine(text: string): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A name such as `ECONNREFUSED`, without the hosts and paths of the error's message. */
+export function codeOf(error: unknown): string {
+  // nodemailer puts a vaguer code of its own in place of the system's, which stays in the message.
+  const [, systemCode] = /^(?:[a-z]\w* )?(E[A-Z_]{2,})\b/.exec(messageOf(error)) ?? [];
+  return systemCode ?? (error as NodeJS.ErrnoException).code ?? 'an unknown error';
+}

@@ -1,6 +1,6 @@
 import { createTransport, type SendMailOptions } from 'nodemailer';
 import type { SMTPTransportOptions } from 'nodemailer/lib/smtp-transport';
-import { messageOf } from './log.ts';
+import { codeOf, messageOf } from './log.ts';
 import type { Message } from './spool.ts';
 
 export interface Mailbox {
@@ -18,6 +18,8 @@ export interface Sending {
   result: 'sent' | 'deferred' | 'refused';
   /** Safe for the log. Empty when all went well. */
   reason: string;
+  /** Why it failed, with no name of a host or a path, for the health check. */
+  cause?: string;
   /** The mail server's own words. They may quote the message, so only a command shows them. */
   reply?: string;
 }
@@ -32,7 +34,13 @@ interface SmtpError {
 const TIMEOUTS = { dnsTimeout: 15_000, connectionTimeout: 15_000, greetingTimeout: 30_000, socketTimeout: 60_000 };
 const LOGIN_REQUIRED = 530;
 
-function compose(id: string, message: Message, { from, to }: MailSettings): SendMailOptions {
+function backlogNote(heldUp: number): string {
+  if (heldUp === 0) return '';
+  const count = heldUp === 1 ? '1 other message waits' : `${heldUp} other messages wait`;
+  return `${count} on your server, and could not be sent so far. There, run: sudo site-contact list\n\n`;
+}
+
+function compose(id: string, message: Message, { from, to }: MailSettings, heldUp: number): SendMailOptions {
   const details = [
     `Name: ${message.name}`,
     `E-mail: ${message.email}`,
@@ -47,7 +55,7 @@ function compose(id: string, message: Message, { from, to }: MailSettings): Send
     to,
     replyTo: fitsHeader ? { name: message.name, address: message.email } : undefined,
     subject: message.subject,
-    text: `${details.join('\n')}\n\n${message.message}\n`,
+    text: `${backlogNote(heldUp)}${details.join('\n')}\n\n${message.message}\n`,
     date: new Date(message.receivedAt),
     // The same on every attempt, so that a mailbox can drop a copy sent twice around a crash.
     messageId: `<${id}@${from.address.split('@')[1]}>`,
@@ -56,20 +64,23 @@ function compose(id: string, message: Message, { from, to }: MailSettings): Send
 
 function classifyError(error: unknown): Sending {
   const { code, command, response, responseCode = 0 } = error as SmtpError;
-  if (!response) return { result: 'deferred', reason: messageOf(error) };
+  if (!response) {
+    const cause = `the connection to the mail server failed (${codeOf(error)})`;
+    return { result: 'deferred', reason: messageOf(error), cause };
+  }
   // A TLS or login error is about the settings, not the message, so the message is kept for a retry.
   const aboutMessage = (code === 'EENVELOPE' || code === 'EMESSAGE') && responseCode !== LOGIN_REQUIRED;
-  return {
-    result: aboutMessage && responseCode >= 500 ? 'refused' : 'deferred',
-    reason: `the mail server answered ${command} with ${responseCode || 'something that is not SMTP'}`,
-    reply: response,
-  };
+  // Only the reply's numbers, such as `550 5.4.5`.
+  const [status = 'something that is not SMTP'] = /^\d{3}(?:[ -][245]\.\d{1,3}\.\d{1,3}\b)?/.exec(response) ?? [];
+  const reason = `the mail server answered ${command} with ${status.replace('-', ' ')}`;
+  const result = aboutMessage && responseCode >= 500 ? 'refused' : 'deferred';
+  return { result, reason, cause: reason, reply: response };
 }
 
-export async function sendMessage(id: string, message: Message, settings: MailSettings): Promise<Sending> {
+export async function sendMessage(id: string, message: Message, settings: MailSettings, heldUp = 0): Promise<Sending> {
   try {
     const transport = createTransport({ ...TIMEOUTS, ...settings.smtp });
-    const { rejected } = await transport.sendMail(compose(id, message, settings));
+    const { rejected } = await transport.sendMail(compose(id, message, settings, heldUp));
     return { result: 'sent', reason: rejected.length > 0 ? `not to ${rejected.join(', ')}` : '' };
   } catch (error) {
     return classifyError(error);

@@ -3,6 +3,7 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Courier } from './courier.ts';
+import { healthOf } from './health.ts';
 import { log, messageOf } from './log.ts';
 import { rateLimit } from './rate-limit.ts';
 import { contactServer } from './server.ts';
@@ -41,7 +42,12 @@ export async function serve(settings: ServiceSettings): Promise<void> {
   prepareSpool(settings.spool);
   const courier = new Courier(settings.spool, settings.mail);
   const countAttempt = rateLimit(settings.attemptsPerHour);
-  const server = contactServer({ ...settings, countAttempt, onStored: () => courier.wake() });
+  const server = contactServer({
+    ...settings,
+    countAttempt,
+    onStored: () => courier.wake(),
+    health: () => healthOf(settings.spool, courier),
+  });
   await listen(server, settings.listen);
   if (isTestSecret(settings.turnstile.secret)) {
     log('warning', 'TURNSTILE_SECRET is one of Cloudflare’s test keys, which stop no spam.');

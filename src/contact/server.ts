@@ -2,20 +2,37 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { type Answer, answerFor, type Language, languageOf, type Outcome } from './answers.ts';
 import { readForm } from './body.ts';
 import { clientAddress } from './client-address.ts';
+import type { Health } from './health.ts';
 import { log, messageOf } from './log.ts';
+import { rateLimit } from './rate-limit.ts';
 import { type Service, submit } from './submit.ts';
 
 const CONTACT_PATH = /^(?:\/([\w-]+))?\/api\/contact\/?$/;
-const HEALTHY: Answer = {
-  status: 200,
-  headers: { 'Content-Type': 'application/json', 'Content-Length': 11 },
-  body: '{"ok":true}',
-};
+/** The health check is for this machine, so a request that a proxy passed on does not get it. */
+const PROXY_HEADERS = ['x-forwarded-for', 'x-real-ip', 'forwarded', 'via'];
 
 /** nginx passes a request on only once it has all of it, so these can be short. */
 const TIMEOUTS = { headersTimeout: 5000, requestTimeout: 10_000, connectionsCheckingInterval: 1000 };
 /** With the body limit, this bounds the memory that requests can hold. */
 const MAX_CONNECTIONS = 256;
+
+/** Anyone can send a foreign origin, and must not fill the disk with log lines. */
+const countOriginLine = rateLimit(60);
+
+/** Stuck mail leaves the status at 200: the service still stores messages, and a restart would mend nothing. */
+function healthAnswer(health: Health): Answer {
+  const body = JSON.stringify(health);
+  const headers = { 'Content-Type': 'application/json', 'Content-Length': Buffer.byteLength(body) };
+  return { status: health.ok ? 200 : 503, headers, body };
+}
+
+function refuseOrigin(origin: string): Outcome {
+  if (countOriginLine('', Math.floor(performance.now())) === 0) {
+    const hostname = (URL.canParse(origin) && new URL(origin).hostname.slice(0, 253)) || 'null';
+    log('warning', `A message was refused: its origin, "${hostname}", is not in SITE_HOSTNAMES.`);
+  }
+  return { code: 'foreign_origin' };
+}
 
 function isOurOrigin(origin: string, hostnames: string[]): boolean {
   return URL.canParse(origin) && hostnames.includes(new URL(origin).hostname);
@@ -24,7 +41,7 @@ function isOurOrigin(origin: string, hostnames: string[]): boolean {
 async function receive(request: IncomingMessage, language: Language, service: Service): Promise<Outcome> {
   if (request.method !== 'POST') return { code: 'wrong_method' };
   const { origin, 'x-forwarded-for': forwardedFor } = request.headers;
-  if (origin !== undefined && !isOurOrigin(origin, service.turnstile.hostnames)) return { code: 'foreign_origin' };
+  if (origin !== undefined && !isOurOrigin(origin, service.turnstile.hostnames)) return refuseOrigin(origin);
   const peer = request.socket.remoteAddress ?? '';
   // Reading fails only when the client has left, or was cut off for being slow.
   const form = await readForm(request).catch(() => 'unreadable' as const);
@@ -35,7 +52,8 @@ async function receive(request: IncomingMessage, language: Language, service: Se
 
 async function route(request: IncomingMessage, service: Service): Promise<Answer> {
   const [path = ''] = (request.url ?? '').split('?', 1);
-  if (path === '/healthz' && request.method === 'GET' && !request.headers['x-forwarded-for']) return HEALTHY;
+  const isProxied = PROXY_HEADERS.some((name) => name in request.headers);
+  if (path === '/healthz' && request.method === 'GET' && !isProxied) return healthAnswer(service.health());
   const match = CONTACT_PATH.exec(path);
   // The default language has no prefix, so the page also names its language in a header.
   const language = languageOf(match?.[1] ?? request.headers['content-language']);

@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import {
+  accessSync,
   closeSync,
+  constants,
   fsyncSync,
   mkdirSync,
   openSync,
@@ -8,6 +10,7 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
@@ -72,8 +75,17 @@ export class Spool {
       });
   }
 
+  /** Writes nothing, as the health check asks every minute and the disk may be an SD card. */
+  assertWritable(): void {
+    accessSync(this.folder, constants.R_OK | constants.W_OK);
+  }
+
+  isFull(): boolean {
+    return this.list().length >= this.limit;
+  }
+
   assertRoom(): void {
-    if (this.list().length >= this.limit) throw new Error(`the spool holds its limit of ${this.limit} messages`);
+    if (this.isFull()) throw new Error(`the spool holds its limit of ${this.limit} messages`);
   }
 
   /** Returns the id once the message would survive a power cut. */
@@ -100,8 +112,18 @@ export class Spool {
     return data && isMessage(data) ? data : undefined;
   }
 
+  /** In milliseconds. A damaged file has only its own time, and one that cannot be read has none. */
+  receivedAt(entry: SpoolEntry): number | undefined {
+    try {
+      const message = this.read(entry);
+      return message ? Date.parse(message.receivedAt) : statSync(this.pathOf(entry)).mtimeMs;
+    } catch {
+      return undefined;
+    }
+  }
+
   mark(entry: SpoolEntry, state: SpoolEntry['state']): void {
-    renameSync(this.pathOf(entry), this.pathOf({ ...entry, state }));
+    if (state !== entry.state) renameSync(this.pathOf(entry), this.pathOf({ ...entry, state }));
   }
 
   remove(entry: SpoolEntry): void {

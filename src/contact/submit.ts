@@ -1,6 +1,7 @@
 import type { Language, Outcome } from './answers.ts';
 import { rateLimitKey } from './client-address.ts';
 import { type Form, readFields } from './fields.ts';
+import type { Health } from './health.ts';
 import { log } from './log.ts';
 import type { RateLimit } from './rate-limit.ts';
 import type { ServiceSettings } from './settings.ts';
@@ -9,6 +10,7 @@ import { MAX_TOKEN_LENGTH, verifyToken } from './turnstile.ts';
 export interface Service extends ServiceSettings {
   countAttempt: RateLimit;
   onStored(): void;
+  health(): Health;
 }
 
 export interface Submission {

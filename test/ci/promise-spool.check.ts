@@ -15,7 +15,7 @@ function startContact({ folder }, env, ...words) {
   return contact;
 }
 
-test('a spool that the release wrote is delivered: waiting messages at the start, a refused one by resend', async () => {
+test('a spool that the release wrote is delivered at the start, its refused message too', async () => {
   const waiting = message({ name: 'Żaneta Łoś', website: 'https://example.org/', message: 'Zażółć gęślą\njaźń. 🙂' });
   const refused = message();
   const messageIds = {};
@@ -43,9 +43,7 @@ test('a spool that the release wrote is delivered: waiting messages at the start
 
   accepting = true;
   startContact(today, env);
-  await expectStates('refused');
-  expect(await startContact(today, env, 'resend').ended).toMatchObject({ status: 0 });
-  expect(states()).toEqual([]);
+  await expectStates();
 
   expect(smtp.mails).toMatchObject(
     [waiting, refused].map(({ name, email, subject, message: text }) => ({

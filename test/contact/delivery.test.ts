@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { retryDelay } from '../../src/contact/courier.ts';
+import { retryDelay } from '../../src/contact/retries.ts';
 import { tempFolder } from '../support/folders.ts';
 import { freePort, until } from '../support/ports.ts';
 import { message, useContact } from './support/service.ts';
