@@ -31,12 +31,21 @@ const termSchema = z.object({
   id: id.optional().describe('The term id, for `?cat=` and `?tag_id=`.'),
   slug: text.describe('The old slug.'),
   name: text.describe('The name as front matter spells it, which finds the new list.'),
+  names: z.record(z.string(), text).optional().describe('Its name in other languages, by their codes.'),
   parent: text.optional().describe("The old slug of a category's parent."),
 });
 
 const authorSchema = z.object({
   id: id.optional().describe('The user id, for `?author=`.'),
   slug: text.describe('The name in `/author/NAME/`.'),
+});
+
+const languageSchema = z.object({
+  slug: z
+    .string()
+    .regex(/^[\w-]+$/)
+    .describe('Its name in old addresses: the `de` of `/de/…` and `?lang=de`.'),
+  locale: text.describe('Its code in `locales`.'),
 });
 
 /** `wordpress:` in the front matter of a post or page. An unpublished entry's facts have no effect. */
@@ -63,6 +72,14 @@ export const wordpressSiteSchema = z.object({
   tag_base: text.optional().describe('The tag base, when it was not the default.'),
   posts_per_page: z.int().positive().optional().describe('How many posts a list showed. Default: 10.'),
   front_page: id.optional().describe('The id of the page that was the static front page.'),
+  languages: z
+    .array(languageSchema)
+    .optional()
+    .describe("The blog's languages, the main one first, if it had several."),
+  upload_folders: z
+    .array(text)
+    .optional()
+    .describe('The paths of the uploads folder, the usual one first, if posts named it by several.'),
   archive_days: z
     .array(day)
     .optional()
@@ -78,6 +95,7 @@ export const wordpressSiteSchema = z.object({
 });
 
 export type WordpressAttachment = z.infer<typeof attachmentSchema>;
+export type WordpressLanguage = z.infer<typeof languageSchema>;
 export type WordpressTerm = z.infer<typeof termSchema>;
 export type WordpressEntryFacts = z.infer<typeof wordpressEntrySchema>;
 export type WordpressSiteFacts = z.infer<typeof wordpressSiteSchema>;

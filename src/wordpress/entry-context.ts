@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { escapeMarkup } from '../core/markup.ts';
 import { encodePath } from '../core/urls.ts';
 import { cspAllows } from '../routing/csp.ts';
 import type { Blog } from './blog/blog.ts';
@@ -8,6 +9,8 @@ import { type Item, metaOf } from './export/item.ts';
 import { plainText } from './export/plain-text.ts';
 import type { Findings } from './findings.ts';
 import type { Links } from './links.ts';
+import { itemIn } from './plugins/qtranslate.ts';
+import type { ContactPages } from './site/contact-pages.ts';
 import type { Destination } from './site/destination.ts';
 import type { Placement } from './site/placement.ts';
 import type { Sources } from './site/site-config.ts';
@@ -20,6 +23,7 @@ export interface ImportJob {
   blog: Blog;
   destination: Destination;
   links: Links;
+  contactPages: ContactPages;
   library: Library;
   allocation: Allocation;
   /** What public entries load from other sites. */
@@ -27,6 +31,9 @@ export interface ImportJob {
   writer: SiteWriter;
   findings: Findings;
 }
+
+/** Before an address, says that it is one of the new site already. */
+const NEW_PATH = 'new-path:';
 
 /** The rest of the blog, as one entry sees it. */
 export class EntryContext implements ConvertContext {
@@ -41,6 +48,7 @@ export class EntryContext implements ConvertContext {
   }
 
   link(href: string): string {
+    if (href.startsWith(NEW_PATH)) return href.slice(NEW_PATH.length);
     const url = this.urlOf(href);
     const upload = this.job.library.at(url);
     if (upload) return this.fileUrl(upload) + (url?.hash ?? '');
@@ -91,8 +99,23 @@ export class EntryContext implements ConvertContext {
     return chosen.flatMap(({ attachment, name }) => {
       if (attachment?.visibility !== 'published' || exclude.includes(attachment.id ?? 0)) return [];
       const url = new URL(blog.site.home).origin + encodePath(library.oldPathOf(name));
-      return [{ url, alt: altOf(attachment), caption: attachment.excerpt }];
+      return [{ url, ...this.textsOf(attachment) }];
     });
+  }
+
+  textsOf(attachment: Item): Omit<MediaItem, 'url'> {
+    const seen = itemIn(attachment, this.placement.item.language ?? '');
+    return { alt: plainText(metaOf(seen, '_wp_attachment_image_alt') ?? ''), caption: seen.excerpt };
+  }
+
+  form(): string {
+    const page = this.job.contactPages.pageFor(this.placement);
+    this.warn(
+      "A form was removed, with its recipient. The site's own contact form, or a link to it, takes its place.",
+      'That form shows once you turn it on: see docs/contact-form.md. It asks for a name, an address and a message.',
+    );
+    if (!page || page.path === this.placement.path) return '\n\n';
+    return `<p><a href="${NEW_PATH}${escapeMarkup(encodePath(page.path))}">${escapeMarkup(page.title)}</a></p>`;
   }
 
   reusableBlock(id: number): string | undefined {
@@ -125,8 +148,4 @@ export class EntryContext implements ConvertContext {
   private elsewhere(href: string, url: URL | undefined): string {
     return url && /^\/(?!\/)/.test(href) ? url.href : href;
   }
-}
-
-export function altOf(attachment: Pick<Item, 'meta'>): string {
-  return plainText(metaOf(attachment, '_wp_attachment_image_alt') ?? '');
 }

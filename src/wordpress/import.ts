@@ -3,7 +3,9 @@ import { reportLostTerms } from './blog/other-terms.ts';
 import type { ImportJob } from './entry-context.ts';
 import { Findings } from './findings.ts';
 import { Links } from './links.ts';
+import { ContactPages } from './site/contact-pages.ts';
 import { readDestination } from './site/destination.ts';
+import { addLocales } from './site/locales.ts';
 import { BLOG_PATH } from './site/paths.ts';
 import { type Placement, placeEntries } from './site/placement.ts';
 import { readRedirectsFile, siteFacts, writeRedirectsFile } from './site/redirects-file.ts';
@@ -13,8 +15,9 @@ import type { ImportOptions, ImportResult } from './types.ts';
 import { Allocation } from './uploads/allocation.ts';
 import { readUploadsFolder, type UploadsFolder } from './uploads/folder.ts';
 import { Library } from './uploads/library.ts';
-import { uploadRootsOf } from './uploads/roots.ts';
+import { uploadFoldersOf, uploadRootsOf, withOtherRoots } from './uploads/roots.ts';
 import { transferUploads } from './uploads/transfer.ts';
+import { removePrivateEntries, reportMembersPosts, reportTrashedEntries } from './withheld.ts';
 import { writeEntries } from './write-entries.ts';
 
 /** Reads all and decides where everything goes, before anything is written. */
@@ -25,17 +28,21 @@ async function plan(
   const writer = new SiteWriter(options.into, options.dryRun ?? false);
   const blog = await readBlog(options, findings);
   const roots = uploadRootsOf(blog);
-  const folder =
-    options.uploads === undefined ? undefined : readUploadsFolder(options.uploads, /sites\/\d+/.exec(roots.path)?.[0]);
-  const library = new Library(blog, roots, folder);
+  const folder = options.uploads === undefined ? undefined : readUploadsFolder(options.uploads, roots.path);
+  const library = new Library(blog, withOtherRoots(roots, blog, folder), folder);
   const destination = await readDestination(writer, blog, findings);
   const placements = placeEntries({ blog, destination, writer, findings, keepUrls: options.keepUrls ?? false });
   const sources = new Map(
     Object.entries(destination.config?.cspSources ?? {}).map(([name, list]) => [name, new Set(list)]),
   );
-  const links = new Links(blog, placements);
+  const links = new Links(blog, placements, destination);
+  const contactPages = new ContactPages(placements, { destination, writer, findings });
   const allocation = new Allocation(library, blog);
-  return { job: { blog, destination, links, library, allocation, sources, writer, findings }, placements, folder };
+  return {
+    job: { blog, destination, links, contactPages, library, allocation, sources, writer, findings },
+    placements,
+    folder,
+  };
 }
 
 function countEntries(placements: Placement[]): Omit<ImportResult['imported'], 'comments' | 'media'> {
@@ -49,17 +56,14 @@ function countEntries(placements: Placement[]): Omit<ImportResult['imported'], '
   };
 }
 
-/** An import deletes nothing, so the owner must hear of a post that has gone to the trash since the last one. */
-function noteTrashedEntries({ blog, writer, findings }: ImportJob): void {
-  for (const { key, visibility } of blog.items) {
-    const file = visibility === 'discarded' ? writer.ledger.entries.get(key) : undefined;
-    if (file && writer.has(file)) findings.warn("This is now in WordPress's trash.", 'Delete its folder.', { file });
-  }
-}
-
 /** An export does not say which page listed the posts, and that page would stay empty. */
-function notePostsPage({ blog, findings }: ImportJob, placements: Placement[]): void {
-  if (!blog.frontPage || placements.some(({ path }) => path === BLOG_PATH)) return;
+function notePostsPage({ blog, findings }: ImportJob, placements: Placement[], isGiven: boolean): void {
+  const page = placements.find(({ path }) => path === BLOG_PATH);
+  if (page?.item.role && !isGiven && page.item.slug !== 'blog') {
+    const message = `The empty page "${page.item.title}" was taken for the one that listed the posts, and is now ${BLOG_PATH}.`;
+    findings.notice(message, 'If another did, import again with --posts-page and its id.', { file: page.file });
+  }
+  if (!blog.frontPage || page) return;
   const hint = 'If a page listed them in WordPress, import again with --posts-page and its id.';
   findings.notice(`The front page is static, and the posts are now listed at ${BLOG_PATH}.`, hint);
 }
@@ -70,15 +74,21 @@ export async function importWordPress(options: ImportOptions): Promise<ImportRes
   const { blog, destination, allocation, library, writer, findings } = job;
   const redirects = readRedirectsFile(writer.root, destination.files);
   writer.ledger.home = blog.site.home;
+  removePrivateEntries(job);
+  reportMembersPosts(placements, job);
   const written = await writeEntries(placements, job, options).finally(() => writer.saveLedger());
 
   allocation.claimRest(({ name }) => folder?.has(name) ?? false, findings);
   const loose = allocation.ownedBy(undefined).map((home) => allocation.factOf(home, redirects.file));
   if (destination.writesConfig)
     writer.write(CONFIG_FILE, siteConfigText(blog, job.sources, options), { isSuperset: true });
-  if (
-    !writeRedirectsFile(redirects, siteFacts(blog, [...loose, ...written.attachments], options.postsPerPage), writer)
-  ) {
+  else addLocales(destination, writer, findings);
+  const facts = siteFacts(blog, destination, {
+    attachments: [...loose, ...written.attachments],
+    posts_per_page: options.postsPerPage,
+    upload_folders: uploadFoldersOf(library.roots),
+  });
+  if (!writeRedirectsFile(redirects, facts, writer)) {
     const hint = 'To have them written anew, delete `wordpress:` with all under it, and import again.';
     findings.notice('This file was edited, so its WordPress facts were left as they are.', hint, {
       file: redirects.file,
@@ -89,8 +99,8 @@ export async function importWordPress(options: ImportOptions): Promise<ImportRes
   const present = new Set(written.placements.filter(({ file }) => writer.dryRun || writer.has(file)));
   const homes = [...allocation.homes.values()].filter(({ owner }) => !owner || present.has(owner));
   const media = await transferUploads(homes, { library, folder, home: blog.site.home, writer, findings, options });
-  noteTrashedEntries(job);
-  notePostsPage(job, placements);
+  reportTrashedEntries(job);
+  notePostsPage(job, placements, options.postsPage !== undefined);
   reportLostTerms(blog, findings);
   const { permalinkStructure, timezone, frontPage } = blog;
   return {
@@ -102,6 +112,7 @@ export async function importWordPress(options: ImportOptions): Promise<ImportRes
       permalinkStructure,
       timezone,
       locale: destination.locale,
+      locales: [...destination.locales.values()],
       frontPage: frontPage?.id,
     },
     problems: findings.problems,

@@ -1,8 +1,11 @@
 import { termSlug } from '../content/terms.ts';
 import { decodePath, encodePath } from '../core/urls.ts';
 import type { Blog } from './blog/blog.ts';
-import { blogPathOf, prettyPathOf } from './blog/old-site.ts';
+import { blogPathOf, prettyPathOf, withoutLanguage } from './blog/old-site.ts';
 import type { ChannelTerm } from './export/channel.ts';
+import { nameIn } from './plugins/qtranslate.ts';
+import type { Destination } from './site/destination.ts';
+import { prefixOf } from './site/locales.ts';
 import { BLOG_PATH } from './site/paths.ts';
 import type { Placement } from './site/placement.ts';
 
@@ -16,9 +19,10 @@ const keyOf = (path: string): string =>
     .replace(/^\/index\.php/, '')
     .replace(/\/+$/, '');
 
-/** Finds the new path for a link to the old blog, so that no page of the new site needs a redirect. */
-export class Links {
+/** The links within one language. Its paths have no prefix. */
+class LinksInLanguage {
   private readonly blog: Blog;
+  private readonly language: string;
   private readonly byId = new Map<number, string>();
   private readonly byPath = new Map<string, string>();
   private readonly bySlug = new Map<string, string>();
@@ -26,8 +30,9 @@ export class Links {
   private readonly lists = new Set<string>();
   private readonly postPaths: Set<string>;
 
-  constructor(blog: Blog, placements: Placement[]) {
+  constructor(blog: Blog, language: string, placements: Placement[]) {
     this.blog = blog;
+    this.language = language;
     this.postPaths = new Set(
       placements.filter(({ item }) => item.type === 'post' && item.visibility !== 'draft').map(({ path }) => path),
     );
@@ -67,7 +72,7 @@ export class Links {
   }
 
   private listOf({ taxonomy, name }: ChannelTerm): string {
-    const slug = termSlug(name);
+    const slug = termSlug(nameIn(name, this.language));
     if (taxonomy !== 'category') return `/tag/${slug}/`;
     return this.postPaths.has(`${BLOG_PATH}${slug}/`) ? `${BLOG_PATH}category/${slug}/` : `${BLOG_PATH}${slug}/`;
   }
@@ -120,5 +125,37 @@ export class Links {
     // A part of a long post; or else an earlier slug, date or permalink structure, all of which WordPress followed.
     const whole = path.replace(/\/\d{1,3}$/, '');
     return (whole ? this.byPath.get(whole) : undefined) ?? this.bySlug.get(leaf.replace(/\.html$/, ''));
+  }
+}
+
+/** Finds the new path for a link to the old blog, so that no page of the new site needs a redirect. */
+export class Links {
+  private readonly blog: Blog;
+  private readonly languages: { slug: string; prefix: string; links: LinksInLanguage }[];
+
+  constructor(blog: Blog, placements: Placement[], destination: Destination) {
+    this.blog = blog;
+    // An edited file may be filed under another language than its own.
+    this.languages = [...new Set([...destination.locales.values(), ...placements.map(({ locale }) => locale)])].map(
+      (code) => {
+        const prefix = prefixOf(code, destination);
+        const [slug = ''] = [...destination.locales].find(([, locale]) => locale === code) ?? [];
+        const own = placements.filter(({ locale }) => locale === code);
+        const bare = own.map((one) => ({ ...one, path: one.path.slice(prefix.length) }));
+        return { slug, prefix, links: new LinksInLanguage(blog, slug, bare) };
+      },
+    );
+  }
+
+  /** The new URL, in the language that `written` names if it can be; or nothing if no public page was there. */
+  resolve(written: URL): string | undefined {
+    const { url, language } = withoutLanguage(this.blog.site, written);
+    for (const { prefix, links } of this.languages.toSorted(
+      (a, b) => Number(b.slug === language) - Number(a.slug === language),
+    )) {
+      const path = links.resolve(url);
+      if (path) return prefix + path;
+    }
+    return undefined;
   }
 }

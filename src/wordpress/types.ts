@@ -37,7 +37,14 @@ export interface ImportResult {
   skipped: Record<string, number>;
   files: Record<FileOutcome, number>;
   /** As given, or as worked out. An empty structure means plain `?p=` links. */
-  settings: { home: string; permalinkStructure: string; timezone: string; locale: string; frontPage?: number };
+  settings: {
+    home: string;
+    permalinkStructure: string;
+    timezone: string;
+    locale: string;
+    locales: string[];
+    frontPage?: number;
+  };
   /** What needs a look. */
   problems: Problem[];
 }

@@ -1,15 +1,14 @@
-import { posix } from 'node:path';
 import type { WordpressAttachment } from '../content/wordpress-facts.ts';
 import { messageOf } from '../core/problems.ts';
 import { compareText } from '../core/urls.ts';
 import { convertPost } from './convert/post.ts';
-import { altOf, EntryContext, type ImportJob } from './entry-context.ts';
+import { EntryContext, type ImportJob } from './entry-context.ts';
 import { type Item, metaOf } from './export/item.ts';
 import { readExport } from './export/read-export.ts';
-import { commentThreads } from './site/comments.ts';
+import { itemIn } from './plugins/qtranslate.ts';
+import { CommentFiles, commentThreads, type WrittenComment } from './site/comments.ts';
 import { frontMatter } from './site/front-matter.ts';
 import type { Placement } from './site/placement.ts';
-import { yamlText } from './site/yaml-text.ts';
 import type { ImportOptions } from './types.ts';
 
 export interface WrittenEntries {
@@ -22,37 +21,48 @@ export interface WrittenEntries {
 /** Well within the limit on the size of front matter. */
 const MAX_ATTACHMENT_FACTS = 150;
 
+/** The languages of one item share its comments, which go with the first. */
+function withPlacement(item: Item, placement: Placement): [Item, Placement] {
+  const { language = '', partOf } = placement.item;
+  return [{ ...itemIn(item, language), ...(partOf && { comments: [], hiddenComments: 0 }) }, placement];
+}
+
 /** Published items, then scheduled ones in the order in which they will appear, then drafts. */
 async function* inOrderOfPublication(files: string[], placements: Placement[]): AsyncGenerator<[Item, Placement]> {
   for (const visibility of ['published', 'scheduled', 'draft']) {
-    const wanted = new Map(
-      placements.filter(({ item }) => item.visibility === visibility).map((place) => [place.item.ordinal, place]),
-    );
+    // An item that holds several languages has a placement for each.
+    const wanted = new Map<number, Placement[]>();
+    for (const place of placements.filter(({ item }) => item.visibility === visibility))
+      wanted.set(place.item.ordinal, [...(wanted.get(place.item.ordinal) ?? []), place]);
     const scheduled: [Item, Placement][] = [];
     for await (const record of wanted.size > 0 ? readExport(files, wanted) : []) {
-      const placement = 'item' in record ? wanted.get(record.item.ordinal) : undefined;
-      if (!placement || !('item' in record)) continue;
-      if (visibility === 'scheduled') scheduled.push([record.item, placement]);
-      else yield [record.item, placement];
+      if (!('item' in record)) continue;
+      const pairs = (wanted.get(record.item.ordinal) ?? []).map((place) => withPlacement(record.item, place));
+      if (visibility === 'scheduled') scheduled.push(...pairs);
+      else yield* pairs;
     }
     yield* scheduled.sort(([a], [b]) => compareText(a.date?.local ?? '', b.date?.local ?? ''));
   }
 }
 
-function render(item: Item, placement: Placement, job: ImportJob): { entry: string; comments?: string } {
+function render(item: Item, placement: Placement, job: ImportJob): { entry: string; threads: WrittenComment[] } {
   const { blog, allocation, destination } = job;
   const context = new EntryContext(job, placement, item);
   allocation.claimAttached(placement);
-  const { markdown, text } = convertPost(item.content, context);
+  const { markdown, text, hasMath } = convertPost(item.content, context);
   const featured = job.library.withId(Number(metaOf(item, '_thumbnail_id')));
-  const image = featured?.attachment && { url: context.fileUrl(featured), alt: altOf(featured.attachment) };
+  const image = featured?.attachment && {
+    url: context.fileUrl(featured),
+    alt: context.textsOf(featured.attachment).alt,
+  };
   const homes = allocation.ownedBy(placement).slice(0, MAX_ATTACHMENT_FACTS);
   const attachments = homes.map((home) => allocation.factOf(home, placement.file));
-  const head = frontMatter({ item, placement, text, image, attachments }, blog, destination.timezone);
+  const isContactPage = job.contactPages.needsTemplate(placement);
+  const head = frontMatter({ item, placement, text, image, attachments, hasMath, isContactPage }, blog, destination);
   const threads = commentThreads(item.comments, destination.timezone, (href) => context.commentLink(href));
   return {
     entry: markdown ? `${head}\n${markdown}` : head,
-    comments: threads.length > 0 ? yamlText(threads) : undefined,
+    threads,
   };
 }
 
@@ -81,6 +91,7 @@ export async function writeEntries(
     if (writer.write(file, text) === 'kept')
       findings.notice('Edited or deleted since the last import, and left so.', undefined, { file });
   };
+  const comments = new CommentFiles(placements, writer, write);
   for (const placement of placements)
     if (placement.item.visibility === 'published') allocation.claimAttached(placement);
   for await (const [item, placement] of inOrderOfPublication(options.exports, placements)) {
@@ -90,8 +101,8 @@ export async function writeEntries(
     if (!texts) continue;
     write(file, texts.entry);
     writer.ledger.entries.set(summary.key, file);
-    const commentsFile = `${posix.dirname(file)}/_comments.yaml`;
-    if (texts.comments || writer.isUntouched(commentsFile)) write(commentsFile, texts.comments ?? '[]\n');
+    comments.add(placement, texts.threads);
+    if (placement.replaces) writer.remove(placement.replaces);
     const overflow =
       summary.visibility === 'published' ? allocation.ownedBy(placement).slice(MAX_ATTACHMENT_FACTS) : [];
     written.attachments.push(...overflow.map((home) => allocation.factOf(home, 'content/_redirects.yaml')));
@@ -100,5 +111,6 @@ export async function writeEntries(
     findings.skip('comments that were not public', item.hiddenComments);
     options.onProgress?.({ task: 'Writing Markdown', done: written.placements.length, total: placements.length });
   }
+  comments.finish();
   return written;
 }

@@ -112,10 +112,7 @@ test('what was not public becomes a draft; trash and passwords are never written
   expect(site.yaml('_redirects.yaml').wordpress.archive_days).toEqual(['2020-03-04']);
   expect(JSON.stringify(snapshot(site.into))).not.toMatch(/sesame|trash|auto-draft|Text-order/);
   expect(site.skipped).toEqual({ 'items in the trash': 2, 'items of type order': 1 });
-  expect(site.messages).toEqual([
-    '"Post 4" has the unknown status "in-review", and became a draft.',
-    'Items of type "order" were not imported.',
-  ]);
+  expect(site.messages).toEqual(['"Post 4" has the unknown status "in-review", and became a draft.']);
 });
 
 test('a custom type can be imported, as pages at their old paths', async () => {

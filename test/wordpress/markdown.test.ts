@@ -59,7 +59,7 @@ describe('classic paragraphs', () => {
     ['centred text', '<p align="center">a</p>', '<div style="text-align: center">\n\na\n\n</div>'],
     ['anchors stay', '<h2 id="h-two">Two</h2><a name="x"></a>Text', '## Two {#h-two}\n\n<span id="x"></span>Text'],
     ['harmless signs are not escaped', 'snake_case, R&amp;D, {a} and &amp;amp;', 'snake_case, R&D, {a} and \\&amp;'],
-    ['a hard space is spelt out', 'a&nbsp;b \\&nbsp;c', 'a&nbsp;b \\\u00a0c'],
+    ['a hard space is spelt out', 'a&nbsp;b \\&nbsp;1', 'a&nbsp;b \\\u00a01'],
     ['addresses become links', 'See https://example.com/a_b_. Or', 'See <https://example.com/a_b_>. Or'],
     ['a smiley is its text', 'Hi <img class="wp-smiley" src="/x.gif" alt=":)">', 'Hi :)'],
   ]);

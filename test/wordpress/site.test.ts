@@ -213,6 +213,10 @@ Skipped: items in the trash: 1.
 Permalinks: /%year%/%monthnum%/%postname%/. Time zone: UTC. Language: en.
 Drafts, private and password-protected posts are never built, but will be readable in a public repository.
 Nothing was written.
+No export holds these, so save them before you turn WordPress off:
+  - Redirect rules, in plugins' settings and .htaccess. Add them with: site-action import-redirects FILE
+  - E-mail subscribers. Export them from Jetpack or your newsletter plugin.
+  - The access log, for the addresses that people ask for. Try them with: site-action check-urls
 `);
   });
 

@@ -1,7 +1,11 @@
 import { failure } from '../../core/problems.ts';
 import type { ChannelAuthor, ChannelTerm } from '../export/channel.ts';
 import type { Findings } from '../findings.ts';
+import { closeMembersPosts } from '../plugins/members.ts';
+import { nameIn } from '../plugins/qtranslate.ts';
 import type { ImportOptions } from '../types.ts';
+import { selectEntries } from './entries.ts';
+import { type Language, sortByLanguage } from './languages.ts';
 import { type MenuItem, menuOf } from './menu.ts';
 import { prettyPathOf } from './old-site.ts';
 import { inferPermalinkStructure } from './permalinks.ts';
@@ -21,41 +25,17 @@ export interface Blog extends Survey {
   categoryBase?: string;
   tagBase?: string;
   timezone: string;
+  /** The main language's code. */
   locale: string;
+  /** The main one first. */
+  languages: Language[];
+  /** The blog's description in each of them, by slug. */
+  taglines: Map<string, string>;
   frontPage?: Summary;
-  postsPage?: Summary;
 }
 
-/** Used by the import itself, and so not worth reporting as left out. */
-const SUPPORTING_TYPES = new Set(['attachment', 'nav_menu_item', 'wp_block']);
-const INTERNAL_TYPE = /^(?:wp_|revision$|custom_css$|customize_changeset$|oembed_cache$)/;
-const KNOWN_STATUSES = new Set(['publish', 'future', 'draft', 'pending', 'private']);
-/** Languages whose region changes the spelling or the script. */
-const REGIONAL = /^(?:pt-BR|zh-(?:CN|TW|HK))$/;
-
-function localeOf(language: string): string {
-  const [, code = 'en', region = ''] = /^([a-z]{2,3})(?:[-_]([a-z]{2}))?\b/i.exec(language.replace(/_/g, '-')) ?? [];
-  const full = `${code.toLowerCase()}-${region.toUpperCase()}`;
-  return REGIONAL.test(full) ? full : code.toLowerCase();
-}
-
-function selectEntries({ items }: Survey, postTypes: string[], findings: Findings): Summary[] {
-  return items.filter(({ type, status, visibility, title, place }) => {
-    if (SUPPORTING_TYPES.has(type)) return false;
-    if (!['post', 'page', ...postTypes].includes(type)) {
-      findings.skip(`items of type ${type}`);
-      if (visibility === 'published' && !INTERNAL_TYPE.test(type)) {
-        findings.warn(`Items of type "${type}" were not imported.`, `If visitors saw them, add --post-types ${type}.`);
-      }
-      return false;
-    }
-    if (visibility === 'discarded') findings.skip('items in the trash');
-    else if (!KNOWN_STATUSES.has(status)) {
-      findings.notice(`"${title}" has the unknown status "${status}", and became a draft.`, undefined, place);
-    }
-    return visibility !== 'discarded';
-  });
-}
+/** What people call the page that lists their posts. */
+const POSTS_PAGE = /^(?:blog|news|posts|articles|journal|aktuelles|actualites|noticias|nieuws|aktualnosci)$/;
 
 function pageWithId(entries: Summary[], id: number, flag: string): Summary {
   const page = entries.find((entry) => entry.id === id && entry.type === 'page' && entry.visibility === 'published');
@@ -64,16 +44,43 @@ function pageWithId(entries: Summary[], id: number, flag: string): Summary {
   throw failure(`${flag} is ${id}, but the export has no public page with that id.`, hint);
 }
 
+/** Marks the static front page and the page that listed the posts, in each language. Gives the former. */
+function markRoles(entries: Summary[], { site }: Survey, main: string, options: ImportOptions): Summary | undefined {
+  const pages = entries.filter(({ type, visibility }) => type === 'page' && visibility === 'published');
+  // The permalink of a static front page is the blog's own address.
+  const atHome = pages.filter(({ link }) => prettyPathOf(site, link) === '/');
+  const front = options.frontPage
+    ? pageWithId(entries, options.frontPage, '--front-page')
+    : (atHome.find(({ language }) => language === main) ?? atHome[0]);
+  const likely = pages.filter(
+    (page) => page.isEmpty && !page.parent && page.language === main && POSTS_PAGE.test(page.slug),
+  );
+  const guessed = front && likely.length === 1 ? likely[0] : undefined;
+  const posts = options.postsPage ? pageWithId(entries, options.postsPage, '--posts-page') : guessed;
+  const translates = (page: Summary, other?: Summary): boolean =>
+    page === other || (page.group === other?.group && page.language !== other?.language);
+  for (const page of pages) {
+    if (translates(page, front) || (atHome.includes(page) && page.language !== front?.language)) page.role = 'front';
+    else if (translates(page, posts)) page.role = 'posts';
+  }
+  return front;
+}
+
 export async function readBlog(options: ImportOptions, findings: Findings): Promise<Blog> {
   const survey = await surveyExport(options, findings);
-  const entries = selectEntries(survey, options.postTypes ?? [], findings);
+  closeMembersPosts(survey, findings);
+  const selected = selectEntries(survey, options.postTypes ?? [], findings);
+  const { entries, languages } = sortByLanguage(selected, survey, findings);
+  const [{ slug: main, locale } = { slug: 'en', locale: 'en' }] = languages;
+  const { channel } = survey;
+  if (languages.length > 1) survey.site.languages = languages.map(({ slug }) => slug);
+  for (const item of survey.items) item.title = nameIn(item.title, main);
   const published = entries.filter((entry) => entry.visibility === 'published');
   const categories = termsOf(survey, 'category');
-  const pageAt = (path: RegExp): Summary | undefined =>
-    published.find((entry) => entry.type === 'page' && path.test(prettyPathOf(survey.site, entry.link) ?? ''));
   const base = (given?: string): string | undefined => given?.replace(/^\/+|\/+$/g, '') || undefined;
   return {
     ...survey,
+    channel: { ...channel, title: nameIn(channel.title, main), description: nameIn(channel.description, main) },
     entries,
     categories,
     tags: termsOf(survey, 'post_tag'),
@@ -88,9 +95,9 @@ export async function readBlog(options: ImportOptions, findings: Findings): Prom
         published.flatMap(({ date }) => date ?? []),
         survey.channel.language,
       ),
-    locale: localeOf(survey.channel.language),
-    // The permalink of a static front page is the blog's own address.
-    frontPage: options.frontPage ? pageWithId(entries, options.frontPage, '--front-page') : pageAt(/^\/$/),
-    postsPage: options.postsPage ? pageWithId(entries, options.postsPage, '--posts-page') : undefined,
+    locale,
+    languages,
+    taglines: new Map(languages.map(({ slug }) => [slug, nameIn(channel.description, slug)])),
+    frontPage: markRoles(entries, survey, main, options),
   };
 }

@@ -1,4 +1,4 @@
-import { decodePath } from '../../core/urls.ts';
+import { decodePath, encodePath } from '../../core/urls.ts';
 
 /** Where the blog was. */
 export interface OldSite {
@@ -7,6 +7,8 @@ export interface OldSite {
   /** Decoded, without a final slash: `/journal`, or empty. */
   basePath: string;
   hosts: ReadonlySet<string>;
+  /** The names of its languages in addresses, if it had several. */
+  languages: string[];
 }
 
 /** One name for a host, with or without `www`. */
@@ -30,6 +32,7 @@ export function oldSiteAt(home: URL, links: string[]): OldSite {
     home: home.origin + home.pathname.replace(/\/+$/, ''),
     basePath: pathOf(home).replace(/\/$/, ''),
     hosts: new Set(urls.map(hostOf)),
+    languages: [],
   };
 }
 
@@ -40,9 +43,22 @@ export function blogPathOf(site: OldSite, url: URL | undefined): string | undefi
   return `${path}/`.startsWith(`${site.basePath}/`) ? path.slice(site.basePath.length) || '/' : undefined;
 }
 
-/** The blog path of a permalink, unless it is a plain one such as `/?p=7`. */
+/** A URL of the blog without the language that it names, as `/de/…` or `?lang=de`. */
+export function withoutLanguage(site: OldSite, url: URL): { url: URL; language?: string } {
+  const [, folder = '', ...rest] = blogPathOf(site, url)?.split('/') ?? [];
+  const [parameter, inPath] = [url.searchParams.get('lang'), folder].map((name) =>
+    site.languages.find((slug) => slug === name?.toLowerCase()),
+  );
+  const plain = parameter || inPath ? new URL(url) : url;
+  if (parameter) plain.searchParams.delete('lang');
+  if (inPath) plain.pathname = encodePath(`${site.basePath}/${rest.join('/')}`);
+  return { url: plain, language: parameter ?? inPath };
+}
+
+/** The blog path of a permalink, without its language; unless it is a plain one such as `/?p=7`. */
 export function prettyPathOf(site: OldSite, link: string): string | undefined {
-  const url = link ? webUrl(link, site.home) : undefined;
+  const written = link ? webUrl(link, site.home) : undefined;
+  const url = written && withoutLanguage(site, written).url;
   return url?.search ? undefined : blogPathOf(site, url);
 }
 

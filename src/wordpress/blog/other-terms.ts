@@ -1,17 +1,24 @@
 // What WordPress knew about terms, and the new site has no place for.
+import type { ItemTerm } from '../export/item.ts';
 import type { Findings } from '../findings.ts';
 import type { Blog } from './blog.ts';
 import type { Summary } from './survey.ts';
 import { wordpressSlug } from './terms.ts';
 
-const IMPORTED = new Set(['category', 'post_tag']);
 const FORMAT = 'post_format';
+
+/** Whether a term is none of those that the import makes use of. */
+function isOther({ taxonomy, slug }: ItemTerm, { language }: Summary): boolean {
+  if (taxonomy === 'language') return slug !== language;
+  return !['category', 'post_tag', 'post_translations', 'translation_priority'].includes(taxonomy);
+}
+
+const otherTerms = (entry: Summary): ItemTerm[] => entry.terms.filter((term) => isOther(term, entry));
 
 /** The archives of post formats and custom taxonomies, where WordPress put them unless told otherwise. */
 export function otherArchives(entries: Summary[]): string[] {
   const paths = entries
-    .flatMap(({ visibility, terms }) => (visibility === 'published' ? terms : []))
-    .filter(({ taxonomy }) => !IMPORTED.has(taxonomy))
+    .flatMap((entry) => (entry.visibility === 'published' ? otherTerms(entry) : []))
     .map(({ taxonomy, slug, name }) =>
       taxonomy === FORMAT
         ? `/type/${slug.replace('post-format-', '')}/`
@@ -21,7 +28,7 @@ export function otherArchives(entries: Summary[]): string[] {
 }
 
 export function reportLostTerms({ entries, categories, tags }: Blog, findings: Findings): void {
-  const terms = entries.flatMap((entry) => entry.terms).filter(({ taxonomy }) => !IMPORTED.has(taxonomy));
+  const terms = entries.flatMap(otherTerms);
   for (const taxonomy of new Set(terms.map((term) => term.taxonomy))) {
     const names = new Set(terms.filter((term) => term.taxonomy === taxonomy).map(({ name }) => name));
     findings.skip(taxonomy === FORMAT ? 'post formats' : `terms of taxonomy ${taxonomy}`, names.size);
@@ -29,6 +36,6 @@ export function reportLostTerms({ entries, categories, tags }: Blog, findings: F
     const hint = 'To keep its terms, make them tags in WordPress and export again.';
     findings.warn(`The taxonomy "${taxonomy}" was not imported, and its archives lead to the blog.`, hint);
   }
-  const described = [...categories.values(), ...tags.values()].filter(({ hasDescription }) => hasDescription);
+  const described = [...categories.values(), ...tags.values()].filter(({ description }) => description);
   findings.skip('descriptions of categories and tags', described.length);
 }

@@ -3,6 +3,10 @@ import type { Channel } from '../export/channel.ts';
 import type { Item } from '../export/item.ts';
 import { readExport } from '../export/read-export.ts';
 import type { Findings } from '../findings.ts';
+import { hasForm } from '../plugins/forms.ts';
+import { gateOf, tracesIn } from '../plugins/members.ts';
+import { looksLikeRecord } from '../plugins/private-types.ts';
+import { languagesIn } from '../plugins/qtranslate.ts';
 import type { ImportOptions } from '../types.ts';
 import { hostOf, type OldSite, oldSiteAt, webUrl } from './old-site.ts';
 
@@ -15,6 +19,27 @@ export interface Summary extends Item {
   visibility: Visibility;
   /** The addresses of the files that its text names. */
   mentions: string[];
+  /** The ids of the reusable blocks in its text. */
+  reusableBlocks: number[];
+  /** The membership plugin that kept it, or a part of it, from visitors. */
+  gate?: string;
+  /** The membership plugins of which it shows a sign, and whose rules no export holds. */
+  traces: string[];
+  /** It seems to be a form entry, an order or a line of a log. */
+  isRecord: boolean;
+  hasForm: boolean;
+  /** The languages between qTranslate's markers in it. */
+  marked: string[];
+  /** The slug of an entry's language. */
+  language?: string;
+  /** Equal for the translations of one entry. */
+  group?: string;
+  /** For a further language of a marked item, the key of the first. */
+  partOf?: string;
+  /** It has no text at all. */
+  isEmpty: boolean;
+  /** Set for the pages that WordPress's reading settings name. */
+  role?: 'front' | 'posts';
 }
 
 /** All that must be known before the first post is written. */
@@ -25,7 +50,8 @@ export interface Survey {
   byId: Map<number, Summary>;
 }
 
-const KEPT_META = /^(?:_wp_attach|_wp_old_|_menu_item_|_thumbnail_id$)/;
+const KEPT_META =
+  /^(?:_wp_attach|_wp_old_|_menu_item_|_thumbnail_id$|_(?:is_)?mepr_rules_|_members_access_role$|_wpml_import_|_icl_)/;
 const FILE_URL = /(?<=["'\s(=]|^)(?:https?:\/)?\/[^\s"'<>()[\]?]{1,500}\.\w{3,4}(?=["'\s?<)\]]|$)/g;
 
 function visibilityOf({ type, status, hasPassword, date }: Item): Visibility {
@@ -42,6 +68,13 @@ function summarize(item: Item): Summary {
     key: String(item.id ?? `${item.guid || item.link} ${item.title}`),
     visibility: visibilityOf(item),
     mentions: [...new Set(item.content.match(FILE_URL))],
+    reusableBlocks: (item.content.match(/(?<=<!-- wp:block \{[^}]*"ref":)\d+/g) ?? []).map(Number),
+    gate: gateOf(item),
+    traces: tracesIn(item),
+    isRecord: looksLikeRecord(item),
+    hasForm: hasForm(item.content),
+    marked: languagesIn(languagesIn(item.content).length > 0 ? item.content : item.title),
+    isEmpty: item.content === '',
     meta: new Map([...item.meta].filter(([name]) => KEPT_META.test(name))),
     content: item.type === 'wp_block' ? item.content : '',
     excerpt: item.type === 'attachment' ? item.excerpt : '',

@@ -1,13 +1,17 @@
 import { MINUTE, toEntryDate } from '../../content/dates.ts';
 import { intlLocale } from '../../core/locales.ts';
+import { compareText } from '../../core/urls.ts';
 import type { Stamp } from '../export/item.ts';
 
 /** Of zones that keep the same time, these are preferred, unless the blog's language suggests another. */
 const WELL_KNOWN =
   `UTC Europe/London Europe/Berlin Europe/Athens Europe/Moscow America/New_York America/Chicago America/Denver
-  America/Los_Angeles America/Sao_Paulo Asia/Kolkata Asia/Shanghai Asia/Tokyo Australia/Sydney Pacific/Auckland`.split(
-    /\s+/,
-  );
+  America/Los_Angeles America/Sao_Paulo Asia/Kolkata Asia/Shanghai Asia/Tokyo Australia/Sydney Pacific/Auckland
+  Africa/Lagos Africa/Johannesburg Africa/Nairobi Asia/Dubai Asia/Karachi Asia/Dhaka Asia/Bangkok Australia/Brisbane
+  Pacific/Honolulu America/Phoenix America/Costa_Rica America/Bogota America/La_Paz America/Buenos_Aires`.split(/\s+/);
+/** Research stations, military bases and the smallest islands. Their odd rules can fit a blog by chance. */
+const UNINHABITED =
+  /^Antarctica\/|\/(?:Chagos|Danmarkshavn|Enderbury|Gambier|Kanton|Kerguelen|Midway|Pitcairn|South_Georgia|Wake)$/;
 const MAX_SAMPLES = 300;
 const MAX_OFFSET = 14 * 60;
 
@@ -27,23 +31,22 @@ function zonesOfLanguage(language: string): string[] {
 
 function candidatesFor(language: string): string[] {
   const local = zonesOfLanguage(language);
-  const hours = Array.from({ length: 26 }, (_, index) => index - 14).map(
-    (west) => `Etc/GMT${west < 0 ? west : `+${west + 1}`}`,
-  );
   const likely = local.length <= 3 ? local : WELL_KNOWN.filter((zone) => local.includes(zone));
-  return [...new Set(['UTC', ...likely, ...WELL_KNOWN, ...hours, ...local, ...Intl.supportedValuesOf('timeZone')])];
+  const zones = new Set(['UTC', ...likely, ...WELL_KNOWN, ...local, ...Intl.supportedValuesOf('timeZone')]);
+  return [...zones].filter((zone) => !UNINHABITED.test(zone));
 }
 
-/** The zone in which most of the posts' GMT times show as their local times. */
+/** The zone in which most of the posts' GMT times show as their local times. Settings change, so later posts weigh more. */
 export function inferTimezone(stamps: Stamp[], language: string): string {
-  const known = stamps.filter((stamp) => offsetOf(stamp) !== undefined);
+  const known = stamps.filter((stamp) => offsetOf(stamp) !== undefined).sort((a, b) => compareText(b.local, a.local));
   const step = Math.ceil(known.length / MAX_SAMPLES);
   const samples = known.filter((_, index) => index % step === 0);
   let best = { zone: 'UTC', misses: Number.POSITIVE_INFINITY };
   for (const zone of candidatesFor(language)) {
     let misses = 0;
-    for (const { local, gmt } of samples) {
-      if (!toEntryDate(Date.parse(`${gmt}Z`), zone).iso.startsWith(local) && ++misses >= best.misses) break;
+    for (const [index, { local, gmt }] of samples.entries()) {
+      if (!toEntryDate(Date.parse(`${gmt}Z`), zone).iso.startsWith(local)) misses += samples.length - index;
+      if (misses >= best.misses) break;
     }
     if (misses < best.misses) best = { zone, misses };
     if (best.misses === 0) break;

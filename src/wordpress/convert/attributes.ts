@@ -1,4 +1,5 @@
 import type { Element, Properties } from 'hast';
+import { accentOf } from './pasted.ts';
 import { attribute, classesOf, tagSet } from './tree.ts';
 
 /** These meant something only to WordPress's own style sheets and scripts, or to a word processor. */
@@ -18,19 +19,17 @@ const MEANINGFUL_STYLES = [
   /^font-weight:\s*(?:bold|[6-9]00)/,
   /^font-style:\s*italic/,
 ];
-/** A colour that marks some words. Black, white and grey were only the old theme's, and vanish in a dark one. */
-const ACCENT =
-  /^color:(?!\s*(?:$|black|white|inherit|initial|windowtext|var|#(.)\1\1$|#(..)\2\2$|rgba?\((\d+), ?\3, ?\3\b))/;
 
 function styleOf(node: Element): string {
   const { tagName } = node;
   const written = attribute(node, 'style');
   if (!PROSE_TAGS.has(tagName)) return written;
   const alignment = /has-text-align-(\w+)/.exec(attribute(node, 'className'))?.[1] ?? attribute(node, 'align');
-  const kept = tagName === 'span' || tagName === 'font' ? [...MEANINGFUL_STYLES, ACCENT] : MEANINGFUL_STYLES;
-  return [...written.split(';'), `text-align: ${alignment}`, `color: ${attribute(node, 'color')}`]
+  const accent = tagName === 'span' || tagName === 'font' ? accentOf(node) : undefined;
+  return [...written.split(';'), `text-align: ${alignment}`]
     .map((rule) => rule.trim())
-    .filter((rule) => kept.some((pattern) => pattern.test(rule.toLowerCase())))
+    .filter((rule) => MEANINGFUL_STYLES.some((pattern) => pattern.test(rule.toLowerCase())))
+    .concat(accent ? `color: ${accent}` : [])
     .join('; ');
 }
 

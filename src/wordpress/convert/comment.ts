@@ -1,6 +1,7 @@
 import type { Element, ElementContent } from 'hast';
 import { blocks } from './blocks.ts';
 import { markClassicLines } from './line-breaks.ts';
+import { dropPastedSpaces } from './pasted.ts';
 import { serialize } from './serialize.ts';
 import { attribute, element, isBlock, parseHtml, replaceElements, tagSet } from './tree.ts';
 import { linkBareUrls } from './urls.ts';
@@ -26,6 +27,7 @@ export function convertComment(html: string, link: (href: string) => string): st
   markClassicLines(body);
   linkBareUrls(body);
   replaceElements(body, (node) => sanitized(node, link));
+  dropPastedSpaces(body);
   return serialize(
     blocks(body.children, { allowHtml: false, addFootnote: () => '', embed: () => undefined }),
   ).trimEnd();

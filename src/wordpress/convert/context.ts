@@ -21,5 +21,7 @@ export interface ConvertContext {
   footnotesJson?: string;
   /** Says that the page loads `url`, and answers whether the site's Content-Security-Policy will allow it. */
   needsSource(directive: 'frame-src' | 'img-src' | 'media-src', url: string): boolean;
+  /** Says that a form stood here, and gives the HTML for its place. */
+  form(): string;
   warn(message: string, hint: string): void;
 }

@@ -1,10 +1,21 @@
 import { escapeMarkup } from '../../core/markup.ts';
+import { FORM_BLOCK } from '../plugins/forms.ts';
 import type { ConvertContext } from './context.ts';
 
 const DELIMITER = /<!--\s+(\/?)wp:([a-z][\w/-]*)\s+(\{(?:(?!-->).)*\}\s+)?(\/?)-->/gs;
 const MAX_NESTING = 8;
 /** Empty blocks that lose nothing by being left out. */
-const SILENT = new Set(['footnotes', 'paragraph', 'freeform', 'html', 'image', 'spacer', 'more', 'nextpage']);
+const SILENT = new Set([
+  'footnotes',
+  'paragraph',
+  'freeform',
+  'html',
+  'image',
+  'spacer',
+  'more',
+  'nextpage',
+  'jetpack/paywall',
+]);
 
 type Attributes = Record<string, unknown>;
 
@@ -39,6 +50,8 @@ function dynamicBlock(name: string, attributes: Attributes, context: ConvertCont
     context.warn(`The reusable block ${id} is not public or not in the export, and was left out.`, 'Add its text.');
     return '';
   }
+  if (typeof attributes.guid === 'string' && name.includes('video'))
+    return `<p>https://videopress.com/v/${escapeMarkup(attributes.guid)}</p>`;
   if (typeof attributes.url === 'string' && /^https?:/.test(attributes.url))
     return `<p>${escapeMarkup(attributes.url)}</p>`;
   if (!SILENT.has(name)) {
@@ -47,18 +60,34 @@ function dynamicBlock(name: string, attributes: Attributes, context: ConvertCont
   return '';
 }
 
+/** What stands for a block and all inside it: a form, or one that its writer hid. */
+function replacementOf(name: string, attributes: Attributes, context: ConvertContext): string | undefined {
+  if (/"(?:blockVisibility":false|hideBlock":true)/.test(JSON.stringify(attributes))) return '';
+  return FORM_BLOCK.test(name) ? context.form() : undefined;
+}
+
 /** The block editor's content as plain HTML, with reusable blocks put in. */
 export function expandBlocks(content: string, context: ConvertContext, within: number[] = []): string {
   let html = '';
   let from = 0;
   let opened: Attributes = {};
+  /** How deep the reading is inside a block that was replaced. */
+  let skipping = 0;
   for (const match of content.matchAll(DELIMITER)) {
     const [delimiter, closes, name = '', json, isEmpty] = match;
-    html += withCodeAttributes(content.slice(from, match.index), opened);
+    const before = content.slice(from, match.index);
+    const step = closes ? -1 : Number(!isEmpty);
     from = match.index + delimiter.length;
+    if (skipping > 0) {
+      skipping += step;
+      continue;
+    }
     const attributes = parseAttributes(json);
-    opened = closes || isEmpty ? {} : attributes;
-    if (isEmpty) html += dynamicBlock(name, attributes, context, within);
+    const replacement = closes ? undefined : replacementOf(name, attributes, context);
+    html += withCodeAttributes(before, opened);
+    html += replacement ?? (isEmpty ? dynamicBlock(name, attributes, context, within) : '');
+    if (replacement !== undefined) skipping = step;
+    opened = step > 0 ? attributes : {};
   }
-  return html + content.slice(from);
+  return skipping > 0 ? html : html + content.slice(from);
 }

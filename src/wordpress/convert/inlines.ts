@@ -2,6 +2,7 @@ import type { Element, ElementContent } from 'hast';
 import type { PhrasingContent } from 'mdast';
 import { codeText } from './code.ts';
 import { FOOTNOTE_TAG } from './footnotes.ts';
+import { MATH_TAG } from './math.ts';
 import { html, tagsOf } from './raw-html.ts';
 import { attribute, BLOCK_TAGS, classesOf, descendants, VERBATIM_TAGS } from './tree.ts';
 
@@ -52,6 +53,11 @@ function link(node: Element, state: InlineState): PhrasingContent[] {
   return [...anchor, { type: 'link', url, title: titleOf(node), children }];
 }
 
+function formula(node: Element): PhrasingContent {
+  const signs = node.properties.title ? '$$' : '$';
+  return html(signs + codeText(node) + signs);
+}
+
 /** SVG and MathML keep every tag, and their text is escaped like any other. */
 function foreign(node: ElementContent, space: 'html' | 'svg'): PhrasingContent[] {
   if (node.type !== 'element') return node.type === 'text' ? [{ type: 'text', value: oneLine(node.value) }] : [];
@@ -69,6 +75,7 @@ function inlineElement(node: Element, state: InlineState): PhrasingContent[] {
   if (tagName === 'img') return image(node);
   if (tagName === 'a') return link(node, state);
   if (tagName === 'svg' || tagName === 'math') return foreign(node, tagName === 'svg' ? 'svg' : 'html');
+  if (tagName === MATH_TAG) return [formula(node)];
   if (tagName === FOOTNOTE_TAG) return [{ type: 'footnoteReference', identifier: state.addFootnote(node) }];
   if (/^(?:code|tt|pre)$/.test(tagName) && !descendants(node).some((inner) => inner.tagName === 'a')) {
     const value = codeText(node).replaceAll('\n', ' ');

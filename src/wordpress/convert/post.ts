@@ -2,18 +2,22 @@ import type { Element } from 'hast';
 import { toString as textOf } from 'hast-util-to-string';
 import type { FootnoteDefinition } from 'mdast';
 import { type BlockState, blocks } from './blocks.ts';
+import { withAvadaPrefixes } from './builders.ts';
 import type { ConvertContext } from './context.ts';
 import { playerFor } from './embeds.ts';
+import { replaceFlash } from './flash.ts';
 import { gatherFootnotes } from './footnotes.ts';
 import { expandBlocks, hasBlocks } from './gutenberg.ts';
 import { markClassicLines, markLooseParagraphs } from './line-breaks.ts';
+import { MATH_TAG } from './math.ts';
+import { dropLinkColours, dropPastedSpaces } from './pasted.ts';
 import { serialize } from './serialize.ts';
 import { expandShortcodes } from './shortcodes.ts';
 import { tidy } from './tidy.ts';
-import { attribute, parseHtml } from './tree.ts';
+import { attribute, descendants, parseHtml } from './tree.ts';
 import { linkBareUrls, rewriteUrls } from './urls.ts';
 
-function toMarkdown(body: Element, context: ConvertContext): string {
+function toMarkdown(body: Element, context: ConvertContext, hasMath: boolean): string {
   const notes: Element[] = [];
   const state: BlockState = {
     allowHtml: true,
@@ -35,18 +39,29 @@ function toMarkdown(body: Element, context: ConvertContext): string {
       children: blocks(note.children, state),
     });
   }
-  return serialize([...content, ...definitions]);
+  return serialize([...content, ...definitions], hasMath);
 }
 
-/** A post's content, from either editor, as Markdown; and as plain text, for a post that needs a title. */
-export function convertPost(content: string, context: ConvertContext): { markdown: string; text: string } {
-  const body = parseHtml(expandShortcodes(expandBlocks(content, context), context));
+export interface ConvertedPost {
+  markdown: string;
+  /** Plain, for a post that needs a title. */
+  text: string;
+  hasMath: boolean;
+}
+
+/** A post's content, from either editor, as Markdown. */
+export function convertPost(content: string, context: ConvertContext): ConvertedPost {
+  const body = parseHtml(expandShortcodes(withAvadaPrefixes(expandBlocks(content, context)), context));
+  const hasMath = descendants(body).some(({ tagName }) => tagName === MATH_TAG);
   const text = textOf(body);
   gatherFootnotes(body, context.footnotesJson);
   if (hasBlocks(content)) markLooseParagraphs(body);
   else markClassicLines(body);
+  replaceFlash(body, context);
   linkBareUrls(body);
   rewriteUrls(body, context);
+  dropLinkColours(body);
   tidy(body);
-  return { markdown: toMarkdown(body, context), text };
+  dropPastedSpaces(body);
+  return { markdown: toMarkdown(body, context, hasMath), text, hasMath };
 }

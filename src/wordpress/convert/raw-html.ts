@@ -2,6 +2,7 @@ import type { Element, ElementContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import type { Html } from 'mdast';
 import { FOOTNOTE_TAG } from './footnotes.ts';
+import { MATH_TAG } from './math.ts';
 import { descendants, element, replaceElements } from './tree.ts';
 
 const OPTIONS = { characterReferences: { useNamedReferences: true } };
@@ -20,8 +21,11 @@ export function tagsOf(node: Element, space: 'html' | 'svg' = 'html'): [Html, ..
 /** Content that Markdown has no syntax for, as one block of HTML, without the blank lines that would end it. */
 export function rawBlock(node: ElementContent): Html {
   const holder = element('div', [node]);
-  for (const inner of descendants(holder)) delete inner.properties.isBare;
-  // Markdown's footnote marks mean nothing inside HTML.
+  // Markdown's formulas and footnote marks mean nothing inside HTML.
+  for (const inner of descendants(holder)) {
+    delete inner.properties.isBare;
+    if (inner.tagName === MATH_TAG) Object.assign(inner, { tagName: 'code', properties: {} });
+  }
   replaceElements(holder, (inner) =>
     inner.tagName === FOOTNOTE_TAG
       ? element('small', [{ type: 'text', value: ' (' }, ...inner.children, { type: 'text', value: ')' }])

@@ -1,4 +1,4 @@
-import type { RootContent, Text } from 'mdast';
+import type { Html, RootContent, Text } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown';
 
@@ -22,6 +22,13 @@ const OPTIONS: Options = {
   unsafe: [{ character: '{', after: '[ \\t]*(?:[#.:]|[\\w:.-]+[ \\t]*=)', inConstruct: 'phrasing' }],
 };
 
-export function serialize(children: RootContent[]): string {
-  return toMarkdown({ type: 'root', children }, OPTIONS);
+/** Where maths is on, `$` and `\[` would open a formula, and a bar in one would end its table cell. */
+const MATH_HANDLERS: Options['handlers'] = {
+  text: (...call) => text(...call).replace(/\\.|\$/g, (found) => ({ $: '\\$', '\\[': '&#91;' })[found] ?? found),
+  html: ({ value }: Html, _parent, { stack }) =>
+    value.startsWith('$') && stack.includes('tableCell') ? value.replaceAll('|', '\\vert ') : value,
+};
+
+export function serialize(children: RootContent[], hasMath = false): string {
+  return toMarkdown({ type: 'root', children }, hasMath ? { ...OPTIONS, handlers: MATH_HANDLERS } : OPTIONS);
 }

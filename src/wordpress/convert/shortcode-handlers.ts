@@ -1,22 +1,15 @@
 import { escapeMarkup } from '../../core/markup.ts';
+import { FORM_SHORTCODE } from '../plugins/forms.ts';
+import { FOR_VISITORS } from '../plugins/members.ts';
+import { BUILDER_TAG, builderModule } from './builders.ts';
 import { codeAsHtml } from './code.ts';
 import type { ConvertContext, MediaItem } from './context.ts';
+import { EMBED_SHORTCODES, embed, isUrl, NEXTGEN_SHORTCODES, nextGen } from './embed-shortcodes.ts';
 import { FOOTNOTE_TAG } from './footnotes.ts';
+import { mathElement } from './math.ts';
+import { type Handler, quoted, type Shortcode } from './read-shortcode.ts';
 
-export interface Shortcode {
-  name: string;
-  /** Values are HTML, as typed. One without a name has the name `0`. */
-  attributes: Map<string, string>;
-  /** What stands between the opening and the closing tag, if there is one. */
-  content?: string;
-}
-
-/** Gives HTML, or nothing when the text is better left as it is. `expand` does the shortcodes within. */
-type Handler = (code: Shortcode, context: ConvertContext, expand: (html: string) => string) => string | undefined;
-
-const quoted = (name: string, html = ''): string => (html ? ` ${name}="${html.replaceAll('"', '&quot;')}"` : '');
 const numbers = (list = ''): number[] => (list.match(/\d+/g) ?? []).map(Number);
-const isUrl = (value: string): boolean => /^(?:https?:\/)?\/\S+$/.test(value);
 
 function figure(media: string, caption: string, classes?: string): string {
   return `<figure${quoted('class', classes)}>${media}${caption.trim() && `<figcaption>${caption}</figcaption>`}</figure>`;
@@ -57,16 +50,6 @@ const playlist: Handler = (code, context) => {
   return figuresOf(code, context, kind, ({ url }) => `<${tag} controls src="${escapeMarkup(url)}"></${tag}>`);
 };
 
-const embed: Handler = ({ name, attributes, content = '' }) => {
-  const id = attributes.get('id') ?? attributes.get('0') ?? content;
-  const byId = new Map([
-    ['youtube', /^[\w-]{11}$/.test(id) && `https://www.youtube.com/watch?v=${id}`],
-    ['vimeo', /^\d+$/.test(id) && `https://vimeo.com/${id}`],
-  ]);
-  const url = [content.trim(), ...attributes.values()].find(isUrl) ?? byId.get(name);
-  return url ? `<p>${url}</p>` : undefined;
-};
-
 const player: Handler = (code, context, expand) => {
   const sources = [...code.attributes].filter(([name, value]) => name !== 'poster' && isUrl(value));
   if (sources.length === 0) return undefined;
@@ -92,6 +75,10 @@ const code: Handler = ({ name, attributes, content }) => {
 const footnote: Handler = ({ content }, _context, expand) =>
   content === undefined ? undefined : `<${FOOTNOTE_TAG}>${expand(content)}</${FOOTNOTE_TAG}>`;
 
+const latex: Handler = ({ content, attributes }) => content && mathElement(content, attributes.has('display'));
+const unwrap: Handler = ({ content }, _context, expand) => content && expand(content);
+const form: Handler = (_code, context) => context.form();
+
 const all = (names: string[], handler: Handler): [string, Handler][] => names.map((name) => [name, handler]);
 
 export const SHORTCODES: ReadonlyMap<string, Handler> = new Map([
@@ -99,10 +86,20 @@ export const SHORTCODES: ReadonlyMap<string, Handler> = new Map([
   ...all(['gallery', 'slideshow'], gallery),
   ...all(['playlist'], playlist),
   ...all(['audio', 'video'], player),
-  ...all(['embed', 'youtube', 'vimeo', 'dailymotion', 'tweet', 'instagram', 'soundcloud', 'spotify', 'gist'], embed),
+  ...all(EMBED_SHORTCODES, embed),
+  ...all(NEXTGEN_SHORTCODES, nextGen),
+  ...all(['latex', 'katex'], latex),
+  ...all(['mathjax'], () => ''),
+  ...all(FOR_VISITORS, unwrap),
   ...all([...GENERIC_CODE, ...LANGUAGE_CODE], code),
   ...all(['footnote', 'efn_note', 'mfn', 'ref', 'fn'], footnote),
 ]);
+
+export function handlerFor({ name, attributes }: Shortcode): Handler | undefined {
+  const namesRecipient = /form|contact/.test(name) && [...attributes.values()].some((value) => /\w@\w/.test(value));
+  if (FORM_SHORTCODE.test(name) || namesRecipient) return form;
+  return BUILDER_TAG.test(name) ? builderModule : SHORTCODES.get(name);
+}
 
 export function isCodeShortcode(name: string): boolean {
   return SHORTCODES.get(name) === code;

@@ -1,35 +1,17 @@
+import { BUILDER_TAG } from './builders.ts';
 import { codeAsHtml } from './code.ts';
 import type { ConvertContext } from './context.ts';
-import { isCodeShortcode, SHORTCODES, type Shortcode } from './shortcode-handlers.ts';
+import { FORMULA, formulaOf } from './math.ts';
+import { OPENING_TAG, readShortcode, type Shortcode } from './read-shortcode.ts';
+import { handlerFor, isCodeShortcode, SHORTCODES } from './shortcode-handlers.ts';
 
-/** Code, comments and tags are matched too, only so that brackets inside them are passed over. */
-const TOKEN =
-  /(?<open><(?<tag>pre|code|script|style|textarea)\b[^>]*>)(?<inner>.*?)<\/\k<tag>\s*>|<!--.*?-->|<[a-z][^<>]*>|\[(?<name>[a-z][\w-]*)(?<rest>[\s=/][^\][]{0,4000})?\]/gis;
-const ATTRIBUTE = /(?:([\w-]+)\s*=\s*)?(?:"([^"]*)"|'([^']*)'|[“”]([^“”″]*)[”″]|(\S+))/g;
+/** Code, comments and tags are matched only so that brackets inside them are passed over. */
+const MARKUP =
+  /(?<open><(?<tag>pre|code|script|style|textarea)\b[^>]*>)(?<inner>.*?)<\/\k<tag>\s*>|<!--.*?-->|<[a-z][^<>]*>/;
+const CLOSING_TAG = /\[\/(?<closes>[\w-]+)\]/;
+const TOKEN = [MARKUP, FORMULA, OPENING_TAG, CLOSING_TAG].map(({ source }) => source).join('|');
 const ESCAPED = /\[(\[([\w-]+)[^\][]*\](?:[^[]*\[\/\2\])?)\]/g;
 const PLUGIN_PRE = /\slang=|brush\s*:|lang:|EnlighterJSRAW/i;
-
-function parseAttributes(text: string): Map<string, string> {
-  const attributes = new Map<string, string>();
-  for (const [, name = '0', ...values] of text.replace(/^=|\s\/$/g, '').matchAll(ATTRIBUTE)) {
-    if (!attributes.has(name.toLowerCase())) attributes.set(name.toLowerCase(), values.join(''));
-  }
-  return attributes;
-}
-
-/** The shortcode that `match` opens, and where it ends. */
-function readShortcode(html: string, match: RegExpExecArray): Shortcode & { end: number } {
-  const { name = '', rest = '' } = match.groups ?? {};
-  const start = match.index + match[0].length;
-  const shortcode = { name: name.toLowerCase(), attributes: parseAttributes(rest), end: start };
-  const closing = `[/${name}]`;
-  const close = html.indexOf(closing, start);
-  if (close < 0) return shortcode;
-  const content = html.slice(start, close);
-  // In `[video …] text [video …][/video]`, the closing tag belongs to the second. In code, `a[c]` opens nothing.
-  const reopens = new RegExp(isCodeShortcode(shortcode.name) ? `^\\[${name}[\\s\\]]` : `\\[${name}[\\s\\]=]`, 'm');
-  return reopens.test(content) ? shortcode : { ...shortcode, content, end: close + closing.length };
-}
 
 function verbatim({ 0: whole, groups }: RegExpExecArray, context: ConvertContext): string {
   const { open = '', tag = '', inner = '' } = groups ?? {};
@@ -44,35 +26,47 @@ function verbatim({ 0: whole, groups }: RegExpExecArray, context: ConvertContext
   return `${open}${isLiteral ? codeAsHtml(text) : text}</${tag}>`;
 }
 
-/** Tells `[tide port="north"]` and `[contact_form]` from `[sic]` and `[see below]`. */
-function looksLikeShortcode({ name, attributes, content }: Shortcode): boolean {
+/** Tells `[tide port="north"]`, `[contact_form]` and `[clip x2abcd]` from `[sic]` and `[see below]`. */
+function looksLikeShortcode({ name, attributes, content }: Shortcode, written: string): boolean {
   const isNamed = [...attributes.keys()].some((key) => key !== '0');
-  return isNamed || content !== undefined || (attributes.size === 0 && /_|-.*-|-form/.test(name));
+  const hasId = /^\[[a-z_-]+[ =](?:https?:\S+|(?=\S*\d)[\w-]{5,})\]$/.test(written);
+  return isNamed || hasId || content !== undefined || (attributes.size === 0 && /_|-.*-|-form/.test(name));
+}
+
+/** What stands for a token other than an opening tag. Nothing for a formula that is none. */
+function otherToken(match: RegExpExecArray, context: ConvertContext): string | undefined {
+  const { 0: whole, groups = {} } = match;
+  // A builder's closing tag is left over where its modules were nested in others of their name.
+  if (groups.closes) return BUILDER_TAG.test(groups.closes) ? '\n\n' : whole;
+  return whole.startsWith('<') ? verbatim(match, context) : formulaOf(groups);
 }
 
 /** Turns the shortcodes that we know into HTML. Any other stays as text, as WordPress shows it without its plugin. */
 export function expandShortcodes(html: string, context: ConvertContext): string {
-  const token = new RegExp(TOKEN);
+  const token = new RegExp(TOKEN, 'gis');
   let result = '';
   let from = 0;
   for (let match = token.exec(html); match; match = token.exec(html)) {
     const before = html.slice(from, match.index);
     from = token.lastIndex;
     if (!match.groups?.name) {
-      result += before + verbatim(match, context);
+      const replacement = otherToken(match, context);
+      if (replacement === undefined) from = token.lastIndex = match.index + 2;
+      result += before + (replacement ?? match[0].slice(0, 2));
       continue;
     }
-    const shortcode = readShortcode(html, match);
-    const handler = SHORTCODES.get(shortcode.name);
+    const shortcode = readShortcode(html, match, isCodeShortcode(match.groups.name.toLowerCase()));
+    const handler = handlerFor(shortcode);
+    const isShortcode = looksLikeShortcode(shortcode, match[0]);
     const isEscaped = before.endsWith('[') && html[shortcode.end] === ']';
-    if (isEscaped && (handler || looksLikeShortcode(shortcode))) {
+    if (isEscaped && (handler || isShortcode)) {
       result += before.slice(0, -1) + html.slice(match.index, shortcode.end);
       from = shortcode.end + 1;
     } else {
       const expanded = handler?.(shortcode, context, (inner) => expandShortcodes(inner, context));
       result += before + (expanded ?? match[0]);
       if (expanded !== undefined) from = shortcode.end;
-      else if (looksLikeShortcode(shortcode)) {
+      else if (isShortcode) {
         context.warn(`The shortcode [${shortcode.name}] is unknown, and was kept as text.`, 'Replace it or delete it.');
       }
     }

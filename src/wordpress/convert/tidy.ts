@@ -1,6 +1,7 @@
 import type { Element, ElementContent } from 'hast';
 import { meaningfulProperties } from './attributes.ts';
 import {
+  attribute,
   BLOCK_TAGS,
   classesOf,
   descendants,
@@ -74,6 +75,8 @@ function tidyElement(node: Element): ElementContent | ElementContent[] {
   if (BLOCK_TAGS.has(node.tagName) && classes.some((name) => GALLERY_CLASS.test(name))) return flatGallery(node);
   // Code keeps its attributes, because they name its language.
   if (node.tagName === 'pre' || node.tagName === 'code') return node;
+  // Google Docs wraps all that is copied from it in this.
+  if (node.tagName === 'b' && /font-weight:\s*normal/.test(attribute(node, 'style'))) return node.children;
   if (classes.includes('wp-caption')) node.tagName = 'figure';
   if (classes.includes('wp-caption-text')) node.tagName = 'figcaption';
   if (node.tagName === 'figcaption' && isElement(node.children.at(-1), 'br')) node.children.pop();

@@ -1,5 +1,6 @@
 import type { Element, ElementContent } from 'hast';
 import type { ConvertContext } from './context.ts';
+import { nextGenWarning } from './embed-shortcodes.ts';
 import {
   attribute,
   classesOf,
@@ -34,6 +35,12 @@ function rewriteImage(image: Element, context: ConvertContext): ElementContent |
   const classes = classesOf(image);
   const alt = attribute(image, 'alt');
   if (!written || classes.includes('emoji') || classes.includes('wp-smiley')) return { type: 'text', value: alt };
+  // The editor showed this picture in the place of a gallery.
+  const gallery = /nextgen-attach_to_post\/preview\/id--(\d+)/.exec(written)?.[1];
+  if (gallery) {
+    context.warn(...nextGenWarning(`gallery ${gallery}`));
+    return [];
+  }
   const src = context.resource(written.trim());
   context.needsSource('img-src', src);
   const alignment = [...classes, `align${attribute(image, 'align')}`].find((name) => ALIGNMENT.test(name));

@@ -1,6 +1,6 @@
 import { failure } from '../../core/problems.ts';
 import { decodePath } from '../../core/urls.ts';
-import type { ItemTerm } from './item.ts';
+import { type ItemTerm, readMeta } from './item.ts';
 import { plainText } from './plain-text.ts';
 import { childrenNamed, fieldOf, numberOf, type XmlElement } from './xml.ts';
 
@@ -8,7 +8,9 @@ export interface ChannelTerm extends ItemTerm {
   id?: number;
   /** The parent's slug. */
   parent?: string;
-  hasDescription?: boolean;
+  /** HTML, or a plugin's data. */
+  description?: string;
+  meta?: Map<string, string[]>;
 }
 
 export interface ChannelAuthor {
@@ -37,7 +39,8 @@ function readTerm(term: XmlElement, taxonomy: string, [slug, name, parent]: [str
     slug: decodePath(fieldOf(term, slug)),
     name: plainText(fieldOf(term, name)),
     parent: decodePath(fieldOf(term, parent)) || undefined,
-    hasDescription: fieldOf(term, `${term.name}_description`) !== '',
+    description: fieldOf(term, `${term.name}_description`) || undefined,
+    meta: readMeta(term, 'wp:termmeta'),
   };
 }
 

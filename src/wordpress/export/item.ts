@@ -89,9 +89,9 @@ function readTerms(element: XmlElement): ItemTerm[] {
   return terms.filter((term) => term.name && (term.slug || !hasTwin(term)));
 }
 
-function readMeta(element: XmlElement): Map<string, string[]> {
+export function readMeta(element: XmlElement, field = 'wp:postmeta'): Map<string, string[]> {
   const meta = new Map<string, string[]>();
-  for (const entry of childrenNamed(element, 'wp:postmeta')) {
+  for (const entry of childrenNamed(element, field)) {
     const key = fieldOf(entry, 'wp:meta_key');
     meta.set(key, [...(meta.get(key) ?? []), fieldOf(entry, 'wp:meta_value')]);
   }

@@ -1,10 +1,14 @@
+import { posix } from 'node:path';
 import { compareText } from '../../core/urls.ts';
 import { webUrl } from '../blog/old-site.ts';
 import { writtenDate } from '../blog/time-zone.ts';
 import { convertComment } from '../convert/comment.ts';
 import type { ItemComment } from '../export/item.ts';
+import type { Placement } from './placement.ts';
+import type { SiteWriter } from './writer.ts';
+import { yamlText } from './yaml-text.ts';
 
-interface WrittenComment {
+export interface WrittenComment {
   author: string;
   url?: string;
   date?: string;
@@ -50,4 +54,40 @@ export function commentThreads(
     places.set(id, place.depth < MAX_DEPTH ? { replies: written.replies, depth: place.depth + 1 } : place);
   }
   return threads;
+}
+
+const fileBeside = (entryFile: string): string => `${posix.dirname(entryFile)}/_comments.yaml`;
+
+/** Writes each folder's `_comments.yaml`, which its translations share, once the last of them has come. */
+export class CommentFiles {
+  private readonly pending = new Map<string, { left: number; threads: WrittenComment[] }>();
+  private readonly writer: SiteWriter;
+  private readonly write: (file: string, text: string) => void;
+
+  constructor(placements: Placement[], writer: SiteWriter, write: CommentFiles['write']) {
+    this.writer = writer;
+    this.write = write;
+    for (const file of placements.map((placement) => fileBeside(placement.file)))
+      this.pending.set(file, { left: (this.pending.get(file)?.left ?? 0) + 1, threads: [] });
+  }
+
+  add({ file: entryFile, replaces }: Placement, threads: WrittenComment[]): void {
+    const file = fileBeside(entryFile);
+    const folder = this.pending.get(file);
+    if (replaces && fileBeside(replaces) !== file) this.writer.remove(fileBeside(replaces));
+    folder?.threads.push(...threads);
+    if (folder && --folder.left === 0) this.flush(file, folder.threads);
+  }
+
+  /** For the folders in which an entry could not be converted. */
+  finish(): void {
+    for (const [file, { threads }] of this.pending) if (threads.length > 0) this.flush(file, threads);
+  }
+
+  private flush(file: string, threads: WrittenComment[]): void {
+    this.pending.delete(file);
+    threads.sort((a, b) => compareText(a.date ?? '', b.date ?? ''));
+    if (threads.length > 0) this.write(file, yamlText(threads));
+    else if (this.writer.isUntouched(file)) this.write(file, '[]\n');
+  }
 }

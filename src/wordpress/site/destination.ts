@@ -9,11 +9,15 @@ import { failure, isError } from '../../core/problems.ts';
 import type { Blog } from '../blog/blog.ts';
 import { hostOf, webUrl } from '../blog/old-site.ts';
 import type { Findings } from '../findings.ts';
+import { matchLocales } from './locales.ts';
 import type { SiteWriter } from './writer.ts';
 
 export interface PresentEntry {
   file: string;
   path: string;
+  locale: string;
+  isPublished: boolean;
+  redirectFrom: string[];
   /** The WordPress id in its front matter. */
   id?: number;
   /** It is one of the samples that `init` writes, and still unedited. */
@@ -27,7 +31,10 @@ export interface Destination {
   config?: SiteConfig;
   /** False when the owner wrote or edited `_site.yaml`. */
   writesConfig: boolean;
+  /** The site's first language. */
   locale: string;
+  /** The site's code for each of the blog's languages, by slug. */
+  locales: Map<string, string>;
   timezone: string;
 }
 
@@ -52,7 +59,7 @@ function noteDifferences(config: SiteConfig, blog: Blog, findings: Findings): vo
     const hint = `Every post keeps its day. To keep the hour too, set \`timezone: ${blog.timezone}\` and import again.`;
     findings.notice(`The site's time zone is ${timezone}, but the blog's was ${blog.timezone}.`, hint, { file });
   }
-  if (locales[0].code !== blog.locale) {
+  if (locales[0].code !== blog.locale && blog.languages.length === 1) {
     const message = `The blog's language was "${blog.locale}"; its posts are filed under the site's, "${locales[0].code}".`;
     findings.notice(message, undefined, { file });
   }
@@ -77,15 +84,19 @@ export async function readDestination(writer: SiteWriter, blog: Blog, findings: 
   if (own) noteDifferences(own, blog, findings);
   return {
     files,
-    entries: (site?.entries ?? []).map(({ file, path, data }) => ({
+    entries: (site?.entries ?? []).map(({ file, path, data, locale, status, redirectFrom }) => ({
       file,
       path,
+      locale,
+      isPublished: status !== 'draft',
+      redirectFrom: redirectFrom.map(({ source }) => source),
       id: wordpressEntrySchema.pick({ id: true }).safeParse(data.wordpress).data?.id,
       isSample: file.endsWith('/index.md') && isSample(writer.read(file) ?? ''),
     })),
     config: site?.config,
     writesConfig,
     locale: own?.locales[0].code ?? blog.locale,
+    locales: matchLocales(blog.languages, own?.locales.map(({ code }) => code) ?? []),
     timezone: own?.timezone ?? blog.timezone,
   };
 }

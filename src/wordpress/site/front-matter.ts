@@ -1,10 +1,15 @@
 import type { WordpressAttachment } from '../../content/wordpress-facts.ts';
 import { decodePath } from '../../core/urls.ts';
 import type { Blog } from '../blog/blog.ts';
-import { factPathOf, prettyPathOf } from '../blog/old-site.ts';
+import { factPathOf, prettyPathOf, webUrl, withoutLanguage } from '../blog/old-site.ts';
+import type { Summary } from '../blog/survey.ts';
 import { writtenDate } from '../blog/time-zone.ts';
+import { withoutHiddenParts } from '../convert/excerpt.ts';
 import { type Item, metaOf } from '../export/item.ts';
 import { plainText } from '../export/plain-text.ts';
+import { isNoindex, seoDescription } from '../plugins/seo.ts';
+import type { Destination } from './destination.ts';
+import { prefixOf } from './locales.ts';
 import { BLOG_PATH } from './paths.ts';
 import type { Placement } from './placement.ts';
 import { yamlText } from './yaml-text.ts';
@@ -16,14 +21,11 @@ export interface EntryParts {
   text: string;
   image?: { url: string; alt: string };
   attachments: WordpressAttachment[];
+  hasMath: boolean;
+  /** It shows the contact form, though it is not at the form's usual path. */
+  isContactPage: boolean;
 }
 
-const DESCRIPTION_KEYS = [
-  '_yoast_wpseo_metadesc',
-  'rank_math_description',
-  '_aioseo_description',
-  '_aioseop_description',
-];
 const MAIN_CATEGORY_KEYS = ['_yoast_wpseo_primary_category', 'rank_math_primary_category'];
 const TITLE_LENGTH = 50;
 
@@ -35,21 +37,6 @@ function titleOf({ item, text }: EntryParts): string {
     .slice(0, TITLE_LENGTH)
     .join('')
     .replace(/[,;:]? \S*$/, '')}…`;
-}
-
-/** SEO plugins allow variables, as `%%title%%` or `%title%`. A description with one that we lack is of no use. */
-function seoDescription(item: Item, excerpt: string, blog: Blog): string | undefined {
-  const template = DESCRIPTION_KEYS.map((key) => metaOf(item, key)).find(Boolean) ?? '';
-  const values = new Map([
-    ['title', item.title],
-    ['sitename', blog.channel.title],
-    ['sitedesc', blog.channel.description],
-    ['excerpt', excerpt],
-    ['sep', '–'],
-  ]);
-  const variable = /%%?([a-z_]+)%%?/g;
-  const isKnown = [...template.matchAll(variable)].every(([, name = '']) => values.get(name));
-  return isKnown ? plainText(template).replace(variable, (_, name) => values.get(name) ?? '') || undefined : undefined;
 }
 
 /** The main category comes first: the one that an SEO plugin names, or else the one in the permalink. */
@@ -64,7 +51,8 @@ function categoriesOf(item: Item, blog: Blog): string[] {
     .map(({ name }) => name);
 }
 
-function addressOf({ item, path }: Placement): Record<string, string> {
+function addressOf({ item, locale, ...placement }: Placement, destination: Destination): Record<string, string> {
+  const path = placement.path.slice(prefixOf(locale, destination).length);
   const slug = path.slice(item.type === 'post' ? BLOG_PATH.length : 1, -1);
   const isUsual = item.type !== 'post' || (path.startsWith(BLOG_PATH) && !slug.includes('/'));
   return isUsual && path.endsWith('/') ? { slug } : { permalink: path };
@@ -73,9 +61,14 @@ function addressOf({ item, path }: Placement): Record<string, string> {
 function factsOf({ item, placement, attachments }: EntryParts, blog: Blog): object {
   const distinct = (key: string, valid: RegExp): string[] =>
     [...new Set(item.meta.get(key))].filter((value) => valid.test(value));
+  const url = webUrl(item.link);
   return {
     id: placement.item.id,
-    link: factPathOf(blog.site, item.link),
+    // The export gives a qTranslate post the link of whichever language the exporting person had chosen.
+    link: factPathOf(
+      blog.site,
+      (url && placement.item.marked.length > 0 && withoutLanguage(blog.site, url).url.href) || item.link,
+    ),
     slug: item.slug || undefined,
     date: item.type === 'post' ? item.date?.local.slice(0, 10) : undefined,
     old_slugs: distinct('_wp_old_slug', /./).map(decodePath),
@@ -84,16 +77,24 @@ function factsOf({ item, placement, attachments }: EntryParts, blog: Blog): obje
   };
 }
 
-export function frontMatter(parts: EntryParts, blog: Blog, timezone: string): string {
+/** Whoever removes `draft: true` later should know that this was never meant for everyone. */
+function secrecyOf({ hasPassword, status, gate }: Summary): string | undefined {
+  if (hasPassword) return 'had a password';
+  if (status === 'private') return 'was private';
+  return gate && 'had text for members only';
+}
+
+export function frontMatter(parts: EntryParts, blog: Blog, destination: Destination): string {
+  const { timezone } = destination;
   const { item, placement, image } = parts;
   const { date, modified } = item;
   const isPost = item.type === 'post';
-  const excerpt = plainText(item.excerpt);
-  const description = seoDescription(item, excerpt, blog);
+  const excerpt = plainText(withoutHiddenParts(item.excerpt));
+  const description = seoDescription(item, excerpt, blog.channel);
   const isUpdated = date && modified && modified.local.slice(0, 10) > date.local.slice(0, 10);
   const data = {
     title: titleOf(parts),
-    ...addressOf(placement),
+    ...addressOf(placement, destination),
     draft: placement.item.visibility === 'draft' || undefined,
     date: date && writtenDate(date, timezone),
     updated: isUpdated ? writtenDate(modified, timezone) : undefined,
@@ -105,11 +106,14 @@ export function frontMatter(parts: EntryParts, blog: Blog, timezone: string): st
     image: image?.url,
     image_alt: image?.alt || undefined,
     pinned: (isPost && item.sticky) || undefined,
-    menu: placement.path === '/' ? undefined : blog.menu.get(placement.item.id),
+    menu: placement.item.role === 'front' ? undefined : blog.menu.get(placement.item.id),
+    template: parts.isContactPage ? 'page/contact' : undefined,
+    noindex: isNoindex(item) || undefined,
+    math: parts.hasMath || undefined,
+    redirect_from: placement.formerPaths,
     guid: (isPost && item.guid) || undefined,
     wordpress: factsOf(parts, blog),
   };
-  // Whoever removes the line later should know that this was never meant for everyone.
-  const secrecy = item.hasPassword ? 'had a password' : item.status === 'private' && 'was private';
+  const secrecy = secrecyOf(placement.item);
   return `---\n${yamlText(data).replace(/^draft: true$/m, secrecy ? `$& # It ${secrecy} in WordPress.` : '$&')}---\n`;
 }

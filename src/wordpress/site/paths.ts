@@ -35,10 +35,10 @@ function oldPath(item: Summary, blog: Blog): string | undefined {
   return `/${segments.join('/')}${item.link.endsWith('.html') ? '' : '/'}`;
 }
 
-/** The path that an item gets unless it is taken. */
+/** The path that an item gets unless it is taken, without its language's prefix. */
 export function wantedPath(item: Summary, blog: Blog, keepUrls: boolean): string {
-  if (item === blog.frontPage) return '/';
-  if (item === blog.postsPage) return BLOG_PATH;
+  if (item.role === 'front') return '/';
+  if (item.role === 'posts') return BLOG_PATH;
   if (item.type !== 'post') return oldPath(item, blog) ?? nestedPath(item, blog);
   const kept = keepUrls ? oldPath(item, blog) : undefined;
   // A page there introduces the list of posts, but a post would clash with it.

@@ -2,18 +2,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isMap, isSeq, parseDocument, YAMLMap } from 'yaml';
 import { decodeText } from '../../content/decode-text.ts';
-import {
-  type WordpressAttachment,
-  type WordpressSiteFacts,
-  type WordpressTerm,
-  wordpressSiteSchema,
-} from '../../content/wordpress-facts.ts';
+import { type WordpressSiteFacts, type WordpressTerm, wordpressSiteSchema } from '../../content/wordpress-facts.ts';
 import { failure, ProblemError } from '../../core/problems.ts';
 import type { Blog } from '../blog/blog.ts';
 import { hostOf, webUrl } from '../blog/old-site.ts';
 import { otherArchives } from '../blog/other-terms.ts';
 import { wordpressSlug } from '../blog/terms.ts';
 import type { ChannelTerm } from '../export/channel.ts';
+import { nameIn } from '../plugins/qtranslate.ts';
+import type { Destination } from './destination.ts';
 import type { SiteWriter } from './writer.ts';
 import { YAML_STYLE, yamlDocument } from './yaml-text.ts';
 
@@ -43,11 +40,20 @@ export function readRedirectsFile(root: string, files: string[]): RedirectsFile 
   return { file: file ?? USUAL_FILE, document };
 }
 
-export function siteFacts(blog: Blog, attachments: WordpressAttachment[], postsPerPage?: number): WordpressSiteFacts {
+export function siteFacts(
+  blog: Blog,
+  { locales }: Destination,
+  more: Pick<WordpressSiteFacts, 'attachments' | 'posts_per_page' | 'upload_folders'>,
+): WordpressSiteFacts {
+  const languages = [...locales].map(([slug, locale]) => ({ slug, locale }));
   const termFacts = (terms: Map<string, ChannelTerm>): WordpressTerm[] =>
-    [...terms.values()].map(({ id, slug, name, parent }) => ({ id, slug, name, parent }));
+    [...terms.values()].map(({ id, slug, name: marked, parent }) => {
+      const name = nameIn(marked, languages[0]?.slug ?? '');
+      const names = languages.map((one) => [one.locale, nameIn(marked, one.slug)]).filter(([, its]) => its !== name);
+      return { id, slug, name, names: names.length > 0 ? Object.fromEntries(names) : undefined, parent };
+    });
   const locked = blog.entries.filter(
-    ({ type, status, hasPassword }) => type === 'post' && status === 'publish' && hasPassword,
+    ({ type, status, visibility }) => type === 'post' && status === 'publish' && visibility === 'draft',
   );
   // In a network, this is the address of the first blog.
   const siteUrl = webUrl(blog.channel.siteUrl);
@@ -59,8 +65,10 @@ export function siteFacts(blog: Blog, attachments: WordpressAttachment[], postsP
     permalink: blog.permalinkStructure,
     category_base: blog.categoryBase,
     tag_base: blog.tagBase,
-    posts_per_page: postsPerPage,
+    posts_per_page: more.posts_per_page,
     front_page: blog.frontPage?.id,
+    languages: languages.length > 1 ? languages : undefined,
+    upload_folders: more.upload_folders,
     archive_days: [...new Set(locked.flatMap(({ date }) => date?.local.slice(0, 10) ?? []))].sort(),
     categories: termFacts(blog.categories),
     tags: termFacts(blog.tags),
@@ -68,7 +76,7 @@ export function siteFacts(blog: Blog, attachments: WordpressAttachment[], postsP
       .map(({ id, login }) => ({ id, slug: wordpressSlug(login) }))
       .filter(({ slug }) => slug),
     other_archives: otherArchives(blog.entries),
-    attachments,
+    attachments: more.attachments,
   };
 }
 
@@ -81,6 +89,8 @@ function merged(facts: WordpressSiteFacts, earlier: WordpressSiteFacts = {}): Wo
     ...facts,
     category_base: facts.category_base ?? earlier.category_base,
     tag_base: facts.tag_base ?? earlier.tag_base,
+    languages: union([earlier.languages, facts.languages], ({ slug }) => slug),
+    upload_folders: union([facts.upload_folders, earlier.upload_folders], (path) => path),
     archive_days: union([earlier.archive_days, facts.archive_days], (day) => day),
     categories: union([earlier.categories, facts.categories], ({ slug }) => slug),
     tags: union([earlier.tags, facts.tags], ({ slug }) => slug),

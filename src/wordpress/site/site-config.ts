@@ -1,7 +1,7 @@
-import { intlLocale } from '../../core/locales.ts';
 import type { Blog } from '../blog/blog.ts';
 import { commonest } from '../blog/commonest.ts';
 import type { ImportOptions } from '../types.ts';
+import { languageName } from './locales.ts';
 import { yamlText } from './yaml-text.ts';
 
 export const CONFIG_FILE = 'content/_site.yaml';
@@ -9,10 +9,12 @@ export const CONFIG_FILE = 'content/_site.yaml';
 /** Origins by directive. */
 export type Sources = Map<string, Set<string>>;
 
-function languageName(code: string): string {
-  const [tag = 'en'] = intlLocale(code);
-  const name = new Intl.DisplayNames(intlLocale(code), { type: 'language' }).of(tag) ?? code;
-  return name.charAt(0).toUpperCase() + name.slice(1);
+function localesOf({ languages, taglines, channel }: Blog): object {
+  const settings = languages.map(({ slug, locale }) => {
+    const tagline = taglines.get(slug);
+    return [locale, { label: languageName(locale), tagline: tagline === channel.description ? undefined : tagline }];
+  });
+  return Object.fromEntries(settings);
 }
 
 export function siteConfigText(blog: Blog, sources: Sources, options: ImportOptions): string {
@@ -27,7 +29,7 @@ export function siteConfigText(blog: Blog, sources: Sources, options: ImportOpti
       description: blog.channel.description || undefined,
       base_url: options.baseUrl ?? blog.site.home,
       timezone: blog.timezone,
-      locales: { [blog.locale]: { label: languageName(blog.locale) } },
+      locales: localesOf(blog),
       author: author && { name: author.name },
       posts_per_page: options.postsPerPage,
       security: security.length > 0 ? Object.fromEntries(security) : undefined,

@@ -1,4 +1,14 @@
-import { lstatSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { sha256 } from '../../core/hash.ts';
 import { failure } from '../../core/problems.ts';
@@ -58,6 +68,28 @@ export class SiteWriter {
     if (outcome === 'created' || outcome === 'updated') this.replace(file, text);
     if (outcome !== 'kept') this.ledger.digests.set(file, digestOf(text));
     return outcome;
+  }
+
+  /** Adds to a file that the owner has edited, which goes on counting as edited. */
+  amend(file: string, text: string): void {
+    this.counts.updated++;
+    this.replace(file, text);
+  }
+
+  /** Makes a file that was never written count as one that the owner deleted. */
+  forgo(file: string): void {
+    if (!this.has(file)) this.ledger.digests.set(file, digestOf(''));
+  }
+
+  /** Removes a file, and the folder that this empties, unless the owner has edited it. */
+  remove(file: string): boolean {
+    if (!this.isUntouched(file)) return false;
+    this.ledger.digests.delete(file);
+    if (this.dryRun) return true;
+    const folder = dirname(this.pathOf(file));
+    rmSync(this.pathOf(file));
+    if (readdirSync(folder).length === 0) rmdirSync(folder);
+    return true;
   }
 
   /** Adds a new file, which `fill` writes at a hidden path beside it, and which appears only once it is whole. */

@@ -3,7 +3,7 @@ import { Document, isMap, isScalar, visit } from 'yaml';
 export const YAML_STYLE = { lineWidth: 0, flowCollectionPadding: false } as const;
 
 /** Lists under these keys have one record a line. */
-const RECORD_LISTS = new Set(['attachments', 'categories', 'tags', 'authors']);
+const RECORD_LISTS = new Set(['attachments', 'categories', 'tags', 'authors', 'languages']);
 
 /** Leaves out what is undefined or an empty list, and puts short lists and records on one line. */
 export function yamlDocument(data: unknown): Document {

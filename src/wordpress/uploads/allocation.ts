@@ -16,6 +16,10 @@ export interface Home {
   owner?: Placement;
 }
 
+/** Folders that shops, membership and form plugins keep visitors out of. */
+const GUARDED =
+  /^(?:woocommerce_uploads|edd|dlm_uploads|mepr|pmpro[\w-]*|gravity_forms|wpforms|wpcf7_uploads|formidable)\//;
+
 /** The name without what WordPress and its plugins add for previews, edits and other formats. */
 const stemOf = (name: string): string =>
   name.replace(/(?:-(?:\d+x\d+|scaled|rotated|pdf|e\d{10,})|@2x)*(?:\.\w{3,4})+$/, '');
@@ -88,7 +92,7 @@ export class Allocation {
         this.byStem.size > 0 && /^\d{4}\/\d\d\//.test(upload.name) && MEDIA_EXTENSION.test(upload.name);
       const isPublic = attachment ? attachment.visibility === 'published' && !attachment.parent : isStrayMedia;
       if (!upload.attachment && !isOnDisk(upload)) continue;
-      if (isPublic && !usedInPrivate.has(upload)) this.claim(upload);
+      if (isPublic && !usedInPrivate.has(upload) && !GUARDED.test(upload.name)) this.claim(upload);
       else
         findings.skip(attachment ? 'uploads of items that were not imported' : 'files that the export does not name');
     }

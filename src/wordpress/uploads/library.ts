@@ -5,7 +5,7 @@ import type { Summary } from '../blog/survey.ts';
 import { metaOf } from '../export/item.ts';
 import { unserializeArray } from '../export/php.ts';
 import type { UploadsFolder } from './folder.ts';
-import { attachmentName, nameInUploads, type UploadRoots } from './roots.ts';
+import { attachmentName, nameInUploads, SIZE_SUFFIX, splitPrefix, type UploadRoots } from './roots.ts';
 
 /** One picture or file, in all its sizes. */
 export interface Upload {
@@ -16,7 +16,6 @@ export interface Upload {
   attachment?: Summary;
 }
 
-const SIZE_SUFFIX = /-(?:\d+x\d+(?:@2x)?|scaled|rotated)(?=\.(?:jpe?g|png|gif|webp|avif)$)/i;
 export const MEDIA_EXTENSION = /\.(?:jpe?g|png|gif|webp|avif|svg|bmp|pdf|mp3|m4a|ogg|wav|flac|mp4|m4v|webm|ogv|mov)$/i;
 /** Server-side scripts. Visitors never saw their source, so they must not be published. */
 const PROGRAM = /\.(?:php\d?|phtml|phar|cgi|htaccess)$/i;
@@ -88,6 +87,12 @@ export class Library {
   /** The path at which the old site served this name. */
   oldPathOf(name: string): string {
     return name.startsWith('/') ? name : this.roots.path + name;
+  }
+
+  /** That path, and the others on the blog's own host under which posts name uploads. */
+  oldPathsOf(name: string): string[] {
+    const own = this.roots.others.map(splitPrefix).filter(([host]) => this.blog.site.hosts.has(host));
+    return [...new Set([this.oldPathOf(name), ...(name.startsWith('/') ? [] : own.map(([, path]) => path + name))])];
   }
 
   private named(name: string): Upload | undefined {

@@ -63,10 +63,11 @@ class Transfer {
     const { library, writer, options } = this.setup;
     const home = new URL(this.setup.home);
     let reason: string | undefined;
-    for (const name of candidatesOf(upload).slice(0, DOWNLOAD_CANDIDATES)) {
+    const names = candidatesOf(upload).slice(0, DOWNLOAD_CANDIDATES);
+    for (const path of names.flatMap((name) => library.oldPathsOf(name))) {
       try {
         await writer.add(file, async (partial) => {
-          const url = new URL(home.origin + encodePath(library.oldPathOf(name)));
+          const url = new URL(home.origin + encodePath(path));
           await download(url, partial, { home, limits: DOWNLOAD_LIMITS, signal: options.signal });
           if (isIntact(partial, file)) return;
           rmSync(partial);

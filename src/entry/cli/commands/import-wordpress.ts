@@ -5,6 +5,13 @@ import { OPTIONS } from '../../options/table.ts';
 import { count } from '../../report/text.ts';
 import { defineCommand } from '../command.ts';
 
+const CHECKLIST = [
+  'No export holds these, so save them before you turn WordPress off:',
+  "  - Redirect rules, in plugins' settings and .htaccess. Add them with: site-action import-redirects FILE",
+  '  - E-mail subscribers. Export them from Jetpack or your newsletter plugin.',
+  '  - The access log, for the addresses that people ask for. Try them with: site-action check-urls',
+];
+
 function report({ imported, skipped, files, settings }: ImportResult, into: string, dryRun: boolean): string[] {
   const entries = [count(imported.posts, 'post'), count(imported.pages, 'page'), count(imported.drafts, 'draft')];
   const others = [
@@ -19,9 +26,10 @@ function report({ imported, skipped, files, settings }: ImportResult, into: stri
     `${dryRun ? 'Would import' : 'Imported'} ${settings.home} into ${into}: ${[...entries, ...others].join(', ')}.`,
     `Files: ${files.created} new, ${files.updated} updated, ${files.unchanged} unchanged, ${files.kept} kept as you edited them.`,
     ...(reasons.length > 0 ? [`Skipped: ${reasons.join('; ')}.`] : []),
-    `Permalinks: ${settings.permalinkStructure || 'plain (?p=)'}. Time zone: ${settings.timezone}. Language: ${settings.locale}.`,
+    `Permalinks: ${settings.permalinkStructure || 'plain (?p=)'}. Time zone: ${settings.timezone}. Language: ${settings.locales.join(', ')}.`,
     ...(imported.drafts + imported.scheduled > 0 ? [drafts] : []),
     dryRun ? 'Nothing was written.' : `Next, check base_url in content/_site.yaml and run: site-action serve ${into}`,
+    ...CHECKLIST,
   ];
 }
 

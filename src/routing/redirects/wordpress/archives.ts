@@ -1,4 +1,5 @@
 // The blog's lists: home, categories, tags, authors and dates.
+import type { WordpressLanguage } from '../../../content/wordpress-facts.ts';
 import { decodePath } from '../../../core/urls.ts';
 import { pathKey } from '../../address.ts';
 import type { ListAddress, RouteIndex } from '../../route-index.ts';
@@ -74,8 +75,14 @@ function otherArchives(blog: OldBlog): Archive[] {
 function postsPages(blog: OldBlog, all: ListAddress | undefined): Archive[] {
   return blog.entries
     .filter(({ entry }) => entry.path === all?.pages[0])
-    .flatMap(({ facts }) => addressOf(blog, facts.link) || [])
-    .map((path) => ({ paths: [path], queries: [], list: all }));
+    .map(({ facts }) => ({
+      paths: [addressOf(blog, facts.link) || []].flat(),
+      queries: [
+        ...['p', 'page_id'].flatMap((name) => queryAddresses(name, facts.id)),
+        ...queryAddresses('pagename', facts.slug),
+      ],
+      list: all,
+    }));
 }
 
 function dateArchives(blog: OldBlog, find: FindList): Archive[] {
@@ -126,11 +133,18 @@ export function listFinder({ lists }: RouteIndex, defaultLocale: string): FindLi
   return (kind, key) => byKey.get(`${kind}/${key}`);
 }
 
-export function addArchives(derived: Derived, blog: OldBlog, find: FindList, postsPerPage: number): void {
-  const tags = oldTerms(blog.facts.tags);
+/** With `language`, adds the addresses that named it. */
+export function addArchives(
+  derived: Derived,
+  blog: OldBlog,
+  find: FindList,
+  { postsPerPage, feed, language }: { postsPerPage: number; feed: string; language?: WordpressLanguage },
+): void {
+  const prefix = language ? `/${language.slug}` : '';
+  const tags = oldTerms(blog.facts.tags, language?.locale);
   const all = find('blog', '');
   const archives: Archive[] = [
-    ...oldTerms(blog.facts.categories).map((term) => categoryArchive(blog, term, find)),
+    ...oldTerms(blog.facts.categories, language?.locale).map((term) => categoryArchive(blog, term, find)),
     ...tags.map((term) => tagArchive(blog, term, term.slug, find)),
     // WordPress made a slug of what was typed, so `/tag/.NET/` worked.
     ...tags.map((term) => tagArchive(blog, term, term.name, find)).filter(({ list }) => list),
@@ -139,13 +153,15 @@ export function addArchives(derived: Derived, blog: OldBlog, find: FindList, pos
     ...otherArchives(blog),
     ...postsPages(blog, all),
   ];
-  if (all) addLaterPages(derived, blog, ['list:'], all, postsPerPage);
+  if (all) addLaterPages(derived, blog, [`list:${prefix}`], all, postsPerPage);
   for (const { paths, queries, list, nearest } of archives) {
-    const addresses = [...new Set(blog.hasPaths ? [...paths, ...queries] : queries)];
+    const addresses = [...new Set(blog.hasPaths ? [...paths, ...queries] : queries)].map((one) => prefix + one);
     const keys = addresses.map((address) => `list:${address}`);
     addKeys(derived, keys, movedTo(blog, (list ?? nearest ?? all)?.pages[0] ?? '/'));
     if (list) addLaterPages(derived, blog, keys, list, postsPerPage);
     const feedKeys = addresses.map((address) => `feed:${address}`);
-    if (list?.feed) addKeys(derived, feedKeys, movedTo(blog, list.feed));
+    // Without a key, a feed leads to the main language's.
+    const itsFeed = list?.feed ?? (language || (list && list === all) ? feed : undefined);
+    if (itsFeed) addKeys(derived, feedKeys, movedTo(blog, itsFeed));
   }
 }

@@ -1,15 +1,25 @@
-import type { Site } from '../../../content/model.ts';
+import type { Locale, Site } from '../../../content/model.ts';
+import type { WordpressLanguage } from '../../../content/wordpress-facts.ts';
 import type { Problem } from '../../../core/problems.ts';
 import type { RouteIndex } from '../../route-index.ts';
 import { addArchives, listFinder } from './archives.ts';
 import { addAttachments, type Owner } from './attachments.ts';
-import { type Derived, movedTo } from './derived.ts';
+import { addKeys, type Derived, movedTo } from './derived.ts';
 import { addEntries } from './entries.ts';
 import { type OldBlog, readOldBlog } from './old-blog.ts';
 import { type Destinations, wordpressSteps } from './steps.ts';
 
-function destinations({ config }: Site, blog: OldBlog): Destinations {
-  const [{ routes }] = config.locales;
+/** The blog's languages that the site still has. */
+function languagesOf({ config }: Site, { facts }: OldBlog): [WordpressLanguage, Locale][] {
+  return (facts.languages ?? []).flatMap((language) =>
+    config.locales
+      .filter(({ code }) => code === language.locale)
+      .map((one): [WordpressLanguage, Locale] => [language, one]),
+  );
+}
+
+function destinations(site: Site, blog: OldBlog): Destinations {
+  const [{ routes }] = site.config.locales;
   const { front_page: frontId } = blog.facts;
   const front = frontId === undefined ? undefined : blog.entries.find(({ facts }) => facts.id === frontId);
   return {
@@ -18,6 +28,9 @@ function destinations({ config }: Site, blog: OldBlog): Destinations {
     feed: movedTo(blog, routes.rss),
     search: movedTo(blog, routes.search),
     sitemap: movedTo(blog, '/sitemap.xml'),
+    searches: new Map(
+      languagesOf(site, blog).map(([{ slug }, its]) => [slug, movedTo(blog, its.routes.search).location]),
+    ),
   };
 }
 
@@ -39,6 +52,12 @@ export function deriveRedirects(site: Site, index: RouteIndex, problems: Problem
   const derived: Derived = { rules: [], steps, urls: new Map() };
   addEntries(derived, blog);
   for (const owner of attachmentOwners(site, blog)) problems.push(...addAttachments(derived, blog, index, owner));
-  addArchives(derived, blog, listFinder(index, locales[0].code), postsPerPage);
+  addArchives(derived, blog, listFinder(index, locales[0].code), { postsPerPage, feed: locales[0].routes.rss });
+  for (const [language, { code, routes }] of languagesOf(site, blog)) {
+    const lists = index.lists.filter(({ locale }) => locale === code);
+    addKeys(derived, [`list:/${language.slug}`], movedTo(blog, routes.home));
+    addKeys(derived, [`feed:/${language.slug}`, `feed:/${language.slug}/comments`], movedTo(blog, routes.rss));
+    addArchives(derived, blog, listFinder({ ...index, lists }, code), { postsPerPage, feed: routes.rss, language });
+  }
   return derived;
 }

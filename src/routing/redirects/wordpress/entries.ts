@@ -15,6 +15,12 @@ function nameAddresses({ entry }: OldEntry, slugs: (string | undefined)[]): stri
   return slugs.flatMap((slug) => (slug ? queryAddresses(parameter, decodePath(slug)) : []));
 }
 
+/** Each path as it is, and in the entry's language. */
+function withLanguage({ prefix }: OldEntry, addresses: (string | undefined)[]): string[] {
+  const paths = prefix ? addresses.filter((address) => address?.startsWith('/')) : [];
+  return entryKeys([...addresses, ...paths.map((path) => `${prefix}${path}`)]);
+}
+
 function originOf({ entry }: OldEntry): Origin {
   return { file: entry.file, line: entry.lines.wordpress };
 }
@@ -25,11 +31,13 @@ function addCurrent(derived: Derived, blog: OldBlog, old: OldEntry, answer: Answ
   const address = addressOf(blog, facts.link);
   // `?pagename=` takes a nested page's whole path.
   const nested = entry.kind === 'post' ? undefined : (address ?? entry.path).replace(/^\/|\/$/g, '');
-  addKeys(derived, entryKeys([address, ...nameAddresses(old, [facts.slug, nested])]), answer, origin);
-  if (address && facts.link) derived.urls.set(oldPath(facts.link, blog.basePath), urlRecord(answer, entry.file));
+  addKeys(derived, withLanguage(old, [address, ...nameAddresses(old, [facts.slug, nested])]), answer, origin);
+  // The translations of one post may share its link and its id.
+  const list = (url: string): unknown => derived.urls.has(url) || derived.urls.set(url, urlRecord(answer, entry.file));
+  if (address && facts.link) list(oldPath(facts.link, blog.basePath));
   if (facts.id === undefined) return;
-  addKeys(derived, [`id:${facts.id}`], answer, origin);
-  derived.urls.set(`${blog.home}/?p=${facts.id}`, urlRecord(answer, entry.file));
+  addKeys(derived, [`id:${facts.id}`, ...(old.prefix ? [`id:${old.prefix}/${facts.id}`] : [])], answer, origin);
+  list(`${blog.home}/?p=${facts.id}`);
 }
 
 /** Posts and pages. Current addresses are added first, because in WordPress they won over another post's old slug. */
@@ -38,6 +46,6 @@ export function addEntries(derived: Derived, blog: OldBlog): void {
   for (const { old, answer } of moves) addCurrent(derived, blog, old, answer);
   for (const { old, answer } of moves) {
     const addresses = [...otherAddresses(blog, old), ...nameAddresses(old, old.facts.old_slugs ?? [])];
-    addKeys(derived, entryKeys(addresses), answer, originOf(old));
+    addKeys(derived, withLanguage(old, addresses), answer, originOf(old));
   }
 }

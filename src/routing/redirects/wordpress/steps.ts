@@ -1,26 +1,28 @@
 // How a request to WordPress is taken apart. There are as many steps for ten posts as for ten thousand.
 import { anyOf, atPath, hasParameter, literal, rawPath } from '../../patterns.ts';
 import { type Answer, type Step, unicodeForms } from '../../table.ts';
+import {
+  DATE,
+  ENTRY_ENDING,
+  FEED,
+  FEED_SCRIPT,
+  ID,
+  LIST,
+  LIST_NAMES,
+  PAGE,
+  PUNCTUATION,
+  VALUE,
+  VIEW,
+} from './address-parts.ts';
+import { languageSteps } from './languages.ts';
 import type { OldBlog } from './old-blog.ts';
 import { ANY_CATEGORY, structurePattern } from './permalinks.ts';
 
 /** Where the addresses that every blog has now lead. */
-export type Destinations = Record<'home' | 'blog' | 'feed' | 'search' | 'sitemap', Answer>;
-
-const FEED = '/(?:feed/)?(?:feed|rss2?|rdf|atom)';
-const FEED_SCRIPT = '/wp-(?:feed|rss2?|rdf|atom|commentsrss2)\\.php';
-const PAGE = '/page/?\\d+';
-const ENTRY_ENDING = `(?:${FEED}|${PAGE}|/embed|/trackback|/comment-page-\\d+|/\\d+)`;
-/** Punctuation that mail programs and forums mistake for the end of a link. */
-const PUNCTUATION = "[ !\\x22'\\(\\),.;{}]{1,5}";
-const VALUE = '[^& ]+';
-const ID = '(?:p|page_id|attachment_id)';
-const LIST = `((?:cat|category_name|tag|tag_id|author|author_name)=${VALUE}|m=\\d{4}(?:\\d\\d)?)\\d*`;
-const DATE = `${hasParameter('year=(\\d{4})')}(?:${hasParameter('monthnum=(\\d\\d?)')}|)`;
-
-/** Parameters that chose how a post or list was shown, and not which one. They are never passed on. */
-const VIEW = 'feed&paged&page&cpage&embed&post_type&preview';
-const LIST_NAMES = 'cat&category_name&tag&tag_id&author&author_name&m&year&monthnum&day';
+export type Destinations = Record<'home' | 'blog' | 'feed' | 'search' | 'sitemap', Answer> & {
+  /** Each language's search page, by the language's old slug. */
+  searches: Map<string, string | undefined>;
+};
 
 function folderPattern(path: string): string {
   return anyOf(unicodeForms(path).map(literal));
@@ -42,9 +44,13 @@ function querySteps(home: string, to: Destinations): Step[] {
   const feed = hasParameter(`feed=${VALUE}`);
   const page = hasParameter('paged=(\\d+)');
   const name = hasParameter(`((?:name|pagename|attachment)=[^& ]*[^& /])/?`);
+  const postsPage = hasParameter('((?:p|page_id|pagename)=[^& ]*[^& /])/?');
+  const itsFeed = { key: 'feed:?$1', drop: 'p&page_id&pagename' };
   const paged = `${home}(?:${PAGE})?`;
   return [
     step('Search', hasParameter('s=([^& ]*)'), { answer: searchFor(to.search), drop: 's&submit' }, paged),
+    step('The feed of the posts page', postsPage + feed, itsFeed),
+    step('The same, asked of the main one', postsPage, itsFeed, `${home}(?:${FEED}|${FEED_SCRIPT})`),
     step('Posts, pages and attachments by id', hasParameter(`${ID}=(\\d+)/?`), {
       key: 'id:$1',
       drop: 'p&page_id&attachment_id',
@@ -109,6 +115,12 @@ function pathSteps(home: string, installation: string, to: Destinations): Step[]
   ];
 }
 
+/** Posts may name the uploads folder by an earlier address of it. */
+function uploadSteps({ uploadFolders: [usual, ...others] }: OldBlog): Step[] {
+  if (others.length === 0) return [];
+  return [pathStep('Uploads, under another folder', `${anyOf(others.map(folderPattern))}(/.+)`, { key: `${usual}$1` })];
+}
+
 export function wordpressSteps(blog: OldBlog, to: Destinations): Step[] {
   const index = '(?:/index\\.php)?';
   const home = folderPattern(blog.home) + index;
@@ -119,11 +131,15 @@ export function wordpressSteps(blog: OldBlog, to: Destinations): Step[] {
     pattern: `^${rawPath(blog.home)}${index}/search/([^/&]+)(?:&[^/]*)?(?:${FEED}|${PAGE})?/?$`,
     answer: searchFor(to.search),
   };
+  const languages = languageSteps(home, to.searches);
   const steps = [
+    ...languages.first,
     ...querySteps(home, to),
     ...pathSteps(home, installation, to),
     search,
     ...categorySteps(home, blog.structure),
+    ...languages.last,
+    ...uploadSteps(blog),
   ];
   return steps.map((step) => ({ ...step, about: `WordPress: ${step.about}` }));
 }

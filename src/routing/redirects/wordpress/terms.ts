@@ -9,7 +9,7 @@ export interface OldTerm extends WordpressTerm {
   newSlug: string;
 }
 
-export function oldTerms(terms: WordpressTerm[] = []): OldTerm[] {
+export function oldTerms(terms: WordpressTerm[] = [], locale = ''): OldTerm[] {
   const parents = new Map(terms.map(({ slug, parent }) => [decodePath(slug), parent && decodePath(parent)]));
   return terms.map((term) => {
     const slug = decodePath(term.slug);
@@ -19,6 +19,11 @@ export function oldTerms(terms: WordpressTerm[] = []): OldTerm[] {
       const parent = parents.get(child);
       if (parent) lineage.add(parent);
     }
-    return { ...term, slug, path: [...lineage].reverse().join('/'), newSlug: termSlug(term.name) };
+    return {
+      ...term,
+      slug,
+      path: [...lineage].reverse().join('/'),
+      newSlug: termSlug(term.names?.[locale] ?? term.name),
+    };
   });
 }

@@ -1,0 +1,146 @@
+// Page builders keep a whole page as shortcodes. Most only lay it out; the others hold their text in attributes.
+import { decodePath } from '../../core/urls.ts';
+import type { ConvertContext } from './context.ts';
+import { type Handler, quoted, type Shortcode } from './read-shortcode.ts';
+
+const BUILDERS = new Map([
+  ['vc', 'WPBakery'],
+  ['et_pb', 'Divi'],
+  ['fusion', 'Avada'],
+]);
+export const BUILDER_TAG = /^(vc|et_pb|fusion)_(.+)/;
+
+/** Before version 5, Avada's tags had no prefix. */
+const OLD_AVADA_TAG =
+  /(?<=\[\/?)(?=(?:fullwidth|(?:one|two|three|four|five)_(?:full|half|third|fourth|fifth|sixth)|title|button|imageframe|separator|content_box(?:es)?|tagline_box|checklist|li_item|accordian|toggle|person|testimonials?|alert|dropcap|highlight|fontawesome)[\s\]])/g;
+
+const HEADINGS = ['title', 'heading', 'h2', 'name'];
+const SUBTITLES = ['subhead', 'subtitle', 'h4', 'number', 'sum', 'price', 'description', 'position', 'address'];
+const CREDITS = ['caption', 'author', 'job_title', 'company_name', 'company'];
+const PICTURES = ['src', 'image', 'image_url', 'custom_src', 'picture', 'portrait_url', 'logo_image_url'];
+const PICTURE_IDS = ['image', 'image_id', 'images', 'image_ids', 'gallery_ids'];
+const TARGETS = ['link', 'url', 'href', 'button_url', 'button_link', 'btn_link', 'img_link', 'link_url'];
+const BUTTON_TEXTS = ['button_text', 'btn_title', 'linktext', 'button'];
+/** Modules that showed what WordPress looked up at each visit, or that ran a script. */
+const DYNAMIC =
+  /(?:^|_)(?:blog|posts?|grid|portfolio|shop|products?|sidebar|widget|wp|search|login|signup|menu|comments|map|gmaps|chart|raw_js)(?:_|$)/;
+
+/** A module's values by the names that builders give them: the first that is set. */
+type Values = (...names: string[]) => string;
+
+function valuesOf({ name, attributes }: Shortcode): Values {
+  const decoded = (value: string): string =>
+    name.startsWith('et_pb_')
+      ? value.replace(/@ET-DC@.*?@/g, '').replace(/%(22|91|92|93)/g, (_, code) => `&#${code === '22' ? 34 : code};`)
+      : value.replaceAll('`{`', '&#91;').replaceAll('`}`', '&#93;').replaceAll('``', '"');
+  return (...names) => names.map((one) => decoded(attributes.get(one) ?? '').trim()).find(Boolean) ?? '';
+}
+
+/** WPBakery writes a link as `url:https%3A%2F%2F…|title:…`. */
+function targetOf(value: Values): string {
+  const written = value(...TARGETS);
+  const address = /^url:|\|/.test(written) ? decodePath(/(?:^|\|)url:([^|]*)/.exec(written)?.[1] ?? '') : written;
+  return address === '#' ? '' : address;
+}
+
+const linked = (html: string, href: string): string => (html && href ? `<a${quoted('href', href)}>${html}</a>` : html);
+const paragraph = (html: string): string => html && `<p>${html}</p>`;
+const fromBase64 = (text: string): string =>
+  /^[\w+/=\s]+$/.test(text) ? Buffer.from(text, 'base64').toString() : text;
+
+function pictures(value: Values, context: ConvertContext, written = value(...PICTURES)): string {
+  const image = (src: string, alt: string): string =>
+    linked(`<img${quoted('src', src)}${quoted('alt', value('alt', 'image_alt') || alt)}>`, targetOf(value));
+  if (/\/.*\.\w{3,4}(?:\?|$)/.test(written)) return paragraph(image(written, ''));
+  const ids = (value(...PICTURE_IDS).match(/(?<=^|,)\d+/g) ?? []).map(Number);
+  const found = ids.length > 0 ? context.attachments({ ids, exclude: [] }) : [];
+  if (found.length < ids.length) context.warn('A picture that a page builder showed is not in the export.', 'Add it.');
+  const html = found.map(({ url, alt }) => paragraph(image(url, alt))).join('');
+  return found.length > 1 ? `<div class="gallery">${html}</div>` : html;
+}
+
+function heading(html: string, value: Values, usual: number): string {
+  const stated = /(?:^|tag:)h?([1-6])(?:\||$)/.exec(value('font_container', 'title_level', 'header_level', 'size'));
+  // The page's own title is its only first-level heading.
+  const tag = `h${Math.max(2, Number(stated?.[1] ?? usual))}`;
+  if (/^<h[1-6]/.test(html)) return html;
+  if (/tag:(?:p|div)/.test(value('font_container'))) return paragraph(html);
+  return html && `<${tag}>${html.replace(/<\/?p\b[^>]*>/g, '')}</${tag}>`;
+}
+
+function video(module: string, value: Values): string {
+  const [id, address] = [value('id'), value('link', 'src', 'video', 'audio')];
+  if (module === 'youtube' && !id.includes('/')) return paragraph(`https://www.youtube.com/watch?v=${id}`);
+  if (module === 'vimeo' && !id.includes('/')) return paragraph(`https://vimeo.com/${id}`);
+  const tag = module === 'audio' ? 'audio' : 'video';
+  const isFile = /\.(?:mp[34]|m4[av]|webm|og[gv]|wav)$/i.test(address);
+  return paragraph(isFile ? `<${tag} controls${quoted('src', address)}></${tag}>` : address || id);
+}
+
+/** Any module: its heading, picture, text and buttons, in the order in which builders show them. */
+function parts(value: Values, inner: string, context: ConvertContext): string[] {
+  const [target, button] = [targetOf(value), value(...BUTTON_TEXTS)];
+  const title = value(...HEADINGS);
+  const numbered = ['one', 'two'].map((n) => linked(value(`button_${n}_text`), value(`button_${n}_url`)));
+  return [
+    heading(button ? title : linked(title, target), value, 3),
+    pictures(value, context),
+    ...SUBTITLES.map((name) => paragraph(value(name))),
+    inner,
+    paragraph(CREDITS.flatMap((name) => value(name) || []).join(', ')),
+    ...[linked(button, target), ...numbered].map(paragraph),
+  ];
+}
+
+/** The modules that `parts` would get wrong. */
+const MODULES: [RegExp, (value: Values, inner: string, context: ConvertContext, module: string) => string][] = [
+  [/^(?:builder_)?(?:section|container|row|column)(?:_inner)?$|^fullwidth$/, (_value, inner) => inner],
+  [
+    /^(?:custom_heading|title|heading)$/,
+    (value, inner) => heading(linked(value('text', 'title') || inner.trim(), targetOf(value)), value, 2),
+  ],
+  [
+    /^(?:btn|button2?)$/,
+    (value, inner) => paragraph(linked(inner.trim() || value('button_text', 'title'), targetOf(value))),
+  ],
+  [
+    /^imageframe$/,
+    (value, inner, context) =>
+      inner.includes('<img') ? paragraph(linked(inner, targetOf(value))) : pictures(value, context, inner.trim()),
+  ],
+  [
+    /^(?:video|video_slider_item|audio|youtube|vimeo)$/,
+    (value, _inner, _context, module) => heading(value('title'), value, 3) + video(module, value),
+  ],
+];
+
+/** Switched off in the builder, so that no visitor saw it. */
+function isOff(value: Values): boolean {
+  return (
+    /^(?:yes|on)$/.test(value('disable_element', 'disabled')) ||
+    value('disabled_on') === 'on|on|on' ||
+    value('status') === 'draft'
+  );
+}
+
+export const builderModule: Handler = (code, context, expand) => {
+  const [, prefix = '', module = ''] = BUILDER_TAG.exec(code.name) ?? [];
+  const { content = '' } = code;
+  const value = valuesOf(code);
+  context.warn(
+    `${BUILDERS.get(prefix)}'s layout was removed. Its headings, text, links and pictures now follow one another.`,
+    'Look over these pages. What it filled in at each visit, such as a list of posts or a map, is gone.',
+  );
+  if (isOff(value) || (DYNAMIC.test(module) && module !== 'map_pin' && !/<p|\[/.test(content))) return '';
+  if (code.name === 'vc_raw_html') return `\n\n${expand(decodePath(fromBase64(content)))}\n\n`;
+  if (code.name === 'fusion_code') return `\n\n${expand(fromBase64(content))}\n\n`;
+  const inner = expand(content.replaceAll('<!-- [et_pb_line_break_holder] -->', '\n'));
+  if (/^(?:dropcap|highlight|tooltip|popover|fontawesome)$/.test(module)) return inner;
+  const special = MODULES.find(([name]) => name.test(module))?.[1];
+  return `\n\n${special?.(value, inner, context, module) ?? parts(value, inner, context).join('\n\n')}\n\n`;
+};
+
+/** Gives the tags of an old Avada page today's names. */
+export function withAvadaPrefixes(html: string): string {
+  return /\[\/(?:fusion_text|fullwidth)\]/.test(html) ? html.replace(OLD_AVADA_TAG, 'fusion_') : html;
+}

@@ -1,0 +1,14 @@
+// How form plugins are named in a post. Their shortcodes and blocks can hold the address to which messages went.
+
+const SHORTCODES =
+  'contact-form|contact-form-7|contact_form|wpforms|gravityforms?|ninja_forms?|formidable|fluentform|forminator_form|et_pb_contact_form|fusion_form';
+
+export const FORM_SHORTCODE = new RegExp(`^(?:${SHORTCODES})$`);
+export const FORM_BLOCK =
+  /^(?:jetpack\/contact-form|contact-form-7\/contact-form-selector|wpforms\/form-selector|gravityforms\/form|ninja-forms\/form|coblocks\/form)$/;
+
+const OPENING = new RegExp(`(?<!\\[)\\[(?:${SHORTCODES})[\\s\\]]`, 'i');
+
+export function hasForm(content: string): boolean {
+  return OPENING.test(content) || (content.match(/(?<=<!--\s+wp:)\S+/g) ?? []).some((name) => FORM_BLOCK.test(name));
+}

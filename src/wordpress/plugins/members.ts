@@ -1,0 +1,145 @@
+// What membership plugins kept from visitors. In doubt a post counts as closed: its owner can still publish it.
+import { prettyPathOf } from '../blog/old-site.ts';
+import type { Summary, Survey } from '../blog/survey.ts';
+import { type Item, metaOf } from '../export/item.ts';
+import { unserializeArray } from '../export/php.ts';
+import type { Findings } from '../findings.ts';
+import { memberPressRules } from './memberpress.ts';
+
+interface Plugin {
+  name: string;
+  /** The names of shortcodes whose content only members saw. */
+  shortcodes?: string;
+  /** Matches what follows `wp:` in the delimiter of such a block. */
+  blocks?: RegExp;
+  /** The post meta that closes a whole post, and the values that do. */
+  meta?: Record<string, RegExp>;
+  /** For a plugin whose rules for whole posts are in no export: a sign of it in a text, a meta key or a post type. */
+  trace?: RegExp;
+}
+
+/** Anything but the ways in which plugins write "off", alone or first in a PHP array. */
+const SET = /^(?!(?:0|no|off|false|none|all|a:0:\{\})?$|a:\d+:\{i:0;s:\d+:"(?:none|all)?";)/i;
+
+const PLUGINS: Plugin[] = [
+  {
+    name: 'Jetpack',
+    blocks: /^(?:jetpack\/paywall|premium-content\/(?:container|subscriber-view))\s/,
+    meta: {
+      _jetpack_newsletter_access: /^(?!everybody$)./,
+      _jetpack_memberships_contains_paid_content: SET,
+    },
+  },
+  {
+    name: 'MemberPress',
+    shortcodes: 'mepr[-_](?:active|rule|show|hide)',
+    blocks: /^memberpress\/protected-content\s/,
+    meta: { _mepr_unauthorized_message_type: /^custom$/ },
+  },
+  {
+    name: 'Restrict Content',
+    shortcodes: 'restrict|is_paid|is_free',
+    meta: { _is_paid: SET, rcp_subscription_level: SET, rcp_access_level: SET, rcp_user_level: SET, rcUserLevel: SET },
+  },
+  {
+    name: 'Paid Memberships Pro',
+    shortcodes: 'membership|pmpro_membership',
+    blocks: /^pmpro\/membership\s|"visibilityBlockEnabled":true/,
+    trace: /\[pmpro_|<!-- wp:pmpro\/|^_?pmpro_/m,
+  },
+  {
+    name: 'Members',
+    shortcodes: 'members_(?:access|logged_in|feed)|access|is_user_logged_in',
+    blocks: /"blockPermissionsCondition":"[^"]/,
+    meta: { _members_access_role: SET, _role: SET },
+  },
+  {
+    name: 's2Member',
+    shortcodes: '_*s2If|s2Drip',
+    meta: { s2member_ccaps_req: SET },
+    trace: /\[s2(?:Member|If|File|Get)|^s2member_/m,
+  },
+  {
+    name: 'WooCommerce Memberships',
+    shortcodes: 'wcm_restrict',
+    blocks: /^woocommerce-memberships\/member-content\s/,
+    meta: { _wc_memberships_use_custom_content_restricted_message: /^yes$/ },
+    trace: /\[wcm_|^_?wc_membership/m,
+  },
+  { name: 'WP-Members', shortcodes: 'wpmem_logged_in', meta: { _wpmem_block: /^[12]$/ } },
+  {
+    name: 'Ultimate Member',
+    shortcodes: 'um_loggedin|um_show_content',
+    meta: { um_content_restriction: /_um_custom_access_settings";(?:[bi]:1|s:1:"1").*_um_accessible";(?:i:|s:1:")2/s },
+  },
+];
+
+/** Shortcodes whose content was for visitors only. */
+export const FOR_VISITORS = ['wcm_nonmember', 'not_logged_in', 'is_not_paid', 'members_not_logged_in'];
+
+/** `[[name]…[/name]]` is how writers show a shortcode without running it. */
+const ENCLOSING = new Map(
+  PLUGINS.map(({ name, shortcodes = '(?!)' }) => [name, new RegExp(`\\[/(${shortcodes})\\](?!\\])`, 'i')]),
+);
+
+/** The plugin for which this item's own text or settings close it, wholly or in part. */
+export function gateOf(item: Item): string | undefined {
+  const text = `${item.content}\n${item.excerpt}`;
+  const blocks = text.match(/(?<=<!--\s+wp:).*?-->/gs) ?? [];
+  return PLUGINS.find(
+    (plugin) =>
+      ENCLOSING.get(plugin.name)?.test(text) ||
+      blocks.some((block) => plugin.blocks?.test(block)) ||
+      Object.entries(plugin.meta ?? {}).some(([key, closes]) => item.meta.get(key)?.some((one) => closes.test(one))),
+  )?.name;
+}
+
+/** The plugins of which this item shows a sign, and whose rules no export holds. */
+export function tracesIn({ type, meta, content }: Item): string[] {
+  const text = [type, ...meta.keys(), content].join('\n');
+  return PLUGINS.filter(({ trace }) => trace?.test(text)).map(({ name }) => name);
+}
+
+/** Restrict Content can close every post of a category or tag. */
+function closedTerms({ channel }: Survey): Set<string> {
+  const isClosed = (rules: string | undefined): boolean =>
+    [...unserializeArray(rules).values()].some((value) => (value instanceof Map ? value.size > 0 : SET.test(value)));
+  const terms = channel.terms.filter(({ meta }) => meta && isClosed(metaOf({ meta }, 'rcp_restricted_meta')));
+  return new Set(terms.map(({ taxonomy, slug }) => `${taxonomy} ${slug}`));
+}
+
+function ancestorsOf(item: Summary, { byId }: Survey): Summary[] {
+  const line = new Set([item]);
+  // The loop also visits the parents that it adds.
+  for (const { parent = 0 } of line) line.add(byId.get(parent) ?? item);
+  return [...line].slice(1);
+}
+
+function holdsClosedBlock(item: Summary, { byId }: Survey): string | undefined {
+  const parts = new Set([item]);
+  for (const { reusableBlocks } of parts) for (const id of reusableBlocks) parts.add(byId.get(id) ?? item);
+  return [...parts].find(({ gate }) => gate)?.gate;
+}
+
+/** Makes a draft of all that was closed, by itself or by a rule elsewhere in the export. */
+export function closeMembersPosts(survey: Survey, findings: Findings): void {
+  const terms = closedTerms(survey);
+  const isUnderRule = memberPressRules(survey, findings);
+  for (const item of survey.items) {
+    const ancestors = ancestorsOf(item, survey);
+    const path = prettyPathOf(survey.site, item.link);
+    item.gate ??= holdsClosedBlock(item, survey);
+    if (item.terms.some(({ taxonomy, slug }) => terms.has(`${taxonomy} ${slug}`))) item.gate ??= 'Restrict Content';
+    if (ancestors.some((parent) => metaOf(parent, '_members_access_role'))) item.gate ??= 'Members';
+    if (isUnderRule({ item, ancestors, path })) item.gate ??= 'MemberPress';
+    // An attachment is as closed as its parent already, and a reusable block as the posts that show it.
+    const follows = item.type === 'wp_block' || (item.type === 'attachment' && item.parent);
+    if (item.gate && item.visibility !== 'discarded' && !follows) item.visibility = 'draft';
+  }
+  for (const name of new Set(survey.items.flatMap(({ traces }) => traces))) {
+    findings.warn(
+      `${name} can close whole posts and categories, and no export says which. Any such post would now be public.`,
+      'Before you publish, make them private in WordPress and import a new export, or give each `draft: true`.',
+    );
+  }
+}
