@@ -9,6 +9,7 @@ import { type SortedFiles, sortFiles } from './entries/sort-files.ts';
 import { excludedBy } from './exclude.ts';
 import type { Entry, Site, SiteConfig } from './model.ts';
 import { refused } from './outcome.ts';
+import { yieldTakenPaths } from './permalinks/taken-paths.ts';
 import { unifySpellings } from './terms.ts';
 import { walkFolder } from './walk.ts';
 
@@ -40,6 +41,7 @@ export async function loadSite(folder: string, options: LoadOptions): Promise<{ 
   const included = ({ file }: { file?: string }): boolean => !file || !isExcluded(file);
   const sorted = sortFiles(content.files.filter(included), config);
   const { entries, problems: entryProblems } = await loadEntries(sorted, config, options);
+  entryProblems.push(...yieldTakenPaths(entries, config, statics.files.filter(included)));
 
   const walkProblems = [...content.problems, ...statics.problems].filter(included);
   const problems = [...configuration.problems, ...redirects.problems, ...walkProblems, ...entryProblems].sort(byPlace);

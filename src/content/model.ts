@@ -43,6 +43,7 @@ export interface SiteConfig {
   timezone: string;
   /** Never empty; the first is the default. */
   locales: [Locale, ...Locale[]];
+  permalink?: SitePermalink;
   author?: Author;
   /** The line of `author.avatar` in `file`. */
   avatarLine?: number;
@@ -64,6 +65,15 @@ export interface SiteConfig {
   analytics?: { src: string; attributes: Record<string, string> };
   /** `_site.yaml` as written, with the owner's own keys, for layouts. */
   data: Record<string, unknown>;
+}
+
+/** The pattern of every post's path. */
+export interface SitePermalink {
+  pattern: string;
+  /** Whether it is surely Hugo's, whose `:title` and `:slug` differ from Jekyll's. */
+  isHugo: boolean;
+  /** What Hugo's `:section` stands for. */
+  section: string;
 }
 
 export interface Author {
@@ -153,6 +163,10 @@ export interface Entry {
   translationKey: string;
   /** Locale prefix included: `/pl/wpisy/pierwszy/`. It ends in a slash, or in `.html`. */
   path: string;
+  /** Where the post would be without the site's `permalink`, if that moved it. It redirects to `path`. */
+  plainPath?: string;
+  /** What Jekyll or Hugo would make of the same permalink, such as `/My-Trip/`. These redirect too. */
+  otherPaths: string[];
   title: string;
   description?: string;
   author?: string;

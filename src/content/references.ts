@@ -12,6 +12,8 @@ export interface ImageInfo {
 
 export interface Target {
   path: string;
+  /** A post's path without the site's `permalink`. Links that were written for it still lead to the post. */
+  plainPath?: string;
   /** The file under `content/` or `static/`, when the target is not an entry. */
   mediaFile?: string;
   image?: ImageInfo;
@@ -48,7 +50,9 @@ const HAS_SCHEME_OR_HOST = /^(?:[a-z][a-z0-9+.-]*:|\/\/)/i;
 export function createReferenceTable(site: Site, media: (Target & { mediaFile: string })[]): ReferenceTable {
   const { origin, basePath, locales } = site.config;
   const entries = site.entries.filter(({ status }) => status === 'published');
-  const byFile = new Map<string, Target>(entries.map(({ file, path }) => [file, { path }]));
+  const byFile = new Map<string, Target>(
+    entries.map(({ file, path, plainPath }) => [file, plainPath ? { path, plainPath } : { path }]),
+  );
   const byPath = new Map<string, Target>();
   const aliases = new Map<string, string>();
   const alias = (name: string, file: string): void => {
@@ -65,6 +69,7 @@ export function createReferenceTable(site: Site, media: (Target & { mediaFile: s
     alias(`${locale}:${folder}`, file);
     if (locale === locales[0].code) alias(folder, file);
   }
+  for (const { file, plainPath } of entries) if (plainPath) alias(plainPath, file);
   const prefix = decodePath(basePath);
   const routes = locales.flatMap((locale) => Object.values(locale.routes));
   const paths = [...routes, ...entries.map(({ path }) => path), ...byPath.keys()];
@@ -101,8 +106,9 @@ function withoutPrefix(path: string, prefix: string | undefined): string {
 }
 
 /** A path of the site; or a file, named from `content/` as Hugo does, or from the site's folder as editors do. */
-function findAbsolute({ byPath, byFile }: ReferenceTable, path: string): Target {
-  return byPath.get(path) ?? byFile.get(`content${path}`) ?? byFile.get(path.slice(1)) ?? { path };
+function findAbsolute({ byPath, byFile, aliases }: ReferenceTable, path: string): Target {
+  const file = byPath.get(path) ?? byFile.get(`content${path}`) ?? byFile.get(path.slice(1));
+  return file ?? byFile.get(aliases?.get(path) ?? '') ?? { path };
 }
 
 /** A file or an entry's folder, seen from the file; else a path, seen from the page as a browser would. */
@@ -115,8 +121,9 @@ function findRelative(table: ReferenceTable, from: string, name: string): Target
   const loose = file.replace(/\/$/, '').toLowerCase();
   const named = (alias: string): Target | undefined => byFile.get(aliases?.get(alias) ?? '');
   const nearFile = named(`${locales?.get(from)}:${loose}`) ?? named(loose);
-  const page = byFile.get(from)?.path;
-  if (nearFile || !page) return nearFile;
-  const path = posix.join(page.replace(/[^/]*$/, ''), name);
-  return named(path) ?? named(`${path}/`) ?? byPath.get(path);
+  const seenFrom = (page: string | undefined): Target | undefined => {
+    const path = page && posix.join(page.replace(/[^/]*$/, ''), name);
+    return path ? (named(path) ?? named(`${path}/`) ?? byPath.get(path)) : undefined;
+  };
+  return nearFile ?? seenFrom(byFile.get(from)?.path) ?? seenFrom(byFile.get(from)?.plainPath);
 }

@@ -3,6 +3,7 @@ import type { Place, Problem } from '../../core/problems.ts';
 import { isMap, toList } from '../data-file.ts';
 import type { Site, SiteConfig } from '../model.ts';
 import type { Outcome } from '../outcome.ts';
+import { readPermalink } from '../permalinks/setting.ts';
 import type { TextSource } from '../read-source.ts';
 import { routesFileSchema, tagsFileSchema } from '../schema/data-files.ts';
 import { type SiteSettings, siteFileSchema } from '../schema/site.ts';
@@ -54,11 +55,17 @@ export function readConfig(sources: ConfigSources): Outcome<Configuration> {
   const isRefused = !sources.baseUrl && problems.some(({ message }) => message.startsWith('`base_url` is '));
   problems.push(...(isRefused ? [] : address.problems), ...idleSettings(settings, placeOf));
   if (routesFile && routes) problems.push(...idleRoutes(routes, locales[0].code, routesFile.placeOf));
+  const permalink = readPermalink(settings, placeOf);
+  problems.push(...permalink.problems);
 
   const base = { file: sources.site.file, ...(address.value ?? NO_ADDRESS), locales, data: flatten(siteFile.data) };
   const hasAvatar = isMap(settings.author) && Boolean(settings.author.avatar);
   const value = {
-    config: { ...toSiteConfig(settings, base), avatarLine: hasAvatar ? placeOf('author', 'avatar').line : undefined },
+    config: {
+      ...toSiteConfig(settings, base),
+      permalink: permalink.value,
+      avatarLine: hasAvatar ? placeOf('author', 'avatar').line : undefined,
+    },
     exclude: toList(settings.exclude).filter(Boolean),
     tagTranslations: mapTags(tagsFile?.value ?? {}),
   };

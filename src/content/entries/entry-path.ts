@@ -1,26 +1,24 @@
-import type { Place } from '../../core/problems.ts';
+import type { Place, Problem } from '../../core/problems.ts';
 import { decodePath } from '../../core/urls.ts';
-import type { EntryDate, Locale, Term } from '../model.ts';
+import type { Entry, EntryDate, Locale, SitePermalink } from '../model.ts';
 import { type Outcome, refused } from '../outcome.ts';
 import { pagePath, pathFault } from '../paths.ts';
-import type { FrontMatter } from '../schema/front-matter.ts';
+import { dateValues, fill, hugoValues, jekyllValues, type PostFacts, type Values } from '../permalinks/placeholders.ts';
 import { slugify, termSlug } from '../terms.ts';
 import type { EntryName } from './entry-name.ts';
 
-interface PathFacts {
-  name: EntryName;
-  matter: FrontMatter;
+interface PathFacts extends PostFacts {
   locale: Locale;
   date?: EntryDate;
-  categories: Term[];
+  sitePermalink?: SitePermalink;
   placeOf(key: string): Place;
 }
 
-const PLACEHOLDER = /:((?:i_|short_|output_)?[a-z]+)/g;
+type EntryPaths = Pick<Entry, 'path' | 'plainPath' | 'otherPaths'>;
 
-/** An entry's path: from `permalink`, else from `slug`, else from its name. */
-export function entryPath(facts: PathFacts): Outcome<string> {
-  const { name, matter, locale } = facts;
+/** An entry's path: from its `permalink`, else from a full `slug`, else from the site's `permalink`, else from its name. */
+export function entryPath(facts: PathFacts): Outcome<EntryPaths> {
+  const { name, matter, locale, sitePermalink } = facts;
   // Hugo calls it `url`. Beside a slug, or when it leads elsewhere, that key is the owner's own.
   const url = matter.slug === undefined && typeof matter.url === 'string' && /^\/(?!\/)/.test(matter.url) && matter.url;
   const permalink = matter.permalink || url;
@@ -28,21 +26,29 @@ export function entryPath(facts: PathFacts): Outcome<string> {
   const written = decodePath(permalink || matter.slug || '');
 
   let path: string;
-  if (permalink) path = fromPermalink(written, facts);
+  if (permalink) path = fromPattern(written, ownValues(facts), facts);
   else if (matter.slug === undefined || (name.kind === 'post' && /^\/*$/.test(written))) path = fromName(facts);
   else path = fromSlug(written.replace(/\s+/g, '-'), name, locale);
 
-  const fault = pathFault(written) ?? pathFault(path) ?? (permalink ? unfilledPlaceholder(path) : undefined);
-  if (!fault) return { value: path, problems: [] };
+  const fault = pathFault(written) ?? (permalink ? patternFault(path) : pathFault(path));
+  if (!fault) {
+    const followsSite = sitePermalink && name.kind === 'post' && !permalink && !isFullSlug(written);
+    if (followsSite) return bySitePermalink(path, sitePermalink, facts);
+    const others = written.includes(':') && permalink ? otherPaths(path, written, [jekyllValues(facts)], facts) : [];
+    return { value: { path, otherPaths: others }, problems: [] };
+  }
   const message = written
     ? `\`${key}\` is ${JSON.stringify(written.slice(0, 100))}, which ${fault}.`
     : `The path ${fault}.`;
   return refused(facts.placeOf(key), message, `Write a plain path, such as ${key}: notes/first-post`);
 }
 
+function isFullSlug(slug: string): boolean {
+  return slug.split('/').filter(Boolean).length > 1;
+}
+
 function fromSlug(slug: string, { kind }: EntryName, locale: Locale): string {
-  const isBare = slug.split('/').filter(Boolean).length === 1;
-  return pagePath(kind === 'post' && isBare ? locale.routes.blog_list : locale.prefix, slug);
+  return pagePath(kind === 'post' && !isFullSlug(slug) ? locale.routes.blog_list : locale.prefix, slug);
 }
 
 function fromName({ name: { kind, name, parents, inBlog, ownsFolder }, locale }: PathFacts): string {
@@ -60,29 +66,64 @@ function nameSlug(name: string): string {
     : slugify(name.replace(/\+/g, '-plus-').replace(/#/g, '-sharp-')) || termSlug(name);
 }
 
-/** Fills in Jekyll's placeholders, and adds the language's prefix unless it is there. */
-function fromPermalink(permalink: string, { name, matter, locale, date, categories }: PathFacts): string {
-  const slug = matter.slug || nameSlug(name.name);
-  const values = new Map(
-    Object.entries({
-      ...(date && datePlaceholders(date)),
-      slug,
-      title: slug,
-      name: nameSlug(name.name),
-      categories: categories.map((term) => term.slug).join('/'),
-      output_ext: '.html',
-    }),
-  );
-  const path = pagePath(permalink.replace(PLACEHOLDER, (whole, key: string) => values.get(key) ?? whole));
+/** Fills in the placeholders, and adds the language's prefix unless it is there. */
+function fromPattern(pattern: string, values: Values, { locale, date }: PathFacts, clock = date?.iso): string {
+  const path = pagePath(fill(pattern, { ...(clock && dateValues(clock)), ...values }).normalize('NFC'));
   return path.startsWith(`${locale.prefix}/`) ? path : pagePath(locale.prefix, path);
 }
 
-function datePlaceholders(date: EntryDate): Record<string, string> {
-  const [year = '', month = '', day = ''] = date.day.split('-');
-  return { year, month, day, short_year: year.slice(2), i_month: String(Number(month)), i_day: String(Number(day)) };
+/** In an entry's own `permalink`, names and categories are spelt as everywhere else on the site. */
+function ownValues(facts: PathFacts): Values {
+  const { name, matter, categories } = facts;
+  const slug = matter.slug || nameSlug(name.name);
+  return {
+    ...hugoValues(facts, 'blog'),
+    ...jekyllValues(facts),
+    slug,
+    title: slug,
+    name: nameSlug(name.name),
+    categories: categories.map((term) => term.slug).join('/'),
+  };
 }
 
-function unfilledPlaceholder(path: string): string | undefined {
-  const [, placeholder] = /\/(:[a-z_]+)/.exec(path) ?? [];
-  return placeholder && `has no value for ${placeholder}`;
+function patternFault(path: string): string | undefined {
+  const [placeholder] = /(?<=\/):[a-z_]+/.exec(path) ?? [];
+  return pathFault(path) ?? (placeholder && `has no value for ${placeholder}`);
+}
+
+/** The paths that these values give, other than `path`. */
+function otherPaths(path: string, pattern: string, readings: Values[], facts: PathFacts): string[] {
+  // A date with an offset may be another day in the site's time zone. Hugo goes by the day as it is written.
+  const written = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d)?)?/.exec(facts.matter.date ?? '')?.[0];
+  const paths = readings.flatMap((values) =>
+    [facts.date?.iso, written].map((clock) => fromPattern(pattern, values, facts, facts.date && clock)),
+  );
+  return [...new Set(paths)].filter((other) => other !== path && !patternFault(other));
+}
+
+/**
+ * The path that the post's old generator gave it, with its name in lower case. A pattern such as `/:year/:title/` may
+ * be Jekyll's or Hugo's, so it is read as Jekyll's, and the other reading redirects.
+ */
+function bySitePermalink(plainPath: string, setting: SitePermalink, facts: PathFacts): Outcome<EntryPaths> {
+  const { pattern, section, isHugo } = setting;
+  const { name, matter } = facts;
+  const [jekyll, hugo] = [jekyllValues(facts), hugoValues(facts, section)];
+  const asJekyll = { ...hugo, ...jekyll };
+  const asHugo = { ...jekyll, ...hugo };
+  const chosen = isHugo ? asHugo : asJekyll;
+  const filled = fromPattern(pattern, { ...chosen, title: chosen.title?.toLowerCase() || nameSlug(name.name) }, facts);
+  const { prefix } = facts.locale;
+  // Hugo lowers the whole path, the names of months too.
+  const path = isHugo ? prefix + filled.slice(prefix.length).toLowerCase() : filled;
+  const fault = patternFault(path) ?? (chosen.slug ? undefined : 'has no name for it');
+  if (fault) {
+    const message = `The site's \`permalink\` ${fault} in this post, so the post is at ${plainPath}.`;
+    const hint = 'Give it a `date` or a `slug`, or a `permalink` of its own.';
+    const notice: Problem = { severity: 'notice', file: name.file, message, hint };
+    return { value: { path: plainPath, otherPaths: [] }, problems: matter.draft || name.inDrafts ? [] : [notice] };
+  }
+  const readings = [chosen, ...(name.file.includes('/_posts/') ? [] : [asHugo]), { ...ownValues(facts), section }];
+  const others = otherPaths(path, pattern, readings, facts).filter((other) => other !== plainPath);
+  return { value: { path, plainPath: path === plainPath ? undefined : plainPath, otherPaths: others }, problems: [] };
 }

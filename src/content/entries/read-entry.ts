@@ -1,6 +1,6 @@
 import { isError, type Place, type Problem } from '../../core/problems.ts';
 import { isMap, type ParsedData, toList } from '../data-file.ts';
-import type { Entry, Locale } from '../model.ts';
+import type { Entry, Locale, SitePermalink } from '../model.ts';
 import { type Outcome, refused } from '../outcome.ts';
 import type { Calendar } from '../parse-date.ts';
 import { type FrontMatter, frontMatterSchema } from '../schema/front-matter.ts';
@@ -40,6 +40,7 @@ export async function readEntry(
   name: EntryName,
   locale: Locale,
   calendar: Calendar,
+  sitePermalink?: SitePermalink,
 ): Promise<Outcome<ReadEntry>> {
   const stray = strayKeys(text, name.file);
   if (stray) return { problems: [stray] };
@@ -50,7 +51,7 @@ export async function readEntry(
 
   const { date, updated, schedule, problems: dateProblems } = readDates(matter, name, calendar, placeOf);
   const categories = readCategories(matter, name);
-  const path = entryPath({ name, matter, locale, date, categories, placeOf });
+  const path = entryPath({ name, matter, locale, date, categories, sitePermalink, placeOf });
   const draft = readDraft(parsed.value, matter);
   // The warning about a misspelt `draft` says more than the general one on the same line.
   const keyProblems = checked.problems.filter(
@@ -68,7 +69,7 @@ export async function readEntry(
     kind,
     translationKey,
     locale: locale.code,
-    path: path.value,
+    ...path.value,
     title,
     date,
     updated,
@@ -98,14 +99,31 @@ async function parseMatter(
 
 type PlainFields = Omit<
   ReadEntry['fields'],
-  keyof EntryName | 'path' | 'title' | 'date' | 'updated' | 'categories' | 'tags' | 'draft' | 'menu'
+  | keyof EntryName
+  | 'path'
+  | 'plainPath'
+  | 'otherPaths'
+  | 'title'
+  | 'date'
+  | 'updated'
+  | 'categories'
+  | 'tags'
+  | 'draft'
+  | 'menu'
 >;
 
-function plainFields(matter: FrontMatter, checked: Validated<FrontMatter>, path: string): PlainFields {
+function plainFields(
+  matter: FrontMatter,
+  checked: Validated<FrontMatter>,
+  { path, plainPath }: Pick<Entry, 'path' | 'plainPath'>,
+): PlainFields {
   const data = isMap(checked.data) ? checked.data : {};
   const sources = (key: 'redirect_from' | 'aliases'): Entry['redirectFrom'] =>
     toList(matter[key]).flatMap((source, index) => (source ? [{ ...checked.placeOf(key, index), source }] : []));
-  const aliases = sources('aliases').map((alias) => ({ ...alias, source: resolveAlias(alias.source, path) }));
+  const aliases = sources('aliases').flatMap((alias) => {
+    const resolved = new Set([path, plainPath ?? path].map((base) => resolveAlias(alias.source, base)));
+    return [...resolved].map((source) => ({ ...alias, source }));
+  });
   return {
     description: matter.description || looseText(matter.summary ?? matter.excerpt)[0],
     author: readAuthor(matter),

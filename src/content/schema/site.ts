@@ -107,6 +107,11 @@ const settingsSchema = z.looseObject({
     .optional()
     .describe('The zone of dates without an offset. Default: UTC.'),
   locales: localesSchema.optional().describe('The languages; the first is the default. Default: English.'),
+  permalink: z
+    .unknown()
+    .optional()
+    .describe("Every post's path: a pattern such as `/:year/:month/:title/`, or a style of Jekyll's such as `pretty`."),
+  permalinks: z.unknown().optional().describe('The same, as Hugo writes it: `{ posts: /:year/:slug/ }`.'),
   author: z.union([text, authorSchema]).optional().describe('A name, or a map.'),
   social: socialSchema.optional().describe('Links to profiles: a map from name to URL, or a list.'),
   contact_form: contactFormSchema.optional(),

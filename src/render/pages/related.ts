@@ -21,7 +21,7 @@ function indexBy(posts: Entry[], keysOf: (post: Entry) => string[]): Map<string,
 
 /** Finds a post's related posts: those it names, then by score, then by nearness in date, then in the blog's order. */
 export function relatedFinder(posts: Entry[], limit: number): (post: Entry) => Entry[] {
-  const byName = indexBy(posts, (post) => [lastSegment(post.path)]);
+  const byName = indexBy(posts, ({ path, plainPath = path }) => [path, plainPath].map(lastSegment));
   const byCategory = indexBy(posts, (post) => post.categories.map(({ slug }) => slug));
   const byTag = indexBy(posts, (post) => post.tags.map(({ slug }) => slug));
   // Each post is weighed against most others, so the inner loops touch only typed arrays.

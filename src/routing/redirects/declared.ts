@@ -73,12 +73,29 @@ function conflict(first: Declared, second: Declared): Problem {
   return problemAt(second, 'error', message, 'Keep one of them.');
 }
 
+/**
+ * Finds the redirects that kept a post's old address before the site's `permalink` did. They now lead from the post to
+ * itself, and are dropped without a warning.
+ */
+function outdatedByPermalink({ entries, config }: Site): (redirect: Declared) => boolean {
+  const moved = new Map(entries.filter(({ plainPath }) => plainPath).map((post) => [pathKey(post.path), post]));
+  return ({ source, answer }) => {
+    const post = source.isPrefix || source.parameters.length > 0 ? undefined : moved.get(pathKey(source.path));
+    const target = pathKey(answer.location ?? '');
+    return (
+      post !== undefined && [post.path, post.plainPath ?? ''].some((path) => pathKey(urlOf(config, path)) === target)
+    );
+  };
+}
+
 /** Every usable redirect, by `sourceKey`. */
 export async function declaredRedirects(site: Site, files: Files, problems: Problem[]): Promise<Map<string, Declared>> {
   const file = site.redirectsFile;
   const written = file?.data ? (await import('./read-file.ts')).readRedirectsFile(file, problems) : [];
   const bySource = new Map<string, Declared>();
+  const isOutdated = outdatedByPermalink(site);
   for (const redirect of [...fromEntries(site), ...written.flatMap((rule) => fromFile(site, files, rule, problems))]) {
+    if (isOutdated(redirect)) continue;
     const fault = faultOf(redirect, files);
     const key = sourceKey(redirect.source);
     const earlier = bySource.get(key);

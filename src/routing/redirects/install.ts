@@ -61,5 +61,5 @@ export function buildTable(
   const { first, last } = installDeclared(table, redirects);
   for (const rule of derived.rules) addRule(table, rule);
   const exact = table.rules.size > 0 ? [EXACT_PATH] : [];
-  return { ...table, steps: [...first, ...exact, ...derived.steps, ...last] };
+  return { ...table, steps: [...first, ...exact, ...derived.steps, ...last, ...(derived.lastSteps ?? [])] };
 }

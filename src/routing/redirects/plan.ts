@@ -5,6 +5,7 @@ import type { RouteIndex } from '../route-index.ts';
 import type { RedirectTable } from '../table.ts';
 import { deadEnd, flatten } from './chains.ts';
 import { declaredRedirects, sourceKey } from './declared.ts';
+import { addOtherPaths, usualAddresses } from './implied.ts';
 import { buildTable, fitsNginx } from './install.ts';
 import { prefixExceptions } from './prefix-exceptions.ts';
 import { manifestKey, urlRecord } from './urls.ts';
@@ -26,6 +27,8 @@ export async function planRedirects(
   const bySource = await declaredRedirects(site, index.files, problems);
   const declared = [...bySource.values()];
   const derived = await deriveFromWordpress(site, index, problems);
+  addOtherPaths(derived, site);
+  derived.lastSteps = usualAddresses(site, index.files);
   const { basePath, locales } = site.config;
   const served = {
     basePath,

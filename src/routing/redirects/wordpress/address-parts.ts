@@ -4,7 +4,7 @@ import { hasParameter } from '../../patterns.ts';
 export const FEED = '/(?:feed/)?(?:feed|rss2?|rdf|atom)';
 export const FEED_SCRIPT = '/wp-(?:feed|rss2?|rdf|atom|commentsrss2)\\.php';
 export const PAGE = '/page/?\\d+';
-export const ENTRY_ENDING = `(?:${FEED}|${PAGE}|/embed|/trackback|/comment-page-\\d+|/\\d+)`;
+export const ENTRY_ENDING = `(?:${FEED}|${PAGE}|/amp|/embed|/trackback|/comment-page-\\d+|/\\d+)`;
 /** Punctuation that mail programs and forums mistake for the end of a link. */
 export const PUNCTUATION = "[ !\\x22'\\(\\),.;{}]{1,5}";
 export const VALUE = '[^& ]+';

@@ -15,6 +15,8 @@ export interface Derived {
   /** Of two rules for one key, the earlier wins. */
   rules: Rule[];
   steps: Step[];
+  /** Tried only when nothing else answers, the owner's prefixes included. */
+  lastSteps?: Step[];
   urls: Map<string, UrlRecord>;
 }
 
