@@ -4,6 +4,7 @@ import { textImports } from './test/support/text-imports.ts';
 export default defineConfig({
   plugins: [textImports],
   test: {
+    env: { SITE_ACTION_TEST_RETRY_SPEED: '200' },
     include: ['test/ci/**/*.check.ts'],
     // Generous, because these only stop a hang: no test measures time.
     testTimeout: 180_000,

@@ -17,6 +17,8 @@ export default defineConfig({
     // Generous, because these only stop a hang: no test measures time.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    // Three minutes of retries pass in under a second, also in the programs that tests start.
+    env: { SITE_ACTION_TEST_RETRY_SPEED: '200' },
     maxWorkers: 2,
   },
 });

@@ -1,12 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { failure } from '../core/problems.ts';
 import { Host } from './host/host.ts';
-import { ConnectionError, type Link } from './host/link.ts';
+import { ConnectionError, type Link, UnknownNameError } from './host/link.ts';
 import { localLink } from './host/local-link.ts';
+import { Retries, shortenedForTests } from './retries.ts';
 import { parseTarget, type Target } from './target.ts';
 import type { HostOptions } from './types.ts';
-
-const RETRY_MILLISECONDS = [500, 2000];
 
 /** The connection to one target, opened when it is first needed and again after it is lost. */
 export class Connection {
@@ -25,23 +24,16 @@ export class Connection {
     return this.#links.reduce((sum, link) => sum + link.bytesSent(), 0);
   }
 
-  /** Runs `work`, and again on a new connection if this one fails. Cancelling closes the connection at once. */
-  async use<T>(work: (host: Host) => Promise<T>): Promise<T> {
-    const { signal, onProgress } = this.#options;
+  /**
+   * Runs `work`, and again on a new connection if this one fails. `progress` measures how far the work has got: when it
+   * grows, the retries start afresh. Cancelling closes the connection at once.
+   */
+  async use<T>(work: (host: Host) => Promise<T>, progress: () => number = () => 0): Promise<T> {
+    const { signal } = this.#options;
     const cancel = (): void => void this.close();
     signal?.addEventListener('abort', cancel);
     try {
-      for (const delay of RETRY_MILLISECONDS) {
-        try {
-          return await work(await this.#open());
-        } catch (error) {
-          if (!(error instanceof ConnectionError) || signal?.aborted) throw error;
-          await this.#drop();
-          onProgress?.({ task: `Trying again: ${error.message}` });
-          await sleep(delay, undefined, { signal });
-        }
-      }
-      return await work(await this.#open());
+      return await this.#retry(work, progress);
     } catch (error) {
       if (signal?.aborted || error instanceof ConnectionError) await this.#drop();
       throw signal?.aborted ? failure('The run was cancelled. The host still serves a whole release.') : error;
@@ -52,6 +44,27 @@ export class Connection {
 
   async close(): Promise<void> {
     await this.#host?.close();
+  }
+
+  async #retry<T>(work: (host: Host) => Promise<T>, progress: () => number): Promise<T> {
+    const { signal, onProgress } = this.#options;
+    let retries = new Retries();
+    let furthest = 0;
+    for (;;) {
+      const start = performance.now();
+      try {
+        return await work(await this.#open());
+      } catch (error) {
+        const isMistyped = error instanceof UnknownNameError && this.#links.length === 0;
+        if (!(error instanceof ConnectionError) || isMistyped || signal?.aborted) throw error;
+        await this.#drop();
+        if (progress() > furthest) [retries, furthest] = [new Retries(), progress()];
+        const wait = retries.nextWait(performance.now() - start);
+        if (wait === undefined) throw error;
+        onProgress?.({ task: `Trying again in ${wait / 1000} s: ${error.message}` });
+        await sleep(shortenedForTests(wait), undefined, { signal });
+      }
+    }
   }
 
   async #drop(): Promise<void> {

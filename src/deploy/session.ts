@@ -1,10 +1,11 @@
-import type { Problem } from '../core/problems.ts';
+import { type Problem, ProblemError } from '../core/problems.ts';
 import { Connection } from './connection.ts';
 import { checkDeployable, deploy } from './deploy.ts';
 import { parseHealthUrl } from './health/check.ts';
 import { timeOf } from './history.ts';
 import { type HostState, readState } from './host/state.ts';
 import { readManifestCopy, writeManifestCopy } from './manifest.ts';
+import { discardUnwantedUpload } from './release/upload.ts';
 import { rollback } from './rollback.ts';
 import { Run } from './run.ts';
 import type { DeployResult, DeploySession, HostOptions, ReleaseInfo } from './types.ts';
@@ -25,11 +26,20 @@ export async function openSession(options: HostOptions): Promise<DeploySession> 
   async function perform(work: (run: Run) => Promise<DeployResult>): Promise<DeployResult> {
     // Every retry continues the same run.
     let current: Run | undefined;
-    const [run, result] = await connection.use(async (host) => {
-      current ??= new Run(options, host, state);
-      current.host = host;
-      return [current, await work(current)] as const;
-    });
+    const [run, result] = await connection
+      .use(
+        async (host) => {
+          current ??= new Run(options, host, state);
+          current.host = host;
+          return [current, await work(current)] as const;
+        },
+        () => current?.state.uploadBytes ?? 0,
+      )
+      .catch((error: unknown) => {
+        // What was done on the way, such as pruning for room, is told even if the run then fails.
+        if (error instanceof ProblemError) error.problems.push(...(current?.problems ?? []));
+        throw error;
+      });
     state = run.state;
     if (connection.target.remote && state.manifest && state.manifestText !== copy) {
       writeManifestCopy(options, state.manifestText);
@@ -49,7 +59,11 @@ export async function openSession(options: HostOptions): Promise<DeploySession> 
     },
     async deploy(build, releaseOptions) {
       checkDeployable(build, releaseOptions);
-      return perform((run) => deploy(run, build, releaseOptions));
+      return perform(async (run) => {
+        const result = await deploy(run, build, releaseOptions);
+        if (!result.changed && !result.dryRun) await discardUnwantedUpload(run, build.manifest);
+        return result;
+      });
     },
     rollback: (rollbackOptions) => perform((run) => rollback(run, rollbackOptions)),
     releases: async () => describeReleases(await connection.use((host) => readState(host, state))),

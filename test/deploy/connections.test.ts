@@ -153,11 +153,13 @@ describe('the cause is named for', () => {
     expect(said).toContain('refused the SSH key');
   });
 
-  test('a closed port, after three tries', async () => {
+  test('a closed port, after three minutes of ever longer waits', async () => {
     const tasks = [];
     const said = await failing({ sshPort: await freePort(), onProgress: ({ task }) => tasks.push(task) });
     expect(said).toContain('connection refused');
-    expect(tasks).toHaveLength(2);
+    const waits = tasks.map((task) => Number(/^Trying again in (\S+) s: Could not connect/.exec(task)[1]));
+    expect(waits.slice(0, 7)).toEqual([0.5, 1, 2, 4, 8, 15, 15]);
+    expect(waits.reduce((sum, wait) => sum + wait)).toSatisfy((sum) => sum > 160 && sum < 200);
   });
 
   test('a server that never answers', async () => {

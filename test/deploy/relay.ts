@@ -7,11 +7,15 @@ import { connect, createServer } from 'node:net';
  */
 export async function startRelay(port, onChunk = () => {}) {
   const sockets = new Set();
+  const clients = new Set();
   const frozen = new Set();
+  let afterChunk;
   const relay = {
     sent: 0,
     received: 0,
     connections: 0,
+    /** While this is set, each new connection is reset at once. */
+    isDown: false,
     /** Closes every connection at both ends. */
     cut() {
       for (const socket of sockets) socket.destroy();
@@ -23,6 +27,15 @@ export async function startRelay(port, onChunk = () => {}) {
     /** Lets nothing more through the open connections, not even the news that one end has closed. */
     freeze() {
       for (const socket of sockets) frozen.add(socket);
+    },
+    /** Ends the clients' connections, while the server hears nothing of it: what a router's restart does. */
+    drop() {
+      relay.freeze();
+      for (const client of clients) client.destroy();
+    },
+    /** Calls `act` once the next chunk from a client has been passed on. */
+    afterNextChunk(act) {
+      afterChunk = act;
     },
     stop() {
       relay.cut();
@@ -40,10 +53,17 @@ export async function startRelay(port, onChunk = () => {}) {
   };
   const server = createServer({ noDelay: true }, (client) => {
     relay.connections++;
+    if (relay.isDown) return client.resetAndDestroy();
+    clients.add(client);
     const upstream = connect({ port, host: '127.0.0.1', noDelay: true });
     join(client, upstream, (chunk) => {
       relay.sent += chunk.length;
       onChunk(relay);
+    });
+    client.on('data', () => {
+      const act = afterChunk;
+      afterChunk = undefined;
+      act?.();
     });
     join(upstream, client, (chunk) => {
       relay.received += chunk.length;

@@ -2,7 +2,7 @@ import { failure } from '../../core/problems.ts';
 
 export const WRAPPER = '/usr/local/sbin/site-nginx';
 
-const MAKE_ROOM = 'Free some space there, or lower `keep-releases`. The live site is unchanged.';
+const MAKE_ROOM = 'Free some space there, or make the site smaller. The live site is unchanged.';
 
 /** The last lines of what a program printed. */
 export function excerpt(output: string): string {
@@ -20,6 +20,12 @@ export function knownCause(output: string, target: string): Error | undefined {
     /No space left|quota exceeded|File too large|ENOSPC|EDQUOT|echo: I\/O error|printf: I\/O error/i,
   );
   if (full) return noRoom(target, full);
+  if (lineWith(/Channel open failure/)) {
+    return failure(
+      "The host's sshd refused a second session on the connection, which the upload needs.",
+      "Raise `MaxSessions` in the host's sshd_config to 3 or more, and reload sshd. Its default is 10.",
+    );
+  }
   const readOnly = lineWith(/Read-only file system/i);
   if (readOnly) {
     return failure(

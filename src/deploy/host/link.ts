@@ -27,10 +27,13 @@ export class ConnectionError extends ProblemError {
   }
 }
 
+/** A name that DNS does not know: a typing error, unless it was known a moment ago. */
+export class UnknownNameError extends ConnectionError {}
+
 export function connectionLost(): ConnectionError {
   return new ConnectionError(
     'The connection to the host was lost.',
-    'The host still serves a whole release. Run this again: files that have arrived are not sent twice.',
+    'The host still serves a whole release. Run this again: what has arrived is not sent twice.',
   );
 }
 

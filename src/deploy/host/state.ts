@@ -22,8 +22,8 @@ export interface HostState {
   /** Whether a run is under way, or was killed and left a lock or an unconfirmed switch. */
   isUnsettled: boolean;
   hasRejected: boolean;
-  /** Whether an interrupted run left files that need not be sent again. */
-  hasUpload: boolean;
+  /** The room taken by what an interrupted run has delivered, which need not be sent again. */
+  uploadBytes: number;
   hasRsync: boolean;
   hasWrapper: boolean;
   freeBytes?: number;
@@ -55,9 +55,10 @@ export async function readState(host: Host, known: Known): Promise<HostState> {
     manifest: live ? (isKnown ? known.manifest : parseManifest(manifestText, live)) : undefined,
     manifestText,
     loadedIncludes: values(`${OWN_FOLDER}/loaded:`)[0],
-    isUnsettled: files.includes(`${OWN_FOLDER}/pending`) || values(`folder:${OWN_FOLDER}/lock/`).length > 0,
+    isUnsettled:
+      [...files, ...links].includes(`${OWN_FOLDER}/pending`) || values(`folder:${OWN_FOLDER}/lock/`).length > 0,
     hasRejected: folders.includes(`${OWN_FOLDER}/rejected`),
-    hasUpload: folders.includes(`${OWN_FOLDER}/upload`),
+    uploadBytes: 1024 * (Number.parseInt(values('upload:')[0] ?? '', 10) || 0),
     hasRsync: lines.includes('rsync:'),
     hasWrapper: lines.includes('wrapper:'),
     freeBytes: freeBytesOf(values('disk:')[0] ?? ''),

@@ -1,13 +1,14 @@
 import type { FileRecord, OutputFiles } from '../../core/build.ts';
 import { failure } from '../../core/problems.ts';
 import type { Hashes } from '../changes.ts';
-import { knownCause, noRoom } from '../host/causes.ts';
+import { knownCause } from '../host/causes.ts';
 import { ConnectionError, ignore } from '../host/link.ts';
 import { call } from '../host/shell.ts';
 import { OWN_FOLDER } from '../host/state.ts';
 import type { Run } from '../run.ts';
 import { listHashes, listSizes, unconfirmed } from './listings.ts';
 import { bytesNeeded, type Plan, planRelease } from './plan.ts';
+import { makeRoom } from './room.ts';
 import { missingRsync } from './rsync.ts';
 import { upload } from './upload.ts';
 
@@ -49,7 +50,7 @@ async function assembleUntilVerified(run: Run, id: string, files: OutputFiles, p
   const { host, state } = run;
   for (let round = 1; ; round++) {
     const plan = planRelease(files, present, state.manifest);
-    checkRoom(run, bytesNeeded(plan, files));
+    await makeRoom(run, bytesNeeded(plan, files));
     const base = present.size > 0 ? state.live : undefined;
     const linked = base ? host.attempt(call('link_live', base, ...plan.drop)) : undefined;
     await run.step('upload', 'Uploading', () => upload(run, plan.send));
@@ -62,13 +63,6 @@ async function assembleUntilVerified(run: Run, id: string, files: OutputFiles, p
     for (const name of wrong) present.delete(plan.copy.get(name)?.from ?? name);
     for (const name of unexpected) present.set(name, 'unknown');
   }
-}
-
-function checkRoom({ host, state }: Run, needed: number): void {
-  // After an interrupted upload, part of what we need is already on the disk. Then only trying shows whether it fits.
-  if (state.freeBytes === undefined || state.hasUpload || needed <= state.freeBytes) return;
-  const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
-  throw noRoom(host.target.path, `it needs ${megabytes(needed)} of space, and ${megabytes(state.freeBytes)} is free.`);
 }
 
 /** Hashes what was written, and checks that all else is there at its size. The requests share one round trip. */

@@ -16,8 +16,11 @@ import { within } from '../timeouts.ts';
  */
 const BRIDGE = `/bin/sh -c 'printf "%s\\t" "$@" >&3; echo >&3; exec 4<&0; cat <&4 >&3 & exec cat <&3'`;
 
-/** `--checksum` finds the files that an interrupted run has already delivered. */
-const FLAGS = ['--recursive', '--checksum', '--delete', '--compress', '--blocking-io', '--rsh', BRIDGE];
+/**
+ * `--checksum` finds the files that an interrupted run has delivered. `--inplace` keeps the start of the one that it
+ * was sending, however it ended, and the next try sends the rest. `--delete-before` frees the room of unwanted ones.
+ */
+const FLAGS = ['--recursive', '--checksum', '--inplace', '--delete-before', '--compress', '--blocking-io'];
 
 /** What rsync says when it was stopped, or its other end went away. */
 const CUT_OFF = /received SIG|connection unexpectedly closed/;
@@ -48,7 +51,7 @@ export async function rsync(
   bases: string[],
   signal?: AbortSignal,
 ): Promise<void> {
-  const flags = [...FLAGS, ...bases.map((basis) => `--copy-dest=${basis}`)];
+  const flags = [...FLAGS, '--rsh', BRIDGE, ...bases.map((basis) => `--copy-dest=${basis}`)];
   const sender = spawn('rsync', [...flags, './', 'host:.'], {
     cwd: folder,
     signal,

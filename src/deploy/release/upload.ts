@@ -1,11 +1,12 @@
 import { accessSync, constants, mkdtempSync, rmSync, statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { OutputFile, OutputFiles } from '../../core/build.ts';
+import type { Manifest, OutputFile, OutputFiles } from '../../core/build.ts';
 import { writeFiles } from '../../core/build-folder/write-files.ts';
 import { codeOf, failure, messageOf } from '../../core/problems.ts';
 import { knownCause } from '../host/causes.ts';
 import { ignore } from '../host/link.ts';
+import { withLock } from '../host/lock.ts';
 import { OWN_FOLDER } from '../host/state.ts';
 import type { Run } from '../run.ts';
 import { rsync, startReceiver } from './rsync.ts';
@@ -16,6 +17,13 @@ const MOST_BYTES_IN_MEMORY = 256e6;
 /** Makes the host's upload folder hold exactly `files`. */
 export function upload(run: Run, files: OutputFiles): Promise<void> {
   return run.host.target.remote ? uploadByRsync(run, files) : writeInPlace(run, files);
+}
+
+/** Removes what an interrupted run left, once the site that is wanted has turned out to be the live one. */
+export async function discardUnwantedUpload(run: Run, wanted: Manifest): Promise<void> {
+  const { uploadBytes, manifest } = run.state;
+  if (uploadBytes === 0 || manifest?.id !== wanted.id) return;
+  await withLock(run, () => run.host.attempt(`interruptibly rm -rf ${OWN_FOLDER}/upload`));
 }
 
 async function uploadByRsync(run: Run, files: OutputFiles): Promise<void> {

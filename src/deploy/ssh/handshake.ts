@@ -1,13 +1,14 @@
 import type { Duplex } from 'node:stream';
 import { NodeSSH } from 'node-ssh';
 import type { Client, ServerHostKeyAlgorithm } from 'ssh2';
-import { codeOf, failure, messageOf } from '../../core/problems.ts';
-import { ConnectionError, ignore } from '../host/link.ts';
-import { type Endpoint, hostLabel } from '../target.ts';
+import { messageOf } from '../../core/problems.ts';
+import { ignore } from '../host/link.ts';
+import type { Endpoint } from '../target.ts';
 import { within } from '../timeouts.ts';
 import { authMethods, type Credentials } from './credentials.ts';
 import { HostKeyError } from './host-key-error.ts';
-import { fingerprintOf, isTrusted, pinsFor } from './known-hosts.ts';
+import { isTrusted, pinsFor } from './known-hosts.ts';
+import { loginFailure } from './login-failure.ts';
 
 const LOGIN_SECONDS = 20;
 const KEEPALIVE_MILLISECONDS = 5000;
@@ -64,24 +65,6 @@ export async function logIn(stream: Duplex, hop: Hop, credentials: Credentials, 
   } catch (error) {
     if (untrusted) throw new HostKeyError(hop, untrusted, pins, credentials.knownHostsSource);
     const hasNoOtherKey = messageOf(error).includes('no matching host key');
-    throw (hasNoOtherKey && hop.refused[0]) || explain(error, hop, credentials);
+    throw (hasNoOtherKey && hop.refused[0]) || loginFailure(error, hop, credentials);
   }
-}
-
-function explain(error: unknown, hop: Hop, { keys }: Credentials): Error {
-  const host = hostLabel(hop);
-  if (error instanceof Error && 'level' in error && error.level === 'client-authentication') {
-    const tried = keys.map((key) => ` ${fingerprintOf(key.getPublicSSH())}`).join(',');
-    return failure(
-      `${host} refused the SSH key${tried} for the user ${hop.user} (authentication failed).`,
-      "Check the user's name, and that the public key is in that user's ~/.ssh/authorized_keys on the host.",
-    );
-  }
-  const code = codeOf(error);
-  if (code === 'ENOTFOUND')
-    return failure(`The host name ${hop.host} is not known.`, 'Check its spelling and its DNS.');
-  return new ConnectionError(
-    `Could not connect to ${host}: ${code === 'ECONNREFUSED' ? 'connection refused' : messageOf(error) || code}.`,
-    'Check that the host is on, that sshd listens on this port, and that the router or tunnel passes it on.',
-  );
 }

@@ -1,6 +1,6 @@
 import { type Duplex, PassThrough } from 'node:stream';
 import type { ClientChannel } from 'ssh2';
-import { messageOf } from '../../core/problems.ts';
+import { failure, messageOf } from '../../core/problems.ts';
 import { ConnectionError, ignore, type Link, type ShellProcess, tailOf } from '../host/link.ts';
 import { type Endpoint, hostLabel, parseJumps } from '../target.ts';
 import { countdown, within } from '../timeouts.ts';
@@ -8,6 +8,7 @@ import type { HostOptions } from '../types.ts';
 import { type Credentials, loadCredentials } from './credentials.ts';
 import { type Hop, type Login, logIn } from './handshake.ts';
 import { HostKeyError } from './host-key-error.ts';
+import { loginFailure } from './login-failure.ts';
 import { proxyWire, tcpWire, type Wire } from './wire.ts';
 
 /** A live host answers keepalives, or takes in an upload, long before this. */
@@ -29,7 +30,11 @@ export async function sshConnector(remote: Endpoint, options: HostOptions): Prom
 async function connect(hops: [Hop, ...Hop[]], credentials: Credentials, options: HostOptions): Promise<Link> {
   let [hop] = hops;
   const proxyCommand = options.sshProxyCommand?.trim();
-  const wire = proxyCommand ? proxyWire(proxyCommand, hop) : tcpWire(hop);
+  const wire = proxyCommand
+    ? proxyWire(proxyCommand, hop)
+    : await tcpWire(hop, options.signal).catch((error: unknown) =>
+        Promise.reject(loginFailure(error, hop, credentials)),
+      );
   try {
     let login = await logIn(wire.stream, hop, credentials, options.signal);
     for (hop of hops.slice(1)) {
@@ -37,9 +42,9 @@ async function connect(hops: [Hop, ...Hop[]], credentials: Credentials, options:
     }
     return linkOver(login, wire);
   } catch (error) {
-    const proxySaid = error instanceof ConnectionError && (await wire.errorOutput());
+    const explained = error instanceof ConnectionError && (await wire.explain(error));
     wire.close();
-    if (proxySaid) throw new ConnectionError(`${messageOf(error)} ${proxySaid}`, 'Try the command in a terminal.');
+    if (explained) throw explained;
     if (!(error instanceof HostKeyError) || hop.refused.includes(error)) throw error;
     hop.refused.push(error);
     if (!error.mayHaveOther) throw error;
@@ -53,14 +58,17 @@ function forward({ client }: Login, host: string, port: number): Promise<Duplex>
   });
 }
 
+function isProhibited(error: unknown): boolean {
+  return error instanceof Error && 'reason' in error && error.reason === ADMINISTRATIVELY_PROHIBITED;
+}
+
 async function jump(from: Login, to: Endpoint, signal: AbortSignal | undefined): Promise<Duplex> {
   try {
     return await within(JUMP_SECONDS, forward(from, to.host, to.port), () => new Error('timed out'), signal);
   } catch (error) {
-    throw new ConnectionError(
-      `The jump host could not reach ${hostLabel(to)}: ${messageOf(error)}.`,
-      'It must allow TCP forwarding for this key, and know the host by that name.',
-    );
+    const message = `The jump host could not reach ${hostLabel(to)}: ${messageOf(error)}.`;
+    const hint = 'It must allow TCP forwarding for this key, and know the host by that name.';
+    throw isProhibited(error) ? failure(message, hint) : new ConnectionError(message, hint);
   }
 }
 
@@ -86,7 +94,7 @@ function linkOver(login: Login, wire: Wire): Link {
     startShell: () => startShell(login, closed, close),
     dial: (host, port) =>
       forward(login, host, port).catch((error: Error) => {
-        if ('reason' in error && error.reason === ADMINISTRATIVELY_PROHIBITED) return undefined;
+        if (isProhibited(error)) return undefined;
         throw error;
       }),
     isOpen: () => isOpen,

@@ -1,28 +1,34 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { connect, Socket } from 'node:net';
+import { Socket } from 'node:net';
 import { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '../../core/problems.ts';
-import { ignore, tailOf } from '../host/link.ts';
+import { failure, messageOf } from '../../core/problems.ts';
+import { ConnectionError, ignore, tailOf } from '../host/link.ts';
 import type { Endpoint } from '../target.ts';
+import { within } from '../timeouts.ts';
+import { dial } from './dial.ts';
+
+const DIAL_SECONDS = 20;
+const NO_SUCH_COMMAND = 127;
 
 /** What carries the bytes to the first SSH server. */
 export interface Wire {
   stream: Duplex;
   bytesSent(): number;
-  /** What the proxy command printed, to explain a failure. Empty without one. */
-  errorOutput(): Promise<string>;
+  /** Adds what the proxy command printed, if there is one, to the error of a failed login. */
+  explain(error: ConnectionError): Promise<Error>;
   close(): void;
 }
 
-export function tcpWire({ host, port }: Endpoint): Wire {
-  // Requests are small and each awaits its answer, so Nagle's algorithm would only add delay.
-  const socket = connect({ host, port, noDelay: true }).on('error', ignore);
+export async function tcpWire(server: Endpoint, signal?: AbortSignal): Promise<Wire> {
+  const over = new AbortController();
+  const late = (): Error => new Error(`timed out after ${DIAL_SECONDS} seconds`);
+  const socket = await within(DIAL_SECONDS, dial(server, over.signal), late, signal).finally(() => over.abort());
   return {
     stream: socket,
     bytesSent: () => socket.bytesWritten ?? 0,
-    errorOutput: async () => '',
+    explain: async (error) => error,
     close: () => socket.destroy(),
   };
 }
@@ -45,9 +51,14 @@ export function proxyWire(command: string, { host, port, user }: Endpoint): Wire
   return {
     stream,
     bytesSent: () => (proxy.stdin instanceof Socket ? proxy.stdin.bytesWritten : 0),
-    async errorOutput() {
+    async explain(error) {
       const said = await Promise.race([ended, sleep(500).then(errors)]);
-      return said && `\`ssh-proxy-command\` said: ${said}`;
+      if (!said) return error;
+      const [message, hint] = [
+        `${error.message} \`ssh-proxy-command\` said: ${said}`,
+        'Try the command in a terminal.',
+      ];
+      return proxy.exitCode === NO_SUCH_COMMAND ? failure(message, hint) : new ConnectionError(message, hint);
     },
     close() {
       stream.destroy();

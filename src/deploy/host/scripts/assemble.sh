@@ -55,6 +55,22 @@ recycle() {
   if [ -d "$own/spare" ]; then interruptibly rm -rf "$1"; else remove_files "$1" && mv "$1" "$own/spare"; fi
 }
 
+# room_taken RELEASE...: the kilobytes of the live release, of each one named, and of our leftovers, a line each.
+# A file counts only where it is first met, so each line tells what is freed once all below it have gone too.
+room_taken() {
+  find_live
+  set -- ${live:+"$live"} "$@"
+  (cd releases && du -sk "$@" "../$own/rejected" "../$own/trash" "../$own/spare")
+} 2>/dev/null
+
+# free_room [RELEASE]: removes our leftovers, and a release unless it is live. Its record stays until `prune`.
+free_room() {
+  interruptibly rm -rf "$own/rejected" "$own/trash" "$own/spare"
+  find_live
+  [ $# = 1 ] && [ "$1" != "$live" ] || return 0
+  mv "releases/$1" "$own/trash" && interruptibly rm -rf "$own/trash"
+}
+
 # prune RELEASE...: moves each to `trash` before deleting it, so that releases/ never holds a half-deleted one.
 prune() {
   mkdir -p "$own/trash"

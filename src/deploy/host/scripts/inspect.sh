@@ -44,7 +44,7 @@ survey() {
   [ -e "$target" ] || return 0
   [ -d "$target" ] || { echo 'Not a directory'; return 1; }
   { [ -r "$target" ] && cd "$target"; } || { echo 'Permission denied'; return 1; }
-  for name in * .[!.]* ..?* releases/* releases/.[!.]* "$own/lock"/* "$own/pending" "$own/rejected" "$own/upload"; do
+  for name in * .[!.]* ..?* releases/* releases/.[!.]* "$own/lock"/* "$own/pending" "$own/rejected"; do
     if [ -L "$name" ]; then printf 'link:%s\n' "$name"
     elif [ -d "$name" ]; then printf 'folder:%s\n' "$name"
     elif [ -e "$name" ]; then printf 'file:%s\n' "$name"
@@ -55,6 +55,7 @@ survey() {
   # With /dev/null as a second file, grep always starts a line with the file's name.
   grep -s '^[{0-9a-z]' "$own/format" "$own/loaded" /dev/null
   grep -s '^{' "$own/records"/* /dev/null
+  [ ! -d "$own/upload" ] || echo "upload:$(du -sk "$own/upload" 2>/dev/null)"
   df -Pk . 2>/dev/null | sed -n '2s/^/disk:/p'
 }
 

@@ -13,10 +13,16 @@ lock() {
   for holder in "$own/lock"/* "$own/claims"/*; do
     [ ! -e "$holder" ] || clear_if_gone "$holder" "$2"
   done
+  # A link whose folder went with a reboot.
+  [ ! -L "$own/lock" ] || [ -n "$(ls "$own/lock/" 2>/dev/null)" ] || rm -f "$own/lock"
   said=$(claim "$1" "$2" 2>&1) && held=$own/lock/$self
   rm -rf "$own/claims/$self"
+  case $held$said in *'No space left'* | *'uota exceeded'* | *'I/O error'*)
+    said=$(claim_in_memory "$1" "$2" 2>&1) && held=$own/lock/$self
+    ;;
+  esac
   if [ -z "$held" ]; then
-    case $said in *'not empty'* | *'File exists'*)
+    case $said in *'not empty'* | *'File exists'* | *'non-directory'* | *'Not a directory'*)
       cat "$own/lock"/*/owner 2>/dev/null
       return "$lock_is_held"
       ;;
@@ -26,13 +32,27 @@ lock() {
   fi
   pulse busy
   echo "held:$held"
-  [ ! -e "$own/pending" ] || { echo recovered:; restore; }
+  ! is_pending || { echo recovered:; restore; }
 }
 
 # claim OWNER TOKEN: prepares a `lock` folder under `claims`, and renames it into place.
 claim() {
-  mine=$own/claims/$self/lock/$self
-  mkdir -p "$mine" && printf '%s\n' "$1" >"$mine/owner" && echo "$2" >"$mine/token" && mv "${mine%/*}" "$own/"
+  prepare_lock "$own/claims/$self" "$1" "$2" && mv "$own/claims/$self/lock" "$own/"
+}
+
+# claim_in_memory OWNER TOKEN: a full disk has no block for a folder or a file, but a short symbolic link needs none.
+# So `lock` becomes a link to a folder in memory.
+claim_in_memory() {
+  memory=$(mktemp -d /dev/shm/site-action.XXXXXX 2>/dev/null) || { echo 'No space left on device'; return 1; }
+  rmdir "$own/lock" 2>/dev/null
+  chmod 755 "$memory" && prepare_lock "$memory" "$1" "$2" && ln -s "$memory/lock" "$own/" && return
+  rm -rf "$memory"
+  return 1
+}
+
+# prepare_lock PARENT OWNER TOKEN
+prepare_lock() {
+  mkdir -p "$1/lock/$self" && printf '%s\n' "$2" >"$1/lock/$self/owner" && echo "$3" >"$1/lock/$self/token"
 }
 
 # clear_if_gone HOLDER TOKEN: removes a dead holder. A running one is stopped if it is our own, from a lost connection,
@@ -47,15 +67,26 @@ clear_if_gone() {
   fi
 } 2>/dev/null
 
-# A heartbeat can be stuck behind a slow upload, so rsync's temporary files are a sign of life too.
+# A heartbeat can be stuck behind a slow upload, so a file that rsync is writing is a sign of life too.
 is_abandoned() {
   [ -e "$1/pulse" ] && ! grep -q busy "$1/pulse" &&
-    [ -z "$(find "$1" "$own/upload" \( -type d -o -name pulse -o -name '.*' \) -mmin -1 | head -n 1)" ]
+    [ -z "$(find "$1" "$own/upload" -mmin -1 | head -n 1)" ]
 }
 
 clear_holder() {
-  [ ! -s "$1/rsync" ] || stop_process "$(cat "$1/rsync")"
-  rm -rf "$1"
+  [ ! -s "$1/rsync" ] || stop_rsync "$(cat "$1/rsync")"
+  memory=$(readlink "${1%/*}")
+  case $memory in
+    /dev/shm/site-action.??????/lock) [ ! -e "$1" ] || { rm -f "$own/lock" && rm -rf "${memory%/lock}"; } ;;
+    *) rm -rf "$1" ;;
+  esac
+}
+
+# stop_rsync IDENTITY: waits for its end, since it writes as it goes, into files that the next upload continues.
+stop_rsync() {
+  stop_process "$1"
+  for _ in 1 2 3 4 5; do is_running "$1" && sleep 1; done
+  stop_process "$1" KILL
 }
 
 # pulse busy|idle: the heartbeat. The file says whether a request is running, and its time says when the last one came.

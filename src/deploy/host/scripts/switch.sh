@@ -2,7 +2,7 @@
 # Functions that change which release is live. nginx can test includes only through `current`, so the switch comes
 # first and is written down in `pending`. Until `confirm` removes that, `restore` undoes the switch: at once on a
 # failure, when the shell ends, or under the next run's lock if the shell was killed.
-: "${own?}" "${home?}" "${live?}" "${held?}" "${self?}" "${nginx?}"
+: "${own?}" "${home?}" "${live?}" "${self?}" "${nginx?}"
 : "${nginx_tested?}" "${nginx_test_failed?}" "${nginx_reload_failed?}"
 
 nginx_seconds=120
@@ -14,8 +14,15 @@ exec 9>&2
 
 # point FOLDER NAME DESTINATION: replaces a symbolic link by one rename.
 point() {
-  rm -f "$held/$2" && ln -s "$3" "$held/$2" && mv -f "$held/$2" "$1/"
+  rm -f "$own/claims/$2" && ln -s "$3" "$own/claims/$2" && mv -f "$own/claims/$2" "$1/"
 }
+
+# write_pending LINE: on a full disk, the line is the text of a symbolic link, which needs no block.
+write_pending() {
+  echo "$1" 2>/dev/null >"$own/pending" || { rm -f "$own/pending" && ln -s "$1" "$own/pending"; }
+}
+
+is_pending() { [ -e "$own/pending" ] || [ -L "$own/pending" ]; }
 
 start_nginx_command() {
   cd "$home" && exec 9>&- || exit
@@ -58,7 +65,7 @@ activate() {
 # switch_to RELEASE SOURCE: `pending` gets the line "OLD NEW SOURCE", with "-" for none.
 switch_to() {
   find_live
-  echo "${live:--} $1 $2" >"$own/pending" || return
+  write_pending "${live:--} $1 $2" || return
   sync "$own/pending" 2>/dev/null
   if [ "$2" != - ]; then
     mv "$own/$2" "releases/$1" && rm -rf "$own/upload" || return
@@ -68,12 +75,12 @@ switch_to() {
   point . current "releases/$1"
 }
 
-# `loaded` names the includes that nginx runs. It says "unknown" from the reload until `confirm`.
+# `loaded` names the includes that nginx runs. It is empty from the reload until `confirm`, and on a full disk after.
 load_includes() {
   [ -n "$includes" ] || return 0
   run_nginx -t || return "$nginx_test_failed"
   echo "$nginx_tested"
-  echo unknown >"$own/loaded" || return
+  true >"$own/loaded" || return
   run_nginx -s reload || return "$nginx_reload_failed"
 }
 
@@ -83,8 +90,10 @@ confirm() {
 }
 
 restore() {
-  [ -e "$own/pending" ] || return 0
-  read -r old new source <"$own/pending"
+  is_pending || return 0
+  # shellcheck disable=SC2046 # Splits the line into its words.
+  set -- $(readlink "$own/pending" || cat "$own/pending")
+  old=${1-} new=${2-} source=${3-}
   find_live
   if [ -n "$new" ] && [ "$old" != "$new" ]; then
     [ "$live" != "$new" ] || switch_back || return
@@ -96,7 +105,9 @@ restore() {
 
 # nginx may have loaded the includes of a switch that was undone.
 reload_if_undone() {
-  if [ -n "$undone" ] && [ -n "$nginx" ] && grep -qsx unknown "$own/loaded"; then run_nginx -s reload; fi
+  if [ -n "$undone" ] && [ -n "$nginx" ] && [ -e "$own/loaded" ] && ! grep -q '^v' "$own/loaded"; then
+    run_nginx -s reload
+  fi
   undone=
 }
 
