@@ -69,10 +69,12 @@ inputs:
     description: List what would be added, changed and removed, and change nothing.
     default: "false"
   force:
-    description: Check the host's real files and repair them, and deploy even over a newer commit.
+    description: Check the host's real files and repair them, and deploy even a commit that is not the tip, or past `fail-many`.
     default: "false"
   on-lost-url:
-    description: "`warn` or `fail` when a page or redirect that is live would become a 404."
+    description:
+      "`warn` or `fail` when a page or redirect that is live would become a 404. `fail-many` warns of a few, and
+      fails when more than ten, and more than a quarter, of the posts and pages would."
     default: warn
   release:
     description: The release that `rollback` goes to. Without it, the previous good one.

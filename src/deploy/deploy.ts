@@ -1,16 +1,25 @@
 import { type Build, isBuildFileName, type Manifest, outputFile, serializeManifest } from '../core/build.ts';
-import { failure, type Problem, ProblemError } from '../core/problems.ts';
-import { type Comparison, compare, type Hashes, hashesOf, hasSameFiles, isEmpty } from './changes.ts';
-import { isOlder, nextReleaseId, releasesToPrune, serializeRecord, withKnownAncestors } from './history.ts';
+import { failure } from '../core/problems.ts';
+import { compare, type Hashes, hashesOf, hasSameFiles, isEmpty } from './changes.ts';
+import {
+  liveRecord,
+  nextReleaseId,
+  type ReleaseRecord,
+  releasesToPrune,
+  serializeRecord,
+  withKnownAncestors,
+} from './history.ts';
 import { withLock } from './host/lock.ts';
 import { call } from './host/shell.ts';
 import { readState } from './host/state.ts';
+import { reviewLinks } from './link-policy.ts';
 import { activate, needsReload } from './release/activate.ts';
 import { assemble } from './release/assemble.ts';
 import { listHashes } from './release/listings.ts';
 import { isHashedAsset } from './release/plan.ts';
+import { judgeCommit, type Verdict } from './right-commit.ts';
 import type { Run } from './run.ts';
-import type { DeployResult, ReleaseOptions, Revision } from './types.ts';
+import type { DeployResult, ReleaseOptions } from './types.ts';
 
 const KEEP_RELEASES = 5;
 
@@ -29,27 +38,32 @@ export function checkDeployable({ manifest, files }: Build, { keepReleases = KEE
 }
 
 export async function deploy(run: Run, build: Build, options: ReleaseOptions): Promise<DeployResult> {
-  const isDone = (): boolean => !run.pendingResult && isNothingToDo(run, build.manifest, options);
+  const isDone = (): boolean => !run.pendingResult && !options.force && isLiveAlready(run, build.manifest);
   // The state was read before the build, and another run may have deployed since. So read it again.
   if (options.dryRun || isDone()) {
     run.state = await run.step('compare', 'Comparing', () => readState(run.host, run.state));
     if (options.dryRun) return dryRun(run, build, options);
-    if (isDone()) return run.result();
+    const verdict = isDone() ? await judgeCommit(run.state, build.manifest, options) : undefined;
+    if (verdict && !verdict.note) return untouched(run, verdict);
   }
   return withLock(run, () => deployUnderLock(run, build, options));
 }
 
-function isNothingToDo(run: Run, manifest: Manifest, { force, revision }: ReleaseOptions): boolean {
+function isLiveAlready(run: Run, manifest: Manifest): boolean {
   const { manifest: live, isUnsettled } = run.state;
-  if (force || isUnsettled || isOlder(liveRevision(run), revision)) return false;
-  return hasSameFiles(live, manifest) && !(run.nginxCommand && needsReload(run, manifest));
+  return !isUnsettled && hasSameFiles(live, manifest) && !(run.nginxCommand && needsReload(run, manifest));
+}
+
+function untouched(run: Run, { skipped, problems }: Verdict): DeployResult {
+  return run.result(skipped ? { skipped, problems } : {});
 }
 
 async function dryRun(run: Run, { manifest, routing }: Build, options: ReleaseOptions): Promise<DeployResult> {
-  if (isSuperseded(run, options)) return supersededResult(run, options);
+  const verdict = await judgeCommit(run.state, manifest, options);
+  if (verdict.skipped) return { ...untouched(run, verdict), dryRun: true };
   const comparison = compare(run.state.manifest, manifest, await presentFiles(run, options), routing);
-  refuseLostUrls(comparison, options);
-  return run.result({ ...comparison, dryRun: true });
+  const problems = [...verdict.problems, ...reviewLinks(run.state.manifest, manifest, comparison, options)];
+  return run.result({ ...comparison, problems, dryRun: true });
 }
 
 async function deployUnderLock(
@@ -59,24 +73,26 @@ async function deployUnderLock(
 ): Promise<DeployResult> {
   const { state } = run;
   if (run.pendingResult && run.pendingResult.release === state.live) return run.pendingResult;
+  const verdict = await judgeCommit(state, manifest, options);
+  if (verdict.skipped) return untouched(run, verdict);
   const present = await presentFiles(run, options);
   const comparison = compare(state.manifest, manifest, present, routing);
   const isUnchanged = hasSameFiles(state.manifest, manifest) && isEmpty(comparison.changes);
-  if (state.live && isUnchanged) return keepLiveRelease(run, state.live, manifest, options);
-  if (isSuperseded(run, options)) return supersededResult(run, options);
-  refuseLostUrls(comparison, options);
+  if (state.live && isUnchanged) return keepLiveRelease(run, state.live, manifest, options, verdict.note);
+  const problems = [...verdict.problems, ...reviewLinks(state.manifest, manifest, comparison, options)];
 
   const manifestText = serializeManifest(manifest);
   const manifestFile = outputFile(manifestText);
   const release = nextReleaseId(state, manifestFile.hash, Date.now());
   const whole = new Map(files).set('manifest.json', manifestFile);
   const { folder, carried, filesWritten } = await assemble(run, release, whole, present);
-  const revision = withKnownAncestors(options.revision, liveRevision(run));
+  const revision = withKnownAncestors(options.revision, liveRecord(state));
   const record = [serializeRecord({ ...revision, previous: state.live }), ...carried];
   const prune = releasesToPrune(state, options.keepReleases ?? KEEP_RELEASES);
   const { baseUrl } = manifest;
   run.pendingResult = run.result({
     ...comparison,
+    problems,
     release,
     previousRelease: state.live,
     changed: true,
@@ -88,23 +104,16 @@ async function deployUnderLock(
   return run.pendingResult;
 }
 
-/**
- * For an unchanged site. Reloads nginx if it runs other includes, and records a newer commit, so that a late run of an
- * older one is still refused.
- */
+/** For an unchanged site. Reloads nginx if it runs other includes, and notes the commit that the release now stands for. */
 async function keepLiveRelease(
   run: Run,
   release: string,
   manifest: Manifest,
-  options: ReleaseOptions,
+  { force }: ReleaseOptions,
+  note: ReleaseRecord | undefined,
 ): Promise<DeployResult> {
-  const { force, revision } = options;
   if (run.nginxCommand && (force || needsReload(run, manifest))) await activate(run, { release, manifest, force });
-  const live = run.state.records.get(release);
-  if (isOlder(live, revision)) {
-    const record = serializeRecord({ ...withKnownAncestors(revision, live), previous: live?.previous });
-    await run.host.run('note the commit', call('record', release, record));
-  }
+  if (note) await run.host.run('note the commit', call('record', release, serializeRecord(note)));
   return run.result();
 }
 
@@ -122,26 +131,4 @@ async function presentFiles(run: Run, { force }: ReleaseOptions): Promise<Hashes
   // Old assets kept from the release before are not in the manifest, and do not count as changes.
   const isCarried = (name: string): boolean => isHashedAsset(name) && manifest !== undefined && !manifest.files[name];
   return new Map([...found].filter(([name]) => name !== 'manifest.json' && !isCarried(name)));
-}
-
-function liveRevision({ state }: Run): Partial<Revision> | undefined {
-  return state.live ? state.records.get(state.live) : undefined;
-}
-
-function isSuperseded(run: Run, { force, revision }: ReleaseOptions): boolean {
-  return !force && isOlder(revision, liveRevision(run));
-}
-
-function supersededResult(run: Run, { revision, dryRun = false }: ReleaseOptions): DeployResult {
-  const [ours, theirs] = [revision, liveRevision(run)].map((each) => each?.commit?.slice(0, 7));
-  const message = `Commit ${ours} was not deployed: it is older than the live commit ${theirs}.`;
-  return run.result({ dryRun, problems: [{ severity: 'warning', message, hint: 'Use `force` to deploy it anyway.' }] });
-}
-
-function refuseLostUrls({ problems }: Comparison, { onLostUrl }: ReleaseOptions): void {
-  if (onLostUrl !== 'fail' || problems.length === 0) return;
-  throw new ProblemError([
-    ...problems.map((problem): Problem => ({ ...problem, severity: 'error' })),
-    { severity: 'notice', message: 'Nothing was deployed, because `on-lost-url` is `fail`.' },
-  ]);
 }

@@ -8,6 +8,8 @@ const RELEASE_ID = /^(\d{4})(\d\d)(\d\d)-(\d\d)(\d\d)(\d\d)-[0-9a-f]{8}$/;
 export interface ReleaseRecord extends Partial<Revision> {
   /** The release that was live before it. */
   previous?: string;
+  /** The newest release that was rolled back when a publish found this one to be right after all. */
+  supersedes?: string;
 }
 
 export interface History {
@@ -48,15 +50,23 @@ export function releasesToPrune({ releases, records, live }: History, keep: numb
   return [...mostUsefulFirst.slice(keep - 1), ...[...records.keys()].filter((id) => !releases.includes(id))];
 }
 
-function descendsFrom({ ancestors = [] }: Partial<Revision>, { commit = '' }: Partial<Revision>): boolean {
-  return ancestors.includes(commit);
+export function liveRecord({ records, live }: History): ReleaseRecord {
+  return records.get(live ?? '') ?? {};
 }
 
-/** Goes by ancestry if known, else by time. Time is weaker: commits may share a second, and a clock may be wrong. */
-export function isOlder(revision: Partial<Revision> = {}, other: Partial<Revision> = {}): boolean {
-  if (revision.commit === other.commit || descendsFrom(revision, other)) return false;
-  if (descendsFrom(other, revision)) return true;
-  return (revision.committedAt ?? Number.POSITIVE_INFINITY) < (other.committedAt ?? 0);
+/**
+ * The releases that a rollback holds back, oldest first. Every deploy makes a newest release, so only a rollback leaves
+ * any after the live one. It therefore needs no record, whichever version made it, and none on a full disk.
+ */
+export function heldReleases(history: History): { id: string; commit?: string }[] {
+  const { releases, records, live } = history;
+  const { supersedes = '' } = liveRecord(history);
+  const held = live ? releases.filter((id) => id > live && id > supersedes) : [];
+  return held.map((id) => ({ id, commit: records.get(id)?.commit }));
+}
+
+export function descendsFrom({ ancestors = [] }: Partial<Revision>, { commit = '' }: Partial<Revision>): boolean {
+  return ancestors.includes(commit);
 }
 
 /** Adds the live commit's ancestors to a commit that descends from it, as a shallow checkout knows only its parents. */
@@ -75,8 +85,8 @@ export function parseRecord(line: string): [string, ReleaseRecord][] {
   const [id = ''] = line.split(':', 1);
   if (!isReleaseId(id)) return [];
   try {
-    const { commit, committedAt, ancestors, previous }: ReleaseRecord = JSON.parse(line.slice(id.length + 1));
-    return [[id, { commit, committedAt, ancestors: Array.isArray(ancestors) ? ancestors : undefined, previous }]];
+    const { commit, ancestors, previous, supersedes }: ReleaseRecord = JSON.parse(line.slice(id.length + 1));
+    return [[id, { commit, ancestors: Array.isArray(ancestors) ? ancestors : undefined, previous, supersedes }]];
   } catch {
     return [[id, {}]];
   }

@@ -1,8 +1,9 @@
 import type { Manifest } from '../core/build.ts';
 import { failure } from '../core/problems.ts';
 import { compare } from './changes.ts';
-import { previousRelease } from './history.ts';
+import { previousRelease, serializeRecord } from './history.ts';
 import { withLock } from './host/lock.ts';
+import { call } from './host/shell.ts';
 import { readState } from './host/state.ts';
 import { parseManifest } from './manifest.ts';
 import { activate } from './release/activate.ts';
@@ -32,6 +33,9 @@ export async function rollback(run: Run, { release, dryRun }: RollbackOptions): 
     const facts = { release: id, previousRelease: state.live, changed: true, baseUrl: manifest.baseUrl };
     run.pendingResult = run.result({ ...compare(state.manifest, manifest), ...facts });
     await activate(run, { release: id, manifest });
+    // This rollback holds even if a publish ended an earlier one to the same release.
+    const { supersedes, ...record } = state.records.get(id) ?? {};
+    if (supersedes) await run.host.attempt(call('record', id, serializeRecord(record)));
     run.state = { ...state, live: id, manifest, manifestText: '' };
     return run.pendingResult;
   });

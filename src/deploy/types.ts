@@ -24,21 +24,27 @@ export interface HostOptions {
   onProgress?: OnProgress;
 }
 
-/** The commit that a build came from, so that a slow run cannot replace a newer one. */
+/** The commit that a build came from. */
 export interface Revision {
   commit: string;
-  /** Milliseconds since 1970. */
-  committedAt?: number;
   /** Some of the commits that it descends from, the nearest first. */
   ancestors?: string[];
 }
+
+/** Whether a commit is still the one to publish. */
+export type Standing =
+  { is: 'tip' } | { is: 'superseded'; reason: string; hint: string } | { is: 'unknown'; reason?: string };
 
 export interface ReleaseOptions {
   keepReleases?: number;
   dryRun?: boolean;
   force?: boolean;
-  onLostUrl?: 'warn' | 'fail';
+  onLostUrl?: 'warn' | 'fail-many' | 'fail';
   revision?: Revision;
+  /** Asks the repository about `revision`. A deploy calls it under the lock, so no other run gets in between. */
+  standing?(live: Partial<Revision>): Promise<Standing>;
+  /** A scheduled run leaves a rollback alone. */
+  isScheduled?: boolean;
 }
 
 /** Names in the build folder. */
@@ -54,6 +60,8 @@ export interface DeployResult {
   previousRelease?: string;
   /** Whether the live site was switched. */
   changed: boolean;
+  /** Why nothing was deployed, whatever the build holds: its commit is no longer the tip, or was rolled back. */
+  skipped?: 'superseded' | 'held';
   dryRun: boolean;
   /** The site's address, from the live manifest. */
   baseUrl?: string;

@@ -1,4 +1,5 @@
 import { checkOutputFolder, writeBuildFolder } from '../core/build-folder/write-folder.ts';
+import { refuseEmptySubmodules } from '../core/submodules.ts';
 import { assemble, type LiveManifest } from './assemble.ts';
 import { stopwatch } from './stopwatch.ts';
 import type { BuildOptions, BuildResult } from './types.ts';
@@ -8,6 +9,7 @@ import { withCache } from './with-cache.ts';
 export async function build(options: BuildOptions, live?: LiveManifest): Promise<BuildResult> {
   const { out, site } = options;
   if (out) checkOutputFolder(out, site);
+  await refuseEmptySubmodules(site);
   const watch = stopwatch(options);
   const [built, { cacheChanged, problems }] = await withCache(options.cache, async (cache) => {
     const assembled = await assemble({ ...options, cache, watch }, live);

@@ -23,8 +23,9 @@ describe('checking out the site', () => {
       GITHUB_SHA: commits.first,
       ...variables,
     });
-    const plan = planCheckout(inputs, runner);
-    if (plan) await checkOut(plan, inputs.token ?? github.token, new AbortController().signal);
+    const plan = await planCheckout({ path: '.', ...inputs }, runner);
+    const access = { ...runner, token: inputs.token ?? github.token, signal: new AbortController().signal };
+    if (plan) await checkOut(plan, plan.folder, access, async () => {});
     return plan?.folder ?? workspace;
   }
   const text = (folder) => readFileSync(join(folder, 'note'), 'utf8');
@@ -65,7 +66,7 @@ describe('checking out the site', () => {
   });
 
   it('uses a workspace that an earlier step filled', async () => {
-    writeTree(workspace, { note: 'generated' });
+    writeTree(workspace, { note: 'generated', 'content/post.md': '' });
     expect(text(await prepare())).toBe('generated');
   });
 

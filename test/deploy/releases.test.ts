@@ -36,7 +36,7 @@ const sshd = await startSshd();
 afterAll(() => sshd.stop());
 
 const remote = (name) => remoteHost(sshd, name);
-const commit = (number) => ({ commit: String(number).repeat(40), committedAt: number * 1000 });
+const commit = (number) => ({ commit: String(number).repeat(40) });
 
 describe.each([
   ['over SSH', remote],
@@ -217,29 +217,6 @@ describe('releases', () => {
     expect(await deploy(host, version(3), { force: true })).toMatchObject({ changed: false });
     await deploy(host, version(2));
     expectLive(host.path, version(2));
-  });
-
-  test('does not let an older commit replace a newer one unless forced', async () => {
-    const host = localHost();
-    await withSession(host, async (slow) => {
-      await deploy(host, version(2), { revision: commit(2) });
-      const result = await slow.deploy(version(1), { revision: commit(1) });
-      expect(result.changed).toBe(false);
-      expect(result.problems[0].message).toBe(
-        'Commit 1111111 was not deployed: it is older than the live commit 2222222.',
-      );
-    });
-    expectLive(host.path, version(2));
-    await deploy(host, version(1), { revision: commit(1), force: true });
-    expectLive(host.path, version(1));
-  });
-
-  test('remembers a newer commit that changed nothing, such as a revert', async () => {
-    const host = localHost();
-    await deploy(host, version(1), { revision: commit(1) });
-    expect(await deploy(host, version(1), { revision: commit(3) })).toMatchObject({ changed: false });
-    expect(await deploy(host, version(2), { revision: commit(2) })).toMatchObject({ changed: false });
-    expectLive(host.path, version(1));
   });
 
   test('gives its timings in whole milliseconds', async () => {

@@ -10,9 +10,10 @@ import { makeRepository } from './git.ts';
 const TOKEN = 'ghs_aTokenThatOnlyTheseTestsAccept01';
 
 /** Git LFS's download API, over the objects that a push left in the bare repository. */
-function serveLargeFiles(root, url, body, response) {
+function serveLargeFiles({ root, downloads }, url, body, response) {
   const [repository, name] = url.pathname.split('/info/lfs/objects/');
   if (name !== 'batch') {
+    downloads.push(name);
     return response.end(readFileSync(join(root, repository, 'lfs/objects', name.slice(0, 2), name.slice(2, 4), name)));
   }
   const offer = ({ oid, size }) => ({ oid, size, actions: { download: { href: new URL(oid, url) } } });
@@ -20,13 +21,13 @@ function serveLargeFiles(root, url, body, response) {
   return response.end(JSON.stringify({ objects: JSON.parse(body).objects.map(offer) }));
 }
 
-function serveGit(root, request, url, body, response) {
+function serveGit(github, request, url, body, response) {
   const credential = Buffer.from(`x-access-token:${TOKEN}`).toString('base64');
   if (request.headers.authorization?.split(' ')[1] !== credential) return response.writeHead(401).end();
-  if (url.pathname.includes('/info/lfs/')) return serveLargeFiles(root, url, body, response);
+  if (url.pathname.includes('/info/lfs/')) return serveLargeFiles(github, url, body, response);
   const env = {
     PATH: process.env.PATH,
-    GIT_PROJECT_ROOT: root,
+    GIT_PROJECT_ROOT: github.root,
     GIT_HTTP_EXPORT_ALL: '1',
     GIT_PROTOCOL: request.headers['git-protocol'],
     PATH_INFO: url.pathname,
@@ -76,13 +77,13 @@ function serveApi(github, request, { pathname }, body, response) {
 /** Set `refuse` to the status that every API call gets, `outage` or `silence`; `gitFaults` is how many fetches get a 503. */
 export async function startGitHub() {
   const root = tempFolder();
-  const github = { token: TOKEN, apiCalls: [], caches: [], refuse: undefined, gitFaults: 0 };
+  const github = { token: TOKEN, apiCalls: [], caches: [], downloads: [], refuse: undefined, gitFaults: 0 };
   const server = createServer(async (request, response) => {
     const url = new URL(request.url, github.url);
     const body = Buffer.concat(await request.toArray());
     if (!/\/(?:info\/|git-upload-pack$)/.test(url.pathname)) return serveApi(github, request, url, body, response);
     if (github.gitFaults-- > 0) return response.writeHead(503).end();
-    return serveGit(root, request, url, body, response);
+    return serveGit(github, request, url, body, response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return Object.assign(github, {

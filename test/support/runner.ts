@@ -1,6 +1,7 @@
 // Does what GitHub's runner does to start a JavaScript action, and reads back what the action told it.
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { parse } from 'yaml';
 import { PROJECT, tempFolder, writeTree } from './folders.ts';
 import { nodeBinary } from './nodes.ts';
@@ -61,9 +62,19 @@ export function makeRunner(github, { action = PROJECT, files = {}, toolCache = t
   };
   mkdirSync(workspace, { recursive: true });
 
-  /** Starts a job of one step. As on a self-hosted runner, the workspace stays from the last job. */
-  function start(inputs = {}, { event = 'push', payload = {}, commit, env = {} } = {}) {
+  /** Marks a job's start as GitHub's runner does. The pause is longer than a tick of the file system's clock. */
+  async function beginJob() {
+    await sleep(20);
     empty(temp);
+    mkdirSync(join(temp, '_github_workflow'));
+  }
+
+  /**
+   * Starts a job of one step, or with `sameJob` the next step after `beginJob`. As on a self-hosted runner, the workspace
+   * stays from the last job.
+   */
+  function start(inputs = {}, { event = 'push', payload = {}, commit, env = {}, sameJob = false } = {}) {
+    if (!sameJob) empty(temp);
     const talk = tempFolder({ output: '', summary: '', event: JSON.stringify(payload) });
     const variables = {
       CI: 'true',
@@ -97,6 +108,7 @@ export function makeRunner(github, { action = PROJECT, files = {}, toolCache = t
     workspace,
     temp,
     toolCache,
+    beginJob,
     start,
     run: (...args) => start(...args).ended,
     emptyWorkspace: () => empty(workspace),

@@ -9,13 +9,13 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { type Build, ROUTING_FILE, serializeManifest } from '../build.ts';
 import { codeOf, failure, messageOf } from '../problems.ts';
+import { isWithin, SOURCE_FOLDERS } from '../source-folders.ts';
 import { writeFiles } from './write-files.ts';
 
 const PARTS = ['public', 'nginx'];
-const SOURCE_FOLDERS = ['content', 'static', 'layouts'];
 const STAGING = '.site-action-staging-';
 const FILE_MANAGER_LITTER = /^(?:\.DS_Store|Thumbs\.db|desktop\.ini|\.gitkeep|lost\+found)$/;
 
@@ -38,7 +38,6 @@ export function checkOutputFolder(out: string, site: string): void {
   const folder = realPath(resolve(out));
   const root = realPath(resolve(site));
   const hint = 'Choose a new or empty folder for the build.';
-  const isWithin = (inner: string, outer: string): boolean => (inner + sep).startsWith(outer + sep);
   if (SOURCE_FOLDERS.some((name) => isWithin(folder, join(root, name))) || isWithin(root, folder)) {
     throw failure(`The output folder ${out} overlaps the site's own files.`, hint);
   }

@@ -29,26 +29,40 @@ function goOnWithout(error: unknown): undefined {
   log(`Going on without the Actions cache: ${messageOf(error)}`);
 }
 
-async function restore(folder: string, { siteKey, signal }: Job): Promise<SiteCache['save']> {
+/** Restores the newest entry whose key starts with `prefix`, and tells whether the service answered. */
+export async function restoreFolder(folder: string, prefix: string, signal: AbortSignal): Promise<boolean> {
+  try {
+    const service = await import('@actions/cache');
+    const lookup = service.restoreCache([folder], `${prefix}newest`, [prefix], { lookupOnly: true });
+    const key = await limited(lookup, LOOKUP_SECONDS, signal);
+    if (key) await limited(service.restoreCache([folder], key), TRANSFER_SECONDS, signal);
+    return true;
+  } catch (error) {
+    goOnWithout(error);
+    return false;
+  }
+}
+
+/** An entry never changes, so each save has a new key. */
+export async function saveFolder(folder: string, prefix: string, signal: AbortSignal): Promise<void> {
   const service = await import('@actions/cache');
-  // An entry never changes, so each save has a new key, and a restore takes the newest one that starts with this.
-  const prefix = `site-action-${siteKey}-${bundleId}-`;
-  const lookup = service.restoreCache([folder], `${prefix}newest`, [prefix], { lookupOnly: true });
-  const key = await limited(lookup, LOOKUP_SECONDS, signal);
-  if (key) await limited(service.restoreCache([folder], key), TRANSFER_SECONDS, signal);
-  return async () => {
-    await limited(service.saveCache([folder], prefix + randomUUID()), TRANSFER_SECONDS, signal).catch(goOnWithout);
-  };
+  await limited(service.saveCache([folder], prefix + randomUUID()), TRANSFER_SECONDS, signal).catch(goOnWithout);
+}
+
+export function mayUseCacheService({ runner, ownRepository }: Job): boolean {
+  return runner.hasCacheService && (ownRepository || runner.isPrivate);
 }
 
 export async function openCache(job: Job): Promise<SiteCache | undefined> {
-  const { inputs, runner } = job;
+  const { inputs, runner, siteKey, signal } = job;
   if (!inputs.cache) return undefined;
-  const folder = join(runner.temp, `cache-${job.siteKey}`);
+  const folder = join(runner.temp, `cache-${siteKey}`);
   if (!runner.hasCacheService) return { folder };
-  if (!job.ownRepository && !runner.isPrivate) {
+  if (!mayUseCacheService(job)) {
     log("The Actions cache is not used: a fork's pull request could read the other repository's drafts in it.");
     return { folder };
   }
-  return { folder, save: await restore(folder, job).catch(goOnWithout) };
+  const prefix = `site-action-${siteKey}-${bundleId}-`;
+  const isAnswering = await restoreFolder(folder, prefix, signal);
+  return { folder, save: isAnswering ? () => saveFolder(folder, prefix, signal) : undefined };
 }

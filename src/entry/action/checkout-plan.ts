@@ -1,33 +1,60 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { ask, gitIn } from '../../core/git.ts';
 import { fingerprint } from '../../core/hash.ts';
+import { isWithin } from '../../core/source-folders.ts';
 import type { Inputs } from '../options/inputs.ts';
-import { readMark } from './checkout-mark.ts';
+import { checkedOutAt, readMark } from './checkout-mark.ts';
 import type { Runner } from './runner.ts';
+import { checkoutsAround, holdsSite, isReplaceable, type Written, writtenSince } from './workspace.ts';
 
 export interface Checkout {
-  serverUrl: string;
   repository: string;
   ref: string;
   folder: string;
+  /** An earlier step has checked this out, so only submodules can be missing. */
+  isFetched?: boolean;
+  written?: Written;
+  /** A site that an earlier job left outside any checkout. It serves only if the repository has none. */
+  standby?: string;
 }
 
 export function isOwnRepository({ repository }: Inputs, runner: Runner): boolean {
   return !repository || repository.toLowerCase() === runner.repository.toLowerCase();
 }
 
-/** What to check out, or nothing when the workspace has the site. Files that are not ours are never replaced. */
-export function planCheckout(inputs: Inputs, runner: Runner): Checkout | undefined {
-  const { workspace, serverUrl } = runner;
+/** What to check out, or nothing when an earlier step has put the site in the workspace. No step's files are replaced. */
+export async function planCheckout(inputs: Inputs, runner: Runner): Promise<Checkout | undefined> {
+  const { workspace, jobStart } = runner;
   const own = isOwnRepository(inputs, runner);
   const repository = inputs.repository ?? runner.repository;
   const ref = inputs.ref ?? (own ? (runner.commit ?? runner.ref) : undefined) ?? 'HEAD';
-  if (own) {
-    const ours = readMark(workspace);
-    if (ours?.commit === ref) return undefined;
-    const isEmpty = !existsSync(workspace) || readdirSync(workspace).length === 0;
-    if (isEmpty || ours) return { serverUrl, repository, ref, folder: workspace };
-    if (!inputs.repository && !inputs.ref) return undefined;
+  const inPlace = { repository, ref, folder: workspace };
+  const aside = { ...inPlace, folder: join(runner.temp, `checkout-${fingerprint(repository).slice(0, 12)}`) };
+  if (!own) return aside;
+  if (!existsSync(workspace) || readdirSync(workspace).length === 0) return inPlace;
+
+  const site = resolve(workspace, inputs.path);
+  const ours = readMark(workspace);
+  const isNamed = Boolean(inputs.repository || inputs.ref);
+  if (!ours && isNamed) return aside;
+  if (!isWithin(site, workspace)) return undefined;
+  const checkouts = checkoutsAround(site, workspace);
+  const others = checkouts.filter((root) => !ours || root !== workspace);
+  if (!isNamed && others.some((root) => checkedOutAt(root) >= jobStart.time)) return undefined;
+
+  if (ours) {
+    if (ours.commit === ref && (ours.time >= jobStart.time || !jobStart.isExact))
+      return { ...inPlace, isFetched: true };
+    const since = Math.max(jobStart.time, ours.time);
+    return (await isReplaceable(workspace, site, since)) ? inPlace : { ...aside, written: writtenSince(site, since) };
   }
-  return { serverUrl, repository, ref, folder: join(runner.temp, `checkout-${fingerprint(repository).slice(0, 12)}`) };
+  const written = writtenSince(site, jobStart.time);
+  const outermost = checkouts.at(-1);
+  if (outermost) {
+    const mayBeOfThisJob = !jobStart.isExact && (await ask(gitIn(outermost), 'rev-parse', 'HEAD')) === ref;
+    return mayBeOfThisJob ? undefined : { ...aside, written };
+  }
+  if (!holdsSite(site)) return { ...aside, written };
+  return written.files.length > 0 || !jobStart.isExact ? undefined : { ...aside, standby: site };
 }

@@ -1,70 +1,68 @@
-import { mkdirSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { setSecret } from '@actions/core';
-import { codeOf, failure, messageOf } from '../../core/problems.ts';
-import { runProgram } from '../../core/run-program.ts';
-import { quote } from '../../deploy/host/shell.ts';
+import { existsSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import type { Git } from '../../core/git.ts';
+import { codeOf, failure, messageOf, ProblemError } from '../../core/problems.ts';
+import { isWithin, SOURCE_FOLDERS } from '../../core/source-folders.ts';
+import { submodulesOf } from '../../core/submodules.ts';
 import { markCheckout } from './checkout-mark.ts';
 import type { Checkout } from './checkout-plan.ts';
 import { log } from './log.ts';
+import { type Access, gitWithAccess, retrying } from './remote.ts';
+import { carryOver } from './workspace.ts';
 
-type Git = (...args: string[]) => Promise<string>;
+/** Runs a git command that fetches, for one commit alone where the server allows it. */
+function shallowly(git: Git, command: string[], operands: string[], signal: AbortSignal): Promise<string> {
+  const once = (): Promise<string> =>
+    git(...command, '--depth=1', ...operands).catch((error: unknown) => {
+      if (/does not support shallow/.test(messageOf(error))) return git(...command, ...operands);
+      throw error;
+    });
+  return retrying(once, signal);
+}
 
-const PASSING_FAULT = /returned error: (?:429|5\d\d)|timed out|too slow|reset by peer|early EOF|resolve host/i;
-const RETRY_MILLISECONDS = [1000, 4000];
-
-/** git's settings travel in the environment, so the token is in no file and no argument list. */
-function gitEnvironment({ serverUrl, folder }: Checkout, token: string | undefined): NodeJS.ProcessEnv {
-  const settings = [
-    'core.autocrlf=false',
-    'http.lowSpeedLimit=1',
-    'http.lowSpeedTime=120',
-    // No other checkout has this HEAD, which the mark relies on.
-    'init.defaultBranch=site-action',
-    // In a job's container, the workspace belongs to another user.
-    `safe.directory=${folder}`,
-  ];
-  if (token && /^https?:/.test(serverUrl)) {
-    const credential = Buffer.from(`x-access-token:${token}`).toString('base64');
-    setSecret(credential);
-    settings.push(`http.${new URL(serverUrl).origin}/.extraheader=AUTHORIZATION: basic ${credential}`);
+async function fetchCommit({ repository, ref, folder }: Checkout, site: string, access: Access): Promise<void> {
+  log(`Checking out ${ref} of ${repository}`);
+  // No other checkout has this HEAD, which the mark relies on.
+  const git = gitWithAccess(folder, access, ['init.defaultBranch=site-action']);
+  await git('init', '--quiet');
+  await git('config', 'remote.origin.url', `${access.serverUrl}/${repository}`);
+  markCheckout(folder, 'started');
+  try {
+    await shallowly(git, ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules'], ['origin', ref], access.signal);
+    await git('checkout', '--quiet', '--force', '--detach', 'FETCH_HEAD');
+  } finally {
+    markCheckout(folder, 'started');
   }
-  // GIT_CONFIG_COUNT would need git 2.31, which an older Raspberry Pi OS lacks.
-  const parameters = [process.env.GIT_CONFIG_PARAMETERS, ...settings.map(quote)];
-  return {
-    ...process.env,
-    GIT_CONFIG_PARAMETERS: parameters.filter(Boolean).join(' '),
-    GIT_TERMINAL_PROMPT: '0',
-    GIT_LFS_SKIP_SMUDGE: '1',
-    LC_ALL: 'C',
-  };
+  // git leaves the files of a submodule that the new commit no longer has.
+  const sources = SOURCE_FOLDERS.map((name) => relative(folder, join(site, name)));
+  if (isWithin(site, folder)) await git('--literal-pathspecs', 'clean', '-ffdxq', '--', ...sources);
 }
 
-async function fetchRef(git: Git, ref: string, signal: AbortSignal, waits = RETRY_MILLISECONDS): Promise<unknown> {
-  const fetch = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules'];
-  return git(...fetch, '--depth=1', 'origin', ref).catch(async (error: unknown) => {
-    if (/does not support shallow/.test(messageOf(error))) return git(...fetch, 'origin', ref);
-    const [wait, ...later] = waits;
-    if (wait === undefined || !PASSING_FAULT.test(messageOf(error))) throw error;
-    await sleep(wait, undefined, { signal });
-    return fetchRef(git, ref, signal, later);
-  });
-}
-
-/** Without git-lfs the pointers stay, and the build names each one that it needs. */
-async function pullLargeFiles(git: Git): Promise<void> {
-  const succeeds = (...args: string[]): Promise<boolean> =>
-    git(...args).then(
-      () => true,
-      () => false,
-    );
-  if (!(await succeeds('grep', '--quiet', 'filter=lfs', '--', '*.gitattributes'))) return;
-  if (!(await succeeds('lfs', 'version'))) return log('The repository uses Git LFS, but git-lfs is not installed.');
-  await git('lfs', 'install', '--local', '--skip-repo');
-  await git('lfs', 'pull');
+/** Checks out the site's submodules below `root`, and gives their folders. */
+async function fetchSubmodules(root: string, site: string, access: Access, keepsFilled = false): Promise<string[]> {
+  const git = gitWithAccess(root, access);
+  const fetched: string[] = [];
+  for (const { folder, isSource } of await submodulesOf(root, site)) {
+    if (keepsFilled && existsSync(join(folder, '.git'))) continue;
+    const path = relative(root, folder);
+    try {
+      await git('submodule', 'sync', '--', path);
+      await shallowly(git, ['submodule', 'update', '--init', '--force', '--checkout'], ['--', path], access.signal);
+    } catch (error) {
+      const message = `Could not check out the submodule ${path}:\n${messageOf(error)}`;
+      const hint =
+        "Check its entry in .gitmodules, and that its commit is pushed. A private one needs a `token` that may read it as well as the site's repository.";
+      if (isSource || access.signal.aborted) throw failure(message, hint);
+      log(`${message}\nGoing on, as it is outside ${SOURCE_FOLDERS.join('/, ')}/.`);
+      continue;
+    }
+    fetched.push(folder, ...(await fetchSubmodules(folder, site, access)));
+  }
+  return fetched;
 }
 
 function checkoutFailure(error: unknown, { repository, ref }: Checkout): Error {
+  if (error instanceof ProblemError) return error;
   if (codeOf(error) === 'ENOENT') {
     return failure('git is not installed on this runner.', 'Install it, or add `actions/checkout` before this step.');
   }
@@ -74,23 +72,22 @@ function checkoutFailure(error: unknown, { repository, ref }: Checkout): Error {
   return failure(`Could not check out ${ref} of ${repository}:\n${messageOf(error)}`, hint);
 }
 
-export async function checkOut(checkout: Checkout, token: string | undefined, signal: AbortSignal): Promise<void> {
-  const { serverUrl, repository, ref, folder } = checkout;
-  log(`Checking out ${ref} of ${repository}`);
-  mkdirSync(folder, { recursive: true });
-  const env = gitEnvironment(checkout, token);
-  const git: Git = (...args) => runProgram('git', args, { cwd: folder, env, signal });
+/** `site` is the site's folder in the checkout. `pullLargeFiles` gets the folders that were checked out. */
+export async function checkOut(
+  checkout: Checkout,
+  site: string,
+  access: Access,
+  pullLargeFiles: (folders: string[]) => Promise<void>,
+): Promise<void> {
+  const { folder, isFetched, written } = checkout;
   try {
-    await git('init', '--quiet');
-    markCheckout(folder, 'started');
-    await git('config', 'remote.origin.url', `${serverUrl}/${repository}`);
-    await fetchRef(git, ref, signal);
-    await git('checkout', '--quiet', '--force', '--detach', 'FETCH_HEAD');
-    markCheckout(folder, 'started');
-    await pullLargeFiles(git);
-    markCheckout(folder, 'finished');
+    if (!isFetched) await fetchCommit(checkout, site, access);
+    const submodules = await fetchSubmodules(folder, site, access, isFetched);
+    await pullLargeFiles(isFetched ? submodules : [folder, ...submodules]);
+    if (!isFetched) markCheckout(folder, 'finished');
   } catch (error) {
-    signal.throwIfAborted();
+    access.signal.throwIfAborted();
     throw checkoutFailure(error, checkout);
   }
+  if (written) await carryOver(written, site);
 }

@@ -1,15 +1,21 @@
 import type { Build, Manifest } from '../../core/build.ts';
 import { writeBuildFolder } from '../../core/build-folder/write-folder.ts';
 import { messageOf, type Problem } from '../../core/problems.ts';
-import { readRevision } from '../../deploy/revision.ts';
-import type { DeployResult, Revision } from '../../deploy/types.ts';
+import type { DeployResult } from '../../deploy/types.ts';
 import type { BuildResult } from '../../pipeline/types.ts';
-import { describeContents, describeDeploy, describeRollback, describeSchedule } from '../report/describe.ts';
+import {
+  describeContents,
+  describeDeploy,
+  describeRollback,
+  describeSchedule,
+  ROLLBACK_HOLDS,
+} from '../report/describe.ts';
 import type { SiteCache } from './cache.ts';
 import type { Job } from './job.ts';
 import { log } from './log.ts';
 import { hostOptions, releaseOptions } from './options.ts';
 import { withSite } from './site.ts';
+import { noteSource, sourceOfBuild, sourceOfSite } from './source.ts';
 
 /** All that there is to report. A failure has only problems. */
 export interface Outcome {
@@ -19,6 +25,8 @@ export interface Outcome {
   deploy?: DeployResult;
   output?: string;
   commit?: string;
+  /** A sentence for the top of the summary. */
+  explanation?: string;
   timings?: Record<string, number>;
   /** Left until the result is out, so that the site is not kept waiting. */
   saveCache?(): Promise<void>;
@@ -37,7 +45,9 @@ function built(job: Job, { manifest, problems, timings, cacheChanged }: BuildRes
 
 function runBuild(job: Job): Promise<Outcome> {
   return withSite(job, import('../../pipeline/build.ts'), async ({ build }, options, cache) => {
-    const outcome = built(job, await build(options), cache);
+    const [result, source] = await Promise.all([build(options), sourceOfSite(job, options.site)]);
+    noteSource(job.output, result.manifest.id, source);
+    const outcome = built(job, result, cache);
     if (job.inputs.command === 'publish') outcome.lines.push('This is a pull request, so nothing was deployed.');
     return outcome;
   });
@@ -54,35 +64,30 @@ async function leaveBuildFolder(folder: string, build: Build): Promise<string | 
 
 function runPublish(job: Job): Promise<Outcome> {
   return withSite(job, import('../../pipeline/publish.ts'), async ({ publish }, options, cache) => {
-    const revision = (await readRevision(job.site)) ?? revisionOfRun(job);
+    const source = await sourceOfSite(job, options.site);
     const host = { ...hostOptions(job), cacheFolder: options.cache };
     const out = job.inputs.output && job.output;
-    const { build, deploy } = await publish({ ...options, out }, host, releaseOptions(job, revision));
+    const { build, deploy } = await publish({ ...options, out }, host, releaseOptions(job, source));
     const outcome = built(job, build, cache);
+    const output = out || (await leaveBuildFolder(job.output, build));
+    if (output) noteSource(output, build.manifest.id, source);
     return {
       ...outcome,
-      output: out || (await leaveBuildFolder(job.output, build)),
+      output,
       lines: [...outcome.lines, ...describeDeploy(deploy)],
       problems: [...build.problems, ...deploy.problems],
       timings: { ...build.timings, ...deploy.timings },
       deploy,
-      commit: revision?.commit,
+      commit: source?.revision.commit,
     };
   });
-}
-
-/** The commit that started the run, unless the inputs say that the site comes from elsewhere. */
-function revisionOfRun({ runner: { commit, committedAt }, inputs, ownRepository }: Job): Revision | undefined {
-  return commit && ownRepository && !inputs.ref ? { commit, committedAt } : undefined;
 }
 
 async function runDeploy(job: Job): Promise<Outcome> {
   const { deployFolder } = await import('../../pipeline/host.ts');
   const { output } = job;
-  // Only a push tells the commit's time, but a checkout of that commit knows it on any event.
-  const [ofRun, checkedOut] = [revisionOfRun(job), await readRevision(job.site)];
-  const revision = checkedOut?.commit === ofRun?.commit ? checkedOut : ofRun;
-  const { manifest, deploy } = await deployFolder(output, hostOptions(job), releaseOptions(job, revision));
+  const source = await sourceOfBuild(job);
+  const { manifest, deploy } = await deployFolder(output, hostOptions(job), releaseOptions(job, source));
   return {
     lines: describeDeploy(deploy),
     problems: deploy.problems,
@@ -96,7 +101,8 @@ async function runDeploy(job: Job): Promise<Outcome> {
 async function runRollback(job: Job): Promise<Outcome> {
   const { rollback } = await import('../../pipeline/host.ts');
   const deploy = await rollback(hostOptions(job), { release: job.inputs.release, dryRun: job.inputs.dryRun });
-  return { lines: describeRollback(deploy), problems: deploy.problems, timings: deploy.timings, deploy };
+  const explanation = deploy.changed ? ROLLBACK_HOLDS : undefined;
+  return { lines: describeRollback(deploy), problems: deploy.problems, timings: deploy.timings, deploy, explanation };
 }
 
 export function runCommand(job: Job): Promise<Outcome> {

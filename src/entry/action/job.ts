@@ -1,10 +1,11 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { join, relative, resolve, sep } from 'node:path';
 import { fingerprint } from '../../core/hash.ts';
 import { failure } from '../../core/problems.ts';
 import type { Inputs } from '../options/inputs.ts';
 import { type Checkout, isOwnRepository, planCheckout } from './checkout-plan.ts';
+import type { Access } from './remote.ts';
 import type { Runner } from './runner.ts';
+import { checkoutsAround } from './workspace.ts';
 
 /** What this step is to do, and where. */
 export interface Job {
@@ -12,6 +13,7 @@ export interface Job {
   inputs: Inputs;
   runner: Runner;
   signal: AbortSignal;
+  access: Access;
   /** Tells this site's cache and folders from those of another in the same workflow. */
   siteKey: string;
   ownRepository: boolean;
@@ -24,13 +26,7 @@ export interface Job {
   output: string;
 }
 
-/** An earlier step may have checked the repository out below `root`. */
-function repositoryFolder(folder: string, root: string): string {
-  if (!folder.startsWith(root + sep)) return root;
-  return existsSync(join(folder, '.git')) ? folder : repositoryFolder(dirname(folder), root);
-}
-
-export function planJob(inputs: Inputs, runner: Runner, signal: AbortSignal): Job {
+export async function planJob(inputs: Inputs, runner: Runner, signal: AbortSignal): Promise<Job> {
   const command = inputs.command === 'publish' && runner.isPullRequest ? 'build' : inputs.command;
   if (command !== 'build' && !inputs.target) {
     throw failure(
@@ -40,19 +36,22 @@ export function planJob(inputs: Inputs, runner: Runner, signal: AbortSignal): Jo
   }
   const siteKey = fingerprint(inputs.repository ?? runner.repository, inputs.path).slice(0, 12);
   const builds = command === 'build' || command === 'publish';
-  const checkout = builds ? planCheckout(inputs, runner) : undefined;
+  const checkout = builds ? await planCheckout(inputs, runner) : undefined;
   const root = checkout?.folder ?? runner.workspace;
   const site = resolve(root, inputs.path);
+  // An earlier step may have checked the repository out below the workspace.
+  const [repositoryFolder = root] = checkout ? [] : checkoutsAround(site, root);
   return {
     command,
     inputs,
     runner,
     signal,
+    access: { serverUrl: runner.serverUrl, token: inputs.token, signal },
     siteKey,
     ownRepository: isOwnRepository(inputs, runner),
     checkout,
     site,
-    siteInRepository: relative(repositoryFolder(site, root), site).replaceAll(sep, '/'),
+    siteInRepository: relative(repositoryFolder, site).replaceAll(sep, '/'),
     output: resolve(runner.workspace, inputs.output ?? join(runner.temp, `build-${siteKey}`)),
   };
 }

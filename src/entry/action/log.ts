@@ -1,9 +1,10 @@
 import { info } from '@actions/core';
 import { printable } from '../report/text.ts';
+import { hideHosts } from './host-mask.ts';
 
-/** The runner obeys a line that starts with `::`, and `##[` anywhere in one. */
+/** Text as the log may show it. The runner obeys a line that starts with `::`, and `##[` anywhere in one. */
 export function inert(text: string): string {
-  return printable(text)
+  return printable(hideHosts(text))
     .replace(/^([^\S\n]*):(?=:)/gm, '$1: ')
     .replaceAll('##[', '## [');
 }

@@ -3,10 +3,12 @@ import { problemsOf } from '../report/describe.ts';
 import { annotate } from './annotations.ts';
 import { type Outcome, runCommand } from './commands.ts';
 import { recordDeployment } from './deployment.ts';
+import { learnHosts, maskHosts } from './host-mask.ts';
 import { readInputs } from './inputs.ts';
 import { type Job, planJob } from './job.ts';
 import { log } from './log.ts';
 import { setOutputs } from './outputs.ts';
+import { trustCheckouts } from './remote.ts';
 import { readRunner } from './runner.ts';
 import { forgetSecrets, maskSecrets } from './secrets.ts';
 import { writeSummary } from './summary.ts';
@@ -17,12 +19,16 @@ export async function run(signal: AbortSignal): Promise<number> {
   let outcome: Outcome;
   try {
     maskSecrets();
-    job = planJob(readInputs(), readRunner(process.env), signal);
+    learnHosts();
+    const inputs = readInputs();
     forgetSecrets(process.env);
+    trustCheckouts(process.env);
+    job = await planJob(inputs, readRunner(process.env), signal);
     outcome = await runCommand(job);
   } catch (error) {
     outcome = { lines: [], problems: problemsOf(error, signal) };
   }
+  maskHosts(outcome.manifest?.baseUrl ?? outcome.deploy?.baseUrl ?? job?.inputs.baseUrl);
   annotate(outcome.problems, job?.siteInRepository);
   for (const line of outcome.lines) log(line);
   setOutputs(outcome);

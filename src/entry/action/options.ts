@@ -1,10 +1,12 @@
 import { hostname } from 'node:os';
-import type { HostOptions, ReleaseOptions, Revision } from '../../deploy/types.ts';
+import type { HostOptions, ReleaseOptions } from '../../deploy/types.ts';
 import { valuesOf } from '../options/option.ts';
 import { OPTIONS } from '../options/table.ts';
 import { plainProgress } from '../report/plain-progress.ts';
 import type { Job } from './job.ts';
 import { log } from './log.ts';
+import type { Source } from './source.ts';
+import { standingOf } from './tip.ts';
 
 export function hostOptions({ inputs, runner, signal }: Job): HostOptions {
   return {
@@ -16,6 +18,11 @@ export function hostOptions({ inputs, runner, signal }: Job): HostOptions {
   };
 }
 
-export function releaseOptions({ inputs }: Job, revision: Revision | undefined): ReleaseOptions {
-  return { ...valuesOf(OPTIONS.release, inputs), revision };
+export function releaseOptions(job: Job, source: Source | undefined): ReleaseOptions {
+  return {
+    ...valuesOf(OPTIONS.release, job.inputs),
+    revision: source?.revision,
+    standing: source && ((live) => standingOf(job, source, live)),
+    isScheduled: job.runner.event === 'schedule',
+  };
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { toolCacheFolder } from '../../core/native/cache-folder.ts';
@@ -18,15 +18,23 @@ export interface Runner {
   isPullRequest: boolean;
   ref?: string;
   commit?: string;
-  /** Milliseconds since 1970. Only a push tells it. */
-  committedAt?: number;
+  /** Of a push: the branch's tip before it, and whether it was forced. */
+  before?: string;
+  isForced: boolean;
+  /** Of a `workflow_run`: what started the run that this one follows. */
+  followedRun?: { commit: string; ref: string };
+  isFirstAttempt: boolean;
+  /** A file's time from which on it is this job's work. It is an estimate on a runner that is not GitHub's. */
+  jobStart: { time: number; isExact: boolean };
   runUrl?: string;
   hasCacheService: boolean;
 }
 
 interface EventPayload {
   repository?: { private?: boolean };
-  head_commit?: { timestamp?: string } | null;
+  before?: string;
+  forced?: boolean;
+  workflow_run?: { head_sha: string; head_branch: string };
 }
 
 function readPayload(path: string | undefined): EventPayload {
@@ -37,11 +45,23 @@ function readPayload(path: string | undefined): EventPayload {
   }
 }
 
+/**
+ * A hosted runner is new for each job. Any runner empties RUNNER_TEMP before a job, and makes `_github_workflow` there
+ * before the first step. Later steps only rewrite the file inside, which leaves the folder's time alone.
+ */
+function readJobStart({ RUNNER_ENVIRONMENT, RUNNER_TEMP }: NodeJS.ProcessEnv): Runner['jobStart'] {
+  if (RUNNER_ENVIRONMENT === 'github-hosted' || !RUNNER_TEMP) return { time: 0, isExact: true };
+  const made = statSync(join(RUNNER_TEMP, '_github_workflow'), { throwIfNoEntry: false });
+  if (made) return { time: Math.min(made.mtimeMs, made.birthtimeMs || made.mtimeMs), isExact: true };
+  return { time: statSync(RUNNER_TEMP, { throwIfNoEntry: false })?.birthtimeMs ?? 0, isExact: false };
+}
+
 export function readRunner(env: NodeJS.ProcessEnv): Runner {
   const payload = readPayload(env.GITHUB_EVENT_PATH);
   const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
   const repository = env.GITHUB_REPOSITORY ?? '';
   const event = env.GITHUB_EVENT_NAME ?? '';
+  const followed = payload.workflow_run;
   return {
     workspace: resolve(env.GITHUB_WORKSPACE ?? '.'),
     temp: join(env.RUNNER_TEMP || tmpdir(), 'site-action'),
@@ -53,7 +73,11 @@ export function readRunner(env: NodeJS.ProcessEnv): Runner {
     isPullRequest: event.startsWith('pull_request') || event === 'merge_group',
     ref: env.GITHUB_REF || undefined,
     commit: env.GITHUB_SHA || undefined,
-    committedAt: Date.parse(payload.head_commit?.timestamp ?? '') || undefined,
+    before: event === 'push' ? payload.before : undefined,
+    isForced: payload.forced === true,
+    followedRun: followed && { commit: followed.head_sha, ref: followed.head_branch },
+    isFirstAttempt: Number(env.GITHUB_RUN_ATTEMPT || 1) === 1,
+    jobStart: readJobStart(env),
     runUrl: env.GITHUB_RUN_ID ? `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}` : undefined,
     hasCacheService: Boolean(env.ACTIONS_RESULTS_URL || env.ACTIONS_CACHE_URL),
   };

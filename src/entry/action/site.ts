@@ -4,7 +4,9 @@ import { plainProgress } from '../report/plain-progress.ts';
 import { openCache, type SiteCache } from './cache.ts';
 import { checkOut } from './checkout.ts';
 import type { Job } from './job.ts';
+import { pullLargeFiles } from './large-files.ts';
 import { log } from './log.ts';
+import { holdsSite } from './workspace.ts';
 
 /** Checks out the site, restores its cache, installs the tools and loads `pipeline`, all at once. Then does `work`. */
 export async function withSite<Pipeline, Result>(
@@ -19,17 +21,23 @@ export async function withSite<Pipeline, Result>(
   const tools = nativeTools({ folder: runner.toolCache, env: process.env, signal: installing, onProgress });
   // A push nearly always needs Pagefind, and a scheduled run seldom. A failure matters only once a tool is used.
   const prepared = runner.event === 'schedule' ? undefined : tools.prepare().catch(() => {});
+  let saving: Promise<void> | undefined;
+  const pull = async (folders: string[]): Promise<void> => {
+    // Saved even if the build fails, as the next run would download the same files.
+    saving = (await pullLargeFiles(folders, job))?.();
+  };
   try {
     const [loaded, cache] = await Promise.all([
       pipeline,
       openCache(job),
-      checkout && checkOut(checkout, inputs.token, signal),
+      checkout && checkOut(checkout, job.site, job.access, pull),
     ]);
     const { baseUrl, strict } = inputs;
-    const options = { site: job.site, out: job.output, cache: cache?.folder, baseUrl, strict, now: new Date() };
+    const site = checkout?.standby && !holdsSite(job.site) ? checkout.standby : job.site;
+    const options = { site, out: job.output, cache: cache?.folder, baseUrl, strict, now: new Date() };
     return await work(loaded, { ...options, tools, signal, onProgress }, cache);
   } finally {
     finished.abort();
-    await prepared;
+    await Promise.all([prepared, saving]);
   }
 }

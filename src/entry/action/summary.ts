@@ -1,10 +1,11 @@
 import { summary } from '@actions/core';
 import { escapeText } from '../../core/markup.ts';
 import { isError, messageOf, type Problem } from '../../core/problems.ts';
-import { countUrls } from '../report/describe.ts';
+import { countUrls, SKIPPED } from '../report/describe.ts';
 import { placeOf, SEVERITIES } from '../report/problem-list.ts';
 import { formatBytes, oneLine } from '../report/text.ts';
 import type { Outcome } from './commands.ts';
+import { hideHosts } from './host-mask.ts';
 import { log } from './log.ts';
 
 /** GitHub drops a summary of over 1 MiB whole. Five sections of this size stay well below. */
@@ -14,7 +15,7 @@ const MAX_TEXT_LENGTH = 1000;
 
 /** On one line, because a blank line would end the HTML and start Markdown. */
 function text(value: string | number): string {
-  const short = String(value).slice(0, MAX_TEXT_LENGTH).toWellFormed();
+  const short = hideHosts(String(value)).slice(0, MAX_TEXT_LENGTH).toWellFormed();
   return escapeText(oneLine(short.replaceAll('\n', ' ')));
 }
 
@@ -39,6 +40,7 @@ function section(title: string, rows: (string | number)[][], open = rows.length 
 function heading({ problems, deploy }: Outcome): string {
   if (problems.some(isError)) return 'Failed';
   if (!deploy) return 'Built';
+  if (deploy.skipped) return SKIPPED[deploy.skipped];
   if (deploy.dryRun) return 'Dry run';
   return deploy.changed ? `Release ${deploy.release} is live` : 'Nothing changed';
 }
@@ -64,11 +66,12 @@ function problemRows(problems: Problem[]): string[][] {
 }
 
 export function renderSummary(outcome: Outcome): string {
-  const { problems, deploy, timings = {} } = outcome;
+  const { problems, deploy, explanation, timings = {} } = outcome;
   const column = (items: string[] = []): string[][] => items.map((item) => [item]);
   const times = Object.entries(timings).map(([stage, time]) => [stage, `${(time / 1000).toFixed(2)} s`]);
   return [
     `<h2>${text(heading(outcome))}</h2>`,
+    ...(explanation ? [`<p>${text(explanation).replace(/`(.+?)`/g, '<code>$1</code>')}</p>`] : []),
     ...table(facts(outcome)),
     ...section('Problems', problemRows(problems), true),
     ...section('Lost URLs', column(deploy?.lostUrls), true),

@@ -150,13 +150,16 @@ export const OPTIONS = {
       help: 'How many releases stay on the host.',
     },
     'dry-run': DRY_RUN,
-    force: { input: true, help: "Check the host's real files and repair them, and deploy even over a newer commit." },
+    force: {
+      input: true,
+      help: "Check the host's real files and repair them, and deploy even a commit that is not the tip, or past `fail-many`.",
+    },
     'on-lost-url': {
       input: true,
       value: 'POLICY',
-      parse: oneOf('warn', 'fail'),
+      parse: oneOf('warn', 'fail-many', 'fail'),
       default: 'warn',
-      help: '`warn` or `fail` when a page or redirect that is live would become a 404.',
+      help: '`warn` or `fail` when a page or redirect that is live would become a 404. `fail-many` warns of a few, and fails when more than ten, and more than a quarter, of the posts and pages would.',
     },
   },
 

@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { watch } from 'chokidar';
+import { SOURCE_FOLDERS } from '../../core/source-folders.ts';
 
-const SOURCE_FOLDERS = ['content', 'layouts', 'static'];
 /** What `site.config.mjs` may import, and the texts that a symbolic link may bring into the site's own folders. */
 const SOURCE_ELSEWHERE = /\.(?:[cm]?js|json|md|markdown|ya?ml|liquid|s?css)$/i;
 const EDITOR_FILE = /(?:~|\.sw[a-p]|\.tmp|[/\\](?:4913|\.#.*|#.*#|\.DS_Store))$/;

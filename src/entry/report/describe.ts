@@ -35,7 +35,16 @@ function liveAt({ release, baseUrl }: DeployResult): string {
   return `${release} is live${baseUrl ? ` at ${baseUrl}` : ''}`;
 }
 
+export const SKIPPED = {
+  superseded: 'Not deployed: this commit is no longer the tip',
+  held: 'Not deployed: a rollback holds',
+};
+
+export const ROLLBACK_HOLDS =
+  'Scheduled runs will not bring back a commit that was rolled back. A new commit, a manual rebuild or `force` publishes again.';
+
 export function describeDeploy(result: DeployResult): string[] {
+  if (result.skipped) return [`${SKIPPED[result.skipped]}.`, ...(result.release ? [`Release ${liveAt(result)}`] : [])];
   if (result.dryRun) return describeDryRun(result);
   if (!result.changed) return [`Nothing changed. Release ${liveAt(result)}`];
   return [`${describeChanges(result)}; ${formatBytes(result.bytesSent)} sent.`, `Release ${liveAt(result)}`];
@@ -43,7 +52,7 @@ export function describeDeploy(result: DeployResult): string[] {
 
 export function describeRollback(result: DeployResult): string[] {
   if (result.dryRun || !result.changed) return describeDeploy(result);
-  return [`Rolled back: ${describeChanges(result)}.`, `Release ${liveAt(result)}`];
+  return [`Rolled back: ${describeChanges(result)}.`, ROLLBACK_HOLDS, `Release ${liveAt(result)}`];
 }
 
 /** What to show for anything thrown. Only a fault of ours comes with a stack trace. */

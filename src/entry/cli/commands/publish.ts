@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { readRevision } from '../../../deploy/revision.ts';
+import { readClone } from '../../../deploy/revision.ts';
 import { OPTIONS } from '../../options/table.ts';
 import { describeContents, describeDeploy, describeSchedule } from '../../report/describe.ts';
 import { buildData, buildOptions, SITE_OPERAND } from '../build-options.ts';
@@ -16,11 +16,8 @@ export const command = defineCommand({
   async run([site], flags, context) {
     const options = { ...buildOptions(site, flags, context), out: flags.out && resolve(flags.out) };
     const host = { ...hostOptions(flags, context), cacheFolder: options.cache };
-    const [revision, { publish }] = await Promise.all([
-      readRevision(options.site),
-      import('../../../pipeline/publish.ts'),
-    ]);
-    const { build, deploy } = await publish(options, host, { ...releaseOptions(flags), revision });
+    const [clone, { publish }] = await Promise.all([readClone(options.site), import('../../../pipeline/publish.ts')]);
+    const { build, deploy } = await publish(options, host, { ...releaseOptions(flags), ...clone });
     return {
       lines: [
         `Built ${describeContents(build.manifest)}.`,

@@ -1,0 +1,70 @@
+// What is in the workspace, and whether a step of this job put it there.
+import { cpSync, existsSync, lstatSync, readdirSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { ask, checkoutAround, gitIn } from '../../core/git.ts';
+import { failure } from '../../core/problems.ts';
+import { isWithin, overlap, SOURCE_FOLDERS } from '../../core/source-folders.ts';
+
+/** Files that a step of this job wrote into the site's folders, outside any checkout of this job. */
+export interface Written {
+  site: string;
+  /** Relative to `site`. */
+  files: string[];
+}
+
+export function holdsSite(folder: string): boolean {
+  return existsSync(join(folder, 'content'));
+}
+
+/** The checkouts in the workspace that `folder` lies in, the innermost first. */
+export function checkoutsAround(folder: string, workspace: string): string[] {
+  const root = checkoutAround(folder);
+  return root && isWithin(root, workspace) ? [root, ...checkoutsAround(dirname(root), workspace)] : [];
+}
+
+/** An unpacked file keeps an old modification time, so its birth counts too. `chown` changes neither. */
+function isNewer(path: string, time: number): boolean {
+  const stats = lstatSync(path, { throwIfNoEntry: false });
+  return stats !== undefined && Math.max(stats.mtimeMs, stats.birthtimeMs) >= time;
+}
+
+function filesAt(path: string): string[] {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  return readdirSync(path).flatMap((name) => (name === '.git' ? [] : filesAt(join(path, name))));
+}
+
+export function writtenSince(site: string, time: number): Written {
+  const files = [...SOURCE_FOLDERS, 'site.config.mjs'].flatMap((name) => filesAt(join(site, name)));
+  return { site, files: files.filter((file) => isNewer(file, time)).map((file) => relative(site, file)) };
+}
+
+/** Whether checking out over `root` would lose nothing of this job's, and leave nothing of another's in the site. */
+export async function isReplaceable(root: string, site: string, time: number): Promise<boolean> {
+  const status = await ask(
+    gitIn(root),
+    '--no-optional-locks',
+    'status',
+    '--porcelain',
+    '-z',
+    '--ignored',
+    '--no-renames',
+  );
+  const changed = status?.split('\0').flatMap((line) => (line ? join(root, line.slice(3).replace(/\/$/, '')) : []));
+  const isSource = (path: string): boolean => SOURCE_FOLDERS.some((name) => overlap(path, join(site, name)));
+  return changed?.every((path) => !isSource(path) && !isNewer(path, time)) ?? false;
+}
+
+/** Copies what this job wrote into the fresh checkout's `site`. An edit of another commit's file cannot be right there. */
+export async function carryOver({ site: from, files }: Written, site: string): Promise<void> {
+  if (files.length === 0) return;
+  const [before, now] = await Promise.all([from, site].map((folder) => ask(gitIn(folder), 'rev-parse', 'HEAD')));
+  const tracked = new Set(before === now ? [] : (await ask(gitIn(from), 'ls-files', '-z'))?.split('\0'));
+  const edited = files.find((file) => tracked.has(file));
+  if (edited) {
+    throw failure(
+      `A step of this job changed ${edited}, but in a checkout of another commit that was left in the workspace.`,
+      'Put `actions/checkout` before that step.',
+    );
+  }
+  for (const file of files) cpSync(join(from, file), join(site, file), { verbatimSymlinks: true });
+}

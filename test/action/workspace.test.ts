@@ -1,0 +1,144 @@
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { cli } from '../cli/run-cli.ts';
+import { tempFolder, writeTree } from '../support/folders.ts';
+import { git } from '../support/git.ts';
+import { siteFiles } from '../support/site-files.ts';
+import { actionsCheckout, github, newBlog, newStage } from './stage.ts';
+
+const writing = (files) => (workspace) => writeTree(workspace, files);
+const read = (...path) => readFileSync(join(...path), 'utf8');
+
+describe('what an earlier job left', () => {
+  it("is not published, be it a pull request's commit or a stray file in the right one", async () => {
+    const { blog, runner, run, live, nginx } = await newStage();
+    const [commit, pull] = [blog.edit('main'), blog.edit('pull', 'refs/pull/1/merge')];
+    for (const left of [pull, commit]) {
+      actionsCheckout(blog, left)(runner.workspace);
+      writeTree(runner.workspace, { 'static/left.txt': 'left' });
+      await run(commit, { steps: writing({ 'static/made.txt': left }) });
+      expect(await live()).toBe('main');
+      expect([(await nginx.get('/left.txt')).status, (await nginx.get('/made.txt')).body]).toEqual([404, left]);
+      expect(read(runner.workspace, 'static/left.txt')).toBe('left');
+    }
+  });
+
+  it('is an error when a step has edited it', async () => {
+    const { blog, runner, attempt } = await newStage();
+    const [commit, pull] = [blog.edit('main'), blog.edit('pull', 'refs/pull/1/merge')];
+    actionsCheckout(blog, pull)(runner.workspace);
+    const { status, errors } = await attempt(commit, { steps: writing(siteFiles('Edited.')) });
+    expect([status, errors[0].message]).toEqual([1, expect.stringContaining('Put `actions/checkout` before that')]);
+    expect(read(runner.workspace, 'content/blog/first.md')).toContain('Edited.');
+  });
+
+  it('outside any checkout serves only if the repository has no site', async () => {
+    const { blog, runner, run, live } = await newStage();
+    writeTree(runner.workspace, siteFiles('Edition left.'));
+    await run(blog.push({ 'README.md': '' }));
+    expect(await live()).toBe('left');
+    await run(blog.edit('main'));
+    expect(await live()).toBe('main');
+  });
+
+  it("in the action's own checkout is neither published nor removed", async () => {
+    const { blog, runner, run, nginx } = await newStage();
+    await run(blog.edit('first'));
+    writeTree(runner.workspace, { 'static/left.txt': 'left' });
+    await run(blog.edit('second'));
+    expect([(await nginx.get('/left.txt')).status, read(runner.workspace, 'static/left.txt')]).toEqual([404, 'left']);
+  });
+});
+
+describe('what an earlier step of the job made', () => {
+  it('does not turn the checkout off when it is no site', async () => {
+    const { blog, runner, run, live } = await newStage();
+    await run(blog.edit('main'), { steps: writing({ 'cloudflared.deb': 'package' }) });
+    expect([await live(), read(runner.workspace, 'cloudflared.deb')]).toEqual(['main', 'package']);
+  });
+
+  it('is published when it is a whole site', async () => {
+    const { blog, run, live } = await newStage();
+    await run(blog.edit('main'), { steps: writing(siteFiles('Edition generated.')) });
+    expect(await live()).toBe('generated');
+  });
+
+  it.each(['drafts', undefined])(
+    'is published when it is another ref (branch: %s), time after time',
+    async (branch) => {
+      const { blog, run, live, nginx } = await newStage();
+      const [commit, other] = [blog.edit('main'), blog.edit('other', 'refs/heads/drafts')];
+      for (const day of ['Monday', 'Tuesday']) {
+        const steps = (workspace) => {
+          actionsCheckout(blog, other, branch)(workspace);
+          writeTree(workspace, { 'static/day.txt': day });
+        };
+        await run(commit, { steps });
+        expect([await live(), (await nginx.get('/day.txt')).body]).toEqual(['other', day]);
+      }
+    },
+  );
+
+  it.each([{}, { ref: 'main' }])("is kept between two of the action's steps, with %j", async (inputs) => {
+    const { blog, runner, run, live } = await newStage();
+    const commit = blog.edit('main');
+    await run(commit, { inputs: { ...inputs, command: 'build' } });
+    await run(commit, { inputs, sameJob: true, steps: writing(siteFiles('Edition edited.')) });
+    expect(await live()).toBe('edited');
+    expect(read(runner.workspace, 'content/blog/first.md')).toContain('Edition edited.');
+  });
+});
+
+describe('a submodule', () => {
+  /** Adds `other` at `path`, under an address that the writer's machine never has to reach. */
+  function addSubmodule(blog, other, path, url = `../${other.name.split('/')[1]}`) {
+    mkdirSync(join(blog.clone, path), { recursive: true });
+    blog.git('config', '--file', '.gitmodules', `submodule.${path}.path`, path);
+    blog.git('config', '--file', '.gitmodules', `submodule.${path}.url`, url);
+    blog.git('update-index', '--add', '--cacheinfo', `160000,${other.git('rev-parse', 'HEAD')},${path}`);
+  }
+
+  it('is checked out, with its own, and is gone once it is removed', async () => {
+    const { blog, run, nginx } = await newStage();
+    const [outer, inner] = [newBlog(), newBlog()];
+    inner.push({ 'inner.txt': 'inner' });
+    addSubmodule(outer, inner, 'more', `git@127.0.0.1:${inner.name}.git`);
+    outer.push({ 'outer.txt': 'outer' });
+    addSubmodule(blog, outer, 'static');
+    addSubmodule(blog, inner, 'tools', '../private');
+    expect((await run(blog.edit('main'))).log).toContain('Could not check out the submodule tools');
+    expect([(await nginx.get('/outer.txt')).body, (await nginx.get('/more/inner.txt')).body]).toEqual([
+      'outer',
+      'inner',
+    ]);
+    blog.git('rm', 'static');
+    await run(blog.push({}));
+    expect((await nginx.get('/outer.txt')).status).toBe(404);
+  });
+
+  it('that cannot be read, or that an earlier step left empty, is an error', async () => {
+    const { blog, attempt, live } = await newStage();
+    const theme = newBlog();
+    theme.push({});
+    addSubmodule(blog, theme, 'layouts', '../private');
+    const commit = blog.edit('main');
+    expect((await attempt(commit)).errors[0].message).toContain('Could not check out the submodule layouts');
+    const { errors } = await attempt(commit, { steps: actionsCheckout(blog, commit, 'main') });
+    expect(errors[0].message).toContain('The submodule layouts is not checked out');
+    expect(await live()).toBeUndefined();
+  });
+
+  it('that is empty behind a symbolic link stops the command too', async () => {
+    const [blog, theme] = [newBlog(), newBlog()];
+    theme.push({});
+    addSubmodule(blog, theme, 'themes/mine');
+    symlinkSync('themes/mine/layouts', join(blog.clone, 'layouts'));
+    blog.edit('main');
+    const clone = tempFolder();
+    git(clone, ['clone', join(github.root, `${blog.name}.git`), '.']);
+    const { status, stderr } = await cli(['build', clone]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('The submodule themes/mine is not checked out')]);
+    expect(existsSync(join(clone, 'build'))).toBe(false);
+  });
+});
