@@ -9,7 +9,7 @@ on:
   workflow_dispatch:
     inputs:
       task:
-        description: What to do. Force also repairs the files on the host.
+        description: What to do. Force also repairs the files on the host, and lets many pages go.
         type: choice
         options: [rebuild, force, rollback]
         default: rebuild
@@ -45,3 +45,4 @@ jobs:
           target: ${{ secrets.SITE_TARGET }}
           ssh-key: ${{ secrets.SITE_SSH_KEY }}
           ssh-known-hosts: ${{ secrets.SITE_KNOWN_HOSTS }}
+          on-lost-url: fail-many
