@@ -13,6 +13,8 @@ export async function writeFiles(folder: string, files: Iterable<[string, Output
     if (file.copyFrom) {
       copyFileSync(file.copyFrom, destination, constants.COPYFILE_FICLONE);
       chmodSync(destination, 0o644);
+    } else if (file.writeTo) {
+      await file.writeTo(destination);
     } else {
       writeFileSync(destination, await file.read());
     }

@@ -14,6 +14,15 @@ export function lfsPointerFault(bytes: Buffer): Fault | undefined {
   };
 }
 
+export const HEIC_FAULT: Fault = {
+  message: 'This is a HEIC photo under another name, and most browsers cannot show it.',
+  hint: 'Export it as JPEG. Renaming a file does not convert it.',
+};
+
+export function isHeic(bytes: Buffer): boolean {
+  return /^ftyp(?:he[iv][cxms]|m[is]f1(?!.*avi[fs]).*he[iv][cx])/s.test(bytes.toString('latin1', 4, 40));
+}
+
 export function damageFault(error: unknown): Fault {
   const [cause = ''] = messageOf(error).split('\n');
   return {

@@ -4,7 +4,7 @@ import type { SourceFile } from '../../content/model.ts';
 import { remember } from '../../content/outcome.ts';
 import { readBytes } from '../../content/read-source.ts';
 import { outputFile } from '../../core/build.ts';
-import { damageFault, lfsPointerFault, sizeFault } from './faults.ts';
+import { damageFault, HEIC_FAULT, isHeic, lfsPointerFault, sizeFault } from './faults.ts';
 import { removeLocation } from './location/remove-location.ts';
 import { svgSize } from './svg-size.ts';
 import type { ImageFacts, MediaOptions } from './types.ts';
@@ -40,6 +40,7 @@ export async function inspectImage(source: SourceFile, options: MediaOptions): P
 async function measure(bytes: Buffer, { tools }: MediaOptions): Promise<Omit<ImageFacts, 'source'>> {
   // Browsers show a BMP or an icon whatever its name, but sharp reads neither.
   if (/^(?:424d.{8}00000000|00000100)/.test(bytes.toString('hex', 0, 10))) return {};
+  if (isHeic(bytes)) return { fault: HEIC_FAULT };
   const sharp = await tools.sharp();
   let metadata: Metadata;
   try {

@@ -6,6 +6,7 @@ import { proveSound } from './encode.ts';
 import { mapItems } from './map-items.ts';
 import { originalFile, variantFile } from './outputs.ts';
 import type { MediaItem, MediaPlan, PublishedMedia, PublishOptions } from './types.ts';
+import { checkVideo } from './video.ts';
 
 interface Outputs {
   /** By path, the original first. Empty after an error. */
@@ -55,7 +56,9 @@ async function outputsOf(item: MediaItem, isReferenced: boolean, options: Publis
   const problems = isStatic ? staticWarnings(item) : [];
   if (image?.fault && (isShown || image.isPointer)) throw failure(image.fault.message, image.fault.hint, { file });
 
-  const files: Outputs['files'] = [[path, await originalFile(item, options)]];
+  const video = await checkVideo(item, options);
+  problems.push(...video.problems);
+  const files: Outputs['files'] = [[path, video.blanked ?? (await originalFile(item, options))]];
   if (!isShown) return { files, problems };
   for (const variant of item.variants.filter((one) => one.path !== path)) {
     files.push([variant.path, await variantFile(item, variant, options)]);

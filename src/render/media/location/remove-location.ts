@@ -13,6 +13,6 @@ export function removeLocation(original: Buffer): Buffer | undefined {
 }
 
 /** Overwrites in place, so that no offset in the file changes. Says whether there was anything. */
-function eraseLocation(bytes: Buffer): boolean {
+export function eraseLocation(bytes: Buffer): boolean {
   return [eraseExifLocation(bytes), eraseTextLocation(bytes)].includes(true);
 }
