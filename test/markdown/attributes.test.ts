@@ -31,7 +31,7 @@ const NOISE = [
   '[',
   '](u)',
 ];
-const LISTS = ['{.a}', '{#b}', '{c="d e"}', '{constructor=f __proto__=g}', '{.a\n.b}'];
+const LISTS = ['{.a}', '{#b}', '{: c="d e"}', '{: constructor=f __proto__=g}', '{.a\n.b}'];
 
 /** How many characters the attribute syntax reads of a text, those of failed attempts included. */
 function charactersRead(markdown) {

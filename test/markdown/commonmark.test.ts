@@ -11,6 +11,9 @@ const CHANGED_BY_GFM = {
   612: '<p><a href="mailto:foo@bar.example.com">foo@bar.example.com</a></p>',
 };
 
+/** This one's `style` is never closed, and would hide the rest of the page. */
+const CHANGED = { ...CHANGED_BY_GFM, 173: '<style\n  type="text/css"></style>\n<p>foo</p>' };
+
 const SPELLINGS = { '&quot;': '"', '&gt;': '>', '&apos;': "'", '&#x27;': "'", '&grave;': '`' };
 
 /** Evens out only how the same character or void tag is spelt. */
@@ -31,12 +34,12 @@ async function differences(settings) {
 }
 
 describe('the CommonMark specification', () => {
-  it('passes with our additions off, but for the examples that GFM changes', async () => {
+  it('passes with our additions off, but for the examples that GFM changes and an open element', async () => {
     expect(spec.tests.length).toBeGreaterThan(650);
-    expect(await differences(BARE)).toEqual(CHANGED_BY_GFM);
+    expect(await differences(BARE)).toEqual(CHANGED);
   });
 
   it('is not disturbed by attribute lists', async () => {
-    expect(await differences({ attributes: true })).toEqual(CHANGED_BY_GFM);
+    expect(await differences({ attributes: true })).toEqual(CHANGED);
   });
 });

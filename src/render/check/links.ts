@@ -1,13 +1,15 @@
+import { posix } from 'node:path';
 import type { Entry, SiteConfig } from '../../content/model.ts';
 import { type Reference, type ReferenceTable, resolveReference } from '../../content/references.ts';
 import { memoize } from '../../core/memoize.ts';
-import type { Problem } from '../../core/problems.ts';
+import { isError, type Problem } from '../../core/problems.ts';
 import { cspAllows } from '../../routing/csp.ts';
 import { matchUrl } from '../../routing/match.ts';
 import type { RedirectTable } from '../../routing/table.ts';
 import type { DocumentLink, RenderedDocument } from '../markdown/types.ts';
 import type { RouteTable } from '../pages/routes.ts';
 import type { Theme } from '../theme/theme.ts';
+import { localPath, unshownImage } from './media-faults.ts';
 
 export interface LinkCheck {
   config: SiteConfig;
@@ -16,6 +18,8 @@ export interface LinkCheck {
   references: ReferenceTable;
   redirects: RedirectTable;
   documentOf(entry: Entry): RenderedDocument;
+  /** What the earlier stages found. */
+  problems: Problem[];
 }
 
 type Fault = Pick<Problem, 'message' | 'hint'>;
@@ -41,7 +45,10 @@ function blockedSource({ config }: LinkCheck, { element, reference }: DocumentLi
   };
 }
 
-function missingTarget({ element, written }: DocumentLink): Fault {
+function missingTarget(link: DocumentLink): Fault {
+  const { element, written } = link;
+  const onDisk = localPath(link, true);
+  if (onDisk) return onDisk;
   if (element === 'img') {
     return {
       message: `The image "${written}" does not exist.`,
@@ -56,6 +63,8 @@ function missingTarget({ element, written }: DocumentLink): Fault {
 
 function indirectTarget(check: LinkCheck, link: DocumentLink): Fault | undefined {
   const { reference, written } = link;
+  // If the file is not published after all, that has an error of its own.
+  if (reference.mediaFile) return undefined;
   const { status, location } = matchUrl(check.redirects, reference.url);
   if (!location) return status === 200 ? undefined : missingTarget(link);
   return {
@@ -67,6 +76,12 @@ function indirectTarget(check: LinkCheck, link: DocumentLink): Fault | undefined
 function featuredImage({ references }: LinkCheck, { image, file, lines }: Entry): DocumentLink[] {
   if (!image) return [];
   return [{ element: 'img', written: image, line: lines.image, reference: resolveReference(references, file, image) }];
+}
+
+/** A picture often links to itself. If it is missing, that is one fault. */
+function withoutImageLinks(links: DocumentLink[]): DocumentLink[] {
+  const images = new Set(links.filter(({ element }) => element === 'img').map(({ written }) => written));
+  return links.filter(({ element, written }) => element !== 'a' || !images.has(written));
 }
 
 function missingAvatar({ config: { author, file, avatarLine: line }, references }: LinkCheck): Problem[] {
@@ -98,17 +113,24 @@ export function checkLinks(check: LinkCheck, entries: Entry[]): Problem[] {
     };
   }
 
+  // An entry with an error is left out of the site. The links to it are not at fault.
+  const failed = new Set(
+    check.problems.filter(isError).flatMap(({ file = '' }) => [file, file.replace(/\/[^/]*$/, '/')]),
+  );
+  const leadsToFailure = ({ file }: Entry, { written }: DocumentLink): boolean =>
+    failed.has(posix.join(posix.dirname(file), written.replace(/[?#].*/s, '')));
+
   function faultOf(entry: Entry, link: DocumentLink): Fault | undefined {
     const { reference } = link;
-    if (reference.kind === 'external') return blockedSource(check, link);
-    if (reference.kind === 'unresolved') return missingTarget(link);
+    if (reference.kind === 'external') return localPath(link, false) ?? blockedSource(check, link);
+    if (reference.kind === 'unresolved') return leadsToFailure(entry, link) ? undefined : missingTarget(link);
     if (link.element === 'form') return undefined;
     const fault = reference.path === undefined ? undefined : indirectTarget(check, link);
-    return fault ?? (link.element === 'a' ? missingAnchor(entry, reference, link.written) : undefined);
+    return fault ?? (link.element === 'a' ? missingAnchor(entry, reference, link.written) : unshownImage(link));
   }
 
   const inEntries = entries.flatMap((entry) =>
-    [...featuredImage(check, entry), ...check.documentOf(entry).links].flatMap((link): Problem[] => {
+    withoutImageLinks([...featuredImage(check, entry), ...check.documentOf(entry).links]).flatMap((link): Problem[] => {
       const fault = faultOf(entry, link);
       return fault ? [{ severity: 'warning', file: entry.file, line: link.line, ...fault }] : [];
     }),

@@ -6,6 +6,7 @@ import { translator } from '../theme/translate.ts';
 import { type Document, type Job, placeOf } from './document.ts';
 import { feedHtml } from './html/feed.ts';
 import { idsOf, tokensOf } from './html/tokens.ts';
+import { parseWithTagsClosed } from './open-tags.ts';
 import { parseDocument } from './parse.ts';
 import type { Extras } from './processor.ts';
 import { packDocument } from './record.ts';
@@ -51,8 +52,11 @@ function reportFailure(document: Document, error: unknown): void {
 
 async function renderBody(document: Document, extras: Extras): Promise<Uint8Array> {
   const { source, setup } = document;
-  const file = new VFile({ cwd: setup.siteRoot, path: source.file, value: source.head + source.body });
-  const { processor, tree } = parseDocument(document, file, extras);
+  const file = new VFile({ cwd: setup.siteRoot, path: source.file });
+  const { processor, tree } = parseWithTagsClosed(document, () => {
+    file.value = document.source.head + document.source.body;
+    return parseDocument(document, file, extras);
+  });
   const htmlTree = await processor.run(tree, file);
   const tokens = tokensOf(htmlTree);
   document.problems.push(...pluginWarnings(document, file));

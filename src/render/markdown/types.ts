@@ -31,6 +31,8 @@ export interface DocumentLink {
   written: string;
   line?: number;
   reference: Reference;
+  /** One of several sources, of which a browser takes the first that it can show. */
+  isAlternative?: true;
 }
 
 /** The small facts of a rendered document, which every build reads. */

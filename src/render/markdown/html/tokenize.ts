@@ -13,6 +13,10 @@ const TEXT_MODES = new Map<string, Tokenizer['state']>([
   ['textarea', TokenizerMode.RCDATA],
 ]);
 
+function lineOf({ location }: Pick<Token.CommentToken, 'location'>, firstLine: number): number {
+  return firstLine + (location?.startLine ?? 1) - 1;
+}
+
 function openToken({ tagName, attrs, selfClosing, location }: Token.TagToken, source: string, line: number): OpenToken {
   const properties: Properties = {};
   const spans: WrittenTag['spans'] = new Map();
@@ -24,7 +28,7 @@ function openToken({ tagName, attrs, selfClosing, location }: Token.TagToken, so
     properties[property] = value;
     spans.set(property, [span.startOffset - tagStart, span.endOffset - tagStart]);
   }
-  const point = { line: line + (location?.startLine ?? 1) - 1, column: 1 };
+  const point = { line: lineOf({ location }, line), column: 1 };
   return {
     type: 'open',
     element: {
@@ -61,7 +65,8 @@ export function tokenize(html: string, line = 1): HtmlToken[] {
         tokenizer.state = TEXT_MODES.get(tag.tagName) ?? tokenizer.state;
       },
       onEndTag: (tag) => tokens.push({ type: 'close', name: tag.tagName, source: take(tag) }),
-      onComment: (comment) => tokens.push({ type: 'comment', text: comment.data, source: take(comment) }),
+      onComment: (comment) =>
+        tokens.push({ type: 'comment', text: comment.data, source: take(comment), line: lineOf(comment, line) }),
       onCharacter: addText,
       onWhitespaceCharacter: addText,
       onNullCharacter() {},

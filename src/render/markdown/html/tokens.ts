@@ -22,7 +22,7 @@ export interface OpenToken {
 export type HtmlToken =
   | OpenToken
   | { type: 'close'; name: string; source?: string }
-  | { type: 'text' | 'comment'; text: string; source?: string };
+  | { type: 'text' | 'comment'; text: string; source?: string; line?: number };
 
 declare module 'hast' {
   interface Data {

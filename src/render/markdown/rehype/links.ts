@@ -8,6 +8,8 @@ import { elementOf } from '../html/tokens.ts';
 import { changeUrls } from '../html/urls.ts';
 import type { DocumentLink } from '../types.ts';
 import { walk } from '../walk.ts';
+import { turnIntoPlayer } from './players.ts';
+import { checkUpload } from './unfinished-uploads.ts';
 
 declare module 'hast' {
   interface ElementData {
@@ -31,7 +33,8 @@ function resolveUrl(document: Document, element: Element, url: string, use: Docu
   if (use === 'img' && /^\s*data:/i.test(url)) return url;
   const written = decoded(url.trim());
   const reference = resolveReference(document.setup.references, document.source.file, written);
-  document.links.push({ element: use, written, line: placeOf(document, element).line, reference });
+  const link: DocumentLink = { element: use, written, line: placeOf(document, element).line, reference };
+  document.links.push(element.tagName === 'source' ? { ...link, isAlternative: true } : link);
   if (reference.image && url === element.properties.src) annotate(element, { image: reference.image });
   if (reference.kind !== 'internal') return url;
   const resolved = normalizeUri(reference.url);
@@ -46,10 +49,12 @@ function resolveUrl(document: Document, element: Element, url: string, use: Docu
 export function rehypeLinks(document: Document): Transformer<Root> {
   return (tree) =>
     walk(tree, (node, parent) => {
+      checkUpload(document, node);
       const element = elementOf(node);
       if (!element) return undefined;
       if (isReadingAid(element)) return 'skip';
       element.position ??= parent.position;
+      turnIntoPlayer(element);
       changeUrls(element, (url, use) => resolveUrl(document, element, url, use));
       return undefined;
     });

@@ -1,6 +1,7 @@
 // Which node an attribute list belongs to. The rules are those of league/commonmark.
 import type { List, Nodes, Parents, RootContent } from 'mdast';
 import { type AttributeList, parseAttributeList } from './attribute-list.ts';
+import { isMidSentence, isProse } from './attribute-prose.ts';
 
 export interface Assignment {
   /** The list's own node. */
@@ -9,6 +10,8 @@ export interface Assignment {
   target: Nodes;
   /** The list stands before its target, whose other attributes therefore win. */
   leading?: boolean;
+  /** It has words on both sides, so it may have been meant as text. */
+  midSentence?: boolean;
 }
 
 function isDirectlyAbove(upper?: Nodes, lower?: Nodes): boolean {
@@ -26,6 +29,14 @@ function targetOfLines(lines: Nodes[], around: [Nodes?, Nodes?], parent: Parents
   const [previous, next] = around;
   if (next && isDirectlyAbove(lines.at(-1), next)) return next;
   return previous && (isDirectlyAbove(previous, lines[0]) || staysOpen(previous, markdown)) ? previous : parent;
+}
+
+/** A link's definition is no block of the page, so a list above it is for what follows. */
+function blockAfterDefinitions({ children }: Parents, from: number): Nodes | undefined {
+  if (children[from]?.type !== 'definition') return undefined;
+  let index = from;
+  while (children[index]?.type === 'definition' || children[index]?.type === 'attributeLine') index++;
+  return children[index];
 }
 
 /** After a space, or at the start, a list is for the parent, and takes that space with it. */
@@ -62,14 +73,21 @@ function collect(
   for (const [index, node] of parent.children.entries()) {
     const next = parent.children[index + 1];
     if (node.type === 'attributeSpan') {
-      const target = settle(targetOfSpan(kept.at(-1), next, parent));
-      found.push({ written: node, list: parseAttributeList(node.value) ?? [], target });
+      const around = { previous: kept.at(-1), next, parent };
+      if (isProse(node.value, around)) {
+        kept.push({ type: 'text', value: node.value, position: node.position });
+        continue;
+      }
+      const midSentence = isMidSentence(around);
+      const target = settle(targetOfSpan(around.previous, next, parent));
+      found.push({ written: node, list: parseAttributeList(node.value) ?? [], target, midSentence });
     } else if (node.type === 'attributeLine') {
       lines.push(node);
       if (next?.type === 'attributeLine' && isDirectlyAbove(node, next)) continue;
-      const target = targetOfLines(lines, [kept.at(-1), next], parent, markdown);
+      const near = targetOfLines(lines, [kept.at(-1), next], parent, markdown);
+      const target = near === next ? (blockAfterDefinitions(parent, index + 1) ?? near) : near;
       const list = lines.flatMap(({ value }) => parseAttributeList(value) ?? []);
-      found.push({ written: node, list, target: settle(target), leading: target === next });
+      found.push({ written: node, list, target: settle(target), leading: near === next });
       lines = [];
     } else {
       kept.push(node);

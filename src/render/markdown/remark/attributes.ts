@@ -1,14 +1,14 @@
 import type { Properties } from 'hast';
 import type { Nodes, Root } from 'mdast';
 import type { Processor, Transformer } from 'unified';
-import { type Document, warn } from '../document.ts';
+import { type Document, placeOf, warn } from '../document.ts';
 import { parseFence } from '../highlight/fence.ts';
 import { isSwitch, propertyName, wordsOf } from '../html/elements.ts';
 import type { Settings } from '../settings.ts';
 import { walk } from '../walk.ts';
 import type { AttributeList } from './attribute-list.ts';
 import { attributeNodes, attributeSyntax } from './attribute-syntax.ts';
-import { takeAssignments } from './attribute-targets.ts';
+import { type Assignment, takeAssignments } from './attribute-targets.ts';
 import { addSyntax } from './syntax.ts';
 
 /** When raw HTML is forbidden, an attribute list must not be able to set `style`, `name` or `srcdoc` either. */
@@ -55,15 +55,25 @@ function assign(node: Nodes, list: AttributeList, settings: Settings, leading = 
   properties.className = own;
 }
 
+function noteMidSentence(document: Document, written: Assignment['written']): void {
+  document.problems.push({
+    severity: 'notice',
+    ...placeOf(document, written),
+    message: `\`${written.value}\` is read as an attribute list, so readers will not see it.`,
+    hint: 'For text, write \\{ or put it in backticks. If it is meant, move it to the end of its paragraph.',
+  });
+}
+
 /** Attribute lists, as in league/commonmark: `{#id .class key="value"}`. */
 export function remarkAttributes(this: Processor, document: Document): Transformer<Root> | undefined {
   const { source, settings } = document;
   if (!settings.attributes || !source.body.includes('{')) return undefined;
   addSyntax(this, attributeSyntax, attributeNodes);
   return (tree) => {
-    for (const { written, list, target, leading } of takeAssignments(tree, source.head + source.body)) {
+    for (const { written, list, target, leading, midSentence } of takeAssignments(tree, source.head + source.body)) {
       if (!WITHOUT_ELEMENT.has(target.type)) {
         assign(target, list, settings, leading);
+        if (midSentence) noteMidSentence(document, written);
         continue;
       }
       warn(
@@ -75,6 +85,8 @@ export function remarkAttributes(this: Processor, document: Document): Transform
     }
     walk(tree, (node) => {
       if (node.type === 'code' && node.meta) assign(node, parseFence(node.meta).attributes, settings);
+      const link = node.type === 'link' || node.type === 'linkReference' ? node.data?.hProperties : undefined;
+      if (link?.target === '_blank') link.rel ??= 'noopener noreferrer';
     });
   };
 }

@@ -1,0 +1,89 @@
+import { describe, expect, it } from 'vitest';
+import { BARE, render } from './support.ts';
+
+const rendered = (body, markdown) => render(body, { markdown: { ...BARE, attributes: true, ...markdown } });
+const lines = ({ problems }) => problems.map(({ severity, line }) => `${severity} ${line}`);
+
+describe('HTML that would hide the rest of the page', () => {
+  it.each([
+    ['Set the <title> tag.', '<p>Set the &lt;title> tag.</p>'],
+    ['Set <title>Home</title> first.', '<p>Set &lt;title>Home&lt;/title> first.</p>'],
+    ['In a <STYLE> element.', '<p>In a &lt;STYLE> element.</p>'],
+    ['Add <script defer> to it.', '<p>Add &lt;script defer> to it.</p>'],
+    ['<textarea> holds *text*.', '<p>&lt;textarea> holds <em>text</em>.</p>'],
+    ['> A <select> box.', '<blockquote>\n<p>A &lt;select> box.</p>\n</blockquote>'],
+    ['<!-- TODO finish', '<!-- TODO finish-->'],
+    ['<iframe src="/map/" />', '<iframe src="/map/" /></iframe>'],
+    ['<script src="/a.js">', '<script src="/a.js"></script>'],
+    ['<div><!-- a</div>', '<div><!-- a</div>-->'],
+  ])('is mended, with a warning: %s', async (text, html) => {
+    const result = await rendered(`[First][a]\n\n${text}\n\nThe *end*.\n\n[a]: /a/`);
+    expect(result.html).toBe(`<p><a href="/a/">First</a></p>\n${html}\n<p>The <em>end</em>.</p>`);
+    expect(new Set(lines(result))).toEqual(new Set(['warning 3']));
+  });
+
+  it('is found behind other such HTML, and before a real element of its name', async () => {
+    const result = await rendered('A <style> tag.\n\n<style>p {}</style>\n\n<!-- one\n\n<script> two\n\nEnd.');
+    expect(lines(result)).toEqual(['warning 1', 'warning 5', 'warning 7']);
+    expect(result.html).toContain('<style>p {}</style>');
+    expect(result.feedHtml).toContain('<p>End.</p>');
+  });
+
+  it('never brings out the text of a comment that a blank line cut in two', async () => {
+    const result = await rendered('<div><!-- one\n\nSECRET -->\n</div>\n\nEnd.');
+    expect(result.html).toMatch(/^<div>\s*<\/div>\n<p>End.<\/p>$/);
+    expect(lines(result)).toEqual(['warning 1']);
+  });
+});
+
+describe('a word in angle brackets', () => {
+  it.each([
+    'List<String>',
+    'press <Enter>',
+    'a Vec<u8>',
+    'ssh <your-name>@pi',
+    'a <file name> here',
+    'Box<B>',
+    '<hostname>',
+    '<div>List<String></div>',
+  ])('gets a warning: %s', async (text) => expect(lines(await rendered(`One.\n\n${text}`))).toEqual(['warning 3']));
+
+  it.each([
+    '`List<String>`, \\<b> and a < b > c',
+    'A<br>B <kbd>C</kbd> <my-icon></my-icon> <a name="top"> <https://example.com>',
+    '<details>\n\nText\n\n</details>',
+    '<ul><li>One<li>Two</ul>\n\n<center>\n\n<p>Three',
+    'A <svg><title>Dot</title><circle r="1"/></svg>',
+    '<!-- <style> <Foo> -->\n\n<script type="text/plain">"<!--<title>"</script>',
+    '<video controls>\n\n<source>\n\n</video>',
+    '<iframe title="a > b">\n\n</iframe>',
+  ])('is not suspected in %s', async (text) => expect(lines(await rendered(text))).toEqual([]));
+});
+
+describe('braces in a sentence', () => {
+  it.each([
+    'Pass {timeout=30} to the call, as in ticket {#12} last week.',
+    'The default is {retries=3}',
+    '{timeout=30} is the default.',
+    'Use {width=30}, or {name="a"} instead.',
+    'Call f({size=3}) and sum_{i=1}',
+  ])('stay text: %s', async (text) => {
+    expect(await rendered(text)).toMatchObject({ html: `<p>${text}</p>`, problems: [] });
+  });
+
+  it('get a notice where they are taken as a list', async () => {
+    expect(lines(await rendered('The colour {#fff} is white.'))).toEqual(['notice 1']);
+  });
+
+  it.each([
+    ['Text {lang=pl}', '<p lang="pl">Text</p>'],
+    ['Text {: mood=calm}', '<p mood="calm">Text</p>'],
+    ['# Text {#2024}', '<h1 id="2024">Text</h1>'],
+    ['A *b*{mood=calm} c', '<p>A <em mood="calm">b</em> c</p>'],
+    ['[a](/b){target=_blank}', '<p><a href="/b" target="_blank" rel="noopener noreferrer">a</a></p>'],
+    ['{.a}\n[b]: /b\n[c]: /c\nSee [b].', '<p class="a">See <a href="/b">b</a>.</p>'],
+    ['{.a}\n[b]: /b\n\nText', '<p class="a">Text</p>'],
+  ])('are still a list in %s', async (text, html) => {
+    expect(await rendered(text)).toMatchObject({ html, problems: [] });
+  });
+});
