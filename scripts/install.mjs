@@ -6,6 +6,7 @@ import { fail, ROOT, succeeds } from './project.mjs';
 /** By Debian package: the programs of which one is enough. A variable such as NGINX_BINARY names one elsewhere. */
 const FOR_TESTS = {
   curl: ['curl'],
+  ffmpeg: ['ffmpeg'],
   git: ['git'],
   procps: ['ps'],
   rsync: ['rsync'],
