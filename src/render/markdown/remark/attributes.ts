@@ -86,7 +86,7 @@ export function remarkAttributes(this: Processor, document: Document): Transform
     walk(tree, (node) => {
       if (node.type === 'code' && node.meta) assign(node, parseFence(node.meta).attributes, settings);
       const link = node.type === 'link' || node.type === 'linkReference' ? node.data?.hProperties : undefined;
-      if (link?.target === '_blank') link.rel ??= 'noopener noreferrer';
+      if (link?.target === '_blank') link.rel ??= ['noopener', 'noreferrer'];
     });
   };
 }
