@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { basename } from 'node:path';
 import type { Problem } from '../core/problems.ts';
 import { WRAPPER } from './host/causes.ts';
 import type { Host } from './host/host.ts';
@@ -32,6 +33,14 @@ export class Run {
     const given = this.options.nginxCommand?.trim();
     if (given) return given === 'none' ? undefined : given;
     return this.state.hasWrapper ? DEFAULT_NGINX_COMMAND : undefined;
+  }
+
+  /** The given one, or else that of our set-up's nginx, unless `nginx-command` shows that another serves the site. */
+  get healthUrl(): string | undefined {
+    const { healthUrl } = this.options;
+    if (healthUrl) return healthUrl === 'none' ? undefined : healthUrl;
+    const isOurNginx = this.nginxCommand?.includes(basename(WRAPPER)) ?? true;
+    return this.state.setUpPort && isOurNginx ? `http://127.0.0.1:${this.state.setUpPort}/` : undefined;
   }
 
   async step<T>(name: string, task: string, work: () => Promise<T>): Promise<T> {

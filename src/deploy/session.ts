@@ -12,7 +12,7 @@ import type { DeployResult, DeploySession, HostOptions, ReleaseInfo } from './ty
 
 /** Connects and reads the target's state. It changes nothing there. */
 export async function openSession(options: HostOptions): Promise<DeploySession> {
-  if (options.healthUrl) parseHealthUrl(options.healthUrl);
+  if (options.healthUrl && options.healthUrl !== 'none') parseHealthUrl(options.healthUrl);
   const connection = new Connection(options);
   const copy = connection.target.remote ? readManifestCopy(options) : '';
   let state = await connection

@@ -2,7 +2,10 @@ import { BUILD_ID_PATH, buildIdFile, NGINX_ID_HEADER, outputFile, PREVIOUS_PUBLI
 import { sha256 } from '../../src/core/hash.ts';
 
 /** A small build. `pages` is by name under `public/`; `include` is nginx configuration for the server block. */
-export function makeBuild(pages, { include = '', urls = {}, entries = 1, basePath = '' } = {}) {
+export function makeBuild(
+  pages,
+  { include = '', urls = {}, entries = 1, basePath = '', baseUrl = `https://blog.example${basePath}` } = {},
+) {
   const nginxId = sha256(include).slice(0, 12);
   const server = `if_modified_since exact;
     location = ${basePath}${BUILD_ID_PATH} { add_header ${NGINX_ID_HEADER} ${nginxId}; try_files ${BUILD_ID_PATH} =404; }
@@ -13,7 +16,6 @@ export function makeBuild(pages, { include = '', urls = {}, entries = 1, basePat
   const id = sha256(JSON.stringify([...files])).slice(0, 32);
   files.set(`public${BUILD_ID_PATH}`, buildIdFile(id));
   const records = Object.fromEntries([...files].map(([name, { hash, size }]) => [name, { hash, size }]));
-  const baseUrl = `https://blog.example${basePath}`;
   return { files, manifest: { format: 1, id, nginxId, baseUrl, entries, files: records, urls } };
 }
 

@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, join } from 'node:path';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { sha256 } from '../../src/core/hash.ts';
 import { ProblemError } from '../../src/core/problems.ts';
 import { openSession } from '../../src/deploy/session.ts';
@@ -36,6 +36,16 @@ export async function failureOf(work) {
   );
   if (!(error instanceof ProblemError)) throw error;
   return error.problems.map(({ message, hint = '' }) => `${message} ${hint}`).join('\n');
+}
+
+/** Lets the health check's patience run out after a few tries. */
+export function hurryTheClock() {
+  const now = Date.now;
+  let skipped = 0;
+  vi.spyOn(Date, 'now').mockImplementation(() => {
+    skipped += 5000;
+    return now() + skipped;
+  });
 }
 
 export const liveRelease = (path) => basename(readlinkSync(join(path, 'current')));

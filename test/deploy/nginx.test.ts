@@ -13,6 +13,7 @@ import {
   deploy,
   expectLive,
   failureOf,
+  hurryTheClock,
   liveRelease,
   localHost,
   programsWithout,
@@ -46,16 +47,6 @@ async function servedHost(server) {
 
 const includesOf = (nginx, label) =>
   until(async () => (await nginx.get('/version')).body === label, `the includes of version ${label}`);
-
-/** Lets the health check's patience run out after a few tries. */
-function hurryTheClock() {
-  const now = Date.now;
-  let skipped = 0;
-  vi.spyOn(Date, 'now').mockImplementation(() => {
-    skipped += 5000;
-    return now() + skipped;
-  });
-}
 
 test('a reader sees no failed or mixed response through 20 deploys and rollbacks', async () => {
   const { host, nginx } = await servedHost();

@@ -26,6 +26,7 @@ export function send(port, path, { method = 'GET', headers = {}, body } = {}) {
  * Starts real nginx on loopback with the documented host configuration.
  * Give `target` (a deploy target, which may still be empty) or `build` (a build folder).
  * With `user` (`{ uid, gid }`) it runs as that user, who may then test and reload it.
+ * `site` is written in place of the includes and their server block; give its `port` too.
  */
 export async function startNginx({
   target,
@@ -36,6 +37,7 @@ export async function startNginx({
   contactUpstream,
   port: wanted,
   user,
+  site,
 }) {
   const prefix = mkdtempSync(join(tmpdir(), 'site-action-nginx-'));
   chmodSync(prefix, 0o755);
@@ -52,13 +54,16 @@ export async function startNginx({
       access_log off;
       ${temporary.join(' ')}
       ${http}
-      include ${current('nginx/http/*.conf')};
+      ${
+        site ??
+        `include ${current('nginx/http/*.conf')};
       server {
         listen 127.0.0.1:${port};
         root ${current('public')};
         ${contactUpstream ? `set $contact_upstream ${contactUpstream};` : ''}
         ${server}
         include ${current('nginx/server/*.conf')};
+      }`
       }
       ${httpAfter}
     }`,

@@ -33,7 +33,7 @@ export function makeKey(file, ...flags) {
   };
 }
 
-function launch(folder, home) {
+function launch(folder, home, etc) {
   const flags = ['-D', '-e', '-f', join(folder, 'sshd_config')];
   if (!canIsolate) {
     if (process.getuid() === 0) mkdirSync('/run/sshd', { recursive: true });
@@ -42,12 +42,13 @@ function launch(folder, home) {
   const passwd = join(folder, 'passwd');
   writeFileSync(passwd, `root:x:0:0::/root:/bin/sh\ndeploy:*:${DEPLOY_ID}:${DEPLOY_ID}::${home}:/bin/sh\n`);
   for (const name of readdirSync(folder)) chownSync(join(folder, name), DEPLOY_ID, DEPLOY_ID);
+  const overlay = etc ? `mount -t overlay etc -o lowerdir=${etc}:/etc /etc && ` : '';
   const asDeploy = `setpriv --reuid ${DEPLOY_ID} --regid ${DEPLOY_ID} --clear-groups`;
   return spawn('unshare', [
     '-m',
     'sh',
     '-c',
-    `mount --bind "$0" /etc/passwd && exec ${asDeploy} "$@"`,
+    `${overlay}mount --bind "$0" /etc/passwd && exec ${asDeploy} "$@"`,
     passwd,
     SSHD,
     ...flags,
@@ -56,13 +57,14 @@ function launch(folder, home) {
 
 /**
  * Starts real sshd on loopback, with its own configuration and keys. Logins are not root where the machine allows it.
+ * There (`canIsolate`), logins also find the files of the folder `etc` in /etc.
  *
  *     const sshd = await startSshd();
  *     const { path, target } = sshd.newTarget();
  *     const nginx = await startNginx({ target: path, user: sshd.account }); // so that the deploy user may reload it
  *     await openSession({ ...sshd.options, target, nginxCommand: nginx.command });
  */
-export async function startSshd({ config = '', hostKeyTypes = ['ed25519'], host = '127.0.0.1' } = {}) {
+export async function startSshd({ config = '', hostKeyTypes = ['ed25519'], host = '127.0.0.1', etc } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'site-action-sshd-'));
   chmodSync(folder, 0o755);
   const home = join(folder, 'home');
@@ -94,7 +96,7 @@ export async function startSshd({ config = '', hostKeyTypes = ['ed25519'], host 
     ${spawnSync(SSHD, ['-G', '-f', '/dev/null']).stdout?.includes('persourcepenalties') ? 'PerSourcePenalties no' : ''}\n`,
   );
 
-  const child = launch(folder, home);
+  const child = launch(folder, home, etc);
   const exited = once(child, 'exit');
   let log = '';
   child.stderr.on('data', (chunk) => {

@@ -1,11 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { BUILD_ID_PATH, type Manifest, NGINX_ID_HEADER } from '../../core/build.ts';
-import { failure, messageOf, ProblemError } from '../../core/problems.ts';
-import { connectionLost } from '../host/link.ts';
+import type { Build } from '../../core/build.ts';
+import { failure, type Problem, type ProblemError } from '../../core/problems.ts';
+import { CONTACT_UPSTREAM_HINT } from '../host/causes.ts';
 import type { Run } from '../run.ts';
-import { type Answer, requestFromHost } from './request.ts';
+import { probe } from './probe.ts';
+import { answeredByIncludes, extensionOf } from './redirect-sample.ts';
+import { NoWayToAsk } from './request.ts';
 
 const RETRY_FOR_MILLISECONDS = 10_000;
+
+const NO_CONTACT_UPSTREAM: Problem = {
+  severity: 'warning',
+  message: "The site has a form, but the host's nginx does not set `$contact_upstream`, so no message can be sent.",
+  hint: CONTACT_UPSTREAM_HINT,
+};
 
 export function parseHealthUrl(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
@@ -16,49 +24,59 @@ export function parseHealthUrl(text: string): URL {
   );
 }
 
-/** Confirms that nginx serves this very build with its includes. It keeps asking while nginx reloads. */
-export async function checkHealth(run: Run, healthUrl: string, manifest: Manifest): Promise<void> {
+/**
+ * Confirms that nginx serves this very build with its includes. It keeps asking while nginx reloads. Redirects that the
+ * host's own configuration hides fail only a new release: they must not stand in the way of a rollback.
+ */
+export async function checkHealth(
+  run: Run,
+  healthUrl: string,
+  build: Pick<Build, 'manifest' | 'routing'>,
+  isNew: boolean,
+): Promise<void> {
   const url = parseHealthUrl(healthUrl);
   // A host that was slow to test the includes will be as slow to load them.
   const deadline = Date.now() + RETRY_FOR_MILLISECONDS + 2 * (run.timings.switch ?? 0);
   for (let tries = 0; ; tries++) {
-    const fault = await findFault(run, url, manifest).catch((error: unknown) => {
-      if (error instanceof ProblemError) throw error;
-      return `${url.origin} gave no answer (${messageOf(error)})`;
-    });
-    if (!fault) return;
-    if (!run.host.link.isOpen()) throw connectionLost();
-    if (Date.now() > deadline) {
-      throw failure(
-        `The health check failed: ${fault}. ${run.state.live ? `The previous release, ${run.state.live}, was restored.` : 'The release was taken back.'}`,
-        "`health-url` is requested from the host. It must reach the server block whose root is this target's current/public, with no cache (open_file_cache) between.",
-      );
+    const isLastTry = Date.now() > deadline;
+    const findings = await probe(run, url, build.manifest).catch((error: unknown) => passOver(run, error));
+    const { fault, notFound = [], lacksContactUpstream } = findings ?? {};
+    const hidden = answeredByIncludes(build, notFound);
+    if (!fault && (hidden.length === 0 || (isLastTry && !isNew))) {
+      if (hidden.length > 0) run.problems.push(hiddenRedirects(hidden));
+      if (lacksContactUpstream) run.problems.push(NO_CONTACT_UPSTREAM);
+      return;
     }
+    // A line that is down is no fault of the release. This waits for the line, or fails as a lost connection.
+    await run.host.attempt(':');
+    if (isLastTry) throw unhealthy(run, fault ? wrongSite(fault) : hiddenRedirects(hidden));
     await sleep(Math.min(50 * 2 ** tries, 500), undefined, { signal: run.options.signal });
   }
 }
 
-async function findFault(run: Run, page: URL, manifest: Manifest): Promise<string | undefined> {
-  const ask = (url: URL): Promise<Answer> => requestFromHost(run.host, url, run.options.signal);
-  const [idFaults, { status }] = await Promise.all([
-    Promise.all(idUrls(page, manifest).map(async (url) => idFault(run, url, await ask(url), manifest))),
-    ask(page),
-  ]);
-  if (idFaults.every(Boolean)) return idFaults[0];
-  // A 404 at "/" is fine: a site under a base path has no page there.
-  return status >= (page.pathname === '/' ? 500 : 400) ? `${page.href} answered ${status}` : undefined;
+/** A check that nobody asked for does not fail a deploy merely because it cannot run. */
+function passOver({ options, problems }: Run, error: unknown): undefined {
+  if (!(error instanceof NoWayToAsk) || options.healthUrl) throw error;
+  problems.push({ severity: 'notice', message: error.message, hint: 'Install curl on the host.' });
 }
 
-/** Where the build's id may be served: under the site's base path, or at the root if a proxy strips that path. */
-function idUrls(page: URL, { baseUrl }: Manifest): URL[] {
-  const basePath = URL.canParse(baseUrl) ? new URL(baseUrl).pathname.replace(/\/+$/, '') : '';
-  return [...new Set([basePath, ''])].map((base) => new URL(`${page.origin}${base}${BUILD_ID_PATH}`));
+function unhealthy({ state: { live } }: Run, { message, hint }: Pick<Problem, 'message' | 'hint'>): ProblemError {
+  const undone = live ? `The previous release, ${live}, was restored.` : 'The release was taken back.';
+  return failure(`The health check failed: ${message} ${undone}`, hint);
 }
 
-function idFault(run: Run, url: URL, answer: Answer, { id, nginxId }: Manifest): string | undefined {
-  if (answer.status !== 200) return `${url.href} answered ${answer.status}`;
-  if (answer.body.trim() !== id) return `${url.origin} does not serve this release`;
-  // If we do not reload nginx, it is expected to run the old includes.
-  const isLoaded = !run.nginxCommand || answer.header(NGINX_ID_HEADER)?.trim() === nginxId;
-  return isLoaded ? undefined : "nginx serves the new files, but has not loaded this release's includes";
+function wrongSite(fault: string): Pick<Problem, 'message' | 'hint'> {
+  return {
+    message: `${fault}.`,
+    hint: "`health-url` is requested from the host. It must reach the server block whose root is this target's current/public, with no cache (open_file_cache) between.",
+  };
+}
+
+function hiddenRedirects(paths: string[]): Problem {
+  const block = paths.every(extensionOf) ? ` such as \`location ~* \\.(${paths.map(extensionOf).join('|')})$\`` : '';
+  return {
+    severity: 'warning',
+    message: `nginx answers 404 instead of a redirect for ${paths.slice(0, 3).join(', ')}, because a \`location\` block of the host's own${block} takes the request from the site's includes.`,
+    hint: 'Remove that block from the server block, or add `try_files $uri @missing;` to it, and reload nginx.',
+  };
 }

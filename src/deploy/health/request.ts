@@ -3,7 +3,7 @@ import { type IncomingMessage, request } from 'node:http';
 import { isIP } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { connect as connectTls } from 'node:tls';
-import { failure } from '../../core/problems.ts';
+import { ProblemError } from '../../core/problems.ts';
 import { excerpt } from '../host/causes.ts';
 import type { Host } from '../host/host.ts';
 import { ignore } from '../host/link.ts';
@@ -21,25 +21,34 @@ export interface Answer {
   body: string;
 }
 
-/** One GET from the host's side, following no redirect: through a forwarded port, or else by curl or wget there. */
-export async function requestFromHost(host: Host, url: URL, signal?: AbortSignal): Promise<Answer> {
-  const name = url.hostname.replace(/^\[|\]$/g, '');
+export class NoWayToAsk extends ProblemError {}
+
+/**
+ * One GET from the host's side, following no redirect: through a forwarded port, or else by curl or wget there.
+ * `site` is the Host header.
+ */
+export async function requestFromHost(host: Host, url: URL, signal?: AbortSignal, site = url.host): Promise<Answer> {
+  const name = bareName(new URL(`http://${site}`));
   const isSecure = url.protocol === 'https:';
   const inTime = <T>(work: Promise<T>): Promise<T> =>
     within(REQUEST_SECONDS, work, () => new Error('timed out'), signal);
-  const socket = await inTime(host.link.dial(name, Number(url.port) || (isSecure ? 443 : 80)));
-  if (!socket) return fetchByCommand(host, url);
+  const socket = await inTime(host.link.dial(bareName(url), Number(url.port) || (isSecure ? 443 : 80)));
+  if (!socket) return fetchByCommand(host, url, site);
   const stream = isSecure ? connectTls({ socket, host: name, servername: isIP(name) ? undefined : name }) : socket;
   try {
-    return await inTime(get(stream.on('error', ignore), url));
+    return await inTime(get(stream.on('error', ignore), url, site));
   } finally {
     stream.destroy();
     socket.destroy();
   }
 }
 
-async function get(stream: Duplex, url: URL): Promise<Answer> {
-  const headers = { host: url.host, 'user-agent': 'site-action', connection: 'close' };
+function bareName({ hostname }: URL): string {
+  return hostname.replace(/^\[|\]$/g, '');
+}
+
+async function get(stream: Duplex, url: URL, site: string): Promise<Answer> {
+  const headers = { host: site, 'user-agent': 'site-action', connection: 'close' };
   const sent = request({ createConnection: () => stream, path: url.pathname + url.search, headers }).on(
     'error',
     ignore,
@@ -53,13 +62,12 @@ async function get(stream: Duplex, url: URL): Promise<Answer> {
   return { status: response.statusCode ?? 0, header: (name) => response.headers[name.toLowerCase()]?.toString(), body };
 }
 
-async function fetchByCommand(host: Host, url: URL): Promise<Answer> {
-  const { status, output } = await host.attempt(call('fetch', url.href));
+async function fetchByCommand(host: Host, url: URL, site: string): Promise<Answer> {
+  const { status, output } = await host.attempt(call('fetch', url.href, site));
   if (status === NO_SUCH_COMMAND) {
-    throw failure(
-      'The health check cannot run: the key may not forward ports, and the host has neither curl nor wget.',
-      'Install curl on the host. The switch was undone.',
-    );
+    const message =
+      'The health check cannot run: the key may not forward ports, and the host has neither curl nor wget.';
+    throw new NoWayToAsk([{ severity: 'error', message, hint: 'Install curl on the host. The switch was undone.' }]);
   }
   // wget indents the head, and puts no empty line after it.
   const [, code, head = '', body = ''] =

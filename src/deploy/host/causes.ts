@@ -2,6 +2,9 @@ import { failure } from '../../core/problems.ts';
 
 export const WRAPPER = '/usr/local/sbin/site-nginx';
 
+export const CONTACT_UPSTREAM_HINT =
+  "The server block needs the contact service's address, such as `set $contact_upstream 127.0.0.1:8081;`.";
+
 const MAKE_ROOM = 'Free some space there, or make the site smaller. The live site is unchanged.';
 
 /** The last lines of what a program printed. */

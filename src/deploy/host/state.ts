@@ -27,6 +27,8 @@ export interface HostState {
   hasRsync: boolean;
   hasWrapper: boolean;
   freeBytes?: number;
+  /** Where nginx listens, on a host whose set-up script made it serve this target. */
+  setUpPort?: number;
 }
 
 type Known = Pick<HostState, 'manifest' | 'manifestText'>;
@@ -61,6 +63,7 @@ export async function readState(host: Host, known: Known): Promise<HostState> {
     uploadBytes: 1024 * (Number.parseInt(values('upload:')[0] ?? '', 10) || 0),
     hasRsync: lines.includes('rsync:'),
     hasWrapper: lines.includes('wrapper:'),
+    setUpPort: Number(values('port:')[0]) || undefined,
     freeBytes: freeBytesOf(values('disk:')[0] ?? ''),
   };
 }

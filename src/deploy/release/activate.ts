@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Manifest } from '../../core/build.ts';
+import type { Build, Manifest } from '../../core/build.ts';
 import { checkHealth } from '../health/check.ts';
-import { excerpt, hostFailure, nginxFailure, WRAPPER } from '../host/causes.ts';
+import { CONTACT_UPSTREAM_HINT, excerpt, hostFailure, nginxFailure, WRAPPER } from '../host/causes.ts';
 import { NGINX_RELOAD_FAILED, NGINX_TEST_FAILED, NGINX_TESTED } from '../host/scripts.ts';
 import { call } from '../host/shell.ts';
 import { includesKey } from '../manifest.ts';
@@ -13,6 +13,7 @@ const RELOAD_MILLISECONDS = 200;
 export interface Activation {
   release: string;
   manifest: Manifest;
+  routing?: Build['routing'];
   /** For a new release: where it was assembled, its record, and the releases that go once it is live. */
   fresh?: { folder: string; record: string[]; prune: string[] };
   force?: boolean;
@@ -25,9 +26,8 @@ export function needsReload({ state }: Run, manifest: Manifest): boolean {
 }
 
 /** Makes a release live, under the lock. On any failure the host goes back to the previous one. */
-export async function activate(run: Run, { release, manifest, fresh, force }: Activation): Promise<void> {
-  const { host } = run;
-  const { healthUrl } = run.options;
+export async function activate(run: Run, { release, manifest, routing, fresh, force }: Activation): Promise<void> {
+  const { host, healthUrl } = run;
   const reloads = Boolean(run.nginxCommand) && (force || needsReload(run, manifest));
   const steps = [
     ...(fresh ? [call('record', release, ...fresh.record)] : []),
@@ -43,20 +43,41 @@ export async function activate(run: Run, { release, manifest, fresh, force }: Ac
 
   if (healthUrl) {
     // If this throws, unlocking undoes the switch.
-    await run.step('health', 'Checking health', () => checkHealth(run, healthUrl, manifest));
-    await host.run('confirm the release', 'confirm');
+    await run.step('health', 'Checking health', () =>
+      checkHealth(run, healthUrl, { manifest, routing }, Boolean(fresh)),
+    );
+  } else {
+    noteUncheckedForm(run, manifest);
   }
   noteUnmanagedNginx(run, manifest);
-  await Promise.all([fresh && prune(run, fresh.prune), reloads && sleep(RELOAD_MILLISECONDS)]);
+  await Promise.all([
+    healthUrl && host.run('confirm the release', 'confirm'),
+    fresh && prune(run, fresh.prune),
+    reloads && sleep(RELOAD_MILLISECONDS),
+  ]);
 }
 
+/** It shares a round trip with `confirm`, so the host sees to it that that has succeeded. */
 async function prune(run: Run, releases: string[]): Promise<void> {
-  const { status, output } = await run.step('prune', 'Pruning', () => run.host.attempt(call('prune', ...releases)));
+  const { status, output } = await run.step('prune', 'Pruning', () =>
+    run.host.attempt(`is_pending || ${call('prune', ...releases)}`),
+  );
   if (status === 0) return;
   run.problems.push({
     severity: 'warning',
     message: `The new release is live, but old ones could not be removed: ${excerpt(output.toString())}`,
     hint: 'Remove .site-action/trash in the target by hand.',
+  });
+}
+
+/** Only the health check can see whether the host sets the variable. Without one, say so when a form first appears. */
+function noteUncheckedForm({ nginxCommand, state, problems }: Run, manifest: Manifest): void {
+  const hasForm = (site?: Manifest): boolean => Boolean(site?.files['nginx/server/contact.conf']);
+  if (!nginxCommand || state.setUpPort || !hasForm(manifest) || hasForm(state.manifest)) return;
+  problems.push({
+    severity: 'notice',
+    message: "The site has a form, which works only if the host's nginx sets `$contact_upstream`.",
+    hint: `${CONTACT_UPSTREAM_HINT} Give \`health-url\` to have that checked.`,
   });
 }
 

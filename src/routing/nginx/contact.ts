@@ -3,6 +3,9 @@ import { encodePath } from '../../core/urls.ts';
 import { location } from './location.ts';
 import { quote, set } from './syntax.ts';
 
+/** Tells a deploy's health check that the site has a form and the host sets no `$contact_upstream`. */
+export const NO_UPSTREAM_HEADER = 'X-Site-No-Upstream';
+
 /** Each path that the form may be posted to, with the contact service's path that nginx passes it on to. */
 function contactRoutes({ locales }: SiteConfig, contactPaths: string[]): Map<string, string> {
   if (contactPaths.length === 0) return new Map();

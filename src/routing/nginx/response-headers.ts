@@ -5,12 +5,14 @@ import { BUILD_ID_PATH, NGINX_ID_HEADER } from '../../core/build.ts';
 import { HASHED_PATH } from '../../core/urls.ts';
 import { CSP_HEADER, securityHeaders } from '../headers.ts';
 import { anyOf, literal } from '../patterns.ts';
-import { contactEndpoints } from './contact.ts';
+import { contactEndpoints, NO_UPSTREAM_HEADER } from './contact.ts';
 import { block, INCLUDES_ID_PLACEHOLDER, mapVariable, pcre, quote } from './syntax.ts';
 
 const CACHE = mapVariable('cache');
 const CSP = mapVariable('csp');
 const INCLUDES_ID = mapVariable('id');
+const IS_UNSET = mapVariable('unset');
+const NO_UPSTREAM = mapVariable('noup');
 
 function row(pattern: string, value: string): string {
   return `${quote(`~${pcre(pattern)}`)} ${quote(value)};`;
@@ -34,6 +36,16 @@ function cspMap(config: SiteConfig, contactPaths: string[]): string[] {
   ]);
 }
 
+/** Two maps, so that only the health check reads the variable: nginx logs each reading of an unset one. */
+function upstreamMaps(): string[] {
+  return [
+    '',
+    '# Tells it that the host has not said where the contact service is.',
+    ...block(`map $contact_upstream ${IS_UNSET}`, ['"" 1;']),
+    ...block(`map $uri ${NO_UPSTREAM}`, [row(`^${literal(BUILD_ID_PATH)}$`, IS_UNSET)]),
+  ];
+}
+
 export function headerMaps(config: SiteConfig, contactPaths: string[]): string[] {
   return [
     '# Only a name that changes with its content may be kept without asking again.',
@@ -43,15 +55,17 @@ export function headerMaps(config: SiteConfig, contactPaths: string[]): string[]
     '',
     "# Tells a deploy's health check which includes nginx has loaded.",
     ...block(`map $uri ${INCLUDES_ID}`, [row(`^${literal(BUILD_ID_PATH)}$`, INCLUDES_ID_PLACEHOLDER)]),
+    ...(contactPaths.length > 0 ? upstreamMaps() : []),
   ];
 }
 
-export function headerDirectives(config: SiteConfig): string[] {
+export function headerDirectives(config: SiteConfig, contactPaths: string[]): string[] {
   const headers = {
     ...securityHeaders(config, { contactPage: false }),
     [CSP_HEADER]: CSP,
     'Cache-Control': CACHE,
     [NGINX_ID_HEADER]: INCLUDES_ID,
+    ...(contactPaths.length > 0 && { [NO_UPSTREAM_HEADER]: NO_UPSTREAM }),
   };
   return Object.entries(headers).map(([name, value]) => `add_header ${name} ${quote(value)} always;`);
 }

@@ -56,17 +56,33 @@ survey() {
   grep -s '^[{0-9a-z]' "$own/format" "$own/loaded" /dev/null
   grep -s '^{' "$own/records"/* /dev/null
   [ ! -d "$own/upload" ] || echo "upload:$(du -sk "$own/upload" 2>/dev/null)"
+  echo "port:$(set_up_port 2>/dev/null)"
+  echo "time:$(date +%s)"
   df -Pk . 2>/dev/null | sed -n '2s/^/disk:/p'
+}
+
+# Prints the port on 127.0.0.1 of the nginx that our set-up script installed, if that serves this target.
+set_up_port() {
+  variant=$(cat /etc/site/variant) || return
+  settings=/etc/site/nginx/$variant.conf
+  root=$(sed -n 's|^ *root \(.*\)/current/public;.*|\1|p' "$settings")
+  [ -n "$root" ] && [ "$(cd "$root" && pwd -P)" = "$(pwd -P)" ] || return
+  if [ "$variant" = docker ]; then
+    sed -n 's/^SITE_PORT=[^0-9]*\([0-9]*\).*/\1/p' /etc/site/.env | tail -n 1
+  else
+    sed -n 's/^ *listen 127\.0\.0\.1:\([0-9]*\);.*/\1/p' "$settings" | head -n 1
+  fi
 }
 
 live_manifest() {
   [ -z "$live" ] || cat "releases/$live/manifest.json"
 }
 
-# fetch URL: prints a response's head and body, for a key that may not forward ports.
+# fetch URL HOST: prints a response's head and body, for a key that may not forward ports.
 fetch() {
-  if has curl; then curl -qgisS --noproxy '*' -m 5 -o - "$1" | head -c 8192
-  elif has wget; then no_proxy='*' http_proxy='' https_proxy='' time_limit 5 wget -qS -O - "$1" 2>&1 | head -c 8192
+  if has curl; then curl -qgisS --noproxy '*' -m 5 -H "Host: $2" -o - "$1" | head -c 8192
+  elif has wget; then
+    no_proxy='*' http_proxy='' https_proxy='' time_limit 5 wget -qS --header "Host: $2" -O - "$1" 2>&1 | head -c 8192
   else return 127
   fi
 }
