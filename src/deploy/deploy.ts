@@ -1,14 +1,7 @@
 import { type Build, isBuildFileName, type Manifest, outputFile, serializeManifest } from '../core/build.ts';
 import { failure } from '../core/problems.ts';
 import { compare, type Hashes, hashesOf, hasSameFiles, isEmpty } from './changes.ts';
-import {
-  liveRecord,
-  nextReleaseId,
-  type ReleaseRecord,
-  releasesToPrune,
-  serializeRecord,
-  withKnownAncestors,
-} from './history.ts';
+import { liveRecord, type ReleaseRecord, releasesToPrune, serializeRecord, withKnownAncestors } from './history.ts';
 import { withLock } from './host/lock.ts';
 import { call } from './host/shell.ts';
 import { readState } from './host/state.ts';
@@ -17,6 +10,7 @@ import { activate, needsReload } from './release/activate.ts';
 import { assemble } from './release/assemble.ts';
 import { listHashes } from './release/listings.ts';
 import { isHashedAsset } from './release/plan.ts';
+import { nextRelease } from './release-id.ts';
 import { judgeCommit, type Verdict } from './right-commit.ts';
 import type { Run } from './run.ts';
 import type { DeployResult, ReleaseOptions } from './types.ts';
@@ -83,11 +77,11 @@ async function deployUnderLock(
 
   const manifestText = serializeManifest(manifest);
   const manifestFile = outputFile(manifestText);
-  const release = nextReleaseId(state, manifestFile.hash, Date.now());
+  const { id: release, rank } = nextRelease(state, manifestFile.hash, Date.now());
   const whole = new Map(files).set('manifest.json', manifestFile);
   const { folder, carried, filesWritten } = await assemble(run, release, whole, present);
   const revision = withKnownAncestors(options.revision, liveRecord(state));
-  const record = [serializeRecord({ ...revision, previous: state.live }), ...carried];
+  const record = [serializeRecord({ ...revision, previous: state.live, rank }), ...carried];
   const prune = releasesToPrune(state, options.keepReleases ?? KEEP_RELEASES);
   const { baseUrl } = manifest;
   run.pendingResult = run.result({
@@ -99,7 +93,7 @@ async function deployUnderLock(
     baseUrl,
     filesWritten,
   });
-  await activate(run, { release, manifest, fresh: { folder, record, prune }, force: options.force });
+  await activate(run, { release, manifest, routing, fresh: { folder, record, prune }, force: options.force });
   run.state = { ...state, live: release, manifest, manifestText: manifestText.trimEnd() };
   return run.pendingResult;
 }

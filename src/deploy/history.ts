@@ -8,7 +8,9 @@ const RELEASE_ID = /^(\d{4})(\d\d)(\d\d)-(\d\d)(\d\d)(\d\d)-[0-9a-f]{8}$/;
 export interface ReleaseRecord extends Partial<Revision> {
   /** The release that was live before it. */
   previous?: string;
-  /** The newest release that was rolled back when a publish found this one to be right after all. */
+  /** The id that it sorts as, if a release before it has a later date, from a wrong clock. */
+  rank?: string;
+  /** The rank of the newest release that was rolled back when a publish found this one to be right after all. */
   supersedes?: string;
 }
 
@@ -27,21 +29,18 @@ export function timeOf(id: string): Date {
   return new Date(id.replace(RELEASE_ID, '$1-$2-$3T$4:$5:$6Z'));
 }
 
-/**
- * A release's id holds the time that its new files are given. nginx's ETag is that time, in seconds, and the size; so
- * no two releases may share a second, whatever the clocks say.
- */
-export function nextReleaseId({ releases, records }: History, digest: string, now: number): string {
-  const time = Math.max(now, ...[...releases, ...records.keys()].map((id) => timeOf(id).getTime() + 1000));
-  const stamp = new Date(time).toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
-  return `${stamp}-${digest.slice(0, 8)}`;
+/** Of two releases, the one with the greater rank was made later. */
+export function rankOf({ records }: Pick<History, 'records'>, id: string): string {
+  return records.get(id)?.rank ?? id;
 }
 
 /** The release to roll back to: the one that the live release replaced. This skips any that was itself rolled back. */
-export function previousRelease({ releases, records, live }: History): string | undefined {
+export function previousRelease(history: History): string | undefined {
+  const { releases, records, live } = history;
   if (!live) return releases.at(-1);
   const replaced = records.get(live)?.previous ?? live;
-  return releases.findLast((id) => id < live && id <= replaced);
+  const rank = (id: string): string => rankOf(history, id);
+  return releases.findLast((id) => rank(id) < rank(live) && rank(id) <= rank(replaced));
 }
 
 /** The releases to remove once a new one is live. The one that it replaced is the last to go, for rollbacks. */
@@ -61,7 +60,8 @@ export function liveRecord({ records, live }: History): ReleaseRecord {
 export function heldReleases(history: History): { id: string; commit?: string }[] {
   const { releases, records, live } = history;
   const { supersedes = '' } = liveRecord(history);
-  const held = live ? releases.filter((id) => id > live && id > supersedes) : [];
+  const rank = (id: string): string => rankOf(history, id);
+  const held = live ? releases.filter((id) => rank(id) > rank(live) && rank(id) > supersedes) : [];
   return held.map((id) => ({ id, commit: records.get(id)?.commit }));
 }
 
@@ -85,8 +85,12 @@ export function parseRecord(line: string): [string, ReleaseRecord][] {
   const [id = ''] = line.split(':', 1);
   if (!isReleaseId(id)) return [];
   try {
-    const { commit, ancestors, previous, supersedes }: ReleaseRecord = JSON.parse(line.slice(id.length + 1));
-    return [[id, { commit, ancestors: Array.isArray(ancestors) ? ancestors : undefined, previous, supersedes }]];
+    const { commit, ancestors, previous, rank, supersedes }: ReleaseRecord = JSON.parse(line.slice(id.length + 1));
+    const checked = {
+      ancestors: Array.isArray(ancestors) ? ancestors : undefined,
+      rank: rank && isReleaseId(rank) ? rank : undefined,
+    };
+    return [[id, { commit, previous, supersedes, ...checked }]];
   } catch {
     return [[id, {}]];
   }

@@ -4,7 +4,7 @@ import { shortCommit } from '../core/git.ts';
 import { sha256 } from '../core/hash.ts';
 import { failure, type Problem } from '../core/problems.ts';
 import { hasSameFiles } from './changes.ts';
-import { descendsFrom, heldReleases, liveRecord, type ReleaseRecord, withKnownAncestors } from './history.ts';
+import { descendsFrom, heldReleases, liveRecord, type ReleaseRecord, rankOf, withKnownAncestors } from './history.ts';
 import type { HostState } from './host/state.ts';
 import type { DeployResult, ReleaseOptions } from './types.ts';
 
@@ -68,5 +68,6 @@ function noteFor(state: HostState, { revision }: ReleaseOptions, isTip: boolean)
   const live = liveRecord(state);
   const newest = heldReleases(state).at(-1);
   if (!revision || (revision.commit === live.commit && !(newest && isTip))) return undefined;
-  return { ...withKnownAncestors(revision, live), previous: live.previous, supersedes: newest?.id ?? live.supersedes };
+  const supersedes = newest ? rankOf(state, newest.id) : live.supersedes;
+  return { ...withKnownAncestors(revision, live), previous: live.previous, rank: live.rank, supersedes };
 }

@@ -1,7 +1,7 @@
 import type { Manifest } from '../core/build.ts';
 import { failure } from '../core/problems.ts';
 import { compare } from './changes.ts';
-import { previousRelease, serializeRecord } from './history.ts';
+import { previousRelease, rankOf, serializeRecord } from './history.ts';
 import { withLock } from './host/lock.ts';
 import { call } from './host/shell.ts';
 import { readState } from './host/state.ts';
@@ -25,7 +25,14 @@ export async function rollback(run: Run, { release, dryRun }: RollbackOptions): 
     const { state, pendingResult } = run;
     if (pendingResult && pendingResult.release === state.live) return pendingResult;
     // Undoing a killed run's switch has already gone back one release; a second step would be one too many.
-    if (recovered && !release && !pendingResult && state.live && liveAtFirst && state.live < liveAtFirst) {
+    if (
+      recovered &&
+      !release &&
+      !pendingResult &&
+      state.live &&
+      liveAtFirst &&
+      rankOf(state, state.live) < rankOf(state, liveAtFirst)
+    ) {
       return run.result({ changed: true, previousRelease: liveAtFirst });
     }
     const [id, manifest] = await chooseRelease(run, pendingResult?.release ?? release);

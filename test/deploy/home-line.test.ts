@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { tempFolder } from '../support/folders.ts';
 import { startNginx } from '../support/nginx.ts';
@@ -75,6 +76,29 @@ describe("a router's restart of two minutes is survived", () => {
     // Its own lock is taken back in the first few rounds, not after the minute in which a silent run loses it.
     expect(tasks.filter((task) => task.startsWith('Waiting')).length).toBeLessThan(8);
   });
+});
+
+test('a line that goes silent during the health check does not fail the release', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  const { relay, host } = await behindRouter({
+    async onTask(task) {
+      if (task !== 'Checking health' || relay.connections > 1) return;
+      relay.freeze();
+      // Each request runs out of time, and the check out of patience, before the line is given up.
+      for (let second = 0; second < 45; second++) {
+        await sleep(5);
+        const later = Date.now() + 1000;
+        vi.spyOn(Date, 'now').mockReturnValue(later);
+        vi.advanceTimersByTime(1000);
+      }
+      vi.mocked(Date.now).mockRestore();
+    },
+  });
+  const nginx = await startNginx({ target: host.path, user: sshd.account });
+  onTestFinished(nginx.stop);
+  await deploy({ ...host, nginxCommand: nginx.command, healthUrl: nginx.url }, version(1));
+  expectLive(host.path, version(1));
+  expect(relay.connections).toBe(2);
 });
 
 describe('a large file', () => {

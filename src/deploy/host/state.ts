@@ -1,6 +1,7 @@
 import type { Manifest } from '../../core/build.ts';
 import { failure } from '../../core/problems.ts';
-import { isReleaseId, parseRecord, type ReleaseRecord } from '../history.ts';
+import { compareText } from '../../core/urls.ts';
+import { isReleaseId, parseRecord, type ReleaseRecord, rankOf } from '../history.ts';
 import { parseManifest } from '../manifest.ts';
 import type { Host } from './host.ts';
 import { RECORDS_FORMAT } from './scripts.ts';
@@ -29,6 +30,8 @@ export interface HostState {
   freeBytes?: number;
   /** Where nginx listens, on a host whose set-up script made it serve this target. */
   setUpPort?: number;
+  /** The host's clock, in milliseconds since 1970. */
+  hostTime?: number;
 }
 
 type Known = Pick<HostState, 'manifest' | 'manifestText'>;
@@ -43,7 +46,10 @@ export async function readState(host: Host, known: Known): Promise<HostState> {
   const values = (key: string): string[] =>
     lines.filter((line) => line.startsWith(key)).map((line) => line.slice(key.length));
   const [folders, files, links] = [values('folder:'), values('file:'), values('link:')];
-  const releases = folders.flatMap((name) => releaseAt(name) ?? []).sort();
+  const records = new Map(values(`${OWN_FOLDER}/records/`).flatMap(parseRecord));
+  const releases = folders
+    .flatMap((name) => releaseAt(name) ?? [])
+    .sort((a, b) => compareText(rankOf({ records }, a), rankOf({ records }, b)));
   refuseForeign(host.target.path, { folders, files, links });
   if (Number(values(`${OWN_FOLDER}/format:`)[0]) > RECORDS_FORMAT) {
     throw failure(`${host.target.path} is managed by a newer site-action.`, 'Update site-action here.');
@@ -52,7 +58,7 @@ export async function readState(host: Host, known: Known): Promise<HostState> {
   const isKnown = known.manifest && manifestText === known.manifestText;
   return {
     releases,
-    records: new Map(values(`${OWN_FOLDER}/records/`).flatMap(parseRecord)),
+    records,
     live,
     manifest: live ? (isKnown ? known.manifest : parseManifest(manifestText, live)) : undefined,
     manifestText,
@@ -63,6 +69,7 @@ export async function readState(host: Host, known: Known): Promise<HostState> {
     uploadBytes: 1024 * (Number.parseInt(values('upload:')[0] ?? '', 10) || 0),
     hasRsync: lines.includes('rsync:'),
     hasWrapper: lines.includes('wrapper:'),
+    hostTime: 1000 * Number(values('time:')[0]) || undefined,
     setUpPort: Number(values('port:')[0]) || undefined,
     freeBytes: freeBytesOf(values('disk:')[0] ?? ''),
   };
