@@ -34,7 +34,7 @@ function report(id: string, delivery: Delivery): boolean {
 function summarize(entry: SpoolEntry, spool: Spool): string {
   try {
     const message = spool.read(entry);
-    return message ? `${message.email}  ${message.subject}` : spool.pathOf(entry);
+    return message ? `${message.email || '-'}  ${message.subject}` : spool.pathOf(entry);
   } catch (error) {
     return messageOf(error);
   }

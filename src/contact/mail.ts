@@ -1,6 +1,8 @@
 import { createTransport, type SendMailOptions } from 'nodemailer';
 import type { SMTPTransportOptions } from 'nodemailer/lib/smtp-transport';
+import { commentMail } from './comment.ts';
 import { codeOf, messageOf } from './log.ts';
+import type { Repository } from './repository.ts';
 import type { Message } from './spool.ts';
 
 export interface Mailbox {
@@ -12,6 +14,8 @@ export interface MailSettings {
   smtp: SMTPTransportOptions;
   from: Mailbox;
   to: Mailbox[];
+  /** Where a comment's link leads. */
+  repository: Repository;
 }
 
 export interface Sending {
@@ -40,13 +44,21 @@ function backlogNote(heldUp: number): string {
   return `${count} on your server, and could not be sent so far. There, run: sudo site-contact list\n\n`;
 }
 
-function compose(id: string, message: Message, { from, to }: MailSettings, heldUp: number): SendMailOptions {
+function compose(
+  id: string,
+  message: Message,
+  { from, to, repository }: MailSettings,
+  heldUp: number,
+): SendMailOptions {
   const details = [
     `Name: ${message.name}`,
-    `E-mail: ${message.email}`,
-    ...(message.website ? [`Website: ${message.website}`] : []),
+    message.email && `E-mail: ${message.email}`,
+    message.website && `Website: ${message.website}`,
+    message.post && `Post: ${message.post}`,
+    message.reply_to && `In reply to: ${message.reply_to}`,
     `Language: ${message.language}`,
-  ];
+  ].filter(Boolean);
+  const comment = message.post ? commentMail(id, message, repository) : undefined;
   // Many servers refuse a Reply-To with non-ASCII letters before the @. The body has the address anyway.
   const fitsHeader = /^[!-~]+@/.test(message.email);
   return {
@@ -55,7 +67,8 @@ function compose(id: string, message: Message, { from, to }: MailSettings, heldU
     to,
     replyTo: fitsHeader ? { name: message.name, address: message.email } : undefined,
     subject: message.subject,
-    text: `${backlogNote(heldUp)}${details.join('\n')}\n\n${message.message}\n`,
+    text: `${backlogNote(heldUp)}${comment?.introduction ?? ''}${details.join('\n')}\n\n${message.message}\n`,
+    attachments: comment && [comment.attachment],
     date: new Date(message.receivedAt),
     // The same on every attempt, so that a mailbox can drop a copy sent twice around a crash.
     messageId: `<${id}@${from.address.split('@')[1]}>`,

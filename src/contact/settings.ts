@@ -2,6 +2,7 @@ import addressparser from 'nodemailer/lib/addressparser';
 import { type AddressTest, addressRanges } from './client-address.ts';
 import type { Mailbox, MailSettings } from './mail.ts';
 import { isMailAddress } from './mail-address.ts';
+import { parseBranch, parseFolder, parseRepositoryName } from './repository.ts';
 import { parseSmtpUrl } from './smtp-url.ts';
 import { Spool } from './spool.ts';
 import type { TurnstileSettings } from './turnstile.ts';
@@ -77,6 +78,11 @@ export function mailSettings(variables: Variables): MailSettings {
     smtp: variables.required('SMTP_URL', 'the mail server, as smtps://USER:PASSWORD@mail.example.com', parseSmtpUrl),
     to: variables.required('CONTACT_TO', 'the address that receives the messages', parseMailboxes),
     from: variables.required('CONTACT_FROM', 'an address that the mail server lets you send from', parseMailbox),
+    repository: {
+      name: variables.optional('COMMENTS_REPOSITORY', '', parseRepositoryName),
+      branch: variables.optional('COMMENTS_BRANCH', 'main', parseBranch),
+      folder: variables.optional('COMMENTS_FOLDER', '', parseFolder),
+    },
   };
 }
 

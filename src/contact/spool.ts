@@ -14,7 +14,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { FIELD_NAMES, type Fields } from './fields.ts';
+import { COMMENT_FIELD_NAMES, FIELD_NAMES, type Fields } from './fields.ts';
 import { parseObject } from './json.ts';
 
 const FORMAT = 1;
@@ -35,7 +35,8 @@ const ENTRY_NAME = /^([\w-]+)\.(waiting|refused|damaged)\.json$/;
 const PARTIAL_NAME = /^[\w-]+\.partial$/;
 
 function isMessage(data: Record<string, unknown>): data is Record<string, unknown> & Message {
-  const complete = [...FIELD_NAMES, 'receivedAt', 'language'].every((key) => typeof data[key] === 'string');
+  const keys = [...FIELD_NAMES, 'receivedAt', 'language', ...COMMENT_FIELD_NAMES.filter((key) => key in data)];
+  const complete = keys.every((key) => typeof data[key] === 'string');
   return data.format === FORMAT && complete && !Number.isNaN(Date.parse(String(data.receivedAt)));
 }
 
