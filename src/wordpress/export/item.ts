@@ -51,6 +51,8 @@ export interface Item {
   /** Only those that visitors saw. */
   comments: ItemComment[];
   hiddenComments: number;
+  /** `open` or `closed`; empty where the export does not say. */
+  commentStatus: string;
 }
 
 /** Other types are plugins' records and editors' notes, which are "approved" but not public. */
@@ -147,6 +149,7 @@ export function readItem(element: XmlElement, place: Place, ordinal: number): It
     excerpt: fieldOf(element, 'excerpt:encoded'),
     comments: shown.map(readComment),
     hiddenComments: comments.length - shown.length,
+    commentStatus: fieldOf(element, 'wp:comment_status'),
   };
 }
 

@@ -84,6 +84,12 @@ function secrecyOf({ hasPassword, status, gate }: Summary): string | undefined {
   return gate && 'had text for members only';
 }
 
+/** Without the key, a post takes comments and a page does not. */
+function commentsOf({ type, commentStatus }: Item): boolean | undefined {
+  if (commentStatus === 'closed') return false;
+  return (commentStatus === 'open' && type === 'page') || undefined;
+}
+
 export function frontMatter(parts: EntryParts, blog: Blog, destination: Destination): string {
   const { timezone } = destination;
   const { item, placement, image } = parts;
@@ -109,6 +115,7 @@ export function frontMatter(parts: EntryParts, blog: Blog, destination: Destinat
     menu: placement.item.role === 'front' ? undefined : blog.menu.get(placement.item.id),
     template: parts.isContactPage ? 'page/contact' : undefined,
     noindex: isNoindex(item) || undefined,
+    comments: commentsOf(item),
     math: parts.hasMath || undefined,
     redirect_from: placement.formerPaths,
     guid: (isPost && item.guid) || undefined,
