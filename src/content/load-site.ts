@@ -10,6 +10,7 @@ import { excludedBy } from './exclude.ts';
 import type { Entry, Site, SiteConfig } from './model.ts';
 import { refused } from './outcome.ts';
 import { yieldTakenPaths } from './permalinks/taken-paths.ts';
+import { allowingPlayers } from './players.ts';
 import { unifySpellings } from './terms.ts';
 import { walkFolder } from './walk.ts';
 
@@ -48,7 +49,10 @@ export async function loadSite(folder: string, options: LoadOptions): Promise<{ 
   if (!configuration.value) return { problems };
   const media = withoutOrphans(sorted.media, content.files, entries, config);
   const files = { media, staticFiles: statics.files.filter(included), redirectsFile: redirects.value };
-  return { site: { root, config, entries, tagTranslations, ...files }, problems: [...problems, ...sorted.problems] };
+  return {
+    site: { root, config: allowingPlayers(config, entries), entries, tagTranslations, ...files },
+    problems: [...problems, ...sorted.problems],
+  };
 }
 
 async function loadEntries(

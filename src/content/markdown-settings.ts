@@ -65,6 +65,22 @@ export const markdownSettingsSchema = z.object({
     .describe('Attribute lists such as `{#id .class}`: `false` leaves them as text.'),
   table_of_contents: tableOfContents.optional().describe('The list that `toc: true` inserts.'),
   highlight: z.union([z.boolean(), highlight]).optional().describe('Syntax highlighting: `false` gives plain code.'),
+  math: z
+    .boolean()
+    .optional()
+    .describe('Typeset TeX between `$`, `$$`, `\\(` or `\\[`, and in `math` fences, as MathML.'),
+  templates: z
+    .union([z.enum(['liquid', 'hugo']), z.literal(false)])
+    .optional()
+    .describe(
+      "Run Jekyll's and Eleventy's Liquid tags, or Hugo's shortcodes. `false` says that they are meant as text.",
+    ),
+  obsidian: z
+    .boolean()
+    .optional()
+    .describe("Read Obsidian's wiki links, embeds, callouts, `==marks==` and `%%notes%%`."),
+  emoji: z.boolean().optional().describe('Turn names such as `:tada:` into emoji. Default: false.'),
+  smart_punctuation: z.boolean().optional().describe('Curl quotes, and make dashes and ellipses. Default: false.'),
 });
 
 export type MarkdownSettings = z.infer<typeof markdownSettingsSchema>;

@@ -17,13 +17,16 @@ const STRANGERS_MARKDOWN: MarkdownSettings = {
   anchors: false,
   attributes: false,
   external_links: true,
+  templates: false,
+  obsidian: false,
+  math: false,
 };
 
 function commentSources(entry: Entry, comments: Comment[]): [Comment, MarkdownSource][] {
   const { file, path, locale } = entry;
   const common = { file, path, locale, head: '', skippedLines: 0, toc: false, markdown: STRANGERS_MARKDOWN };
   return comments.flatMap((comment) => [
-    [comment, { ...common, body: comment.text }],
+    [comment, { ...common, body: comment.text, isComment: true }],
     ...commentSources(entry, comment.replies),
   ]);
 }

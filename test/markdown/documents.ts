@@ -11,7 +11,15 @@ const STRINGS = {
 };
 
 /** `layouts` is text by name, and `files` is targets by file. */
-export function setupOf({ layouts = {}, files = {}, basePath = '', site = {}, siteRoot = '/no/site', ...config } = {}) {
+export function setupOf({
+  layouts = {},
+  files = {},
+  basePath = '',
+  site = {},
+  siteRoot = '/no/site',
+  optionalPrefix,
+  ...config
+} = {}) {
   const origin = 'https://blog.example';
   const file = ([name, text]) => [name, { file: `layouts/${name}`, own: true, hash: sha256(text), text }];
   return {
@@ -31,6 +39,7 @@ export function setupOf({ layouts = {}, files = {}, basePath = '', site = {}, si
     references: {
       origin,
       basePath,
+      optionalPrefix,
       byFile: new Map(Object.entries(files)),
       byPath: new Map(Object.values(files).map((target) => [target.path, target])),
     },

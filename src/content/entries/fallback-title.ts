@@ -1,5 +1,6 @@
 import { toString as textOf } from 'mdast-util-to-string';
 import { remark } from 'remark';
+import { blankNotes } from '../notes.ts';
 import type { EntryName } from './entry-name.ts';
 
 export interface FallbackTitle {
@@ -13,7 +14,7 @@ export interface FallbackTitle {
 const LOOKED_AT = 8000;
 
 export function fallbackTitle(body: string, { name, inBlog }: EntryName): FallbackTitle {
-  const beginning = body.slice(0, LOOKED_AT);
+  const beginning = blankNotes(body.slice(0, LOOKED_AT));
   const blocks = /^ {0,3}[#=-]/m.test(beginning) ? remark().parse(beginning).children : [];
   const heading = blocks.find((block) => block.type === 'heading');
   const title = textOf(heading, { includeHtml: false })

@@ -1,11 +1,14 @@
+import { findByName } from '../../content/names.ts';
 import { resolveReference } from '../../content/references.ts';
 import type { Cache } from '../../core/cache/types.ts';
 import { fingerprint, sha256 } from '../../core/hash.ts';
-import { memoize } from '../../core/memoize.ts';
+import { lazy, memoize } from '../../core/memoize.ts';
 import { failure, isError } from '../../core/problems.ts';
+import { themeFingerprint } from '../theme/theme.ts';
+import { loadsMathScript } from './dialects/own-math.ts';
 import type { ColouredCode } from './document.ts';
 import { ownFilesFingerprint } from './highlight/own-files.ts';
-import { hooksFingerprint } from './hooks/templates.ts';
+import { hooksFingerprint, isTemplate } from './hooks/templates.ts';
 import { pluginFiles } from './plugins/plugin-files.ts';
 import { colouredCodeOf, type DocumentRecord, readRecord } from './record.ts';
 import type { MarkdownSetup, MarkdownSource } from './types.ts';
@@ -19,14 +22,24 @@ export interface CacheEntry {
   write(bytes: Uint8Array): DocumentRecord;
 }
 
-const FORMAT = 1;
+const FORMAT = 2;
 
 function siteKey({ config, theme, references, siteRoot }: MarkdownSetup): string {
   const { name, baseUrl, timezone, markdown, cspSources } = config;
   return fingerprint(
     [FORMAT, name, baseUrl, timezone, markdown, cspSources['script-src'], references.origin, references.basePath],
     [hooksFingerprint(theme), ownFilesFingerprint(theme), pluginFiles(siteRoot).fingerprint],
+    [loadsMathScript(theme), config.locales?.map(({ direction }) => direction)],
   );
+}
+
+/** What only a body with templates can read. */
+function templatesKey({ config, theme, references }: MarkdownSetup): string {
+  return fingerprint(config.data, config.description, references.optionalPrefix, themeFingerprint(theme, isTemplate));
+}
+
+function namesHold({ references }: MarkdownSetup, file: string, { lookups }: DocumentRecord): boolean {
+  return lookups.every(([name, path]) => (findByName(references, file, name) ?? '') === path);
 }
 
 function linksHold({ references }: MarkdownSetup, file: string, { summary }: DocumentRecord): boolean {
@@ -52,11 +65,13 @@ function recordAt(cache: Cache, key: string): DocumentRecord | undefined {
 export function documentCache(cache: Cache, setup: MarkdownSetup): (source: MarkdownSource) => CacheEntry {
   const site = siteKey(setup);
   const localeKey = memoize((locale: string) => fingerprint(site, locale, setup.strings[locale]));
+  const templates = lazy(() => templatesKey(setup));
   // An entry's comments are many documents in one file.
   const countByFile = new Map<string, number>();
 
-  return ({ file, path, locale, head, body, skippedLines, toc, markdown, image }) => {
-    const key = `markdown:${fingerprint(localeKey(locale), file, path, head, sha256(body), skippedLines, toc, markdown, image)}`;
+  return ({ body, ...source }) => {
+    const { file, locale, page } = source;
+    const key = `markdown:${fingerprint(localeKey(locale), source, sha256(body), page && templates())}`;
     const number = (countByFile.get(file) ?? 0) + 1;
     countByFile.set(file, number);
     const latestKey = `markdown-latest:${number}:${file}`;
@@ -67,7 +82,9 @@ export function documentCache(cache: Cache, setup: MarkdownSetup): (source: Mark
     return {
       read() {
         const record = recordAt(cache, key);
-        return record && linksHold(setup, file, record) ? noteAsLatest(record) : undefined;
+        return record && linksHold(setup, file, record) && namesHold(setup, file, record)
+          ? noteAsLatest(record)
+          : undefined;
       },
       earlierCode() {
         const record = recordAt(cache, cache.get(latestKey) ?? '');

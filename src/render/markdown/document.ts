@@ -1,4 +1,6 @@
 import type { Element } from 'hast';
+import type { PluggableList } from 'unified';
+import { findByName } from '../../content/names.ts';
 import type { Problem } from '../../core/problems.ts';
 import type { Translate } from '../theme/translate.ts';
 import type { DocumentText } from './html/text.ts';
@@ -13,12 +15,23 @@ export interface ColouredCode {
   lines: string;
 }
 
+/** TeX that was taken out of the text. */
+export interface Formula {
+  tex: string;
+  /** With its delimiters. */
+  written: string;
+  isDisplay: boolean;
+  line?: number;
+}
+
 /** All that is needed to render one document. Plain data, so that it can be sent to a worker. */
 export interface Job {
   source: MarkdownSource;
   settings: Settings;
   /** The code blocks of the document's previous version, by a key of what they were made from. */
   knownCode: Map<string, ColouredCode>;
+  /** Once the source has been rewritten: for each of its lines, the line that it came from. */
+  trueLines?: number[];
 }
 
 /** A document on its way through the plugins, and what they have found out about it. */
@@ -26,6 +39,11 @@ export interface Document extends Job {
   setup: MarkdownSetup;
   translate: Translate;
   links: DocumentLink[];
+  /** The names that were looked up, and the paths that they gave. */
+  lookups: Map<string, string | undefined>;
+  formulas: Formula[];
+  /** Extensions of the parser that this text needs, and that had to be loaded first. */
+  syntax: PluggableList;
   toc: TocItem[];
   text: DocumentText;
   code: Map<string, ColouredCode>;
@@ -43,11 +61,17 @@ interface Placed {
 }
 
 /** Where a node stands in the file. */
-export function placeOf({ source }: Job, node: Placed = {}): { file: string; line?: number } {
+export function placeOf({ source, trueLines }: Job, node: Placed = {}): { file: string; line?: number } {
   const line = node.position?.start.line;
-  return { file: source.file, line: line && line + source.skippedLines };
+  return { file: source.file, line: line && (trueLines?.[line - 1] ?? line) + source.skippedLines };
 }
 
 export function warn(document: Document, node: Placed, message: string, hint: string): void {
   document.problems.push({ severity: 'warning', ...placeOf(document, node), message, hint });
+}
+
+/** The path of the entry or file with this name. The cache asks again before it trusts the document. */
+export function lookUp({ setup, source, lookups }: Document, name: string): string | undefined {
+  lookups.set(name, findByName(setup.references, source.file, name));
+  return lookups.get(name);
 }

@@ -17,7 +17,7 @@ const WATCHED_LENGTH = 20_000;
 const MAX_SECONDS = 30;
 
 /** Stops a long text that is slow to parse although it is within every other limit. */
-function parseInTime(processor: MarkdownProcessor, file: VFile): Root {
+export function parseInTime(processor: { parse(file: VFile): Root }, file: VFile): Root {
   const parse = (): Root => processor.parse(file);
   const tree = file.value.length < WATCHED_LENGTH ? parse() : withinSeconds(MAX_SECONDS, parse);
   if (tree) return tree;

@@ -4,12 +4,15 @@ import rehypeStringify from 'rehype-stringify';
 import { remark } from 'remark';
 import remarkFrontmatter from 'remark-frontmatter';
 import type { PluggableList, Processor } from 'unified';
+import { remarkMarkdownAttribute } from './dialects/kramdown.ts';
+import { remarkLeftovers } from './dialects/leftovers.ts';
 import type { Document } from './document.ts';
 import type { RenderHook } from './hooks/engine.ts';
 import { STRINGIFY_OPTIONS } from './html/serialize.ts';
 import { rehypeAnchors } from './rehype/anchors.ts';
 import { rehypeCompleteElements } from './rehype/complete-elements.ts';
 import { rehypeContents } from './rehype/contents.ts';
+import { rehypeDirection } from './rehype/direction.ts';
 import { rehypeExternalLinks } from './rehype/external-links.ts';
 import { footnoteOptions, rehypeGfmMarkup } from './rehype/gfm-markup.ts';
 import { rehypeHighlight } from './rehype/highlight.ts';
@@ -17,12 +20,14 @@ import { rehypeHooks } from './rehype/hooks.ts';
 import { rehypeImages } from './rehype/images.ts';
 import { rehypeInlineScripts } from './rehype/inline-scripts.ts';
 import { rehypeLinks } from './rehype/links.ts';
+import { rehypeMath } from './rehype/math.ts';
 import { rehypeRawTags } from './rehype/raw-tags.ts';
 import { rehypeRawTree } from './rehype/raw-tree.ts';
 import { rehypeSafeLinks } from './rehype/safe-links.ts';
 import { rehypeText } from './rehype/text.ts';
 import { remarkAlerts } from './remark/alerts.ts';
 import { remarkAttributes } from './remark/attributes.ts';
+import { remarkCallouts } from './remark/callouts.ts';
 import { remarkFences } from './remark/fences.ts';
 import { type GfmNeeds, remarkNeededGfm } from './remark/gfm.ts';
 import { remarkHtmlPolicy } from './remark/html-policy.ts';
@@ -30,12 +35,15 @@ import { remarkLimits } from './remark/limits.ts';
 import { remarkLoneParagraphs } from './remark/lone-paragraphs.ts';
 import { remarkToHtmlTree } from './remark/to-html-tree.ts';
 import { remarkTocPlaceholder } from './remark/toc-placeholder.ts';
+import { remarkTypography } from './remark/typography.ts';
 import { hasPlugins, type NamedPlugin, type SitePlugins } from './site-plugins.ts';
+import type { RunTemplates } from './templates/runner.ts';
 
 /** What a thread loads once for all its documents. */
 export interface Extras {
   plugins: SitePlugins;
   loadHookEngine(): Promise<RenderHook>;
+  loadTemplateRunner(): Promise<RunTemplates>;
 }
 
 export type MarkdownProcessor = Processor<MarkdownTree, MarkdownTree, HtmlTree, HtmlTree, string>;
@@ -63,18 +71,25 @@ export function createProcessor(
     [remarkFrontmatter, document.source.head !== '' && ['yaml', 'toml']],
     [remarkLoneParagraphs, !hasPlugins(plugins) && document.source.head + document.source.body],
     [remarkNeededGfm, gfm],
+    ...document.syntax,
     [remarkLimits, document],
     [remarkTocPlaceholder, document],
+    [remarkCallouts, document],
     [remarkAlerts, document],
+    [remarkMarkdownAttribute, document],
     remarkFences,
     [remarkAttributes, document],
     [remarkHtmlPolicy, document],
     ...traced(plugins.remark, document),
+    [remarkLeftovers, document],
+    [remarkTypography, document],
     [remarkToHtmlTree, footnoteOptions(document)],
     ...(plugins.rehype.length > 0 ? [rehypeRawTree] : []),
     ...traced(plugins.rehype, document),
     [rehypeCompleteElements, hasPlugins(plugins)],
     rehypeRawTags,
+    [rehypeDirection, document],
+    [rehypeMath, document],
     [rehypeGfmMarkup, document],
     [rehypeSafeLinks, document],
     [rehypeLinks, document],

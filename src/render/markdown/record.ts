@@ -8,6 +8,8 @@ import type { DocumentBody, DocumentSummary } from './types.ts';
 interface Header {
   summary: DocumentSummary;
   sharedProblems: Problem[];
+  /** A name that led nowhere has an empty path. */
+  lookups: [name: string, path: string][];
   /** Where the page's and the feed's HTML end, in bytes after the header. */
   ends: [html: number, feed: number];
   /** Each code block's key and style, and where its lines are in the page's HTML. */
@@ -33,7 +35,7 @@ function locateCode(code: Map<string, ColouredCode>, html: string): Header['code
 }
 
 export function packDocument(
-  { text, toc, links, problems, sharedProblems, code }: Document,
+  { text, toc, links, problems, sharedProblems, code, lookups }: Document,
   { html, feedHtml, ids }: Pick<DocumentBody & DocumentSummary, 'html' | 'feedHtml' | 'ids'>,
 ): Uint8Array {
   const [page, feed, search] = [Buffer.from(html), Buffer.from(feedHtml), Buffer.from(text.searchHtml)];
@@ -42,6 +44,7 @@ export function packDocument(
   const header: Header = {
     summary: { digest, searchDigest, excerpt: text.excerpt, words: text.words, toc, ids, links, problems },
     sharedProblems,
+    lookups: [...lookups].map(([name, path]) => [name, path ?? '']),
     ends: [page.length, page.length + feed.length],
     code: locateCode(code, html),
   };

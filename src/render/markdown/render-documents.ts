@@ -5,6 +5,7 @@ import { documentCache } from './document-cache.ts';
 import { strayHooks } from './hooks/templates.ts';
 import { bodyOf, type DocumentRecord } from './record.ts';
 import { mergeSettings } from './settings.ts';
+import { neededOf, type WholeSource } from './source.ts';
 import type { Task } from './threads.ts';
 import type { MarkdownSetup, MarkdownSource, RenderedDocument } from './types.ts';
 
@@ -34,7 +35,7 @@ function toDocument(record: DocumentRecord, moreProblems: Problem[] = []): Rende
 
 /** Renders each source, in order. What the cache holds is not rendered again, and then no library is loaded. */
 export async function renderDocuments(
-  sources: MarkdownSource[],
+  sources: WholeSource[],
   setup: MarkdownSetup,
   { cache, signal, onProgress, onRendered }: RenderOptions,
 ): Promise<RenderedDocument[]> {
@@ -42,9 +43,9 @@ export async function renderDocuments(
   const records: DocumentRecord[] = new Array(sources.length);
   const tasks: Task[] = [];
   let done = 0;
-  for (const [index, { file, path, locale, head, body, skippedLines, toc, markdown, image }] of sources.entries()) {
-    // Callers pass whole entries, which are costly to send to a worker.
-    const source = { file, path, locale, head, body, skippedLines, toc, markdown, image };
+  for (const [index, whole] of sources.entries()) {
+    const source = neededOf(whole, setup.config.markdown);
+    const { body, markdown } = source;
     const entry = entryOf(source);
     const record = entry.read();
     if (record) {

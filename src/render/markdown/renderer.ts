@@ -3,6 +3,7 @@ import { lazy, memoize } from '../../core/memoize.ts';
 import { messageOf, type Problem, ProblemError } from '../../core/problems.ts';
 import { encodePath } from '../../core/urls.ts';
 import { translator } from '../theme/translate.ts';
+import { rewriteSource } from './dialects/rewrite.ts';
 import { type Document, type Job, placeOf } from './document.ts';
 import { feedHtml } from './html/feed.ts';
 import { idsOf, tokensOf } from './html/tokens.ts';
@@ -51,6 +52,7 @@ function reportFailure(document: Document, error: unknown): void {
 }
 
 async function renderBody(document: Document, extras: Extras): Promise<Uint8Array> {
+  await rewriteSource(document, extras);
   const { source, setup } = document;
   const file = new VFile({ cwd: setup.siteRoot, path: source.file });
   const { processor, tree } = parseWithTagsClosed(document, () => {
@@ -71,6 +73,9 @@ async function renderBody(document: Document, extras: Extras): Promise<Uint8Arra
 export async function createRenderer(setup: MarkdownSetup): Promise<Render> {
   const plugins = await loadSitePlugins(setup.siteRoot);
   const loadHookEngine = lazy(async () => (await import('./hooks/engine.ts')).createHookEngine(setup, plugins.filters));
+  const loadTemplateRunner = lazy(async () =>
+    (await import('./templates/runner.ts')).createTemplateRunner(setup, plugins.filters),
+  );
   const translatorFor = memoize((locale: string) => translator(setup.strings[locale] ?? {}, locale));
   return async (job) => {
     const document: Document = {
@@ -78,6 +83,9 @@ export async function createRenderer(setup: MarkdownSetup): Promise<Render> {
       setup,
       translate: translatorFor(job.source.locale),
       links: [],
+      lookups: new Map(),
+      formulas: [],
+      syntax: [],
       toc: [],
       text: { searchHtml: '', excerpt: '', words: 0 },
       code: new Map(),
@@ -87,7 +95,7 @@ export async function createRenderer(setup: MarkdownSetup): Promise<Render> {
     };
     try {
       if (plugins.problems.length > 0) throw new ProblemError(plugins.problems);
-      return await renderBody(document, { plugins, loadHookEngine });
+      return await renderBody(document, { plugins, loadHookEngine, loadTemplateRunner });
     } catch (error) {
       reportFailure(document, error);
       return packDocument(document, { html: '', feedHtml: '', ids: [] });

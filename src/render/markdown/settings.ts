@@ -20,6 +20,12 @@ export interface Settings {
   attributes: { allow: string[] } | false;
   toc: TocSettings;
   highlight: HighlightSettings | false;
+  emoji: boolean;
+  smartPunctuation: boolean;
+  /** These three warn of their syntax while they are unset. `false` says that it is meant as text. */
+  math?: boolean;
+  obsidian?: boolean;
+  templates?: MarkdownSettings['templates'];
 }
 
 /** Every colour of these two, that of comments included, meets WCAG AA on its background. */
@@ -69,5 +75,10 @@ export function mergeSettings(site: MarkdownSettings, entry: MarkdownSettings): 
     attributes: attributes && { allow: attributes[1]?.allow ?? attributes[0]?.allow ?? [] },
     toc: { ...DEFAULT_TOC, ...withoutEmpty(site.table_of_contents), ...withoutEmpty(entry.table_of_contents) },
     highlight: highlight && highlightSettings(highlight),
+    emoji: entry.emoji ?? site.emoji ?? false,
+    smartPunctuation: entry.smart_punctuation ?? site.smart_punctuation ?? false,
+    math: entry.math ?? site.math,
+    obsidian: entry.obsidian ?? site.obsidian,
+    templates: entry.templates ?? site.templates,
   };
 }

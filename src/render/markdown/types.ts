@@ -16,7 +16,12 @@ export interface MarkdownSetup {
 export type MarkdownSource = Pick<
   Entry,
   'file' | 'path' | 'locale' | 'head' | 'body' | 'skippedLines' | 'toc' | 'markdown' | 'image'
->;
+> & {
+  /** A visitor wrote it. */
+  isComment?: boolean;
+  /** What the body's templates see of the entry. Unset when it has none to run. */
+  page?: Record<string, unknown>;
+};
 
 export interface TocItem {
   id: string;

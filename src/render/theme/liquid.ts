@@ -1,5 +1,15 @@
 import { posix } from 'node:path';
-import { type Context, type Emitter, type FS, IncludeTag, LayoutTag, Liquid, LiquidError, RenderTag } from 'liquidjs';
+import {
+  type Context,
+  type Emitter,
+  type FS,
+  IncludeTag,
+  LayoutTag,
+  Liquid,
+  LiquidError,
+  type LiquidOptions,
+  RenderTag,
+} from 'liquidjs';
 import { messageOf, type Problem } from '../../core/problems.ts';
 import type { Theme } from './theme.ts';
 
@@ -48,7 +58,7 @@ function limitNesting(liquid: Liquid): Liquid {
 }
 
 /** A Liquid engine that escapes all output unless it is piped to `raw`. */
-export function createLiquid(theme: Theme, timezone: string): Liquid {
+export function createLiquid(theme: Theme, timezone: string, options: LiquidOptions = {}): Liquid {
   const liquid = new Liquid({
     fs: themeFileSystem(theme),
     root: '.',
@@ -58,6 +68,7 @@ export function createLiquid(theme: Theme, timezone: string): Liquid {
     strictFilters: true,
     timezoneOffset: timezone,
     locale: 'en-US',
+    ...options,
   });
   // Layouts from other generators end in `| escape`, which must not escape twice.
   for (const name of ['escape', 'escape_once', 'xml_escape']) {

@@ -3,6 +3,8 @@ import { find, html, svg } from 'property-information';
 
 export const ANCHOR_CLASS = 'heading-anchor';
 export const ALERT_TITLE_CLASS = 'markdown-alert-title';
+/** On a title that the author wrote. */
+export const OWN_TITLE_CLASS = 'callout-title';
 export const FOOTNOTE_LABEL_ID = 'footnote-label';
 
 export function createElement(tagName: string, properties: Properties, ...children: ElementContent[]): Element {
@@ -57,7 +59,7 @@ export function isReadingAid(element: Element): boolean {
     (dataFootnoteRef ?? dataFootnoteBackref) !== undefined ||
     (typeof id === 'string' && id.endsWith(FOOTNOTE_LABEL_ID)) ||
     hasClass(element, ANCHOR_CLASS) ||
-    hasClass(element, ALERT_TITLE_CLASS)
+    (hasClass(element, ALERT_TITLE_CLASS) && !hasClass(element, OWN_TITLE_CLASS))
   );
 }
 

@@ -1,5 +1,6 @@
 import type { Element } from 'hast';
 import { escapeText } from '../../../core/markup.ts';
+import { lazy } from '../../../core/memoize.ts';
 import { headingLevel, isReadingAid } from './elements.ts';
 import { attributeHtml } from './serialize.ts';
 import { type HtmlToken, withoutElements } from './tokens.ts';
@@ -26,6 +27,9 @@ const NOT_TEXT = new Set('audio iframe noscript script select style svg template
 const NOT_PROSE = new Set(['pre', 'table', 'figcaption']);
 /** Scripts that are written without spaces. Two characters take about as long to read as a word. */
 const UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]/g;
+/** Thai, Lao, Burmese and Khmer have no spaces between words either, so a dictionary must find them. */
+const RUN_TOGETHER = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{2,500}/g;
+const wordFinder = lazy(() => new Intl.Segmenter('th', { granularity: 'word' }));
 
 function passagesOf(tokens: HtmlToken[]): Passage[] {
   const passages: Passage[] = [];
@@ -80,6 +84,7 @@ function excerptOf(tokens: HtmlToken[], passages: Passage[]): string {
 function countWords({ text }: Passage): number {
   let words = 1;
   for (let space = text.indexOf(' '); space >= 0; space = text.indexOf(' ', space + 1)) words++;
+  for (const run of text.match(RUN_TOGETHER) ?? []) words += [...wordFinder().segment(run)].length - 1;
   return words + Math.floor((text.match(UNSPACED)?.length ?? 0) / 2);
 }
 

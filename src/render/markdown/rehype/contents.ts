@@ -2,6 +2,7 @@ import type { Root, RootContent } from 'hast';
 import type { Transformer } from 'unified';
 import type { Document } from '../document.ts';
 import { contentsList, outlineOf } from '../html/contents.ts';
+import { hasClass } from '../html/elements.ts';
 import { headingsOf } from '../html/headings.ts';
 import { tokensOf } from '../html/tokens.ts';
 import { PLACEHOLDER_TAG } from '../remark/toc-placeholder.ts';
@@ -12,7 +13,9 @@ export function rehypeContents(document: Document): Transformer<Root> {
   const { position, normalize, style, html_class, min_heading_level, max_heading_level } = document.settings.toc;
   return (tree) => {
     const linked = headingsOf(tokensOf(tree)).filter(({ id, element }) => id && !element.data?.raw);
-    const listed = linked.filter(({ level }) => level >= min_heading_level && level <= max_heading_level);
+    const listed = linked.filter(
+      ({ level, element }) => level >= min_heading_level && level <= max_heading_level && !hasClass(element, 'no_toc'),
+    );
     document.toc = outlineOf(listed, normalize === 'flat' ? 'flat' : 'relative');
     if (!document.source.toc && position !== 'placeholder') return;
 

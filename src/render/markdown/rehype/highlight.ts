@@ -23,7 +23,10 @@ async function colour(document: Document, block: CodeBlock, { themes }: Highligh
         severity: 'warning',
         ...placeOf(document, block.pre),
         message: `There is no grammar for the language "${language}", so its code has no colours.`,
-        hint: `Check the spelling, write \`text\` for plain code, or add layouts/highlight/grammars/${language}.json.`,
+        hint:
+          language === 'math'
+            ? 'To typeset it, set `math: true` under `markdown:`.'
+            : `Check the spelling, write \`text\` for plain code, or add layouts/highlight/grammars/${language}.json.`,
       });
       return fresh;
     }

@@ -1,0 +1,150 @@
+import type { Root } from 'mdast';
+import type { Transformer } from 'unified';
+import { type Document, lookUp } from '../document.ts';
+import { walk } from '../walk.ts';
+import { findFormulas, mayHoldFormula } from './formulas.ts';
+import { isMark, isWikiLink, MARK, WIKI_LINK } from './obsidian.ts';
+import { isEscaped, quoted, type Scan, scanOf } from './scan.ts';
+import { restOfLines } from './traced-text.ts';
+
+type Found = [offset: number, written: string];
+
+/** Syntax of another tool, which reaches readers as it was typed. */
+interface Leftover {
+  name: string;
+  /** The setting that reads it. Once that is set, to `false` too, the writer has decided. */
+  setting?: ['math' | 'obsidian', 'true'] | ['templates', 'liquid' | 'hugo'];
+  hint?: string;
+  /** What is still in the tree, unless a plugin of the site has dealt with it. */
+  sign: RegExp;
+  find(scan: Scan, document: Document): Found[];
+}
+
+const SHORTCODE = /\{\{[<%]\s*\/?\*?\s*[\w/.-]+[^{}]{0,2000}?[>%]\}\}/g;
+const LIQUID_TAG = /(?<!\{)\{%-?\s*(?:end)?([a-z_]\w*)((?:(?!\{%)[^%]|%(?!\})){0,2000}?)-?%\}/g;
+/** `{{ name }}` alone is as likely to be prose about templates. */
+const LIQUID_OUTPUT =
+  /(?<![${])\{\{-?\s*(?:(?:site|page)\.\w[^{}]{0,500}|[^{}|]{1,500}\|\s*(?:relative_url|absolute_url|url|prepend)\b[^{}]{0,500})\}\}/g;
+const TAGS_WITH_AN_OBJECT = /^(?:post_url|link|include\w*|highlight|assign|gist|youtube|vimeo|render)$/;
+const SURELY_TEX = /\\[a-zA-Z]{2}|[\w)}]\^[\w{(\\-]|_\{|^[a-zA-Z]_\w$/;
+
+function matching(
+  pattern: RegExp,
+  accepts: (scan: Scan, match: RegExpExecArray, document: Document) => boolean,
+): Leftover['find'] {
+  return (scan, document) =>
+    [...scan.text.matchAll(pattern)]
+      .filter((match) => accepts(scan, match, document))
+      .map((match) => [match.index, match[0]]);
+}
+
+function isLive({ text, regionAt }: Scan, { index }: RegExpExecArray): boolean {
+  const isInComment = text.lastIndexOf('<!--', index) > text.lastIndexOf('-->', index) && regionAt(index) === 'tag';
+  return regionAt(index) !== 'code' && !isEscaped(text, index) && !isInComment;
+}
+
+/** A tag in mid-sentence that could not run, as in "close it with {% endif %}", is prose. */
+function isLiquidTag(scan: Scan, match: RegExpExecArray): boolean {
+  const { 0: all, 1: name = '', 2: rest = '', index } = match;
+  if (!isLive(scan, match)) return false;
+  if (/^[\s>]*$/.test(restOfLines(scan.text, index, index + all.length).join(''))) return true;
+  if (!rest.trim() && name !== 'raw') return false;
+  return (name !== 'raw' && TAGS_WITH_AN_OBJECT.test(name)) || new RegExp(`\\{%-?\\s*end${name}\\b`).test(scan.text);
+}
+
+/** `[[nodiscard]]` and `[[1, 2]]` are none, unless an entry has that name. */
+function isSurelyWikiLink(scan: Scan, match: RegExpExecArray, document: Document): boolean {
+  const [, bang, name = '', section, label] = match;
+  if (!isWikiLink(scan, match)) return false;
+  const isWorded =
+    /^[\p{L}\p{N}][^,;:=()"]*$/u.test(name) &&
+    /\p{L}{2}/u.test(name) &&
+    (name.includes(' ') || (label ?? section) !== undefined);
+  return Boolean(bang) || isWorded || (!name && Boolean(section)) || lookUp(document, name) !== undefined;
+}
+
+function findTex(scan: Scan): Found[] {
+  return findFormulas(scan).flatMap(({ start, end, tex }): Found[] => {
+    const written = scan.text.slice(start, end);
+    const isSure = SURELY_TEX.test(tex.replaceAll('\\\\', '')) || (/^(?:\$\$|\\\()/.test(written) && /[=+_]/.test(tex));
+    return isSure ? [[start, written]] : [];
+  });
+}
+
+const LEFTOVERS: Leftover[] = [
+  { name: 'shortcode', setting: ['templates', 'hugo'], sign: /\{\{(?:[<%]|%3C)/, find: matching(SHORTCODE, isLive) },
+  { name: 'Liquid tag', setting: ['templates', 'liquid'], sign: /\{%/, find: matching(LIQUID_TAG, isLiquidTag) },
+  { name: 'Liquid variable', setting: ['templates', 'liquid'], sign: /\{\{/, find: matching(LIQUID_OUTPUT, isLive) },
+  {
+    name: 'formula',
+    setting: ['math', 'true'],
+    sign: /[$([\\]/,
+    find: (scan) => (mayHoldFormula(scan.text) ? findTex(scan) : []),
+  },
+  { name: 'wiki link', setting: ['obsidian', 'true'], sign: /\[\[/, find: matching(WIKI_LINK, isSurelyWikiLink) },
+  {
+    name: 'highlight',
+    setting: ['obsidian', 'true'],
+    sign: /==/,
+    find: matching(MARK, (scan, match) => /^\p{L}[^=]*$/u.test(match[1] ?? '') && isMark(scan, match)),
+  },
+  {
+    name: 'callout',
+    setting: ['obsidian', 'true'],
+    sign: /\[!\w/,
+    find: (scan) => {
+      const found: Found[] = [];
+      walk(scan.tree, (node) => {
+        // One that has become an alert has a title in front, which has no position.
+        const offset = node.type === 'blockquote' ? node.children[0]?.position?.start.offset : undefined;
+        const marker = offset !== undefined && /^\[![\w-]+\](?![([]).*/.exec(scan.text.slice(offset, offset + 80));
+        if (marker && node.data?.hName === undefined) found.push([offset, marker[0]]);
+      });
+      return found;
+    },
+  },
+  {
+    name: 'kramdown extension',
+    hint: 'Only `{:toc}`, `{::comment}` and attribute lists are read. Remove it, or write \\{ to show it.',
+    sign: /\{::/,
+    find: matching(/\{::(?:options|nomarkdown)\b[^{}]*\}/g, isLive),
+  },
+  {
+    name: 'link or image with a space in its address',
+    hint: 'Put the address in angle brackets, as in ![A map](<old map.png>), or write %20 for each space.',
+    sign: /\]\(/,
+    find: matching(
+      /!?\[[^[\]\n]*\]\([^\s()<>{"'][^\n()<>{"']* [^\n()<>{"']*\.[a-z]\w{1,4}\)/gi,
+      (scan, { 0: all, index }) => scan.isProse(index) && scan.isProse(index + all.indexOf('](') + 1),
+    ),
+  },
+];
+
+function textIn(tree: Root): string {
+  let text = '';
+  walk(tree, (node) => {
+    if (node.type === 'text' || node.type === 'html') text += node.value;
+    if ('url' in node) text += node.url;
+  });
+  return text;
+}
+
+/** Warns of other tools' syntax that no setting reads. It runs after the site's own plugins, which may read it. */
+export function remarkLeftovers(document: Document): Transformer<Root> | undefined {
+  const { settings, source } = document;
+  if (source.isComment) return undefined;
+  return (tree) => {
+    const [scan, shown] = [scanOf(document, tree), textIn(tree)];
+    for (const { name, setting, hint, sign, find } of LEFTOVERS) {
+      if ((setting && settings[setting[0]] !== undefined) || !sign.test(shown)) continue;
+      for (const [offset, written] of find(scan, document)) {
+        scan.warn(
+          offset,
+          `The ${name} ${quoted(written)} reaches readers as plain text.`,
+          hint ??
+            `Set \`${setting?.join(': ')}\` under \`markdown:\`. If it is meant as text, put it in backticks, or set \`${setting?.[0]}: false\`.`,
+        );
+      }
+    }
+  };
+}

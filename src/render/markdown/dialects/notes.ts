@@ -1,0 +1,43 @@
+import { findNotes, mayHoldNote, type Note } from '../../../content/notes.ts';
+import type { Settings } from '../settings.ts';
+import { type Edit, isEscaped, quoted, type Rewriter, type Scan } from './scan.ts';
+import { restOfLines } from './traced-text.ts';
+
+/** Never quotes the note, since a build's log may be public too. */
+function report(scan: Scan, { start, opener, isClosed }: Note, { obsidian, templates }: Settings): void {
+  const toShow = `To show such text, put it in backticks or write \\${opener.slice(0, 2)}.`;
+  const setting =
+    opener === '%%' ? !obsidian && 'obsidian: true' : /^\{%/.test(opener) && !templates && 'templates: liquid';
+  const name = quoted(opener.replace(/(?<=comment\b)\s+\w[^%]*/, ' '));
+  if (!isClosed) {
+    const message = `The note that ${name} starts is never closed, so the rest of the text is left out.`;
+    scan.warn(start, message, `Close it. ${toShow}`);
+  } else if (setting) {
+    const hint = `If that is right, set \`${setting}\` under \`markdown:\`. ${toShow}`;
+    scan.warn(start, `${name} starts what looks like a private note, so it is left out.`, hint);
+  }
+}
+
+/** A note that has its lines to itself takes them along, so that it splits no paragraph, list or table. */
+function removal(text: string, { start, end }: Note): Edit {
+  const [before, after] = restOfLines(text, start, end);
+  if (/^[\s>]*$/.test(before) && !after.trim()) {
+    return { start: start - before.length, end: Math.min(end + after.length + 1, text.length), text: '' };
+  }
+  const spaces = /(?:^|\s)$/.test(before) ? after.length - after.trimStart().length : 0;
+  return { start, end: end + spaces, text: '' };
+}
+
+/** Private notes are left out whatever the settings are: a wrong guess then costs a warning, and not a secret. */
+export const notes: Rewriter = {
+  mayApply: ({ source }) => !source.isComment && mayHoldNote(source.body),
+  edits(scan, { settings }) {
+    const isLiteral = (offset: number): boolean => scan.regionAt(offset) === 'code' || isEscaped(scan.text, offset);
+    // Liquid has taken out its own comments. Those that are left were in `raw`.
+    const found = findNotes(scan.text, isLiteral, settings.obsidian === true).filter(
+      ({ opener }) => settings.templates !== 'liquid' || !opener.startsWith('{%'),
+    );
+    for (const note of found) report(scan, note, settings);
+    return found.map((note) => removal(scan.text, note));
+  },
+};

@@ -1,0 +1,66 @@
+// Other tools' syntax is rewritten as plain Markdown before the parser sees it, so the parser needs no extension for it.
+import { remark } from 'remark';
+import remarkFrontmatter from 'remark-frontmatter';
+import remarkGfm from 'remark-gfm';
+import { VFile } from 'vfile';
+import type { Document } from '../document.ts';
+import { parseInTime } from '../parse.ts';
+import type { Extras } from '../processor.ts';
+import { remarkLimits } from '../remark/limits.ts';
+import { bareUrls, eastAsianSyntax, tildeRanges } from './east-asian.ts';
+import { formulas } from './formulas.ts';
+import { kramdownContents, markdownInHtml } from './kramdown.ts';
+import { notes } from './notes.ts';
+import { marks, wikiLinks } from './obsidian.ts';
+import { mathSetting } from './own-math.ts';
+import { type Edit, type Scan, scanOf } from './scan.ts';
+import { lineFinder, TracedText } from './traced-text.ts';
+
+/** Notes go first, so that nothing in them is looked at; formulas go before whatever could misread their signs. */
+const REWRITERS = [notes, markdownInHtml, kramdownContents, formulas, wikiLinks, marks, tildeRanges, bareUrls];
+
+function scanNow(document: Document): Scan {
+  const { file, head, body } = document.source;
+  const parser = remark()
+    .use(remarkFrontmatter, head ? ['yaml', 'toml'] : [])
+    .use(remarkGfm)
+    .use(remarkLimits, document);
+  return scanOf(document, parseInTime(parser, new VFile({ path: file, value: head + body })));
+}
+
+/** An edit that overlaps an earlier one is dropped. */
+function edited(text: string, edits: Edit[]): TracedText {
+  const result = new TracedText();
+  const lineAt = lineFinder(text);
+  let done = 0;
+  for (const edit of edits.toSorted((one, other) => one.start - other.start)) {
+    if (edit.start < done) continue;
+    result.copy(text.slice(done, edit.start), lineAt(done));
+    result.insert(edit.text, lineAt(edit.start));
+    done = edit.end;
+  }
+  result.copy(text.slice(done), lineAt(done));
+  return result;
+}
+
+function adopt(document: Document, { text, lines }: TracedText): void {
+  const { source, trueLines } = document;
+  document.source = { ...source, body: text.slice(source.head.length) };
+  document.trueLines = lines.map((line) => trueLines?.[line - 1] ?? line);
+}
+
+/** Replaces the document's body by the Markdown to parse, and notes where each line came from. */
+export async function rewriteSource(document: Document, { plugins, loadTemplateRunner }: Extras): Promise<void> {
+  document.settings.math = mathSetting(document, plugins);
+  if (document.source.page) adopt(document, await (await loadTemplateRunner())(document));
+  let scan: Scan | undefined;
+  for (const { mayApply, edits } of REWRITERS) {
+    if (!mayApply(document)) continue;
+    scan ??= scanNow(document);
+    const found = edits(scan, document);
+    if (found.length === 0) continue;
+    adopt(document, edited(scan.text, found));
+    scan = undefined;
+  }
+  document.syntax = await eastAsianSyntax(document.source.body);
+}

@@ -1,0 +1,24 @@
+import type { MarkdownSettings } from '../../content/markdown-settings.ts';
+import type { Entry } from '../../content/model.ts';
+import type { MarkdownSource } from './types.ts';
+
+export type WholeSource = MarkdownSource & Partial<Entry>;
+
+/** Keys at the top of the front matter that are settings in Hugo's themes and in Jekyll. */
+function foreignSettings({ math, render_with_liquid }: Entry['data'] = {}): MarkdownSettings {
+  return { ...(math === true && { math }), ...(render_with_liquid === false && { templates: false }) };
+}
+
+function pageOf({ data, title, date, tags = [], categories = [] }: WholeSource): MarkdownSource['page'] {
+  const names = { tags: tags.map(({ name }) => name), categories: categories.map(({ name }) => name) };
+  return { ...data, ...names, data, title, date: date?.iso };
+}
+
+/** Only what rendering reads, which is also the cache's key. A whole entry is costly to send to a worker. */
+export function neededOf(whole: WholeSource, site: MarkdownSettings): MarkdownSource {
+  const { file, path, locale, head, body, skippedLines, toc, image, isComment } = whole;
+  const markdown = { ...foreignSettings(whole.data), ...whole.markdown };
+  const hasTemplates = (markdown.templates ?? site.templates) && /\{[{%]/.test(body);
+  const page = hasTemplates ? pageOf(whole) : undefined;
+  return { file, path, locale, head, body, skippedLines, toc, markdown, image, isComment, page };
+}

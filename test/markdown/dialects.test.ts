@@ -1,0 +1,158 @@
+import { describe, expect, it } from 'vitest';
+import { BARE, htmlOf, render } from './support.ts';
+
+const files = {
+  'content/notes/Other note.md': { path: '/other-note/' },
+  'content/far/trip/index.md': { path: '/far/' },
+  'content/blog/trip/index.md': { path: '/near/' },
+  'content/attachments/a_b 1.png': { path: '/media/a_b 1.png' },
+};
+const everythingIn = ({ html, feedHtml, searchHtml, excerpt, problems, links }) =>
+  JSON.stringify([html, feedHtml, searchHtml, excerpt, problems, links]);
+
+describe('private notes', () => {
+  it.each([
+    'A %%SECRET%% B',
+    'A%%SECRET%%B',
+    'A 5%%SECRET%% B',
+    'A\n\n%%\n# SECRET\n\n```\nSECRET %% SECRET\n```\n![SECRET](SECRET.png)\n%%\n\nB',
+    '# A %% SECRET %% B',
+    '> - [A %%SECRET%% B](/b/)',
+    'A https://a.example/，%%SECRET%% B',
+    '<div>A %%SECRET%% B</div>',
+    'A %%SECRET ` %% `B`',
+    'A B\n\n%% SECRET\n\nSECRET',
+    'A {%- comment -%}\n\nSECRET{%endcomment%} B',
+    'A {% # SECRET %} B',
+    'A B\n\n{% comment %}\nSECRET',
+  ])('%j is left out, with a warning at its line', async (body) => {
+    const document = await render(body);
+    expect(everythingIn(document)).not.toContain('SECRET');
+    expect(document.searchHtml).toMatch(/A.*B/s);
+    expect(document.problems).toMatchObject([
+      { severity: 'warning', line: body.split(/%%|\{%/)[0].split('\n').length },
+    ]);
+  });
+
+  it.each([
+    ['a\n%%SECRET%%\nb %%SECRET%% c', { obsidian: true }],
+    ['a\n{::comment}\nSECRET\n{:/comment}\nb c', {}],
+    ['a\n{{< comment >}}SECRET{{< /comment >}}\nb c', { templates: 'hugo' }],
+  ])('%j is left out in silence with %j', async (body, markdown) => {
+    expect(await render(body, { markdown })).toMatchObject({ html: '<p>a\nb c</p>', problems: [] });
+  });
+
+  it("stay in a visitor's comment", async () => {
+    expect((await render('%%a%%', { entry: { isComment: true } })).html).toBe('<p>%%a%%</p>');
+  });
+});
+
+describe('with no setting', () => {
+  it.each([
+    ['{{< figure src="a.jpg" >}}', 'templates: hugo'],
+    ['See {{<ref "a">}}.', 'templates: hugo'],
+    ['{{% note %}}', 'templates: hugo'],
+    ['See [a]({% post_url a %}).', 'templates: liquid'],
+    ['A {% if a %}b{% endif %}', 'templates: liquid'],
+    ['{% toc %}', 'templates: liquid'],
+    ['[a]({{site.baseurl}}/a/)', 'templates: liquid'],
+    ['<a href="{{ \'/a/\' | relative_url }}">a</a>', 'templates: liquid'],
+    ['See [[Some note]].', 'obsidian: true'],
+    ['See [[trip]].', 'obsidian: true'],
+    ['See [[a1b|c]] [[note|c]].', 'obsidian: true'],
+    ['![[a.png]]', 'obsidian: true'],
+    ['> [!note] Title\n> a', 'obsidian: true'],
+    ['> [!info]\n> a', 'obsidian: true'],
+    ['So ==very much==.', 'obsidian: true'],
+    ['![a](image copy.png)', 'angle brackets'],
+    ['{::options toc_levels="2" /}', '{:toc}'],
+  ])('%j gets a warning that says %s', async (body, hint) => {
+    const { problems } = await render(`Text.\n\n${body}`, { files });
+    expect(problems).toMatchObject([{ severity: 'warning', line: 3, hint: expect.stringContaining(hint) }]);
+  });
+
+  it.each([
+    '`{{< a >}}` `{% include a %}` `%%a%%` `[[A b]]` <code>{{ site.a }} %%a%%</code>',
+    '```text\n{% comment %}a{% endcomment %} %%a%%\n```\n\n    {{< a >}}\n\n<pre>\n%%a%% $x^2$\n</pre>',
+    '\\{{< a >}} \\{% include a %} \\%%a\\%% \\[[A b]] \\{% comment %}a\\{% endcomment %}',
+    `Vue writes {{ name }}, Actions \${{ secrets.A }}, and Django ends with {% endif %} or starts a {% comment %} so.`,
+    'I am 100%% sure, 200%% even; printf takes %d%% and %s%%.',
+    '%%time and %%bash are magics.',
+    'Use [[nodiscard]], [[1, 2]], [[ -f a ]] and [[1]](https://a.example), if a==b or c == d == e.',
+    '> [!NOTE]\n> a\n\n> \\[!info] b',
+  ])('%j is shown whole, with no warning', async (body) => {
+    const { html, problems } = await render(body, { files });
+    expect(problems).toEqual([]);
+    expect(html.match(/%/g)?.length).toBe(body.match(/%/g)?.length);
+  });
+
+  it('`false` says that the syntax is meant as text', async () => {
+    const markdown = { templates: false, obsidian: false };
+    expect((await render('{% include a %} {{< b >}} [[C d]]', { markdown })).problems).toEqual([]);
+  });
+});
+
+describe('obsidian: true', () => {
+  const on = (body) => render(body, { markdown: { ...BARE, attributes: true, obsidian: true }, files });
+
+  it.each([
+    ['[[other NOTE]]', '<a href="/other-note/">other NOTE</a>'],
+    ['[[Other note.md#A Part|*it*]]', '<a href="/other-note/#a-part"><em>it</em></a>'],
+    ['[[#A Part]] [[trip#^a1b2c3]] ^d4e5f6', '<a href="#a-part">A Part</a> <a href="/near/">trip</a></p>'],
+    ['[[far/trip]]', 'href="/far/"'],
+    ['| a |\n| - |\n| [[trip\\|b]] [[trip|c]] |', '<td><a href="/near/">b</a> <a href="/near/">c</a></td>'],
+    ['![[a_b 1.png]]', '<img src="/media/a_b%201.png" alt="a_b 1">'],
+    ['![[a_b 1.png|A wall|300]]', 'alt="A wall" width="300">'],
+    ['==a **b**== `==c==` d == e', '<mark>a <strong>b</strong></mark> <code>==c==</code> d == e'],
+    ['> [!danger] See [[trip]]\n> a', 'callout-title">See <a href="/near/">trip</a></p>\n<p>a</p>'],
+    ['> [!info]\n> a', 'markdown-alert-note" data-callout="info">\n<p class="markdown-alert-title">Info</p>\n<p>a</p>'],
+    ['> [!TIP]+\n> a', 'open>\n<summary class="markdown-alert-title">Tip</summary>'],
+    ['`[[trip]]` \\[[trip]]', '<code>[[trip]]</code> [[trip]]'],
+  ])('%j', async (body, expected) => {
+    const { html, problems } = await on(body);
+    expect(problems).toEqual([]);
+    expect(html).toContain(expected);
+  });
+
+  it('warns of what it cannot show', async () => {
+    const { html, problems } = await on('[[Gone|a]]\n![[trip]]');
+    expect(html).toBe('<p>a\n<a href="/near/">trip</a></p>');
+    expect(problems.map(({ line }) => line)).toEqual([1, 2]);
+  });
+});
+
+describe('kramdown', () => {
+  it.each(['* TOC\n{:toc}', '1. Anything\n{: toc }', '- a\n  {:toc .b}', '{:toc}'])(
+    '%j is the contents',
+    async (mark) => {
+      const { html, problems } = await render(`a\n\n${mark}\n## One\n\n## Two\n{:.no_toc}`);
+      expect(problems).toEqual([]);
+      expect(html).toMatch(/^<p>a<\/p>\s*<ul class="table-of-contents">\s*<li><a href="#one">One<\/a><\/li>\s*<\/ul>/);
+    },
+  );
+
+  it.each([
+    ['<div markdown="1">\n**a**\n</div>\n*b*', '<div>\n<p><strong>a</strong></p>\n</div>\n<p><em>b</em></p>'],
+    [
+      "<div class=a markdown='block'>\n    - a\n      - b\n    <div>c</div>\n</div>",
+      '<div class=a>\n<ul>\n<li>a\n<ul>\n<li>b</li>\n</ul>\n</li>\n</ul>\n<div>c</div>\n</div>',
+    ],
+    ['<p markdown=1>*a* b</p>', '<p>\n<span><em>a</em> b</span>\n</p>'],
+    [
+      'a <span markdown="1">*b*</span> `<i markdown="1">`',
+      '<p>a <span><em>b</em></span> <code>&lt;i markdown="1"></code></p>',
+    ],
+    ['- <div markdown="1">*a*</div>', '<ul>\n<li>\n<div>\n<p><em>a</em></p>\n</div>\n</li>\n</ul>'],
+  ])('reads the Markdown in %j', async (body, expected) => {
+    expect(await htmlOf(body)).toBe(expected);
+  });
+});
+
+it('makes emoji and smart punctuation only when asked, and not in code or addresses', async () => {
+  const body = `"It's :tada:" -- a---b... :nope: \`"--" :tada:\` <kbd>--a</kbd> https://a.example/b--c`;
+  const rest =
+    ':nope: <code>"--" :tada:</code> <kbd>--a</kbd> <a href="https://a.example/b--c">https://a.example/b--c</a></p>';
+  expect(await htmlOf(body, { emoji: true, smart_punctuation: true })).toBe(`<p>“It’s 🎉” – a—b… ${rest}`);
+  expect(await htmlOf(body)).toBe(`<p>"It's :tada:" -- a---b... ${rest}`);
+  expect(await htmlOf(`$x$'s "$y'$"`, { math: true, smart_punctuation: true })).toMatch(/math>’s “<math.*′.*math>”/);
+});
