@@ -42,10 +42,32 @@ function addOptions(select, values) {
   select.closest('label').hidden = select.length === 1;
 }
 
+const withoutAccents = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/**
+ * Whether some page has this word, in any form, or one that begins with it.
+ * If none has, Pagefind tries ever shorter beginnings, and would answer `ansible` with every page that has "a".
+ */
+async function isOnSomePage(pagefind, word) {
+  if ((await pagefind.search(`"${word}"`)).results.length > 0) return true;
+  const { results } = await pagefind.search(word);
+  const pages = await Promise.all(results.slice(0, PAGE_SIZE).map((result) => result.data()));
+  return pages.some(({ content, meta }) =>
+    withoutAccents([content, ...Object.values(meta)].join(' ')).includes(withoutAccents(word)),
+  );
+}
+
+/** Pagefind has rules of its own for words with signs inside, and for scripts without spaces. */
+function plainWords(query) {
+  const words = query.split(/\s+/).map((word) => word.replace(/^\p{P}+|\p{P}+$/gu, ''));
+  return words.filter((word) => /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d]{2,}$/u.test(word));
+}
+
 async function findMatches(query, filters) {
   loading ??= loadIndex();
   const pagefind = await loading;
   if (!pagefind || (!query && Object.keys(filters).length === 0)) return [];
+  for (const word of plainWords(query)) if (!(await isOnSomePage(pagefind, word))) return [];
   return (await pagefind.search(query || null, { filters })).results;
 }
 

@@ -11,7 +11,7 @@ import { buildSearchIndex } from '../../src/render/search/search-index.ts';
 const tools = { pagefind: async () => pagefind };
 
 function record(name, text, fields = {}, language = 'en') {
-  const html = `${recordHead(language, { title: `Post ${name}`, ...fields })}<p>${text}</p>`;
+  const html = `${recordHead(language, { title: `Post ${name}`, description: `On ${name}`, plain: 'lodz', ...fields })}<p>${text}</p>`;
   return { url: `/${name}/`, language, key: name + html, html: () => html };
 }
 

@@ -23,7 +23,8 @@ export async function indexBatch(
 ): Promise<Batch> {
   // Pagefind numbers only the metadata fields that it sees. A filler page that has them all gives every batch the
   // same numbers; it is dropped in the merge.
-  const filler = { url: '/#', html: () => recordHead(language, { title: 'x', date: 'x' }) };
+  const fields = { title: 'x', date: 'x', description: 'x', plain: 'x', tag: ['x'] };
+  const filler = { url: '/#', html: () => recordHead(language, fields) };
   const made = await runPagefind([filler, ...records], tools, signal);
   const read = (name: string): Uint8Array => made.get(name) ?? new Uint8Array();
   const entryPoint: EntryPoint = JSON.parse(Buffer.from(read(ENTRY_POINT)).toString());

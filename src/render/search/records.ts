@@ -6,6 +6,7 @@ import type { RenderedDocument } from '../markdown/types.ts';
 import { dateFormatter } from '../pages/format-date.ts';
 import type { RouteTable } from '../pages/routes.ts';
 import { titleOf } from '../pages/views/card.ts';
+import { plainSpellings } from './plain-spellings.ts';
 
 /** A page as Pagefind gets it: only the text to index, so that a change of layout costs no new index. */
 export interface SearchRecord {
@@ -19,18 +20,27 @@ export interface SearchRecord {
 interface Fields {
   title: string;
   date?: string;
+  description?: string;
+  /** Other spellings of the page's words. */
+  plain?: string;
   category?: string[];
   tag?: string[];
 }
 
-/** The start of a record's HTML, up to its text. */
-export function recordHead(language: string, { title, date, category = [], tag = [] }: Fields): string {
-  const field = (kind: 'meta' | 'filter', name: string, value: string): string =>
-    `<meta data-pagefind-${kind}="${name}[content]" content="${escapeMarkup(value)}">`;
+function field(kind: 'meta' | 'filter', name: string, value: string | undefined): string {
+  return value ? `<meta data-pagefind-${kind}="${name}[content]" content="${escapeMarkup(value)}">` : '';
+}
+
+/** The start of a record's HTML, up to its text. Pagefind searches the metadata too, but shows no excerpt of it. */
+export function recordHead(language: string, fields: Fields): string {
+  const { title, date, description, plain, category = [], tag = [] } = fields;
   return [
     `<html lang="${escapeMarkup(language)}"><head>`,
     field('meta', 'title', title),
-    date ? field('meta', 'date', date) : '',
+    field('meta', 'date', date),
+    field('meta', 'description', description),
+    field('meta', 'tags', tag.join(', ')),
+    field('meta', 'plain', plain),
     ...category.map((name) => field('filter', 'category', name)),
     ...tag.map((name) => field('filter', 'tag', name)),
     `</head><body><h1>${escapeMarkup(title)}</h1>`,
@@ -45,14 +55,20 @@ export function recordMaker({ locales }: SiteConfig): RecordMaker {
   const names = (terms: Term[]): string[] => terms.map(({ name }) => name);
   return (entry, document) => {
     const language = entry.locale.replaceAll('_', '-').toLowerCase();
-    const head = recordHead(language, {
+    const fields: Fields = {
       title: titleOf(entry, document),
+      description: entry.description,
       date: entry.date && formatters.get(entry.locale)?.date(entry.date),
       ...(entry.kind === 'post' && { category: names(entry.categories), tag: names(entry.tags) }),
-    });
+    };
     const url = encodePath(entry.path);
-    const key = fingerprint(url, head, document.searchDigest);
-    return { url, language, key, html: () => head + document.body().searchHtml };
+    const key = fingerprint(url, language, fields, document.searchDigest);
+    const html = (): string => {
+      const { searchHtml } = document.body();
+      const plain = plainSpellings([fields.title, fields.description, fields.tag, searchHtml].join(' '));
+      return recordHead(language, { ...fields, plain }) + searchHtml;
+    };
+    return { url, language, key, html };
   };
 }
 
