@@ -178,6 +178,8 @@ export interface Entry {
   /** The featured image, as written. */
   image?: string;
   imageAlt?: string;
+  /** Set when `image` comes from another generator's key, such as `heroImage`. It counts only if the file exists. */
+  coverKey?: string;
   featured: boolean;
   /** Whether the post is still pinned at `now`. */
   pinned: boolean;

@@ -18,6 +18,17 @@ export interface EntryDates extends Pick<Entry, 'date' | 'updated'> {
   problems: Problem[];
 }
 
+/** A post at `2020/01/02/note` is of that day. Numbers that only look like a date are no fault. */
+function dateInAddress(
+  { permalink, url, slug }: FrontMatter,
+  { file }: EntryName,
+  calendar: Calendar,
+): EntryDate | undefined {
+  const ownUrl = typeof url === 'string' && url.startsWith('/') ? url : '';
+  const [, day] = /(?:^|[/ ])((?:19|20)\d\d\/\d\d\/\d\d)\//.exec([permalink, ownUrl, slug, file].join(' ')) ?? [];
+  return day ? parseDate(day.replaceAll('/', '-'), 'date', { file }, calendar).value : undefined;
+}
+
 export function readDates(
   matter: FrontMatter,
   name: EntryName,
@@ -37,7 +48,11 @@ export function readDates(
   };
 
   const release = read('publishdate') ?? read('pubdate') ?? read('published');
-  const date = read('date') ?? release ?? parse(name.day, 'The date in the name', { file: name.file });
+  const date =
+    read('date') ??
+    release ??
+    parse(name.day, 'The date in the name', { file: name.file }) ??
+    (name.kind === 'post' ? dateInAddress(matter, name, calendar) : undefined);
   const updated = read('updated') ?? read('lastmod') ?? read('lastmodifiedat');
   const lastPinned = read('pinned');
   const endOfPin = lastPinned && fromClock(Date.parse(lastPinned.day) + DAY, calendar.timezone);

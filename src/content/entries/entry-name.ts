@@ -8,6 +8,8 @@ export interface EntryName extends Pick<Entry, 'file' | 'kind' | 'locale' | 'tra
   name: string;
   /** From a `YYYY-MM-DD-` prefix. */
   day?: string;
+  /** Whether the file is `YYYY-MM-DD-index.md`, which has its folder's name. */
+  isDatedIndex: boolean;
   inBlog: boolean;
   /** Whether the folder is the entry's own, as with `trip/en.md` and `trip/index.md`. */
   ownsFolder: boolean;
@@ -37,12 +39,13 @@ export function nameEntry(file: string, locales: [Locale, ...Locale[]], plain = 
   const isIndex = /^_index$/i.test(stem);
   if (stem.startsWith('_') && !isIndex) return undefined;
 
-  const ownsFolder = isIndex || /^(?:index)?$/i.test(stem);
+  const inOwnFolder =
+    folders.some((folder, depth) => !isGrouping(folder, depth)) && !JEKYLL_FOLDER.test(folders.at(-1) ?? '');
+  const [, indexDay] = (inOwnFolder && /^(\d{4}-\d\d?-\d\d?)[-_ ]+index$/i.exec(stem)) || [];
+  const ownsFolder = isIndex || indexDay !== undefined || /^(?:index)?$/i.test(stem);
   const names = ownsFolder ? folders : [...folders, stem];
   const inBlog = /^blog$/i.test(names[0] ?? '') || folders.some((folder) => JEKYLL_FOLDER.test(folder));
-  const parents = names.filter(
-    (name, depth) => !JEKYLL_FOLDER.test(name) && !(depth === 0 && /^(?:blog|pages)$/i.test(name)),
-  );
+  const parents = names.filter((name, depth) => !isGrouping(name, depth));
   const [, day, name = ''] = /^(?:(\d{4}-\d\d?-\d\d?)[-_ ]+(?=.))?(.*)$/s.exec(parents.pop() ?? '') ?? [];
   const locale = findLocale(language, locales);
   return {
@@ -52,12 +55,18 @@ export function nameEntry(file: string, locales: [Locale, ...Locale[]], plain = 
     translationKey: ['content', ...names, ...(isIndex ? ['_index'] : [])].join('/'),
     parents,
     name,
-    day: day ?? /^\d{4}-\d\d-\d\d$/.exec(name)?.[0],
+    isDatedIndex: indexDay !== undefined,
+    day: indexDay ?? day ?? /^\d{4}-\d\d-\d\d$/.exec(name)?.[0],
     inBlog,
     ownsFolder,
     inDrafts: folders.some((folder) => /^_drafts$/i.test(folder)),
     otherLanguage: locale ? undefined : language,
   };
+}
+
+/** Such a folder gives its name to nothing. */
+function isGrouping(folder: string, depth: number): boolean {
+  return JEKYLL_FOLDER.test(folder) || (depth === 0 && /^(?:blog|pages)$/i.test(folder));
 }
 
 /** `pl`, `_index_pl` and `name.pl` carry a language. */

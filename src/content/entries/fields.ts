@@ -52,11 +52,6 @@ export function readAuthor({ author, authors }: FrontMatter): string | undefined
   return looseText(isMap(author) ? author.name : (author ?? authors)).join(', ') || undefined;
 }
 
-export function readImage({ image, image_alt, images }: FrontMatter): Pick<Entry, 'image' | 'imageAlt'> {
-  if (isMap(image)) return { image: image.path || undefined, imageAlt: image_alt ?? image.alt };
-  return { image: looseText(image ?? images)[0], imageAlt: image_alt };
-}
-
 export function readMenu({ menu }: FrontMatter, title: string): Entry['menu'] {
   if (!menu) return undefined;
   const own = isMap(menu) ? menu : {};

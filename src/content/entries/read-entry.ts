@@ -7,6 +7,7 @@ import { type FrontMatter, frontMatterSchema } from '../schema/front-matter.ts';
 import { type Validated, validate } from '../schema/validate.ts';
 import { readYaml } from '../yaml.ts';
 import { explainLine } from '../yaml-problems.ts';
+import { readCover } from './cover.ts';
 import { readDraft } from './draft.ts';
 import { readDates, type Schedule } from './entry-dates.ts';
 import type { EntryName } from './entry-name.ts';
@@ -17,7 +18,6 @@ import {
   looseText,
   readAuthor,
   readCategories,
-  readImage,
   readMenu,
   readTags,
   resolveAlias,
@@ -27,6 +27,7 @@ import { withOurForms } from './foreign-values.ts';
 import type { SplitText } from './split-front-matter.ts';
 import { strayKeys } from './stray-keys.ts';
 import { readVisibility } from './visibility.ts';
+import { withZolaKeys } from './zola.ts';
 
 /** The parts of an entry that depend on neither the time nor another file, and so can be cached. */
 export interface ReadEntry {
@@ -43,15 +44,17 @@ export async function readEntry(
   sitePermalink?: SitePermalink,
 ): Promise<Outcome<ReadEntry>> {
   const stray = strayKeys(text, name.file);
-  if (stray) return { problems: [stray] };
+  if (stray && isError(stray)) return { problems: [stray] };
   const parsed = await parseMatter(text, name.file);
   if (!parsed.value) return { problems: parsed.problems };
-  const checked = validate(frontMatterSchema, withOurForms(parsed.value), FOREIGN_KEYS);
+  const zola = text.format === 'toml' && name.kind !== 'index' ? withZolaKeys(parsed.value) : undefined;
+  const checked = validate(frontMatterSchema, withOurForms(zola ?? parsed.value), FOREIGN_KEYS);
   const { value: matter = {}, placeOf } = checked;
 
   const { date, updated, schedule, problems: dateProblems } = readDates(matter, name, calendar, placeOf);
   const categories = readCategories(matter, name);
-  const path = entryPath({ name, matter, locale, date, categories, sitePermalink, placeOf });
+  const pathFacts = { name, matter, locale, date, categories, placeOf };
+  const path = entryPath({ ...pathFacts, sitePermalink });
   const draft = readDraft(parsed.value, matter);
   // The warning about a misspelt `draft` says more than the general one on the same line.
   const keyProblems = checked.problems.filter(
@@ -59,6 +62,7 @@ export async function readEntry(
   );
   const problems = [...parsed.problems, ...keyProblems, ...dateProblems, ...path.problems, ...draft.problems];
   if (!path.value || problems.some(isError)) return { problems };
+  if (stray) problems.push(stray);
 
   const fallback = matter.title ? undefined : (await import('./fallback-title.ts')).fallbackTitle(text.body, name);
   if (fallback && matter.title === undefined) problems.push(missingTitle(fallback, placeOf('title')));
@@ -70,6 +74,7 @@ export async function readEntry(
     translationKey,
     locale: locale.code,
     ...path.value,
+    otherPaths: [...path.value.otherPaths, ...formerPaths(pathFacts, path.value.path, zola?.hasPath)],
     title,
     date,
     updated,
@@ -80,6 +85,18 @@ export async function readEntry(
     ...plainFields(matter, checked, path.value),
   };
   return { value: { fields, schedule, cut: fallback?.cut }, problems };
+}
+
+/** Where earlier releases put an entry with Zola's `path`, or in `YYYY-MM-DD-index.md`. That address redirects. */
+function formerPaths(facts: Parameters<typeof entryPath>[0], path: string, hasZolaPath = false): string[] {
+  const { name, matter } = facts;
+  if (!hasZolaPath && !name.isDatedIndex) return [];
+  const former = entryPath({
+    ...facts,
+    name: name.isDatedIndex ? { ...name, name: 'index', parents: [...name.parents, name.name] } : name,
+    matter: hasZolaPath ? { ...matter, permalink: undefined } : matter,
+  }).value?.path;
+  return former && former !== path ? [former] : [];
 }
 
 async function parseMatter(
@@ -127,7 +144,7 @@ function plainFields(
   return {
     description: matter.description || looseText(matter.summary ?? matter.excerpt)[0],
     author: readAuthor(matter),
-    ...readImage(matter),
+    ...readCover(matter),
     ...readVisibility(matter),
     featured: matter.featured ?? false,
     toc: matter.toc ?? false,

@@ -10,7 +10,12 @@ export function readVisibility(matter: FrontMatter): Pick<Entry, 'unlisted' | 'n
   const isNeverListed = (options: unknown): boolean =>
     isMap(options) && (options.list === 'never' || options.list === false);
   return {
-    unlisted: hidden === true || unlisted === true || listed === false || [build, _build].some(isNeverListed),
+    unlisted:
+      hidden === true ||
+      unlisted === true ||
+      listed === false ||
+      matter.eleventyExcludeFromCollections === true ||
+      [build, _build].some(isNeverListed),
     noindex: noindex === true || looseText(robots).some((rule) => /\b(?:noindex|none)\b/i.test(rule)),
   };
 }

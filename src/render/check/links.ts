@@ -73,9 +73,19 @@ function indirectTarget(check: LinkCheck, link: DocumentLink): Fault | undefined
   };
 }
 
-function featuredImage({ references }: LinkCheck, { image, file, lines }: Entry): DocumentLink[] {
-  if (!image) return [];
+function featuredImage({ references }: LinkCheck, { image, coverKey, file, lines }: Entry): DocumentLink[] {
+  if (!image || coverKey) return [];
   return [{ element: 'img', written: image, line: lines.image, reference: resolveReference(references, file, image) }];
+}
+
+/** The key may be the owner's own, with a value that only their layout can complete, so this is no warning. */
+function missingCover({ references }: LinkCheck, { image, coverKey, file, lines }: Entry): Problem[] {
+  if (!image || !coverKey) return [];
+  const { kind, mediaFile } = resolveReference(references, file, image);
+  if (mediaFile || kind === 'external') return [];
+  const message = `The image "${image}" in \`${coverKey}\` does not exist, so the entry has no featured image.`;
+  const hint = 'Put it in the `files` folder beside the entry, and write image: files/NAME';
+  return [{ severity: 'notice', file, line: lines[coverKey] ?? lines.extra ?? lines.params, message, hint }];
 }
 
 /** A picture often links to itself. If it is missing, that is one fault. */
@@ -135,5 +145,5 @@ export function checkLinks(check: LinkCheck, entries: Entry[]): Problem[] {
       return fault ? [{ severity: 'warning', file: entry.file, line: link.line, ...fault }] : [];
     }),
   );
-  return [...missingAvatar(check), ...inEntries];
+  return [...missingAvatar(check), ...entries.flatMap((entry) => missingCover(check, entry)), ...inEntries];
 }

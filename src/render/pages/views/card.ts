@@ -17,8 +17,8 @@ export function dateView({ dates }: ViewContext, date: EntryDate | undefined): D
 
 function imageView({ config, references }: ViewContext, entry: Entry): ImageView | undefined {
   if (!entry.image) return undefined;
-  const { url, image, kind } = resolveReference(references, entry.file, entry.image);
-  if (kind === 'unresolved') return undefined;
+  const { url, image, kind, mediaFile } = resolveReference(references, entry.file, entry.image);
+  if (kind === 'unresolved' || (entry.coverKey && kind === 'internal' && !mediaFile)) return undefined;
   return {
     url,
     absolute_url: absolute(config, url),

@@ -1,0 +1,57 @@
+import { describe, expect, it } from 'vitest';
+import { load, loadPost, POST, titled } from './support.ts';
+
+describe('a second block of front matter', () => {
+  const problemsOf = async (text) =>
+    (await load({ [POST]: text })).problems.map(({ severity, line }) => `${severity} ${line}`);
+  const HEAD = '---\ntitle: A\n---\n';
+
+  it.each([
+    [`${HEAD}---\ntags: [ideas]\ndraft: true\n---\n\nSECRET`, 'error 6'],
+    [`${HEAD}\n\n+++\ndraft = true\n+++\nSECRET`, 'error 7'],
+    [`${HEAD}tags:\n  - a\nPublished: "no"\n---\nSECRET`, 'error 6'],
+    [`${HEAD}\n---\ndate: 2099-01-01\n---\nSECRET`, 'error 6'],
+    [`${HEAD}Some text.\n\n---\nstatus: draft\n---\nSECRET`, 'error 7'],
+    ['---\n---\ntitle: Doubled\ndate: 2026-01-02\n\ntags: [x]\n---\n\nText.', 'error 3'],
+    [`${HEAD}---\ntags: [ideas]\n---\nText.`, 'warning 5'],
+  ])('is found in %j', async (text, expected) => expect(await problemsOf(text)).toEqual([expected]));
+
+  it.each([
+    '```yaml\n---\ndraft: true\n---\n```',
+    'So:\n\n    ---\n    draft: true\n    ---',
+    '{% highlight yaml %}\n---\ndraft: true\n---\n{% endhighlight %}',
+    'So:\n\n<pre>\n---\ndraft: true\n---\n</pre>',
+    '\nDate: 3 May\nAuthor: Me\n\n---\n\nMinutes.',
+    '---\n\nNote: this is old.\n\n---',
+  ])('is not suspected in %j', async (body) => expect(await problemsOf(HEAD + body)).toEqual([]));
+});
+
+it.each([
+  ['heroImage: ./a.jpg\nheroImageAlt: A wall', { image: './a.jpg', imageAlt: 'A wall' }],
+  ['cover: {image: a.jpg, alt: A wall}', { image: 'a.jpg', imageAlt: 'A wall' }],
+  ['thumbnail: b.jpg\nfeatured_image: a.jpg', { image: 'a.jpg' }],
+  ['header: {overlay_image: /a.png}', { image: '/a.png' }],
+  ['image: {src: a.jpg}', { image: 'a.jpg' }],
+  ['extra: {cover: a.webp}', { image: 'a.webp' }],
+  ['image: b.jpg\ncover: a.jpg', { image: 'b.jpg' }],
+  ['image: false\ncover: a.jpg', { image: undefined }],
+  ['banner: Sale today\ncover: true', { image: undefined }],
+])('reads the cover in %j', async (matter, expected) => {
+  const { entry, problems } = await loadPost(matter);
+  expect([entry.image, entry.imageAlt, problems]).toEqual([expected.image, expected.imageAlt, []]);
+});
+
+it.each([
+  ['blog/first/2024-01-02-index.md', '/blog/first/', ['/blog/index/']],
+  ['blog/_posts/first/2024-01-02-index.md', '/blog/first/', ['/blog/index/']],
+  ['blog/2024-01-02-index.md', '/blog/index/', []],
+  ['blog/2024/01/02/note.md', '/blog/note/', []],
+])('dates and names %s', async (file, path, otherPaths) => {
+  const { entry } = await load({ [`content/${file}`]: titled() });
+  expect(entry).toMatchObject({ path, otherPaths, date: { day: '2024-01-02' } });
+});
+
+it("leaves a `path` that is no address to the site's owner", async () => {
+  const { entry } = await load({ [POST]: '+++\ntitle = "A"\npath = "src/main.rs"\n+++\n' });
+  expect(entry.path).toBe('/blog/first/');
+});
