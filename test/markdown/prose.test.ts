@@ -87,3 +87,9 @@ describe('braces in a sentence', () => {
     expect(await rendered(text)).toMatchObject({ html, problems: [] });
   });
 });
+
+it("leaves an embed's bare address out of the excerpt and the search text", async () => {
+  const { excerpt, searchHtml } = await rendered('https://youtu.be/a\n\nSee https://b.example\n\n- https://c.example');
+  expect(excerpt).toBe('See https://b.example https://c.example');
+  expect(searchHtml).not.toContain('youtu.be');
+});

@@ -15,6 +15,8 @@ export interface DocumentText {
 interface Passage {
   text: string;
   heading?: Element;
+  /** It is code, a list's item or a table's cell, where a bare address is what the writer meant to show. */
+  isListed?: boolean;
 }
 
 const EXCERPT_LENGTH = 250;
@@ -24,6 +26,9 @@ const INLINE = new Set(
   ),
 );
 const NOT_TEXT = new Set('audio iframe noscript script select style svg template textarea video'.split(' '));
+/** An address on a line of its own, as an embed leaves behind, says nothing in an excerpt. */
+const EMBED_ADDRESS = /^https?:\/\/\S+$/;
+const LISTS = new Set(['pre', 'li', 'td']);
 const NOT_PROSE = new Set(['pre', 'table', 'figcaption']);
 /** Scripts that are written without spaces. Two characters take about as long to read as a word. */
 const UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]/g;
@@ -34,17 +39,21 @@ const wordFinder = lazy(() => new Intl.Segmenter('th', { granularity: 'word' }))
 function passagesOf(tokens: HtmlToken[]): Passage[] {
   const passages: Passage[] = [];
   let passage: Passage = { text: '' };
-  const start = (heading?: Element): void => {
+  const start = (heading?: Element, isListed = false): void => {
     const text = passage.text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
-    if (text) passages.push({ ...passage, text });
-    passage = { text: '', heading };
+    if (text && (passage.isListed || !EMBED_ADDRESS.test(text))) passages.push({ ...passage, text });
+    passage = { text: '', heading, isListed };
   };
   for (const token of tokens) {
     if (token.type === 'text') passage.text += token.text;
     if (token.type !== 'open' && token.type !== 'close') continue;
     const name = token.type === 'open' ? token.element.tagName : token.name;
     if (name === 'br' || name === 'img' || name === 'picture') passage.text += ' ';
-    else if (!INLINE.has(name)) start(token.type === 'open' && headingLevel(name) ? token.element : undefined);
+    else if (!INLINE.has(name))
+      start(
+        token.type === 'open' && headingLevel(name) ? token.element : undefined,
+        token.type === 'open' && LISTS.has(name),
+      );
   }
   start();
   return passages;
