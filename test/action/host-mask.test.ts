@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { hideHosts, learnHosts } from '../../src/entry/action/host-mask.ts';
 import { freePort } from '../support/ports.ts';
+import { siteFiles } from '../support/site-files.ts';
 import { newStage, sshd } from './stage.ts';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -44,11 +45,16 @@ describe("the host's name", () => {
     }
   });
 
-  it("stays readable when it is the site's own", async () => {
-    const { blog, run, target } = await newStage();
-    const inputs = { ...byName(target), 'base-url': 'https://localhost' };
-    const { log, summary, masks } = await run(blog.edit('main'), { inputs });
-    for (const text of [log, summary]) expect(text).toContain('https://localhost');
-    expect(masks).not.toContain('localhost');
+  it("stays readable when it is the site's own, after a failure too", async () => {
+    const { blog, attempt, target } = await newStage();
+    const commit = blog.push({ ...siteFiles(), 'content/_site.yaml': 'base_url: https://localhost\n' });
+    for (const [inputs, shown] of [
+      [{}, 'https://localhost'],
+      [{ 'ssh-known-hosts': '' }, 'The host key of [localhost]'],
+    ]) {
+      const { log, summary, masks } = await attempt(commit, { inputs: { ...byName(target), ...inputs } });
+      for (const text of [log, summary]) expect(text).toContain(shown);
+      expect(masks).not.toContain('localhost');
+    }
   });
 });

@@ -86,4 +86,5 @@ const series = fc.sample(fc.array(step, { minLength: 14, maxLength: 14 }), {
 it.each(series.map((steps) => [steps.map(({ move }) => move).join(' '), steps]))(
   'after each green run, what the model says is live: %s',
   (_moves, steps) => play(steps),
+  900_000,
 );

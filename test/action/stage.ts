@@ -1,4 +1,5 @@
 import { afterAll, expect, onTestFinished } from 'vitest';
+import { tempFolder } from '../support/folders.ts';
 import { git } from '../support/git.ts';
 import { startGitHub } from '../support/github.ts';
 import { startNginx } from '../support/nginx.ts';
@@ -10,6 +11,8 @@ export const github = await startGitHub();
 export const sshd = await startSshd();
 afterAll(() => Promise.all([github.stop(), sshd.stop()]));
 
+/** Shared, so that the action's code is compiled once. */
+const toolCache = tempFolder();
 let repositories = 0;
 
 /** A new repository on the stand-in GitHub. Its one post says `Edition NAME.` */
@@ -30,7 +33,7 @@ export function newBlog() {
 /** A new blog, a self-hosted runner for it, and a host with sshd and nginx. */
 export async function newStage() {
   const blog = newBlog();
-  const runner = makeRunner(github);
+  const runner = makeRunner(github, { toolCache });
   const { path, target } = sshd.newTarget();
   const nginx = await startNginx({ target: path, user: sshd.account });
   onTestFinished(nginx.stop);

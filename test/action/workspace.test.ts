@@ -117,6 +117,17 @@ describe('a submodule', () => {
     expect((await nginx.get('/outer.txt')).status).toBe(404);
   });
 
+  it('may hold the whole site', async () => {
+    const { blog, run, live } = await newStage();
+    const notes = newBlog();
+    for (const edition of ['first', 'second']) {
+      notes.push(siteFiles(`Edition ${edition}.`, 'blog/'));
+      addSubmodule(blog, notes, 'notes');
+      await run(blog.push({}), { inputs: { path: 'notes/blog' } });
+      expect(await live()).toBe(edition);
+    }
+  });
+
   it('that cannot be read, or that an earlier step left empty, is an error', async () => {
     const { blog, attempt, live } = await newStage();
     const theme = newBlog();

@@ -46,7 +46,7 @@ export async function planCheckout(inputs: Inputs, runner: Runner): Promise<Chec
   if (ours) {
     if (ours.commit === ref && (ours.time >= jobStart.time || !jobStart.isExact))
       return { ...inPlace, isFetched: true };
-    const since = Math.max(jobStart.time, ours.time);
+    const since = Math.max(jobStart.time, ours.time + 1);
     return (await isReplaceable(workspace, site, since)) ? inPlace : { ...aside, written: writtenSince(site, since) };
   }
   const written = writtenSince(site, jobStart.time);

@@ -1,6 +1,6 @@
 // Git LFS. Downloads count against the owner's monthly quota, so the objects are kept between runs.
 import { existsSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { ask } from '../../core/git.ts';
 import { fingerprint, sha256OfLargeFile } from '../../core/hash.ts';
 import { mayUseCacheService, restoreFolder, saveFolder } from './cache.ts';
@@ -8,17 +8,18 @@ import type { Job } from './job.ts';
 import { log } from './log.ts';
 import { gitWithAccess } from './remote.ts';
 
-/** Removes the objects that are damaged or no longer wanted, and tells whether all the wanted ones are there. */
-async function tidy(store: string, wanted: Set<string>): Promise<boolean> {
+function objectsIn(store: string): string[] {
   const folder = join(store, 'objects');
   const entries = existsSync(folder) ? readdirSync(folder, { recursive: true, withFileTypes: true }) : [];
-  let kept = 0;
-  for (const { name, parentPath } of entries.filter((entry) => entry.isFile())) {
-    const path = join(parentPath, name);
-    if (wanted.has(name) && (await sha256OfLargeFile(path)) === name) kept++;
-    else rmSync(path);
+  return entries.flatMap((entry) => (entry.isFile() ? join(entry.parentPath, entry.name) : []));
+}
+
+/** Removes the objects that are damaged or no longer wanted, and counts the rest. An object's name is its hash. */
+async function tidy(store: string, wanted: Set<string>): Promise<number> {
+  for (const path of objectsIn(store)) {
+    if (!wanted.has(basename(path)) || (await sha256OfLargeFile(path)) !== basename(path)) rmSync(path);
   }
-  return kept === wanted.size;
+  return objectsIn(store).length;
 }
 
 /**
@@ -40,15 +41,13 @@ export async function pullLargeFiles(folders: string[], job: Job): Promise<(() =
 
   const listings = await Promise.all(checkouts.map((git) => git('lfs', 'ls-files', '--long')));
   const wanted = new Set(listings.join('\n').match(/^[0-9a-f]{64}/gm));
-  let save: (() => Promise<void>) | undefined;
-  if (store && !(await tidy(store, wanted)) && mayUseCacheService(job)) {
-    const prefix = `site-action-${name}-`;
-    const isAnswering = await restoreFolder(store, prefix, signal);
-    if (!(await tidy(store, wanted)) && isAnswering) save = () => saveFolder(store, prefix, signal);
-  }
+  const prefix = `site-action-${name}-`;
+  const isShort = store && (await tidy(store, wanted)) < wanted.size;
+  const isAnswering = isShort && mayUseCacheService(job) && (await restoreFolder(store, prefix, signal));
+  const restored = isAnswering ? await tidy(store, wanted) : 0;
   for (const git of checkouts) {
     await git('lfs', 'install', '--local', '--skip-repo');
     await git('lfs', 'pull');
   }
-  return save;
+  return isAnswering && objectsIn(store).length > restored ? () => saveFolder(store, prefix, signal) : undefined;
 }

@@ -11,6 +11,7 @@ import { setOutputs } from './outputs.ts';
 import { trustCheckouts } from './remote.ts';
 import { readRunner } from './runner.ts';
 import { forgetSecrets, maskSecrets } from './secrets.ts';
+import { readSiteUrl } from './site-url.ts';
 import { writeSummary } from './summary.ts';
 
 /** Runs the step, and gives its exit status. */
@@ -28,7 +29,7 @@ export async function run(signal: AbortSignal): Promise<number> {
   } catch (error) {
     outcome = { lines: [], problems: problemsOf(error, signal) };
   }
-  maskHosts(outcome.manifest?.baseUrl ?? outcome.deploy?.baseUrl ?? job?.inputs.baseUrl);
+  maskHosts(outcome.manifest?.baseUrl ?? outcome.deploy?.baseUrl ?? (job && (await readSiteUrl(job))));
   annotate(outcome.problems, job?.siteInRepository);
   for (const line of outcome.lines) log(line);
   setOutputs(outcome);
