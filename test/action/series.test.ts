@@ -78,7 +78,7 @@ async function play(steps) {
 
 // For a longer search: SERIES=20 SEED=7 npx vitest run test/action/series.test.ts
 const series = fc.sample(fc.array(step, { minLength: 14, maxLength: 14 }), {
-  seed: Number(process.env.SEED ?? 13),
+  seed: Number(process.env.SEED ?? 61),
   numRuns: Number(process.env.SERIES ?? 2),
   unbiased: true,
 });
