@@ -1,4 +1,4 @@
-// Sends the contact form. The service checks the fields, so the rules and their wording live in one place.
+// Sends the contact form or the comment form. The service checks the fields, so the rules and their wording live in one place.
 const WIDGET_WIDTH = 300;
 const TOKEN_WAIT = 4000;
 const ANSWER_WAIT = 30_000;
@@ -26,26 +26,37 @@ function showError(field, text = '') {
 
 const hasToken = () => Boolean(new FormData(form).get('cf-turnstile-response'));
 
-/** After a reset the widget takes a moment to make a new token. */
+/** After a reset the widget takes a moment to make a new token. Under a post, its script may still be on its way. */
 async function waitForToken() {
-  for (let waited = 0; window.turnstile && !hasToken() && waited < TOKEN_WAIT; waited += 100) {
+  const hasWidget = window.turnstile || widget.dataset.requested;
+  for (let waited = 0; hasWidget && !hasToken() && waited < TOKEN_WAIT; waited += 100) {
     await new Promise((resolve) => setTimeout(resolve, 100));
   }
 }
 
+/** A service from before comments asks for a subject, an address and ten characters. It can still mail the comment. */
+function asMessage(body) {
+  const { post, reply_to: replyTo, email, message } = Object.fromEntries(body);
+  body.set('subject', `Comment ${replyTo && `(reply_to: ${replyTo}) `}on ${post}`.slice(0, 200));
+  body.set('email', email || 'no-address@comment.invalid');
+  if (message.trim() && [...message.trim()].length < 10) body.set('message', `${message}\n\n(A comment)`);
+  return body;
+}
+
 /** The service's answer, or one of ours when nginx or the network gave something else. */
-async function post() {
+async function post(body = new URLSearchParams(new FormData(form))) {
   const withToken = hasToken();
   try {
     const response = await fetch(form.action, {
       method: 'POST',
       headers: { 'Content-Language': document.documentElement.lang },
-      body: new URLSearchParams(new FormData(form)),
+      body,
       signal: AbortSignal.timeout(ANSWER_WAIT),
     });
     // Only the service names a language. nginx's stand-in answer is in English, whatever the page.
     if (!response.headers.has('Content-Language')) return { message: texts.failed };
     const answer = await response.json();
+    if (answer.errors?.subject && !body.has('subject') && body.has('post')) return post(asMessage(body));
     if (answer.code === 'challenge_failed' && !withToken) {
       return { message: window.turnstile ? texts.challenge : texts.needsScript, tokenUnused: true };
     }

@@ -52,6 +52,14 @@ post:
 comments:
   title: Kommentare
   closed: Die Kommentare sind geschlossen.
+  write: Kommentar schreiben
+  text: Kommentar
+  email_note: optional, wird nicht veröffentlicht
+  send: Kommentar senden
+  sent: Vielen Dank. Ihr Kommentar wartet auf Freischaltung.
+  reply: Antworten
+  reply_to: "Antworten auf {name}"
+  cancel: Abbrechen
 scheduled:
   label: Demnächst
   due: "Dieser Beitrag erscheint am {date}."

@@ -65,6 +65,14 @@ post:
 comments:
   title: Comments
   closed: Comments are closed.
+  write: Write a comment
+  text: Comment
+  email_note: optional, never published
+  send: Send comment
+  sent: Thank you. Your comment awaits approval.
+  reply: Reply
+  reply_to: "Reply to {name}"
+  cancel: Cancel
 scheduled:
   label: Coming soon
   due: "This post will be published on {date}."

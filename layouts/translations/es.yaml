@@ -53,6 +53,14 @@ post:
 comments:
   title: Comentarios
   closed: Los comentarios están cerrados.
+  write: Escribe un comentario
+  text: Comentario
+  email_note: opcional, no se publica
+  send: Enviar comentario
+  sent: Gracias. Tu comentario está pendiente de aprobación.
+  reply: Responder
+  reply_to: "Responder a {name}"
+  cancel: Cancelar
 scheduled:
   label: Próximamente
   due: Esta entrada se publicará el {date}.

@@ -53,6 +53,14 @@ post:
 comments:
   title: Commentaires
   closed: Les commentaires sont fermés.
+  write: Écrire un commentaire
+  text: Commentaire
+  email_note: facultatif, jamais publié
+  send: Envoyer le commentaire
+  sent: Merci. Votre commentaire est en attente de validation.
+  reply: Répondre
+  reply_to: "Répondre à {name}"
+  cancel: Annuler
 scheduled:
   label: Bientôt
   due: "Cet article sera publié le {date}."

@@ -53,6 +53,14 @@ post:
 comments:
   title: Commenti
   closed: I commenti sono chiusi.
+  write: Scrivi un commento
+  text: Commento
+  email_note: facoltativa, non viene pubblicata
+  send: Invia il commento
+  sent: Grazie. Il tuo commento è in attesa di approvazione.
+  reply: Rispondi
+  reply_to: "Rispondi a {name}"
+  cancel: Annulla
 scheduled:
   label: In arrivo
   due: Questo articolo sarà pubblicato il {date}.

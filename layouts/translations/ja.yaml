@@ -51,6 +51,14 @@ post:
 comments:
   title: コメント
   closed: コメントの受付は終了しました。
+  write: コメントを書く
+  text: コメント
+  email_note: 任意、公開されません
+  send: コメントを送信
+  sent: ありがとうございます。コメントは承認待ちです。
+  reply: 返信
+  reply_to: "{name}さんに返信"
+  cancel: キャンセル
 scheduled:
   label: 近日公開
   due: この記事は{date}に公開されます。

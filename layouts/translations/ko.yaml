@@ -51,6 +51,14 @@ post:
 comments:
   title: 댓글
   closed: 댓글이 닫혔습니다.
+  write: 댓글 쓰기
+  text: 댓글
+  email_note: 선택 사항, 공개되지 않음
+  send: 댓글 보내기
+  sent: 감사합니다. 댓글이 승인을 기다리고 있습니다.
+  reply: 답글
+  reply_to: "{name} 님에게 답글"
+  cancel: 취소
 scheduled:
   label: 공개 예정
   due: 이 글은 {date}에 게시됩니다.

@@ -52,6 +52,14 @@ post:
 comments:
   title: Reacties
   closed: Reageren is niet meer mogelijk.
+  write: Schrijf een reactie
+  text: Reactie
+  email_note: optioneel, wordt niet gepubliceerd
+  send: Reactie versturen
+  sent: Bedankt. Je reactie wacht op goedkeuring.
+  reply: Reageer
+  reply_to: "Reageer op {name}"
+  cancel: Annuleren
 scheduled:
   label: Binnenkort
   due: Dit bericht verschijnt op {date}.

@@ -54,6 +54,14 @@ post:
 comments:
   title: Komentarze
   closed: Komentowanie jest wyłączone.
+  write: Napisz komentarz
+  text: Komentarz
+  email_note: opcjonalnie, nie będzie publikowany
+  send: Wyślij komentarz
+  sent: Dziękuję. Komentarz czeka na zatwierdzenie.
+  reply: Odpowiedz
+  reply_to: "Odpowiedz: {name}"
+  cancel: Anuluj
 scheduled:
   label: Wkrótce
   due: "Ten wpis ukaże się {date}."

@@ -53,6 +53,14 @@ post:
 comments:
   title: Comentários
   closed: Os comentários estão fechados.
+  write: Escrever um comentário
+  text: Comentário
+  email_note: opcional, não é publicado
+  send: Enviar comentário
+  sent: Obrigado. O seu comentário aguarda aprovação.
+  reply: Responder
+  reply_to: "Responder a {name}"
+  cancel: Cancelar
 scheduled:
   label: Em breve
   due: Este artigo será publicado em {date}.

@@ -51,6 +51,14 @@ post:
 comments:
   title: 评论
   closed: 评论已关闭。
+  write: 发表评论
+  text: 评论
+  email_note: 选填，不会公开
+  send: 提交评论
+  sent: 谢谢，您的评论正在等待审核。
+  reply: 回复
+  reply_to: "回复{name}"
+  cancel: 取消
 scheduled:
   label: 即将发布
   due: 本文将于 {date} 发布。

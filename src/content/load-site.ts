@@ -48,7 +48,12 @@ export async function loadSite(folder: string, options: LoadOptions): Promise<{ 
   const problems = [...configuration.problems, ...redirects.problems, ...walkProblems, ...entryProblems].sort(byPlace);
   if (!configuration.value) return { problems };
   const media = withoutOrphans(sorted.media, content.files, entries, config);
-  const files = { media, staticFiles: statics.files.filter(included), redirectsFile: redirects.value };
+  const files = {
+    media,
+    commentFiles: sorted.commentFiles,
+    staticFiles: statics.files.filter(included),
+    redirectsFile: redirects.value,
+  };
   return {
     site: { root, config: allowingPlayers(config, entries), entries, tagTranslations, ...files },
     problems: [...problems, ...sorted.problems],

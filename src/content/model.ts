@@ -11,6 +11,8 @@ export interface Site {
   media: SourceFile[];
   /** Everything under `static/`, ordered by file. */
   staticFiles: SourceFile[];
+  /** The files of `content/_comments/`. */
+  commentFiles: SourceFile[];
   /** `_tags.yaml`: a default-language tag's slug, then locale, then its slug there. */
   tagTranslations: Record<string, Record<string, string>>;
   redirectsFile?: DataFile;
@@ -49,6 +51,8 @@ export interface SiteConfig {
   avatarLine?: number;
   social: { name: string; url: string }[];
   turnstileSiteKey?: string;
+  /** Whether posts have a comment form. Never without a site key. */
+  takesComments: boolean;
   postsPerPage: number;
   rssLimit: number;
   llmsLimit: number;
@@ -138,6 +142,8 @@ export interface Term {
 }
 
 export interface Comment {
+  /** What a reply names. */
+  id: string;
   author: string;
   url?: string;
   date?: EntryDate;

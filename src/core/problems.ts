@@ -11,6 +11,8 @@ export interface Problem extends Place {
   severity: Severity;
   message: string;
   hint?: string;
+  /** A warning that `--strict` leaves a warning, because a stranger can cause it. */
+  neverFails?: true;
 }
 
 /** A failure that the user can cure. It is shown as its problems, without a stack trace. */

@@ -13,6 +13,7 @@ import { withPrecompiled } from '../render/theme/assets/precompiled.ts';
 import { loadTheme } from '../render/theme/load-theme.ts';
 import { loadStrings } from '../render/theme/strings.ts';
 import type { Theme } from '../render/theme/theme.ts';
+import { gatherComments } from './comments.ts';
 import { type Documents, renderSiteDocuments } from './documents.ts';
 import type { Stopwatch } from './stopwatch.ts';
 import type { BuildOptions } from './types.ts';
@@ -60,12 +61,14 @@ export async function prepareSite(options: SiteOptions): Promise<PreparedSite> {
   ]);
 
   const routes = planRoutes(site);
+  const comments = await gatherComments(site, routes, cache);
   const pages = createSitePages({
     site,
     config,
     routes,
     references,
     documentOf: documents.documentOf,
+    threadsOf: comments.threadsOf,
     theme,
     strings,
     assetPaths: assets.paths,
@@ -74,7 +77,7 @@ export async function prepareSite(options: SiteOptions): Promise<PreparedSite> {
     now,
     cache,
   });
-  const stages = [plugins, documents, assets, routes, pages];
+  const stages = [plugins, documents, assets, routes, comments, pages];
   const problems = [contentProblems, themeProblems, stringProblems, ...stages.map((stage) => stage.problems)].flat();
   const hasPlugins = !plugins.problems.some(isError);
   return { ...documents, site, theme, published, routes, media, themeFiles: assets.files, pages, hasPlugins, problems };

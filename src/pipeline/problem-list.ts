@@ -7,7 +7,10 @@ export function tidyProblems(problems: Problem[], strict = false): Problem[] {
     problems.map((problem) => [[problem.file, problem.line, problem.message].join('\n'), problem]),
   );
   return [...distinct.values()]
-    .map((problem): Problem => (strict && problem.severity === 'warning' ? { ...problem, severity: 'error' } : problem))
+    .map(
+      ({ neverFails, ...problem }): Problem =>
+        strict && problem.severity === 'warning' && !neverFails ? { ...problem, severity: 'error' } : problem,
+    )
     .sort((a, b) => compareText(a.file ?? '', b.file ?? '') || (a.line ?? 0) - (b.line ?? 0));
 }
 

@@ -39,7 +39,7 @@ function safeSource(source: string): string {
   return source.replace(/[^!-~]|[;,"$\\]/gu, percentEncode);
 }
 
-function policyOf({ cspSources, analytics, origin }: SiteConfig, contactPage: boolean): Policy {
+function policyOf({ cspSources, analytics, origin, takesComments }: SiteConfig, contactPage: boolean): Policy {
   const policy: Policy = new Map(Object.entries(DEFAULTS));
   const allow = (directive: string, sources: string[]): void => {
     const all = [...new Set([...(sourcesOf(policy, directive) ?? []), ...sources.map(safeSource)])];
@@ -52,7 +52,8 @@ function policyOf({ cspSources, analytics, origin }: SiteConfig, contactPage: bo
   if (analyticsOrigin && analyticsOrigin !== origin) {
     for (const directive of ['script-src', 'connect-src']) allow(directive, [analyticsOrigin]);
   }
-  if (contactPage) for (const directive of ['script-src', 'frame-src']) allow(directive, [TURNSTILE]);
+  // With comments it is allowed everywhere: a list of the posts would make nginx reload for each new one.
+  if (contactPage || takesComments) for (const directive of ['script-src', 'frame-src']) allow(directive, [TURNSTILE]);
   return policy;
 }
 

@@ -18,7 +18,7 @@ export const FIXED_HEADERS = {
   'Permissions-Policy': 'camera=(), geolocation=(), microphone=(), payment=(), usb=()',
 };
 
-/** The headers of every response. Only a page with the contact form may load Turnstile. */
+/** The headers of every response. Without comments, only a page with the contact form may load Turnstile. */
 export function securityHeaders(config: SiteConfig, { contactPage }: { contactPage: boolean }): Record<string, string> {
   return { [CSP_HEADER]: contentSecurityPolicy(config, contactPage), ...FIXED_HEADERS };
 }

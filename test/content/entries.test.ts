@@ -210,9 +210,10 @@ test('reads nested comments, and drops an unsafe address', async () => {
   const comments =
     '- author: 1.10\n  url: javascript:alert(1)\n  date: 2020-01-02 10:00\n  text: Hi\n  replies:\n    - {author: Owner, url: "https://example.com", text: "42"}\n';
   const { entry, site } = await load({ [POST]: titled(), 'content/blog/first/_comments.yaml': comments });
-  const reply = { author: 'Owner', url: 'https://example.com', text: '42', replies: [] };
+  const id = expect.any(String);
+  const reply = { id, author: 'Owner', url: 'https://example.com', text: '42', replies: [] };
   expect(entry.comments).toEqual([
-    { author: '1.10', date: expect.objectContaining({ day: '2020-01-02' }), text: 'Hi', replies: [reply] },
+    { id, author: '1.10', date: expect.objectContaining({ day: '2020-01-02' }), text: 'Hi', replies: [reply] },
   ]);
   expect(site.media).toEqual([]);
 

@@ -3,7 +3,7 @@ import type { SiteSettings } from '../schema/site.ts';
 
 type PlaceOf = (key: string, ...rest: string[]) => Place;
 
-/** Says once which keys of notACMS do nothing here. */
+/** Says once which keys do nothing here. */
 export function idleSettings(settings: SiteSettings, placeOf: PlaceOf): Problem[] {
   const notices: Problem[] = [];
   if (settings.image_magick_flags !== undefined) {
@@ -22,6 +22,14 @@ export function idleSettings(settings: SiteSettings, placeOf: PlaceOf): Problem[
       ...placeOf('contact_form', mailKeys[0]),
       message: `${names} ${mailKeys.length > 1 ? 'have' : 'has'} no effect: the contact service sends the mail.`,
       hint: "Set CONTACT_TO and CONTACT_FROM in the service's environment.",
+    });
+  }
+  if (settings.contact_form?.comments && !settings.contact_form.turnstile_site_key) {
+    notices.push({
+      severity: 'notice',
+      ...placeOf('contact_form', 'comments'),
+      message: '`contact_form.comments` has no effect without `turnstile_site_key`.',
+      hint: 'Add the site key of a Turnstile widget beside it.',
     });
   }
   return notices;

@@ -1,4 +1,5 @@
 import { isError, type Problem } from '../../core/problems.ts';
+import { importedCommentId } from '../comments/comment-id.ts';
 import type { Keys, ParsedData } from '../data-file.ts';
 import type { Comment } from '../model.ts';
 import type { Outcome } from '../outcome.ts';
@@ -21,7 +22,10 @@ function readLevel(source: ParsedData, at: Keys, calendar: Calendar, problems: P
   return value.map(({ author = '', url = '', date, text = '', replies }, index) => {
     const parsed = date ? parseDate(date, 'date', placeOf(index, 'date'), calendar) : undefined;
     problems.push(...(parsed?.problems ?? []));
+    // Read as UTC, so that a change of the site's time zone changes no id.
+    const time = date ? parseDate(date, 'date', {}, { ...calendar, timezone: 'UTC' }).value?.time : undefined;
     return {
+      id: importedCommentId(author, time, text),
       author,
       // A visitor typed this URL, so it may be `javascript:`.
       url: isWebUrl(url) ? url : undefined,

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Problem } from '../../core/problems.ts';
+import { COMMENT_FILE } from '../comments/comment-files.ts';
 import type { SiteConfig, SourceFile } from '../model.ts';
 import { type EntryName, MARKDOWN_FILE, nameEntry } from './entry-name.ts';
 
@@ -12,6 +13,7 @@ export interface SortedFiles {
   media: SourceFile[];
   /** `_comments.yaml`, by its folder. */
   comments: Map<string, SourceFile>;
+  commentFiles: SourceFile[];
   problems: Problem[];
 }
 
@@ -19,7 +21,7 @@ const DATA_FILE = /^_.*\.ya?ml$/i;
 
 /** Tells entries, comments and media apart. */
 export function sortFiles(files: SourceFile[], { locales, file: siteFile }: SiteConfig): SortedFiles {
-  const sorted: SortedFiles = { entries: [], media: [], comments: new Map(), problems: [] };
+  const sorted: SortedFiles = { entries: [], media: [], comments: new Map(), commentFiles: [], problems: [] };
   const names = new Map<string, EntryName | undefined>();
   for (const { file } of files) if (MARKDOWN_FILE.test(file)) names.set(file, nameEntry(file, locales));
   const neighbours = surveyNeighbours([...names.values()].filter((name) => name !== undefined));
@@ -27,7 +29,8 @@ export function sortFiles(files: SourceFile[], { locales, file: siteFile }: Site
   for (const source of files) {
     const base = posix.basename(source.file);
     const name = names.get(source.file);
-    if (/^_comments\.ya?ml$/i.test(base)) sorted.comments.set(posix.dirname(source.file), source);
+    if (COMMENT_FILE.test(source.file)) sorted.commentFiles.push(source);
+    else if (/^_comments\.ya?ml$/i.test(base)) sorted.comments.set(posix.dirname(source.file), source);
     else if (!names.has(source.file) || isAttachment(source.file, name, neighbours)) {
       if (!DATA_FILE.test(base) || source.file.includes('/files/')) sorted.media.push(source);
     } else if (name?.otherLanguage && isTranslation(name, neighbours)) {

@@ -33,3 +33,10 @@ export const commentSchema = z.looseObject({
 
 /** `_comments.yaml`. */
 export const commentsFileSchema = z.array(commentSchema);
+
+/** `_comments/ID.yaml`. */
+export const commentFileSchema = z.looseObject({
+  post: z.string().optional().describe("The post's address, which may since have become a redirect."),
+  reply_to: text.optional().describe('The id of the comment that this one answers.'),
+  ...commentSchema.omit({ replies: true }).shape,
+});

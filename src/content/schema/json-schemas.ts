@@ -1,18 +1,21 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { redirectsFileSchema } from '../redirect-schema.ts';
 import { wordpressEntrySchema } from '../wordpress-facts.ts';
-import { commentsFileSchema, routesFileSchema, tagsFileSchema } from './data-files.ts';
+import { commentFileSchema, commentsFileSchema, routesFileSchema, tagsFileSchema } from './data-files.ts';
 import { frontMatterSchema } from './front-matter.ts';
 import { siteFileSchema } from './site.ts';
 import { shapeOf } from './validate.ts';
 
+const comments = z.boolean().optional().describe('Whether it has a comment form. Default: only a post has.');
+
 const SCHEMAS: [name: string, title: string, schema: z.ZodType][] = [
   ['site', '_site.yaml', siteFileSchema],
-  ['front-matter', 'Front matter', frontMatterSchema.extend({ wordpress: wordpressEntrySchema.optional() })],
+  ['front-matter', 'Front matter', frontMatterSchema.extend({ wordpress: wordpressEntrySchema.optional(), comments })],
   ['routes', '_routes.yaml', routesFileSchema],
   ['tags', '_tags.yaml', tagsFileSchema],
   ['redirects', '_redirects.yaml', redirectsFileSchema],
   ['comments', '_comments.yaml', commentsFileSchema],
+  ['comment', '_comments/ID.yaml', commentFileSchema],
 ];
 
 /** The files of `schemas/`, by name. */

@@ -59,6 +59,7 @@ const contactFormSchema = z.looseObject({
   )
     .optional()
     .describe('Turns the contact form on.'),
+  comments: z.boolean().optional().describe('Puts a comment form under each post. Default: false.'),
   email: noEffect,
   from: noEffect,
   from_name: noEffect,

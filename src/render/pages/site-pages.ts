@@ -21,6 +21,7 @@ export interface SitePagesSetup extends PageRendererSetup {
   routes: RouteTable;
   references: ReferenceTable;
   documentOf: ViewContext['documentOf'];
+  threadsOf: ViewContext['threadsOf'];
 }
 
 /** Something that the site answers with, rendered when it is asked for. */
@@ -51,12 +52,22 @@ function recordOf(route: PageRoute, documentOf: ViewContext['documentOf']): UrlR
 }
 
 export function createSitePages(setup: SitePagesSetup): SitePages {
-  const { site, config, routes, references, documentOf, now, theme, cache } = setup;
+  const { site, config, routes, references, documentOf, threadsOf, now, theme, cache } = setup;
   const findTranslation = translationFinder(site, routes);
   const viewsOf = memoize((catalog: Catalog) => {
     const { locale } = catalog;
     const t = translator(setup.strings[locale.code] ?? {}, locale.code);
-    const context = { config, routes, catalog, references, documentOf, now, t, dates: dateFormatter(locale) };
+    const context = {
+      config,
+      routes,
+      catalog,
+      references,
+      documentOf,
+      threadsOf,
+      now,
+      t,
+      dates: dateFormatter(locale),
+    };
     return createViews(context, findTranslation);
   });
   const viewOf = memoize((route: PageRoute) => viewsOf(route.catalog).page(route));

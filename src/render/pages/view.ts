@@ -52,6 +52,8 @@ export interface CardView extends LinkView {
 }
 
 export interface CommentView {
+  /** What a reply's `reply_to` names. */
+  id: string;
   author: string;
   url?: string;
   date?: DateView;
@@ -128,6 +130,8 @@ export interface PageView extends Partial<CardView> {
   related?: (LinkView & Pick<CardView, 'date' | 'image'>)[];
   series?: { title: string; position: number; parts: (LinkView & { current: boolean })[] };
   comments?: CommentView[];
+  /** A post or page that is open for comments. */
+  comment_form?: { action: string; turnstile_site_key: string; post: string };
   /** The contact page, when the site has a Turnstile site key. */
   contact_form?: { action: string; turnstile_site_key: string };
   /** The search page: false when nothing is published in its language. */

@@ -7,8 +7,8 @@ import { quote, set } from './syntax.ts';
 export const NO_UPSTREAM_HEADER = 'X-Site-No-Upstream';
 
 /** Each path that the form may be posted to, with the contact service's path that nginx passes it on to. */
-function contactRoutes({ locales }: SiteConfig, contactPaths: string[]): Map<string, string> {
-  if (contactPaths.length === 0) return new Map();
+function contactRoutes({ locales, takesComments }: SiteConfig, contactPaths: string[]): Map<string, string> {
+  if (contactPaths.length === 0 && !takesComments) return new Map();
   const routes = locales.flatMap(({ code, prefix, routes }): [string, string][] => {
     // The service answers in the path's language, and in English where the path names none.
     const upstream = prefix === '' && code === 'en' ? '/api/contact' : `/${code}/api/contact`;

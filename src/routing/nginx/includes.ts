@@ -24,7 +24,7 @@ export function nginxIncludes(
   const includes: Record<string, string[]> = {
     'http/redirects': table.steps.some(({ key }) => key !== undefined) ? redirectMaps(table) : [],
     'http/site': [...headerMaps(config, contactPaths), '', ...languageMap(config), '', ...rawPathMap(table)],
-    'server/contact': contactPaths.length > 0 ? contactLocations(config, contactPaths) : [],
+    'server/contact': contactPaths.length > 0 || config.takesComments ? contactLocations(config, contactPaths) : [],
     'server/headers': headerDirectives(config, contactPaths),
     'server/redirects': [...baseDirectives(config), ...redirectLocations(table)],
     'server/serving': servingDirectives(),

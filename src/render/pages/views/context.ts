@@ -1,5 +1,6 @@
 import type { Comment, Entry, SiteConfig } from '../../../content/model.ts';
 import type { ReferenceTable } from '../../../content/references.ts';
+import type { Thread } from '../../comments/thread.ts';
 import type { RenderedDocument } from '../../markdown/types.ts';
 import type { Translate } from '../../theme/translate.ts';
 import type { Catalog } from '../catalog.ts';
@@ -14,6 +15,7 @@ export interface ViewContext {
   references: ReferenceTable;
   /** Published entries only: nothing of a scheduled post can be shown by mistake. */
   documentOf(source: Entry | Comment): RenderedDocument;
+  threadsOf(entry: Entry): Thread[];
   now: Date;
   t: Translate;
   dates: DateFormatter;

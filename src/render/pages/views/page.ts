@@ -7,11 +7,12 @@ import type { PageRoute } from '../routes.ts';
 import type { TranslationFinder } from '../translations.ts';
 import type { CardView, CollectionsView, LinkView, PageKind, PageView, SiteView } from '../view.ts';
 import { cardView, dateView, withContent } from './card.ts';
+import { commentForm, commentViews } from './comments.ts';
 import { shorten, type ViewContext } from './context.ts';
 import { jsonLd } from './json-ld.ts';
 import { alternates, languageViews } from './languages.ts';
 import { breadcrumbs, menuItems, menuView, paginationView } from './navigation.ts';
-import { commentViews, postLinker } from './post.ts';
+import { postLinker } from './post.ts';
 import { collectionsView, siteView } from './site.ts';
 import { headTitle, pageTitle } from './titles.ts';
 
@@ -104,7 +105,8 @@ export function createViews(context: ViewContext, findTranslation: TranslationFi
       menu: menuView(menu, route),
       data: entry?.data ?? {},
       toc: entry && context.documentOf(entry).toc,
-      comments: entry && commentViews(context, entry.comments),
+      comments: entry && commentViews(context, context.threadsOf(entry)),
+      comment_form: commentForm(context, route),
       // Clears the variables that only some kinds of page have, so that front matter of the same name cannot fill them.
       ...NO_KIND_VARIABLES,
       ...kindVariables(route),

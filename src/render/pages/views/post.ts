@@ -1,20 +1,11 @@
-import type { Comment, Entry } from '../../../content/model.ts';
+import type { Entry } from '../../../content/model.ts';
 import { memoize } from '../../../core/memoize.ts';
 import { newestFirst } from '../catalog.ts';
 import { relatedFinder } from '../related.ts';
-import type { CardView, CommentView, LinkView, PageView } from '../view.ts';
-import { dateView, withContent } from './card.ts';
+import type { CardView, LinkView, PageView } from '../view.ts';
 import type { ViewContext } from './context.ts';
 
 type PostLinks = Pick<PageView, 'previous' | 'next' | 'related' | 'series'>;
-
-export function commentViews(context: ViewContext, comments: Comment[]): CommentView[] {
-  return comments.map((comment) => {
-    const replies = commentViews(context, comment.replies);
-    const view = { author: comment.author, url: comment.url, date: dateView(context, comment.date), replies };
-    return withContent(view, context.documentOf(comment));
-  });
-}
 
 /** A post's links to other posts. They hold no text of those posts, so an edit there leaves this page alone. */
 export function postLinker(

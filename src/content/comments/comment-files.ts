@@ -1,0 +1,45 @@
+import type { Cache } from '../../core/cache/types.ts';
+import { fingerprint } from '../../core/hash.ts';
+import { isError, type Place, type Problem } from '../../core/problems.ts';
+import { LIMITS } from '../limits.ts';
+import type { Comment, SiteConfig, SourceFile } from '../model.ts';
+import { type Outcome, remember } from '../outcome.ts';
+import { readText } from '../read-source.ts';
+
+/** A comment that has a file of its own, `content/_comments/ID.yaml`. */
+export interface CommentFile extends Omit<Comment, 'replies'> {
+  /** The post's address as it was when the comment was written. */
+  post: string;
+  /** Where `post` is written. */
+  place: Place;
+  /** The id of the comment that it answers. */
+  replyTo?: string;
+}
+
+export const COMMENT_FILE = /^content\/_comments\/.+\.ya?ml$/i;
+
+/** A fault in one comment must not keep the rest of the site from being published. */
+function asWarning(problem: Problem, isLeftOut: boolean): Problem {
+  if (!isError(problem)) return problem;
+  return { ...problem, severity: 'warning', message: problem.message + (isLeftOut ? ' The comment is left out.' : '') };
+}
+
+export async function loadCommentFiles(
+  sources: SourceFile[],
+  { timezone, locales }: SiteConfig,
+  cache: Cache,
+): Promise<{ comments: CommentFile[]; problems: Problem[] }> {
+  const calendar = { timezone, languages: locales.map(({ code }) => code) };
+  async function load(source: SourceFile): Promise<Outcome<CommentFile>> {
+    const { value: text, problems } = readText(source, LIMITS.dataFileBytes);
+    if (!text) return { problems };
+    return remember(cache, `comment-file:${fingerprint(text, calendar)}`, async () =>
+      (await import('./read-comment-file.ts')).readCommentFile(text, calendar),
+    );
+  }
+  const loaded = await Promise.all(sources.map(load));
+  return {
+    comments: loaded.flatMap(({ value }) => value ?? []),
+    problems: loaded.flatMap(({ value, problems }) => problems.map((problem) => asWarning(problem, !value))),
+  };
+}

@@ -1,0 +1,39 @@
+import { posix } from 'node:path';
+import { isMap } from '../data-file.ts';
+import { type Outcome, refused } from '../outcome.ts';
+import { type Calendar, parseDate } from '../parse-date.ts';
+import type { TextSource } from '../read-source.ts';
+import { commentFileSchema } from '../schema/data-files.ts';
+import { isWebUrl } from '../schema/fields.ts';
+import { validate } from '../schema/validate.ts';
+import { readYaml } from '../yaml.ts';
+import type { CommentFile } from './comment-files.ts';
+
+const CURE = 'Paste the whole file from the mail, with its `post` and `text`, or delete this one.';
+
+const idOf = (name: string): string => posix.basename(name).replace(/\.ya?ml$/i, '');
+
+export function readCommentFile({ text: yaml, file }: TextSource, calendar: Calendar): Outcome<CommentFile> {
+  const { value: source, problems: syntaxProblems } = readYaml(yaml, file);
+  if (!source) return { problems: syntaxProblems };
+  if (!isMap(source.data)) return refused({ file, line: 1 }, 'This file does not hold one comment.', CURE);
+  const { value = {}, problems, placeOf } = validate(commentFileSchema, source);
+  const { post, reply_to, author = '', url = '', date, text } = value;
+  if (!post || !text) {
+    const missing = refused({ file, line: 1 }, `This comment has no \`${post ? 'text' : 'post'}\`.`, CURE);
+    return problems.length > 0 ? { problems } : missing;
+  }
+  const parsed = date ? parseDate(date, 'date', placeOf('date'), calendar) : undefined;
+  const comment = {
+    id: idOf(file),
+    place: placeOf('post'),
+    post,
+    replyTo: reply_to && idOf(reply_to).replace(/^.*#(?:comment-)?/, ''),
+    author,
+    // A visitor typed this URL, so it may be `javascript:`.
+    url: isWebUrl(url) ? url : undefined,
+    date: parsed?.value,
+    text,
+  };
+  return { value: comment, problems: [...problems, ...(parsed?.problems ?? [])] };
+}

@@ -1,0 +1,68 @@
+import fc from 'fast-check';
+import { fromHtml } from 'hast-util-from-html';
+import { toString as textOf } from 'hast-util-to-string';
+import { expect, test } from 'vitest';
+import { commentHtml } from '../../src/render/comments/comment-html.ts';
+
+const REL = 'rel="nofollow ugc noopener"';
+const treeOf = (text) => fromHtml(commentHtml(text), { fragment: true });
+const elementsOf = (node) =>
+  (node.children ?? []).flatMap((child) => (child.tagName ? [child, ...elementsOf(child)] : []));
+
+test.each([
+  ['*a* **b** ~~c~~ `<d>`', '<p><em>a</em> <strong>b</strong> <del>c</del> <code>&#x3C;d></code></p>'],
+  ['one\ntwo\n\nthree', '<p>one<br>\ntwo</p>\n<p>three</p>'],
+  ['[a](https://example.org "b")', `<p><a href="https://example.org" ${REL}>a</a></p>`],
+  ['See www.example.org.', `<p>See <a href="http://www.example.org" ${REL}>www.example.org</a>.</p>`],
+  ['[a](/blog/a/)', `<p><a href="/blog/a/" ${REL}>a</a></p>`],
+  ['```js title="x" {1}\na\n```', '<pre><code>a\n</code></pre>'],
+])('%j is read as Markdown', (text, html) => {
+  expect(commentHtml(text)).toBe(html);
+});
+
+test.each([
+  '<script>alert(1)</script>',
+  '<b onclick="x">a</b> <!--more--> <!-- note -->',
+  '![a](https://example.org/a.png)',
+  '[a](javascript:alert(1)) <javascript:alert(1)> [](https://example.org)',
+  '{{ site.name }} {% include x %} {{< youtube a >}} {% comment %}a{% endcomment %}',
+  '$a^2$ $$b$$ [[Note]] ![[a.png]] ==a== %%b%% ~c~ "d" -- e',
+  'a{#id .class onclick=x}\n{: .note}',
+  '# a\nb\n===\n---',
+  '[a]: /b\n[^1]: c[^1]',
+  '| a |\n| - |',
+])('%j stays as it was typed', (text) => {
+  const tree = treeOf(text);
+  expect(textOf(tree)).toBe(text);
+  expect(elementsOf(tree).filter(({ tagName }) => tagName !== 'br')).toMatchObject([{ tagName: 'p' }]);
+});
+
+test.each([
+  ['quotes', `${'> '.repeat(2000)}x`],
+  ['emphasis', `${'*'.repeat(1000)}x${'*'.repeat(1000)}`],
+  ['length', '*a* '.repeat(6000).trim()],
+])('a text past the limit of %s is shown plainly', (_, text) => {
+  expect(commentHtml(text)).toBe(`<p>${text}</p>`);
+});
+
+test('no text gives an element or an attribute that is not on the list', () => {
+  const pieces = [
+    ...'\n\n *_`[]()!<>#|-:"{}\\',
+    '```',
+    '1. ',
+    '- [x] ',
+    '<img src=x>',
+    'javascript:',
+    'https://a.example',
+    '](',
+    '[^1]',
+  ];
+  const property = fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 25 }), (parts) => {
+    for (const { tagName, properties } of elementsOf(treeOf(parts.join('')))) {
+      expect(tagName).toMatch(/^(?:p|br|em|strong|del|code|pre|blockquote|ul|ol|li|a)$/);
+      const link = { href: expect.stringMatching(/^(?:https?:|mailto:|\/)/), rel: ['nofollow', 'ugc', 'noopener'] };
+      expect({ ...properties, start: undefined }).toEqual(tagName === 'a' ? link : {});
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
+});
