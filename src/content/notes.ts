@@ -9,13 +9,13 @@ export interface Note {
 }
 
 const TAGGED: [opener: RegExp, closer: RegExp][] = [
-  [/\{%-?\s*comment\b[^%]*%\}/, /\{%-?\s*endcomment\s*-?%\}/g],
-  [/\{%-?\s*#/, /%\}/g],
-  [/\{\{[<%]\s*comment\s*[>%]\}\}/, /\{\{[<%]\s*\/\s*comment\s*[>%]\}\}/g],
-  [/\{::comment\}/, /\{:\/(?:comment)?\}/g],
+  [/\{%-?\s*comment\b[^%]*%\}/, /\{%-?\s*endcomment\s*-?%\}/],
+  [/\{%-?\s*#/, /%\}/],
+  [/\{\{[<%]\s*comment\s*[>%]\}\}/, /\{\{[<%]\s*\/\s*comment\s*[>%]\}\}/],
+  [/\{::comment\}/, /\{:\/(?:comment)?\}/],
 ];
 
-const OPENER = new RegExp(['(?<!%)%%(?!%)', ...TAGGED.map(([{ source }]) => source)].join('|'), 'g');
+const OPENER = new RegExp(['%%', ...TAGGED.map(([{ source }]) => source)].join('|'), 'g');
 /** What comes before a doubled per cent sign that is only that: `100%%`, printf's `%d%%`. */
 const AMOUNT = /(?:\d|%[\d.]*[a-z])$/;
 /** An advertiser's address, as in `?id=%%CLICK%%`. */
@@ -25,9 +25,17 @@ export function mayHoldNote(text: string): boolean {
   return text.search(OPENER) >= 0;
 }
 
-function matchFrom(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
-  pattern.lastIndex = from;
-  return pattern.exec(text);
+/** Where a comment that starts with a tag ends. Comments may be nested. */
+function taggedEnd(text: string, opener: string, from: number): number | undefined {
+  const [opening, closing] = TAGGED.find(([pattern]) => pattern.test(opener)) ?? [];
+  const tags = new RegExp(`(${opening?.source})|${closing?.source}`, 'g');
+  tags.lastIndex = from;
+  let depth = 1;
+  for (const { 0: tag, 1: opens, index } of text.matchAll(tags)) {
+    depth += opens ? 1 : -1;
+    if (depth === 0) return index + tag.length;
+  }
+  return undefined;
 }
 
 /** Where `%%…%%` ends. A stray backtick in the note can make its end look like code, so one in code is the last resort. */
@@ -39,28 +47,30 @@ function percentEnd(text: string, from: number, isLiteral: (offset: number) => b
   return at < 0 ? undefined : at + 2;
 }
 
+/** Whether this `%%` is something else: an amount, a rule of signs, or a command as in "%%time and %%bash". */
+function isPlainPercent(text: string, start: number, end: number | undefined): boolean {
+  const [before, inside] = [text.slice(Math.max(0, start - 200), start), text.slice(start + 2, end && end - 2)];
+  if (ADDRESS.test(before) || /^%|^$/.test(inside) || /(?:^|\s)%+$/.test(before)) return true;
+  if (AMOUNT.test(before) && /^[\s.,;:)]/.test(inside))
+    return !end || inside.includes('\n') || AMOUNT.test(inside.slice(-20));
+  return end !== undefined && /^\w/.test(inside) && /^\s%%\w/.test(text.slice(end - 3, end + 1));
+}
+
 /**
  * Finds Obsidian's `%%notes%%`, and the comments of Liquid, Hugo and kramdown. `isLiteral` says where a sign is code or
- * escaped. Unless the text is known to be Obsidian's, prose such as "%%time and %%bash" is no note.
+ * escaped. In a text that is known to be Obsidian's, whatever else stands between `%%` is a note.
  */
 export function findNotes(text: string, isLiteral: (offset: number) => boolean, isObsidian: boolean): Note[] {
   const notes: Note[] = [];
   for (const { 0: opener, index: start } of text.matchAll(OPENER)) {
     if (start < (notes.at(-1)?.end ?? 0) || isLiteral(start)) continue;
     const from = start + opener.length;
-    const [before, next] = [text.slice(Math.max(0, start - 200), start), text.charAt(from)];
-    let end: number | undefined;
-    if (opener === '%%') {
-      if ((AMOUNT.test(before) && !/\p{L}/u.test(next)) || ADDRESS.test(before)) continue;
-      end = percentEnd(text, from, isLiteral);
-      if (!isObsidian && end && /^\s%%\w/.test(text.slice(end - 3, end + 1))) continue;
-    } else {
-      const closer = TAGGED.find(([pattern]) => pattern.test(opener))?.[1];
-      const match = closer && matchFrom(closer, text, from);
-      end = match ? match.index + match[0].length : undefined;
-    }
-    const opensBlock = /(?:^|\n)[ \t>]*$/.test(before) && !/\w/.test(next);
-    if (end || opensBlock || (isObsidian && opener === '%%')) {
+    const isPercent = opener === '%%';
+    const end = isPercent ? percentEnd(text, from, isLiteral) : taggedEnd(text, opener, from);
+    if (isPercent && !(isObsidian && end) && isPlainPercent(text, start, end)) continue;
+    const opensBlock =
+      /(?:^|\n)[ \t>]*$/.test(text.slice(Math.max(0, start - 200), start)) && !/\w/.test(text.charAt(from));
+    if (end || opensBlock || (isObsidian && isPercent)) {
       notes.push({ start, end: end ?? text.length, isClosed: end !== undefined, opener });
     }
   }

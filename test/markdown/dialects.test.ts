@@ -15,6 +15,8 @@ describe('private notes', () => {
     'A %%SECRET%% B',
     'A%%SECRET%%B',
     'A 5%%SECRET%% B',
+    'A 5%% SECRET %%B',
+    'A {% comment %}{% comment %}{% endcomment %}SECRET{% endcomment %} B',
     'A\n\n%%\n# SECRET\n\n```\nSECRET %% SECRET\n```\n![SECRET](SECRET.png)\n%%\n\nB',
     '# A %% SECRET %% B',
     '> - [A %%SECRET%% B](/b/)',
@@ -36,6 +38,7 @@ describe('private notes', () => {
 
   it.each([
     ['a\n%%SECRET%%\nb %%SECRET%% c', { obsidian: true }],
+    ['a\nb %%SECRET%%%%SECRET%%c', { obsidian: true }],
     ['a\n{::comment}\nSECRET\n{:/comment}\nb c', {}],
     ['a\n{{< comment >}}SECRET{{< /comment >}}\nb c', { templates: 'hugo' }],
   ])('%j is left out in silence with %j', async (body, markdown) => {
@@ -53,7 +56,7 @@ describe('with no setting', () => {
     ['See {{<ref "a">}}.', 'templates: hugo'],
     ['{{% note %}}', 'templates: hugo'],
     ['See [a]({% post_url a %}).', 'templates: liquid'],
-    ['A {% if a %}b{% endif %}', 'templates: liquid'],
+    ['A {% if page.a %}b{% endif %}', 'templates: liquid'],
     ['{% toc %}', 'templates: liquid'],
     ['[a]({{site.baseurl}}/a/)', 'templates: liquid'],
     ['<a href="{{ \'/a/\' | relative_url }}">a</a>', 'templates: liquid'],
@@ -77,6 +80,8 @@ describe('with no setting', () => {
     '\\{{< a >}} \\{% include a %} \\%%a\\%% \\[[A b]] \\{% comment %}a\\{% endcomment %}',
     `Vue writes {{ name }}, Actions \${{ secrets.A }}, and Django ends with {% endif %} or starts a {% comment %} so.`,
     'I am 100%% sure, 200%% even; printf takes %d%% and %s%%.',
+    '%%%%%%\n\n%%%%%\n\n<div markdown="1">\n```text\n%%a%%\n```\n</div>',
+    'Write {{ lamp.colour }} or {% if fog %}horn{% endif %} and a lone {{ or {% mark.',
     '%%time and %%bash are magics.',
     'Use [[nodiscard]], [[1, 2]], [[ -f a ]] and [[1]](https://a.example), if a==b or c == d == e.',
     '> [!NOTE]\n> a\n\n> \\[!info] b',
@@ -85,6 +90,13 @@ describe('with no setting', () => {
     expect(problems).toEqual([]);
     expect(html.match(/%/g)?.length).toBe(body.match(/%/g)?.length);
   });
+
+  it.each([{ wordpress: { id: 1 } }, { render_with_liquid: false }])(
+    'Liquid is text in an entry with %j',
+    async (data) => {
+      expect((await render('{% include a %}', { entry: { data } })).problems).toEqual([]);
+    },
+  );
 
   it('`false` says that the syntax is meant as text', async () => {
     const markdown = { templates: false, obsidian: false };
@@ -136,6 +148,10 @@ describe('kramdown', () => {
     [
       "<div class=a markdown='block'>\n    - a\n      - b\n    <div>c</div>\n</div>",
       '<div class=a>\n<ul>\n<li>a\n<ul>\n<li>b</li>\n</ul>\n</li>\n</ul>\n<div>c</div>\n</div>',
+    ],
+    [
+      '<details markdown="1"><summary>a</summary>\n*b*\n</details>',
+      '<details>\n<summary>a</summary>\n<p><em>b</em></p>\n</details>',
     ],
     ['<p markdown=1>*a* b</p>', '<p>\n<span><em>a</em> b</span>\n</p>'],
     [

@@ -105,6 +105,10 @@ describe('problems', () => {
     ['liquid', '{% highlight c %}', '{% highlight c %}', 'endhighlight'],
     ['liquid', 'b{% for i in (1..3) %}{{ site.nope }}{% endfor %}', 'b', '_site.yaml'],
     ['liquid', 'b{% for post in site.posts %}c{% endfor %}', 'b', 'layout'],
+    ['liquid', '{{< youtube a >}}', '{{&lt; youtube a >}}', 'raw'],
+    ['hugo', '{% include a.html %}', '{% include a.html %}', 'templates: liquid'],
+    ['hugo', '{{< youtube "a >}}', '{{&lt; youtube "a >}}', 'quotes'],
+    ['hugo', '{{< highlight c >}}', '{{&lt; highlight c >}}', '/highlight'],
     ['hugo', '{{< tabs >}}b{{< /tabs >}}', '{{&lt; tabs >}}b{{&lt; /tabs >}}', 'layouts/shortcodes/tabs.liquid'],
   ])('%s: %s gets one warning', async (templates, body, shown, hint) => {
     const { html, problems } = await run(templates, `a\n\n${body}`);

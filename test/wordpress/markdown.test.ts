@@ -57,6 +57,11 @@ describe('classic paragraphs', () => {
       '<span style="color: red">a</span> H<sub>2</sub>O',
     ],
     ['centred text', '<p align="center">a</p>', '<div style="text-align: center">\n\na\n\n</div>'],
+    [
+      'text that looks like a private note is escaped',
+      '<p>%%title%% {% comment %}</p>',
+      '\\%%title\\%% \\{% comment %}',
+    ],
     ['anchors stay', '<h2 id="h-two">Two</h2><a name="x"></a>Text', '## Two {#h-two}\n\n<span id="x"></span>Text'],
     ['harmless signs are not escaped', 'snake_case, R&amp;D, {a} and &amp;amp;', 'snake_case, R&D, {a} and \\&amp;'],
     ['a hard space is spelt out', 'a&nbsp;b \\&nbsp;1', 'a&nbsp;b \\\u00a01'],

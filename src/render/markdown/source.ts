@@ -9,6 +9,11 @@ function foreignSettings({ math, render_with_liquid }: Entry['data'] = {}): Mark
   return { ...(math === true && { math }), ...(render_with_liquid === false && { templates: false }) };
 }
 
+/** WordPress showed template tags and wiki links as text, so in its posts they are no mistake. */
+function importedSettings({ wordpress }: Entry['data'] = {}, site: MarkdownSettings = {}): MarkdownSettings {
+  return wordpress ? { templates: site.templates ?? false, obsidian: site.obsidian ?? false } : {};
+}
+
 function pageOf({ data, title, date, tags = [], categories = [] }: WholeSource): MarkdownSource['page'] {
   const names = { tags: tags.map(({ name }) => name), categories: categories.map(({ name }) => name) };
   return { ...data, ...names, data, title, date: date?.iso };
@@ -17,7 +22,7 @@ function pageOf({ data, title, date, tags = [], categories = [] }: WholeSource):
 /** Only what rendering reads, which is also the cache's key. A whole entry is costly to send to a worker. */
 export function neededOf(whole: WholeSource, site: MarkdownSettings): MarkdownSource {
   const { file, path, locale, head, body, skippedLines, toc, image, isComment } = whole;
-  const markdown = { ...foreignSettings(whole.data), ...whole.markdown };
+  const markdown = { ...importedSettings(whole.data, site), ...foreignSettings(whole.data), ...whole.markdown };
   const hasTemplates = (markdown.templates ?? site.templates) && /\{[{%]/.test(body);
   const page = hasTemplates ? pageOf(whole) : undefined;
   return { file, path, locale, head, body, skippedLines, toc, markdown, image, isComment, page };

@@ -18,8 +18,13 @@ const OPTIONS: Options = {
   rule: '-',
   extensions: [gfmToMarkdown()],
   handlers: { text },
-  // Braces that could open an attribute list: `{#id}`, `{.class}`, `{: …}`, `{key=value}`.
-  unsafe: [{ character: '{', after: '[ \\t]*(?:[#.:]|[\\w:.-]+[ \\t]*=)', inConstruct: 'phrasing' }],
+  unsafe: [
+    // Braces that could open an attribute list: `{#id}`, `{.class}`, `{: …}`, `{key=value}`.
+    { character: '{', after: '[ \\t]*(?:[#.:]|[\\w:.-]+[ \\t]*=)', inConstruct: 'phrasing' },
+    // What a build would leave out as a private note.
+    { character: '{', after: '(?:%-?|\\{[<%])[ \\t]*(?:comment|#)', inConstruct: 'phrasing' },
+    { character: '%', after: '%', inConstruct: 'phrasing' },
+  ],
 };
 
 /** Where maths is on, `$` and `\[` would open a formula, and a bar in one would end its table cell. */

@@ -69,7 +69,7 @@ function formulaAt(scan: Scan, { 0: opener, index: start }: RegExpExecArray): Fo
     return undefined;
   if (!isAlone && !TEX_SIGN.test(tex)) {
     // Markdown escapes brackets in the same way: `\[sic\]`, `\[1\]`.
-    if (opener.endsWith('[') && !/[+<>]/.test(tex)) return undefined;
+    if (opener.endsWith('[') && !/[+<>]|^ [a-z] $/i.test(tex)) return undefined;
     if (WORDS.test(tex.trim()) || (opener === '$$' && !/[\p{L}\p{N}]/u.test(tex))) return undefined;
   }
   // As in kramdown and on GitHub, `$$` within a line is set within the line.

@@ -56,7 +56,8 @@ function openUp(scan: Scan, { 0: tag, 1: name = '', index }: RegExpExecArray): E
   const contentEnd = Math.max(start + lead.length, start + text.slice(start, end).trimEnd().length);
   const dedents =
     surplus > 0 ? text.slice(start, contentEnd).matchAll(new RegExp(`(?<=\\n${indent})[ \\t]{1,${surplus}}`, 'g')) : [];
-  // Text on the line after the closing tag would be taken for more HTML.
+  // Text on the line after a summary, or after the closing tag, would be taken for more HTML.
+  const summary = /^\s*<summary\b.*?<\/summary>/is.exec(text.slice(start, end))?.[0].length;
   const closer = /^<[^<>]*>(?=[ \t]*\n[^\s<])/.exec(text.slice(end, end + 100))?.[0];
   return [
     { start, end: start + lead.length, text: gap + keptQuote },
@@ -65,6 +66,7 @@ function openUp(scan: Scan, { 0: tag, 1: name = '', index }: RegExpExecArray): E
       end: start + at + spaces.length,
       text: '',
     })),
+    ...(summary ? [{ start: start + summary, end: start + summary, text: gap }] : []),
     { start: contentEnd, end, text: gap },
     ...(closer ? [{ start: end + closer.length, end: end + closer.length, text: `\n${indent}` }] : []),
   ];

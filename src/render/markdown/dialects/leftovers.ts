@@ -20,7 +20,7 @@ interface Leftover {
   find(scan: Scan, document: Document): Found[];
 }
 
-const SHORTCODE = /\{\{[<%]\s*\/?\*?\s*[\w/.-]+[^{}]{0,2000}?[>%]\}\}/g;
+const SHORTCODE = /\{\{[<%]\s*\/?\*?\s*[\w.-][^{}]{0,2000}?[>%]\}\}/g;
 const LIQUID_TAG = /(?<!\{)\{%-?\s*(?:end)?([a-z_]\w*)((?:(?!\{%)[^%]|%(?!\})){0,2000}?)-?%\}/g;
 /** `{{ name }}` alone is as likely to be prose about templates. */
 const LIQUID_OUTPUT =
@@ -39,16 +39,18 @@ function matching(
 }
 
 function isLive({ text, regionAt }: Scan, { index }: RegExpExecArray): boolean {
-  const isInComment = text.lastIndexOf('<!--', index) > text.lastIndexOf('-->', index) && regionAt(index) === 'tag';
-  return regionAt(index) !== 'code' && !isEscaped(text, index) && !isInComment;
+  const isInComment = (): boolean =>
+    regionAt(index) === 'tag' && text.lastIndexOf('<!--', index) > text.lastIndexOf('-->', index);
+  return regionAt(index) !== 'code' && !isEscaped(text, index) && !isInComment();
 }
 
-/** A tag in mid-sentence that could not run, as in "close it with {% endif %}", is prose. */
+/** A tag in mid-sentence that could do nothing here, as in "write {% if fog %} and {% endif %}", is prose. */
 function isLiquidTag(scan: Scan, match: RegExpExecArray): boolean {
   const { 0: all, 1: name = '', 2: rest = '', index } = match;
   if (!isLive(scan, match)) return false;
   if (/^[\s>]*$/.test(restOfLines(scan.text, index, index + all.length).join(''))) return true;
   if (!rest.trim() && name !== 'raw') return false;
+  if (/^(?:if|unless|for|case|block)$/.test(name)) return /\b(?:site|page)\./.test(rest);
   return (name !== 'raw' && TAGS_WITH_AN_OBJECT.test(name)) || new RegExp(`\\{%-?\\s*end${name}\\b`).test(scan.text);
 }
 
@@ -136,7 +138,10 @@ export function remarkLeftovers(document: Document): Transformer<Root> | undefin
   return (tree) => {
     const [scan, shown] = [scanOf(document, tree), textIn(tree)];
     for (const { name, setting, hint, sign, find } of LEFTOVERS) {
-      if ((setting && settings[setting[0]] !== undefined) || !sign.test(shown)) continue;
+      const chosen = setting && settings[setting[0]];
+      // Hugo's shortcodes leave Liquid alone, whereas Liquid reports a shortcode itself.
+      const isDecided = chosen !== undefined && !(chosen === 'hugo' && setting?.[1] === 'liquid');
+      if (isDecided || !sign.test(shown)) continue;
       for (const [offset, written] of find(scan, document)) {
         scan.warn(
           offset,

@@ -16,8 +16,8 @@ import { mathSetting } from './own-math.ts';
 import { type Edit, type Scan, scanOf } from './scan.ts';
 import { lineFinder, TracedText } from './traced-text.ts';
 
-/** Notes go first, so that nothing in them is looked at; formulas go before whatever could misread their signs. */
-const REWRITERS = [notes, markdownInHtml, kramdownContents, formulas, wikiLinks, marks, tildeRanges, bareUrls];
+/** The first brings code to light. Notes go next, so that nothing in them is reported, and formulas before they are misread. */
+const REWRITERS = [markdownInHtml, notes, kramdownContents, formulas, wikiLinks, marks, tildeRanges, bareUrls];
 
 function scanNow(document: Document): Scan {
   const { file, head, body } = document.source;

@@ -11,13 +11,19 @@ interface Tag {
 }
 
 const TAG =
-  /\{\{[<%]\s*(?:\/\*[\s\S]*?\*\/|(\/?)\s*([\w.-]+(?:\/[\w.-]+)*)((?:"(?:[^"\\\n]|\\.)*"|`[^`]*`|[^"`{]|\{(?!\{))*?)(\/?))\s*[>%]\}\}/g;
+  /\{\{[<%](?:\s*\/\*[\s\S]{0,10000}?\*\/\s*[>%]\}\}|((?:"(?:[^"\\\n]|\\.)*"|`[^`]*`|[^"`{]|\{(?!\{)){1,10000}?)[>%]\}\})?/g;
+const INSIDE = /^(\/?)\s*([\w.-]+(?:\/[\w.-]+)*)(.*?)(\/?)$/s;
 
-function tagsIn({ text, document }: Run): Tag[] {
-  const matches = [...text.matchAll(TAG)].filter(({ index }) => index >= document.source.head.length);
-  return matches.map(({ 0: all, 1: closes, 2: name = '', 3: parameters = '', 4: isSingle, index: start }) => {
-    const kind = name ? (closes ? 'closing' : isSingle ? 'single' : 'opening') : 'escaped';
-    return { start, end: start + all.length, name, parameters, kind };
+function tagsIn(run: Run): Tag[] {
+  return [...run.text.matchAll(TAG)].flatMap(({ 0: all, 1: inside, index: start }): Tag[] => {
+    if (start < run.document.source.head.length) return [];
+    const end = start + all.length;
+    if (inside === undefined && all.endsWith('}}')) return [{ start, end, name: '', parameters: '', kind: 'escaped' }];
+    const [, closes, name, parameters = '', isSingle] = INSIDE.exec(inside?.trim() ?? '') ?? [];
+    if (name) return [{ start, end, name, parameters, kind: closes ? 'closing' : isSingle ? 'single' : 'opening' }];
+    const hint = 'Check its name, its quotes and its end. If it is meant as text, write it as {{</* name */>}}.';
+    warnAt(run, start, 'This shortcode cannot be read, so it stays as text.', hint);
+    return [];
   });
 }
 
@@ -52,6 +58,9 @@ export async function runHugo(run: Run): Promise<TracedText> {
       done = tag.end;
       if (kind === 'escaped') {
         result.copy(written.replace('/*', '').replace(/\*\/(?=\s*[>%]\}\}$)/, ''), lineAt(start));
+      } else if (name === 'highlight' && kind === 'opening' && !pairs.has(tag)) {
+        result.copy(written, lineAt(start));
+        warnAt(run, start, '`highlight` is never closed, so it stays as text.', 'Add {{< /highlight >}}.');
       } else if (kind !== 'closing' && isShortcode(run, name)) {
         const last = pairs.get(tag);
         const content = last && (await expand(tag.end, last));

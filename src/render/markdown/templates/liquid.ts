@@ -91,6 +91,7 @@ class BodyParser extends Parser {
     }
     if (token.kind === TokenKind.Output) {
       try {
+        if (/^\{\{[<%]/.test(written)) throw new Error("it is a shortcode of Hugo's, which needs `templates: hugo`");
         return this.output(new Output(token as ConstructorParameters<typeof Output>[0], run.engines.body), token);
       } catch (error) {
         this.warn(token, `Liquid cannot read ${quoted(written)}, so it stays as text: ${reasonOf(error)}.`, TO_SHOW);
