@@ -19,7 +19,7 @@ export function decodeText(bytes: Uint8Array, file: string): { text?: string; pr
   }
 }
 
-function detectEncoding(buffer: Buffer): string {
+export function detectEncoding(buffer: Buffer): string {
   const start = buffer.toString('hex', 0, 4);
   if (start === 'fffe0000' || /^..000000$/.test(start)) return 'utf-32le';
   if (start.startsWith('0000')) return 'utf-32be';

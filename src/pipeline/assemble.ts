@@ -1,17 +1,16 @@
-import { type Build, type Manifest, type OutputFiles, outputFile, type UrlRecord } from '../core/build.ts';
+import { type Build, type Manifest, type OutputFiles, outputFile } from '../core/build.ts';
 import { isError, type Problem } from '../core/problems.ts';
 import { publishMedia } from '../render/media/index.ts';
 import { HeadStart } from '../render/search/head-start.ts';
 import { searchRecords } from '../render/search/records.ts';
 import { buildSearchIndex } from '../render/search/search-index.ts';
 import { nginxIncludes } from '../routing/nginx/includes.ts';
-import { redirectUrls } from '../routing/redirects/urls.ts';
 import { type Routing, serializeRouting } from '../routing/stored.ts';
 import { sealBuild } from './manifest.ts';
 import { prepareSite, type SiteOptions } from './prepare.ts';
 import { refuseErrors } from './problem-list.ts';
 import { RENDERING_PAGES, renderResources } from './render-resources.ts';
-import { referencedFiles, surveySite } from './survey.ts';
+import { referencedFiles, surveySite, urlRecords } from './survey.ts';
 
 /** What the host serves now. It is waited for only when there are images that it might already have. */
 export type LiveManifest = Promise<Manifest | undefined>;
@@ -59,9 +58,7 @@ export async function assemble(options: SiteOptions, live?: LiveManifest): Promi
     ...search,
     ...[...nginx.files].map(([name, text]) => [name, outputFile(text)] as const),
   ]);
-  const urls: Record<string, UrlRecord> = redirectUrls(survey.routing.table);
-  for (const [source, path] of media.paths) urls[path] = { kind: 'file', source };
-  for (const [path, { record }] of [...pages.resources, ...pages.siteWide()]) urls[path] = record;
+  const urls = urlRecords(prepared, media, survey.routing.table);
   const build = sealBuild(site, files, urls, nginx.id);
   return { ...build, routing: routingText(survey.routing, build.manifest.id), problems };
 }

@@ -1,4 +1,5 @@
 import { resolveReference } from '../content/references.ts';
+import type { UrlRecord } from '../core/build.ts';
 import type { Problem } from '../core/problems.ts';
 import { checkFileClashes } from '../render/check/file-clashes.ts';
 import { checkLinks } from '../render/check/links.ts';
@@ -7,8 +8,10 @@ import { SITE_WIDE_PATHS } from '../render/pages/site-pages.ts';
 import { publicFiles } from '../routing/files.ts';
 import { siteHeaders } from '../routing/headers.ts';
 import { planRedirects } from '../routing/redirects/plan.ts';
+import { redirectUrls } from '../routing/redirects/urls.ts';
 import type { RouteIndex } from '../routing/route-index.ts';
 import type { Routing } from '../routing/stored.ts';
+import type { RedirectTable } from '../routing/table.ts';
 import type { PreparedSite } from './prepare.ts';
 
 /** All that a site answers, and what is wrong with the links between its parts. */
@@ -62,4 +65,16 @@ export async function surveySite(prepared: PreparedSite, media: PublishedMedia):
   };
   const routing = { table: redirects, headers: siteHeaders(site.config, index.contactPaths) };
   return { index, routing, problems: [...redirectProblems, ...clashes, ...checkLinks(check, published)] };
+}
+
+/** The manifest's list of addresses. */
+export function urlRecords(
+  { pages }: PreparedSite,
+  media: PublishedMedia,
+  table: RedirectTable,
+): Record<string, UrlRecord> {
+  const urls = redirectUrls(table);
+  for (const [source, path] of media.paths) urls[path] = { kind: 'file', source };
+  for (const [path, { record }] of [...pages.resources, ...pages.siteWide()]) urls[path] = record;
+  return urls;
 }

@@ -21,4 +21,9 @@ export const COMMANDS = new Map<string, Registration>([
     'import-wordpress',
     { summary: 'Turn a WordPress export into a site', load: () => import('./commands/import-wordpress.ts') },
   ],
+  [
+    'import-redirects',
+    { summary: "Take over a plugin's or a server's redirects", load: () => import('./commands/import-redirects.ts') },
+  ],
+  ['check-urls', { summary: 'Find the old URLs that would be lost', load: () => import('./commands/check-urls.ts') }],
 ]);

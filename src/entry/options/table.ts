@@ -226,4 +226,16 @@ export const OPTIONS = {
       help: 'Custom post types to import as pages, with commas between.',
     },
   },
+
+  'import-redirects': {
+    into: { value: 'SITE', parse: nonEmpty, default: '.', help: 'The site folder.' },
+    'dry-run': { help: 'List the redirects, and write nothing.' },
+  },
+
+  'check-urls': {
+    site: { value: 'SITE', parse: nonEmpty, default: '.', help: 'The site folder.' },
+    fix: { help: 'Add a redirect to `_redirects.yaml` for each lost URL whose page is sure.' },
+    host: { value: 'NAME', parse: nonEmpty, help: "The old blog's host name, if the files cover other sites too." },
+    all: { help: 'List every URL, those that arrive too.' },
+  },
 } as const satisfies Record<string, Options>;

@@ -39,7 +39,7 @@ function fromEntries({ entries, config: { basePath } }: Site): Declared[] {
     );
 }
 
-function fromFile({ config }: Site, files: Files, rule: WrittenRedirect, problems: Problem[]): Declared[] {
+export function fromFile({ config }: Site, files: Files, rule: WrittenRedirect, problems: Problem[]): Declared[] {
   const { to, status, ...origin } = rule;
   const source = parseSource(origin.from, config.basePath);
   if (to === undefined) return [{ ...origin, source, answer: { status } }];
@@ -50,7 +50,7 @@ function fromFile({ config }: Site, files: Files, rule: WrittenRedirect, problem
   return [];
 }
 
-function faultOf(redirect: Declared, files: Files): Problem | undefined {
+export function faultOf(redirect: Declared, files: Files): Problem | undefined {
   const { from, source } = redirect;
   if (from.includes('\0') || /%00/.test(from)) {
     return problemAt(redirect, 'error', 'This redirect has a NUL character, which no URL can hold.', 'Remove it.');

@@ -18,6 +18,13 @@ async function deriveFromWordpress(site: Site, index: RouteIndex, problems: Prob
   return (await import('./wordpress/derive.ts')).deriveRedirects(site, index, problems);
 }
 
+/** All the redirects that the owner did not write. */
+export async function derivedRedirects(site: Site, index: RouteIndex, problems: Problem[]): Promise<Derived> {
+  const derived = await deriveFromWordpress(site, index, problems);
+  addOtherPaths(derived, site);
+  return { ...derived, lastSteps: usualAddresses(site, index.files) };
+}
+
 /** Gathers every redirect of a site into one table, in which each takes a single hop. */
 export async function planRedirects(
   site: Site,
@@ -26,9 +33,7 @@ export async function planRedirects(
   const problems: Problem[] = [];
   const bySource = await declaredRedirects(site, index.files, problems);
   const declared = [...bySource.values()];
-  const derived = await deriveFromWordpress(site, index, problems);
-  addOtherPaths(derived, site);
-  derived.lastSteps = usualAddresses(site, index.files);
+  const derived = await derivedRedirects(site, index, problems);
   const { basePath, locales } = site.config;
   const served = {
     basePath,

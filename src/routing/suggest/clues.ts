@@ -1,5 +1,7 @@
 // What an address says about the page that it means.
 
+type ListKind = 'tag' | 'category' | 'author';
+
 export interface Clues {
   /** The last part that names something, as plain words: `my first post`. */
   name: string;
@@ -7,8 +9,9 @@ export interface Clues {
   folders: string[];
   /** As much as the address has of `2019-05-02`. */
   date: string;
-  /** A term is a tag, a category or an author. */
-  kind: 'page' | 'term' | 'file';
+  kind: 'page' | 'file' | ListKind;
+  /** `feed/` or `page/2/`, where that follows the name. */
+  part: string;
 }
 
 /** What follows a page's name: another view of it, or a part of it. */
@@ -18,7 +21,11 @@ const FILE_EXTENSION = /\.(?:[a-z]{2,4}|mp[34]|m4[av]|woff2|7z)$/;
 /** The marks of WordPress's resized copies. */
 const IMAGE_SIZE = /-(?:\d+x\d+|scaled)(?=\.\w+$)/;
 const DATE = /\/((?:19|20)\d\d)(?:[/-](\d\d?)(?:[/-](\d\d?))?)?\/(?=.)|\/((?:19|20)\d\d)-(\d\d)-(\d\d)[-_](?=.)/;
-const TERM_FOLDER = /^(?:tags?|category|categories|topics?|labels?|authors?)$/;
+const LIST_FOLDERS = new Map<string, ListKind>([
+  ...['tag', 'tags', 'label', 'labels'].map((folder) => [folder, 'tag'] as const),
+  ...['category', 'categories', 'topic', 'topics'].map((folder) => [folder, 'category'] as const),
+  ...['author', 'authors'].map((folder) => [folder, 'author'] as const),
+]);
 const USUAL_FOLDER = /^(?:(?:we)?blog|posts?|articles?|archives?|entry|entries|news|pages?|old|amp|index php|\d+)$/;
 
 function plainWords(text: string): string {
@@ -45,8 +52,9 @@ export function cluesOf(path: string): Clues {
   const name = parts.pop() ?? '';
   return {
     name,
-    folders: parts.filter((part) => !USUAL_FOLDER.test(part) && !TERM_FOLDER.test(part)),
+    folders: parts.filter((part) => !USUAL_FOLDER.test(part) && !LIST_FOLDERS.has(part)),
     date: numbers.flatMap((number) => number?.padStart(2, '0') ?? []).join('-'),
-    kind: isFile ? 'file' : parts.some((part) => TERM_FOLDER.test(part)) ? 'term' : 'page',
+    kind: isFile ? 'file' : (parts.map((part) => LIST_FOLDERS.get(part)).find(Boolean) ?? 'page'),
+    part: /feed|page\/\d+/.exec(lower.slice(bare.length))?.[0].concat('/') ?? '',
   };
 }

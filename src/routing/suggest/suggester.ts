@@ -28,8 +28,8 @@ function knownAddresses(urls: Manifest['urls'], basePath: string): Known[] {
     const isServed = urls[target]?.kind === 'page' || (urls[target]?.kind === 'file' && !target.endsWith('/'));
     if (!isServed || /[?*]|\/page\/\d+\/$|\/(?:404|500)\.html$/.test(path)) return [];
     const clues = cluesOf(path);
-    // A page that no file stands behind, below the top, lists a tag or a category.
-    if (kind === 'page' && !source && /^\/[^/]+\/./.test(path)) clues.kind = 'term';
+    // A page that no file stands behind, below the top, is a list.
+    if (kind === 'page' && !source && clues.kind === 'page' && /^\/[^/]+\/./.test(path)) clues.kind = 'category';
     if (kind === 'page') clues.date ||= /\/(\d{4}-\d\d-\d\d)[-_]/.exec(source ?? '')?.[1] ?? '';
     return /\p{L}/u.test(clues.name) ? [{ ...clues, target }] : [];
   });
@@ -44,20 +44,25 @@ function fit(lost: Clues, known: Known): number {
   return 4 * Number(lost.kind === known.kind) + 2 * Number(String(lost.folders) === String(known.folders)) + byDate;
 }
 
-/** `own` are the addresses of one page that have the lost one's name. */
-function isBeyondDoubt(lost: Clues, own: Known[], isName: (name: string) => boolean): boolean {
-  const words = lost.name.split(' ').length;
+/** A post's date may have been corrected, but the shorter its name, the likelier that another post had it too. */
+function dateAllows(lost: Clues, own: Known[], beginsOtherNames: boolean): boolean {
   const dates = own.map(({ date }) => date).filter(Boolean);
-  // A post's date may have been corrected, but in another year the same name is another post.
-  const date = words > 1 && lost.kind === 'page' ? lost.date.slice(0, 4) : lost.date;
-  if (dates.length > 0 && !dates.some((other) => datesAgree(date, other))) return false;
+  if (lost.date === '' || dates.some((date) => datesAgree(lost.date, date))) return true;
+  // `new-members` beside `new-members-may` is one of a series, and only its date could tell which.
+  if (beginsOtherNames) return false;
+  const words = lost.kind === 'page' ? lost.name.split(' ').length : 1;
+  return dates.length === 0 || words > 2 || (words > 1 && dates.some((date) => date.startsWith(lost.date.slice(0, 4))));
+}
+
+/** `own` are the addresses of one page that have the lost one's name. */
+function folderAllows(lost: Clues, own: Known[], isName: (name: string) => boolean): boolean {
   return own.some(({ kind, folders }) => {
     if (kind !== lost.kind) return false;
     if (String(folders) === String(lost.folders)) return true;
     // Under a language's code it is a translation, and under another page's name it is a part of that page.
     const strange = lost.folders.filter((folder) => !folders.includes(folder));
     const isElsewhere = strange.some((folder) => /^[a-z]{2}(?: [a-z]{2})?$/.test(folder) || isName(folder));
-    return kind === 'page' && words > 1 && !isElsewhere;
+    return kind === 'page' && lost.name.includes(' ') && !isElsewhere;
   });
 }
 
@@ -72,7 +77,9 @@ export function suggester({
     byName.get(known.name)?.push(known) ?? byName.set(known.name, [known]);
   const hasKind = (name: string, kind: Clues['kind']): boolean =>
     byName.get(name)?.some((one) => one.kind === kind) ?? false;
-  const findSimilar = similarNames([...byName.keys()].filter((name) => !hasKind(name, 'file')).sort());
+  const names = [...byName.keys()].filter((name) => !hasKind(name, 'file')).sort();
+  const findSimilar = similarNames(names);
+  const starts = new Set(names.filter((name, at) => names[at + 1]?.startsWith(`${name} `)));
 
   return (url) => {
     if (url.length > MAX_URL_LENGTH) return undefined;
@@ -84,11 +91,15 @@ export function suggester({
     const [best] = candidates.toSorted((a, b) => fit(lost, b) - fit(lost, a) || a.target.length - b.target.length);
     if (!best) return undefined;
     const own = candidates.filter(({ target }) => target === best.target);
+    const hasPart = /^(?:page|file)$/.test(urls[best.target + lost.part]?.kind ?? '');
     const isSure =
       name === lost.name &&
       query.split('&').every((pair) => TRACKING.test(pair)) &&
       !candidates.some((other) => other.target !== best.target && fit(lost, other) === fit(lost, best)) &&
-      isBeyondDoubt(lost, own, (folder) => hasKind(folder, 'page'));
-    return { url: urlOf({ basePath }, best.target), isSure };
+      // A feed reader cannot use the list's page.
+      (hasPart || lost.part !== 'feed/' || lost.kind === 'page') &&
+      dateAllows(lost, own, starts.has(name)) &&
+      folderAllows(lost, own, (folder) => hasKind(folder, 'page'));
+    return { url: urlOf({ basePath }, best.target + (hasPart ? lost.part : '')), isSure };
   };
 }
