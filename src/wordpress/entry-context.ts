@@ -3,13 +3,14 @@ import { escapeMarkup } from '../core/markup.ts';
 import { encodePath } from '../core/urls.ts';
 import { cspAllows } from '../routing/csp.ts';
 import type { Blog } from './blog/blog.ts';
-import { blogPathOf, prettyPathOf, webUrl } from './blog/old-site.ts';
+import { blogPathOf, factPathOf, prettyPathOf, webUrl } from './blog/old-site.ts';
 import type { ConvertContext, MediaItem } from './convert/context.ts';
 import { type Item, metaOf } from './export/item.ts';
 import { plainText } from './export/plain-text.ts';
 import type { Findings } from './findings.ts';
 import type { Links } from './links.ts';
 import { itemIn } from './plugins/qtranslate.ts';
+import { addressKey, type PluginRule } from './plugins/redirects.ts';
 import type { ContactPages } from './site/contact-pages.ts';
 import type { Destination } from './site/destination.ts';
 import type { Placement } from './site/placement.ts';
@@ -26,6 +27,8 @@ export interface ImportJob {
   contactPages: ContactPages;
   library: Library;
   allocation: Allocation;
+  /** What the old blog's plugins redirected, with the new targets. */
+  redirects: PluginRule[];
   /** What public entries load from other sites. */
   sources: Sources;
   writer: SiteWriter;
@@ -54,7 +57,9 @@ export class EntryContext implements ConvertContext {
     if (upload) return this.fileUrl(upload) + (url?.hash ?? '');
     const path = blogPathOf(this.job.blog.site, url);
     if (!url || path === undefined) return this.elsewhere(href, url);
-    const target = this.job.links.resolve(url);
+    const source = addressKey(factPathOf(this.job.blog.site, url.href) ?? '');
+    const target =
+      this.job.redirects.find(({ from }) => addressKey(from) === source)?.to ?? this.job.links.resolve(url);
     if (target) return target;
     this.warn(`The link ${href} leads to nothing that was public.`, 'Correct it, or remove it.');
     return /^(?:https?:)?\//i.test(href) ? encodePath(path) + url.search + url.hash : href;

@@ -8,6 +8,7 @@ import { readDestination } from './site/destination.ts';
 import { addLocales } from './site/locales.ts';
 import { BLOG_PATH } from './site/paths.ts';
 import { type Placement, placeEntries } from './site/placement.ts';
+import { pluginRedirects } from './site/plugin-redirects.ts';
 import { readRedirectsFile, siteFacts, writeRedirectsFile } from './site/redirects-file.ts';
 import { CONFIG_FILE, siteConfigText } from './site/site-config.ts';
 import { SiteWriter } from './site/writer.ts';
@@ -39,7 +40,7 @@ async function plan(
   const contactPages = new ContactPages(placements, { destination, writer, findings });
   const allocation = new Allocation(library, blog);
   return {
-    job: { blog, destination, links, contactPages, library, allocation, sources, writer, findings },
+    job: { blog, destination, links, contactPages, library, allocation, redirects: [], sources, writer, findings },
     placements,
     folder,
   };
@@ -76,6 +77,9 @@ export async function importWordPress(options: ImportOptions): Promise<ImportRes
   writer.ledger.home = blog.site.home;
   removePrivateEntries(job);
   reportMembersPosts(placements, job);
+  for (const placement of placements)
+    if (placement.item.visibility === 'published') allocation.claimAttached(placement);
+  job.redirects.push(...pluginRedirects(placements, job));
   const written = await writeEntries(placements, job, options).finally(() => writer.saveLedger());
 
   allocation.claimRest(({ name }) => folder?.has(name) ?? false, findings);
@@ -88,7 +92,7 @@ export async function importWordPress(options: ImportOptions): Promise<ImportRes
     posts_per_page: options.postsPerPage,
     upload_folders: uploadFoldersOf(library.roots),
   });
-  if (!writeRedirectsFile(redirects, facts, writer)) {
+  if (!writeRedirectsFile(redirects, facts, job.redirects, writer)) {
     const hint = 'To have them written anew, delete `wordpress:` with all under it, and import again.';
     findings.notice('This file was edited, so its WordPress facts were left as they are.', hint, {
       file: redirects.file,

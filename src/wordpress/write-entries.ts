@@ -92,8 +92,6 @@ export async function writeEntries(
       findings.notice('Edited or deleted since the last import, and left so.', undefined, { file });
   };
   const comments = new CommentFiles(placements, writer, write);
-  for (const placement of placements)
-    if (placement.item.visibility === 'published') allocation.claimAttached(placement);
   for await (const [item, placement] of inOrderOfPublication(options.exports, placements)) {
     options.signal?.throwIfAborted();
     const { file, item: summary } = placement;

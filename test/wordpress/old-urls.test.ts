@@ -1,6 +1,5 @@
-import { expect, onTestFinished, test } from 'vitest';
-import { startNginx } from '../support/nginx.ts';
-import { buildSite } from '../support/sites.ts';
+import { expect, test } from 'vitest';
+import { all, serve } from './served.ts';
 import { attachment, category, HOME, importItems, PNG, page, post } from './wxr.ts';
 
 const TERMS = [category(2, 'tech', 'Tech'), category(3, 'code', 'Code', 'tech')];
@@ -18,21 +17,11 @@ const first = (link, extra) =>
 /** Imports, builds and serves. `expected` gives for each old URL a status, or the live path to which it leads in one hop. */
 async function expectAnswers(items, options, expected) {
   const site = await importItems([...TERMS, ...items], options);
-  const { out, problems } = await buildSite(site.into);
+  const { problems, nginx, answers } = await serve(site.into);
   expect([...site.problems, ...problems]).toEqual([]);
-  const nginx = await startNginx({ build: out });
-  onTestFinished(nginx.stop);
-  const answers = {};
-  for (const url of Object.keys(expected)) {
-    const { status, headers } = await nginx.get(url);
-    const arrives = status === 301 && (await nginx.get(headers.location)).status === 200;
-    answers[url] = arrives ? decodeURIComponent(headers.location) : status;
-  }
-  expect(answers).toEqual(expected);
+  expect(await answers(Object.keys(expected))).toEqual(expected);
   return nginx;
 }
-
-const all = (urls, answer) => Object.fromEntries(urls.map((url) => [url, answer]));
 
 test('/%category%/%postname%.html, with custom bases', async () => {
   await expectAnswers(
@@ -122,8 +111,7 @@ test('what has no place in the new site is reported, and its archives lead to th
     'The front page is static, and the posts are now listed at /blog/.',
     'The taxonomy "series" was not imported, and its archives lead to the blog.',
   ]);
-  const nginx = await startNginx({ build: (await buildSite(site.into)).out });
-  onTestFinished(nginx.stop);
+  const { nginx } = await serve(site.into);
   for (const url of ['/series/harvest/', '/type/aside/page/2/'])
     expect((await nginx.get(url)).headers.location, url).toBe('/blog/');
 });

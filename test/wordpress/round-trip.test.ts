@@ -23,6 +23,12 @@ const LOOKALIKES = [
   '<!--',
   '{{ a }}',
   '{% a %}',
+  '{% include a.html %}',
+  '{{< a >}}',
+  '{{ site.url }}',
+  '[[a page]]',
+  ' ==a== ',
+  '%%a%%',
 ];
 const WORDS = ['a', 'word', 'ż', '霧', '「', '🍲', 'www.example.com/a_b', 'a@example.com', 'https://example.com/_a*b'];
 const MARKS = { em: 'e', strong: 's', del: 'd', code: 'c', sup: 'u' };
@@ -58,9 +64,31 @@ test('text that looks like Markdown is still the same text, with the same emphas
       into: tempFolder({ 'layouts/blog/post.liquid': '{{ page.content | raw }}' }),
     },
   );
-  const { read } = await buildSite(into);
+  const { read, problems } = await buildSite(into);
+  expect(problems.filter(({ message }) => !message.includes('heading'))).toEqual([]);
   const shown = (html) => characters(fromHtml(html, { fragment: true })).join(' ');
   for (const [index, html] of posts.entries()) {
     expect.soft(shown(read(`blog/post-${index + 1}/index.html`)), html).toBe(shown(html));
   }
+});
+
+test('every formula becomes maths and nothing else does, and no text is taken for the syntax of another tool', async () => {
+  const formulas = [
+    '$latex x$',
+    '2$latex n$th',
+    '$latex a<b$5',
+    '[latex]|x|[/latex]',
+    '\\(a*b*c\\)',
+    '\\[\\frac{1}{2}\\]',
+  ];
+  const text = 'It is $5 or $6, [1+2] a\\ (b).';
+  const table = (cell, head = 'th') => `<table><tr><${head}>A</${head}></tr><tr><td>${cell}</td></tr></table>`;
+  const { into } = await importItems([
+    post({ content: `${formulas.join(' and ')}\n\n${table('$latex |y|$')}\n\n${text}` }),
+    post({ id: 2, content: table('{% include a.html %} {{&lt; b &gt;}} [[a page]] ==c== %%d%% $latex z^2$', 'td') }),
+  ]);
+  const { read, problems } = await buildSite(into);
+  expect(problems).toEqual([]);
+  expect(read('blog/post-1/index.html').match(/<math\b/g)).toHaveLength(formulas.length + 1);
+  expect(read('blog/post-1/index.html')).toContain(text);
 });

@@ -41,7 +41,7 @@ function comment({ id, author = 'Reader', text = 'Nice.', approved = 1, date = '
   return `<wp:comment>${fields(Object.fromEntries(Object.entries(values).map(([name, value]) => [`wp:comment_${name}`, value])))}</wp:comment>`;
 }
 
-/** One item. `categories` and `tags` are lists of `[slug, name]`. */
+/** One item. `categories` and `tags` are lists of `[slug, name]`, and `terms` has such lists by taxonomy. */
 export function post({ id = 1, slug = `post-${id}`, date = '2020-03-04 10:00:00', home = HOME, ...item } = {}) {
   const terms = (domain, list = []) =>
     list.map(([nicename, name]) => `<category domain="${domain}" nicename="${nicename}">${cdata(name)}</category>`);
@@ -74,6 +74,7 @@ export function post({ id = 1, slug = `post-${id}`, date = '2020-03-04 10:00:00'
     ...terms('category', item.categories),
     ...terms('post_tag', item.tags),
     ...terms('nav_menu', item.menus),
+    ...Object.entries(item.terms ?? {}).flatMap(([taxonomy, list]) => terms(taxonomy, list)),
   ];
   return `<item>\n${[own, ...parts, ...meta, ...(item.comments ?? []).map(comment)].join('\n')}\n</item>\n`;
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { Document, isCollection, isSeq, parseDocument, visit } from 'yaml';
 import { decodeText } from '../../content/decode-text.ts';
 import type { Site } from '../../content/model.ts';
-import type { WrittenRedirect } from './read-file.ts';
+import type { Converted } from '../old-rules/types.ts';
 
 const STYLE = { lineWidth: 0 };
 
@@ -14,7 +14,7 @@ export function redirectsFileOf({ redirectsFile }: Site): string {
 }
 
 /** One rule a line, as a list's items or a map's entries. */
-function ruleLines(rules: WrittenRedirect[], asList: boolean): string {
+function ruleLines(rules: Converted[], asList: boolean): string {
   const items = rules.map(({ from, to, status }) => ({ from, to, status: status === 301 ? undefined : status }));
   const entries = items.map(({ from, to, status }) => [from, to && status ? { to, status } : (to ?? status)]);
   const document = new Document(asList ? items : Object.fromEntries(entries));
@@ -40,13 +40,18 @@ function appendable(text: string): { text: string; asList: boolean } {
   return { text: document.toString(STYLE), asList: isSeq(contents) };
 }
 
-/** Adds them at the end under a comment, and leaves the owner's lines as they are. The file must be valid. */
-export function appendRedirects(site: Site, rules: WrittenRedirect[], comment: string): void {
+/** Adds them at the end under a comment, and leaves the owner's lines as they are. The text must be valid. */
+export function withRedirects(written: string, rules: Converted[], comment: string): string {
+  if (rules.length === 0) return written;
+  const { text, asList } = appendable(written);
+  const before = text.trim() === '' ? '' : text.replace(/\n?$/, '\n').replace(/(?<!\n\n)$/, '\n');
+  return `${before}# ${comment.replace(/\p{C}/gu, ' ')}\n${ruleLines(rules, asList)}`;
+}
+
+export function appendRedirects(site: Site, rules: Converted[], comment: string): void {
   if (rules.length === 0) return;
   const path = join(site.root, redirectsFileOf(site));
   const bytes = existsSync(path) ? readFileSync(path) : Buffer.alloc(0);
-  const { text, asList } = appendable(decodeText(bytes, path).text ?? '');
-  const before = text.trim() === '' ? '' : text.replace(/\n?$/, '\n').replace(/(?<!\n\n)$/, '\n');
-  const whole = `${before}# ${comment.replace(/\p{C}/gu, ' ')}\n${ruleLines(rules, asList)}`;
+  const whole = withRedirects(decodeText(bytes, path).text ?? '', rules, comment);
   writeFileSync(path, isUtf8(bytes) && bytes.includes('\r\n') ? whole.replaceAll('\n', '\r\n') : whole);
 }

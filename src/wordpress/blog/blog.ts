@@ -3,6 +3,7 @@ import type { ChannelAuthor, ChannelTerm } from '../export/channel.ts';
 import type { Findings } from '../findings.ts';
 import { closeMembersPosts } from '../plugins/members.ts';
 import { nameIn } from '../plugins/qtranslate.ts';
+import { type PluginRule, takeRedirects } from '../plugins/redirects.ts';
 import type { ImportOptions } from '../types.ts';
 import { selectEntries } from './entries.ts';
 import { type Language, sortByLanguage } from './languages.ts';
@@ -21,6 +22,8 @@ export interface Blog extends Survey {
   tags: Map<string, ChannelTerm>;
   authors: Map<string, ChannelAuthor>;
   menu: Map<number | undefined, MenuItem>;
+  /** The rules of redirect plugins. */
+  redirects: PluginRule[];
   permalinkStructure: string;
   categoryBase?: string;
   tagBase?: string;
@@ -70,6 +73,7 @@ export async function readBlog(options: ImportOptions, findings: Findings): Prom
   const survey = await surveyExport(options, findings);
   closeMembersPosts(survey, findings);
   const selected = selectEntries(survey, options.postTypes ?? [], findings);
+  const redirects = takeRedirects(selected, survey, findings);
   const { entries, languages } = sortByLanguage(selected, survey, findings);
   const [{ slug: main, locale } = { slug: 'en', locale: 'en' }] = languages;
   const { channel } = survey;
@@ -86,6 +90,7 @@ export async function readBlog(options: ImportOptions, findings: Findings): Prom
     tags: termsOf(survey, 'post_tag'),
     authors: authorsOf(survey),
     menu: menuOf(survey),
+    redirects,
     permalinkStructure: options.permalinkStructure ?? inferPermalinkStructure(survey, categories),
     categoryBase: base(options.categoryBase),
     tagBase: base(options.tagBase),

@@ -11,6 +11,8 @@ const KNOWN_STATUSES = new Set(['publish', 'future', 'draft', 'pending', 'privat
 
 export function selectEntries({ items }: Survey, postTypes: string[], findings: Findings): Summary[] {
   const privacyOf = privacyOfTypes(items);
+  // So that the uploads which they name do not count as public.
+  for (const item of items) if (privacyOf(item.type) === 'private') item.visibility = 'draft';
   const isImported = ({ type, visibility }: Summary): boolean => {
     const isAskedFor = ['post', 'page', ...postTypes].includes(type);
     const privacy = privacyOf(type);

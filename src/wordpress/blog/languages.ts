@@ -61,16 +61,22 @@ function groupOf(item: Summary, { byId }: Survey, isPolylang: boolean): string {
 }
 
 /** The language of the addresses that named none; or else the blog's own, or the commonest. */
-function mainSlug(entries: Summary[], survey: Survey): string {
+function mainSlug(entries: Summary[], survey: Survey, findings: Findings): string {
   const own = localeOf(survey.channel.language);
   const slugs = entries.flatMap((item) => item.language ?? item.marked);
   const unnamed = entries.filter((item) => item.visibility === 'published' && !languageOfLink(item, survey));
   const ownSlug = slugs.find((slug) => localeOf(slug).slice(0, 2) === own.slice(0, 2));
   const hasUnknown = unnamed.some((item) => !item.language && item.marked.length === 0);
-  // WPML shows no language in the default one's posts. Where the blog's own has a name in addresses, we cannot tell.
-  const isWpmlDefault = hasUnknown && entries.every(({ marked }) => marked.length === 0);
-  const fallback = isWpmlDefault ? own.toLowerCase() : commonest(slugs);
-  return commonest(unnamed.flatMap(({ language }) => language ?? [])) ?? ownSlug ?? fallback ?? own.toLowerCase();
+  const stated = commonest(unnamed.flatMap(({ language }) => language ?? []));
+  // WPML names no language in the posts of its default one.
+  const isWpmlDefault = !stated && hasUnknown && entries.every(({ marked }) => marked.length === 0);
+  if (isWpmlDefault && ownSlug) {
+    findings.notice(
+      `Posts whose address names no language were taken for "${ownSlug}", like those whose address does.`,
+      'If they are in another, put its code in the <language> line of the export, and import again.',
+    );
+  }
+  return stated ?? ownSlug ?? (isWpmlDefault ? undefined : commonest(slugs)) ?? own.toLowerCase();
 }
 
 function withLocales(slugs: string[], survey: Survey): Language[] {
@@ -106,7 +112,9 @@ export function sortByLanguage(
     if (item.marked.length === 0) item.language = isNamed ? stated : languageOfLink(item, survey);
     item.group = groupOf(item, survey, isPolylang);
   }
-  const slugs = [...new Set([mainSlug(entries, survey), ...entries.flatMap((item) => item.language ?? item.marked)])];
+  const slugs = [
+    ...new Set([mainSlug(entries, survey, findings), ...entries.flatMap((item) => item.language ?? item.marked)]),
+  ];
   const isGuessed = (item: Summary): boolean =>
     !isPolylang && !!item.language && !item.meta.has('_wpml_import_translation_group');
   if (slugs.length > 1 && entries.some(isGuessed)) {

@@ -36,6 +36,8 @@ export interface Summary extends Item {
   group?: string;
   /** For a further language of a marked item, the key of the first. */
   partOf?: string;
+  /** Where a plugin sent its visitors. There is no target for a page that is gone. */
+  redirect?: { to?: string; status: number };
   /** It has no text at all. */
   isEmpty: boolean;
   /** Set for the pages that WordPress's reading settings name. */
@@ -51,7 +53,7 @@ export interface Survey {
 }
 
 const KEPT_META =
-  /^(?:_wp_attach|_wp_old_|_menu_item_|_thumbnail_id$|_(?:is_)?mepr_rules_|_members_access_role$|_wpml_import_|_icl_)/;
+  /^(?:_wp_attach|_wp_old_|_menu_item_|_thumbnail_id$|_(?:is_)?mepr_rules_|_members_access_role$|_wpml_import_|_icl_|_redirect_rule_|_links_to$|_yoast_wpseo_redirect$|rank_math_redirection_)/;
 const FILE_URL = /(?<=["'\s(=]|^)(?:https?:\/)?\/[^\s"'<>()[\]?]{1,500}\.\w{3,4}(?=["'\s?<)\]]|$)/g;
 
 function visibilityOf({ type, status, hasPassword, date }: Item): Visibility {

@@ -21,9 +21,9 @@ const PICTURES = ['src', 'image', 'image_url', 'custom_src', 'picture', 'portrai
 const PICTURE_IDS = ['image', 'image_id', 'images', 'image_ids', 'gallery_ids'];
 const TARGETS = ['link', 'url', 'href', 'button_url', 'button_link', 'btn_link', 'img_link', 'link_url'];
 const BUTTON_TEXTS = ['button_text', 'btn_title', 'linktext', 'button'];
-/** Modules that showed what WordPress looked up at each visit, or that ran a script. */
+/** Modules that showed what WordPress looked up at each visit. */
 const DYNAMIC =
-  /(?:^|_)(?:blog|posts?|grid|portfolio|shop|products?|sidebar|widget|wp|search|login|signup|menu|comments|map|gmaps|chart|raw_js)(?:_|$)/;
+  /(?:^|_)(?:blog|posts?|grid|portfolio|shop|products?|sidebar|widget|wp|search|login|signup|menu|comments|map|gmaps|chart)(?:_|$)/;
 
 /** A module's values by the names that builders give them: the first that is set. */
 type Values = (...names: string[]) => string;
@@ -46,7 +46,7 @@ function targetOf(value: Values): string {
 const linked = (html: string, href: string): string => (html && href ? `<a${quoted('href', href)}>${html}</a>` : html);
 const paragraph = (html: string): string => html && `<p>${html}</p>`;
 const fromBase64 = (text: string): string =>
-  /^[\w+/=\s]+$/.test(text) ? Buffer.from(text, 'base64').toString() : text;
+  /^[\w+/]+=*$/.test(text.trim()) ? Buffer.from(text, 'base64').toString() : text;
 
 function pictures(value: Values, context: ConvertContext, written = value(...PICTURES)): string {
   const image = (src: string, alt: string): string =>
@@ -94,22 +94,25 @@ function parts(value: Values, inner: string, context: ConvertContext): string[] 
 
 /** The modules that `parts` would get wrong. */
 const MODULES: [RegExp, (value: Values, inner: string, context: ConvertContext, module: string) => string][] = [
-  [/^(?:builder_)?(?:section|container|row|column)(?:_inner)?$|^fullwidth$/, (_value, inner) => inner],
   [
-    /^(?:custom_heading|title|heading)$/,
+    /^(?:vc|et_pb|fusion|fusion_builder)_(?:section|container|row|column|fullwidth)(?:_inner)?$/,
+    (_value, inner) => inner,
+  ],
+  [
+    /^(?:vc_custom_heading|fusion_title|et_pb_heading)$/,
     (value, inner) => heading(linked(value('text', 'title') || inner.trim(), targetOf(value)), value, 2),
   ],
   [
-    /^(?:btn|button2?)$/,
+    /_(?:btn|button2?|follow_network)$/,
     (value, inner) => paragraph(linked(inner.trim() || value('button_text', 'title'), targetOf(value))),
   ],
   [
-    /^imageframe$/,
+    /^fusion_(?:imageframe|slide)$/,
     (value, inner, context) =>
       inner.includes('<img') ? paragraph(linked(inner, targetOf(value))) : pictures(value, context, inner.trim()),
   ],
   [
-    /^(?:video|video_slider_item|audio|youtube|vimeo)$/,
+    /_(?:video|video_slider_item|audio|youtube|vimeo)$/,
     (value, _inner, _context, module) => heading(value('title'), value, 3) + video(module, value),
   ],
 ];
@@ -131,12 +134,12 @@ export const builderModule: Handler = (code, context, expand) => {
     `${BUILDERS.get(prefix)}'s layout was removed. Its headings, text, links and pictures now follow one another.`,
     'Look over these pages. What it filled in at each visit, such as a list of posts or a map, is gone.',
   );
-  if (isOff(value) || (DYNAMIC.test(module) && module !== 'map_pin' && !/<p|\[/.test(content))) return '';
+  if (isOff(value) || module === 'raw_js' || (DYNAMIC.test(module) && !content.trim())) return '';
   if (code.name === 'vc_raw_html') return `\n\n${expand(decodePath(fromBase64(content)))}\n\n`;
   if (code.name === 'fusion_code') return `\n\n${expand(fromBase64(content))}\n\n`;
   const inner = expand(content.replaceAll('<!-- [et_pb_line_break_holder] -->', '\n'));
   if (/^(?:dropcap|highlight|tooltip|popover|fontawesome)$/.test(module)) return inner;
-  const special = MODULES.find(([name]) => name.test(module))?.[1];
+  const special = MODULES.find(([name]) => name.test(code.name))?.[1];
   return `\n\n${special?.(value, inner, context, module) ?? parts(value, inner, context).join('\n\n')}\n\n`;
 };
 

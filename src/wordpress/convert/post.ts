@@ -9,7 +9,7 @@ import { replaceFlash } from './flash.ts';
 import { gatherFootnotes } from './footnotes.ts';
 import { expandBlocks, hasBlocks } from './gutenberg.ts';
 import { markClassicLines, markLooseParagraphs } from './line-breaks.ts';
-import { MATH_TAG } from './math.ts';
+import { MATH_TAG, markScriptFormulas } from './math.ts';
 import { dropLinkColours, dropPastedSpaces } from './pasted.ts';
 import { serialize } from './serialize.ts';
 import { expandShortcodes } from './shortcodes.ts';
@@ -51,7 +51,8 @@ export interface ConvertedPost {
 
 /** A post's content, from either editor, as Markdown. */
 export function convertPost(content: string, context: ConvertContext): ConvertedPost {
-  const body = parseHtml(expandShortcodes(withAvadaPrefixes(expandBlocks(content, context)), context));
+  const html = expandShortcodes(withAvadaPrefixes(expandBlocks(content, context)), context);
+  const body = parseHtml(markScriptFormulas(html, content));
   const hasMath = descendants(body).some(({ tagName }) => tagName === MATH_TAG);
   const text = textOf(body);
   gatherFootnotes(body, context.footnotesJson);

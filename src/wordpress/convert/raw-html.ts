@@ -7,6 +7,10 @@ import { descendants, element, replaceElements } from './tree.ts';
 
 const OPTIONS = { characterReferences: { useNamedReferences: true } };
 
+/** Text that the build would take for a template's tag or Obsidian's syntax. Tags and scripts are matched to be passed over. */
+const LOOKALIKE = /<(script|style)\b.*?<\/\1>|<!--.*?-->|<[^<>]*>|\{(?=[{%:])|\[(?=\[)|%(?=%)|=(?==[^\s=])/gs;
+const asEntity = (found: string): string => (found.length > 1 ? found : `&#${found.charCodeAt(0)};`);
+
 export function html(value: string): Html {
   return { type: 'html', value };
 }
@@ -33,6 +37,8 @@ export function rawBlock(node: ElementContent): Html {
   );
   const parts = toHtml(holder.children, OPTIONS).split(/(<pre[\s>].*?<\/pre>|<textarea[\s>].*?<\/textarea>)/s);
   const withoutBlankLines = (part: string, index: number): string =>
-    index % 2 === 0 ? part.replace(/\n\s*\n/g, '\n') : part.replace(/\n(?=[ \t]*\n)/g, '&#10;');
+    index % 2 === 0
+      ? part.replace(/\n\s*\n/g, '\n').replace(LOOKALIKE, asEntity)
+      : part.replace(/\n(?=[ \t]*\n)/g, '&#10;');
   return html(parts.map(withoutBlankLines).join('').replaceAll('</tr><tr', '</tr>\n<tr'));
 }

@@ -19,19 +19,28 @@ const OPTIONS: Options = {
   extensions: [gfmToMarkdown()],
   handlers: { text },
   unsafe: [
-    // Braces that could open an attribute list: `{#id}`, `{.class}`, `{: …}`, `{key=value}`.
-    { character: '{', after: '[ \\t]*(?:[#.:]|[\\w:.-]+[ \\t]*=)', inConstruct: 'phrasing' },
-    // What a build would leave out as a private note.
-    { character: '{', after: '(?:%-?|\\{[<%])[ \\t]*(?:comment|#)', inConstruct: 'phrasing' },
+    // Braces that could open an attribute list or a template's tag: `{#id}`, `{: …}`, `{key=value}`, `{% … %}`, `{{`.
+    { character: '{', after: '[{%]|[ \\t]*(?:[#.:]|[\\w:.-]+[ \\t]*=)', inConstruct: 'phrasing' },
+    // The build would take `==this==` for a highlight of Obsidian's, and `%%this%%` for a private note.
     { character: '%', after: '%', inConstruct: 'phrasing' },
+    { character: '=', before: '[^\\w=]', after: '=[^\\s=]', inConstruct: 'phrasing' },
   ],
 };
 
-/** Where maths is on, `$` and `\[` would open a formula, and a bar in one would end its table cell. */
+const NO_FORMULA = new Map(Object.entries({ $: '\\$', '\\[': '&#91;', '\\(': '(', '\\\\': '&#92;' }));
+
+/** Plain dollars count only between words, so that prices stay text. Elsewhere a formula needs backticks too. */
+const formula: Handle = ({ value }: Html, _parent, { stack }, { before, after }) => {
+  if (!value.startsWith('$')) return value;
+  const written = stack.includes('tableCell') ? value.replaceAll('\\|', '\\Vert ').replaceAll('|', '\\vert{}') : value;
+  const isPlain = !/[\w$]/.test(before) && !/[\dA-Z{$]/.test(after) && !/<[a-z/]|\]\(|^\$[,.;:)]|[/(]\$$/.test(written);
+  return isPlain || written.startsWith('$$') ? written : `$\`${written.slice(1, -1)}\`$`;
+};
+
+/** Where maths is on, `$`, `\(` and `\[` in a text would open a formula. */
 const MATH_HANDLERS: Options['handlers'] = {
-  text: (...call) => text(...call).replace(/\\.|\$/g, (found) => ({ $: '\\$', '\\[': '&#91;' })[found] ?? found),
-  html: ({ value }: Html, _parent, { stack }) =>
-    value.startsWith('$') && stack.includes('tableCell') ? value.replaceAll('|', '\\vert ') : value,
+  text: (...call) => text(...call).replace(/\\.|\$/g, (found) => NO_FORMULA.get(found) ?? found),
+  html: Object.assign(formula, { peek: ({ value }: Html) => value.charAt(0) }),
 };
 
 export function serialize(children: RootContent[], hasMath = false): string {

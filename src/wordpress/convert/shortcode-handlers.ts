@@ -89,14 +89,15 @@ export const SHORTCODES: ReadonlyMap<string, Handler> = new Map([
   ...all(EMBED_SHORTCODES, embed),
   ...all(NEXTGEN_SHORTCODES, nextGen),
   ...all(['latex', 'katex'], latex),
-  ...all(['mathjax'], () => ''),
+  ...all(['mathjax', 'latexpage'], () => ''),
   ...all(FOR_VISITORS, unwrap),
   ...all([...GENERIC_CODE, ...LANGUAGE_CODE], code),
   ...all(['footnote', 'efn_note', 'mfn', 'ref', 'fn'], footnote),
 ]);
 
 export function handlerFor({ name, attributes }: Shortcode): Handler | undefined {
-  const namesRecipient = /form|contact/.test(name) && [...attributes.values()].some((value) => /\w@\w/.test(value));
+  const namesRecipient =
+    /forms?(?![a-z])|contact/.test(name) && [...attributes.values()].some((value) => /\w@\w/.test(value));
   if (FORM_SHORTCODE.test(name) || namesRecipient) return form;
   return BUILDER_TAG.test(name) ? builderModule : SHORTCODES.get(name);
 }

@@ -1,7 +1,7 @@
 import { BUILDER_TAG } from './builders.ts';
 import { codeAsHtml } from './code.ts';
 import type { ConvertContext } from './context.ts';
-import { FORMULA, formulaOf } from './math.ts';
+import { JETPACK_FORMULA, mathElement } from './math.ts';
 import { OPENING_TAG, readShortcode, type Shortcode } from './read-shortcode.ts';
 import { handlerFor, isCodeShortcode, SHORTCODES } from './shortcode-handlers.ts';
 
@@ -9,7 +9,7 @@ import { handlerFor, isCodeShortcode, SHORTCODES } from './shortcode-handlers.ts
 const MARKUP =
   /(?<open><(?<tag>pre|code|script|style|textarea)\b[^>]*>)(?<inner>.*?)<\/\k<tag>\s*>|<!--.*?-->|<[a-z][^<>]*>/;
 const CLOSING_TAG = /\[\/(?<closes>[\w-]+)\]/;
-const TOKEN = [MARKUP, FORMULA, OPENING_TAG, CLOSING_TAG].map(({ source }) => source).join('|');
+const TOKEN = [MARKUP, JETPACK_FORMULA, OPENING_TAG, CLOSING_TAG].map(({ source }) => source).join('|');
 const ESCAPED = /\[(\[([\w-]+)[^\][]*\](?:[^[]*\[\/\2\])?)\]/g;
 const PLUGIN_PRE = /\slang=|brush\s*:|lang:|EnlighterJSRAW/i;
 
@@ -33,12 +33,12 @@ function looksLikeShortcode({ name, attributes, content }: Shortcode, written: s
   return isNamed || hasId || content !== undefined || (attributes.size === 0 && /_|-.*-|-form/.test(name));
 }
 
-/** What stands for a token other than an opening tag. Nothing for a formula that is none. */
-function otherToken(match: RegExpExecArray, context: ConvertContext): string | undefined {
+/** What stands for a token other than an opening tag. */
+function otherToken(match: RegExpExecArray, context: ConvertContext): string {
   const { 0: whole, groups = {} } = match;
   // A builder's closing tag is left over where its modules were nested in others of their name.
   if (groups.closes) return BUILDER_TAG.test(groups.closes) ? '\n\n' : whole;
-  return whole.startsWith('<') ? verbatim(match, context) : formulaOf(groups);
+  return groups.tex ? mathElement(groups.tex) : verbatim(match, context);
 }
 
 /** Turns the shortcodes that we know into HTML. Any other stays as text, as WordPress shows it without its plugin. */
@@ -50,9 +50,7 @@ export function expandShortcodes(html: string, context: ConvertContext): string 
     const before = html.slice(from, match.index);
     from = token.lastIndex;
     if (!match.groups?.name) {
-      const replacement = otherToken(match, context);
-      if (replacement === undefined) from = token.lastIndex = match.index + 2;
-      result += before + (replacement ?? match[0].slice(0, 2));
+      result += before + otherToken(match, context);
       continue;
     }
     const shortcode = readShortcode(html, match, isCodeShortcode(match.groups.name.toLowerCase()));

@@ -51,7 +51,7 @@ const PLUGINS: Plugin[] = [
     name: 'Members',
     shortcodes: 'members_(?:access|logged_in|feed)|access|is_user_logged_in',
     blocks: /"blockPermissionsCondition":"[^"]/,
-    meta: { _members_access_role: SET, _role: SET },
+    meta: { _members_access_role: SET, _role: /^(?:administrator|editor|author|contributor|subscriber)$/ },
   },
   {
     name: 's2Member',
@@ -71,6 +71,11 @@ const PLUGINS: Plugin[] = [
     name: 'Ultimate Member',
     shortcodes: 'um_loggedin|um_show_content',
     meta: { um_content_restriction: /_um_custom_access_settings";(?:[bi]:1|s:1:"1").*_um_accessible";(?:i:|s:1:")2/s },
+  },
+  {
+    name: 'a shortcode',
+    shortcodes:
+      'private|protected|paywall|premium|(?:members?|subscribers?)[-_]only|logged[-_]?in|swpm_protected|content_control',
   },
 ];
 
@@ -128,12 +133,12 @@ export function closeMembersPosts(survey: Survey, findings: Findings): void {
   for (const item of survey.items) {
     const ancestors = ancestorsOf(item, survey);
     const path = prettyPathOf(survey.site, item.link);
+    // An attachment is as closed as its parent already, and a reusable block as the posts that show it.
+    const follows = item.type === 'wp_block' || (item.type === 'attachment' && !item.gate);
     item.gate ??= holdsClosedBlock(item, survey);
     if (item.terms.some(({ taxonomy, slug }) => terms.has(`${taxonomy} ${slug}`))) item.gate ??= 'Restrict Content';
     if (ancestors.some((parent) => metaOf(parent, '_members_access_role'))) item.gate ??= 'Members';
     if (isUnderRule({ item, ancestors, path })) item.gate ??= 'MemberPress';
-    // An attachment is as closed as its parent already, and a reusable block as the posts that show it.
-    const follows = item.type === 'wp_block' || (item.type === 'attachment' && item.parent);
     if (item.gate && item.visibility !== 'discarded' && !follows) item.visibility = 'draft';
   }
   for (const name of new Set(survey.items.flatMap(({ traces }) => traces))) {

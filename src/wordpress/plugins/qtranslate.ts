@@ -2,10 +2,10 @@
 import type { Item } from '../export/item.ts';
 
 /** Code is matched only so that `params[:id]` in it is passed over. */
-const MARKER = /<(pre|code)\b.*?<\/\1>|<!--:([a-z]{2})?-->|\[:([a-z]{2})?\]|\{:([a-z]{2})?\}/gis;
-/** A marked text starts with a marker, or has two languages in a row somewhere. */
+const MARKER = /[<[](pre|code|sourcecode)\b.*?[<[]\/\1[>\]]|<!--:([a-z]{2})?-->|\[:([a-z]{2})?\]|\{:([a-z]{2})?\}/gis;
+/** Brackets alone could be code. A marked text starts with them, or has two languages and a closing marker. */
 const MARKED =
-  /<!--:[a-z]{2}-->|^(?:\s|<(?!pre|code)[^<>]*>)*[[{]:[a-z]{2}[\]}]|(?<![\w\])])\[:([a-z]{2})\][^[]+\[:(?!\1)[a-z]{2}\][^[]*\[:\]/i;
+  /<!--:[a-z]{2}-->|^(?:\s|<(?!pre|code)[^<>]*>)*(?:\[:[a-z]{2}\]|\{:[a-z]{2}\}.*\{:\})|(?<![\w\])])\[:([a-z]{2})\](?=.*\[:\]).*\[:(?!\1)[a-z]{2}\]/is;
 
 function piecesOf(text: string): { language?: string; text: string }[] {
   const pieces = [];

@@ -78,9 +78,10 @@ function factsOf({ item, placement, attachments }: EntryParts, blog: Blog): obje
 }
 
 /** Whoever removes `draft: true` later should know that this was never meant for everyone. */
-function secrecyOf({ hasPassword, status, gate }: Summary): string | undefined {
+function secrecyOf({ hasPassword, status, gate, redirect }: Summary): string | undefined {
   if (hasPassword) return 'had a password';
   if (status === 'private') return 'was private';
+  if (redirect) return 'redirected elsewhere';
   return gate && 'had text for members only';
 }
 

@@ -6,7 +6,14 @@ import { failure } from '../../core/problems.ts';
 export const LEDGER_FILE = 'content/.wordpress-import.json';
 
 const pairs = z.record(z.string(), z.string());
-const ledgerSchema = z.object({ version: z.literal(1), home: z.string(), entries: pairs, digests: pairs });
+const ledgerSchema = z.object({
+  version: z.literal(1),
+  home: z.string(),
+  entries: pairs,
+  digests: pairs,
+  facts: z.string().optional(),
+  redirects: z.array(z.string()).optional(),
+});
 
 /** What earlier imports wrote. It tells an untouched file, which may be brought up to date, from an edited one. */
 export interface Ledger {
@@ -15,14 +22,18 @@ export interface Ledger {
   entries: Map<string, string>;
   /** By file. */
   digests: Map<string, string>;
+  /** A digest of the facts in `_redirects.yaml`, which shares its file with the owner's rules. */
+  facts?: string;
+  /** The sources of the rules that were added there. One that the owner then removes does not come back. */
+  redirects?: string[];
 }
 
 export function readLedger(root: string): Ledger {
   const path = join(root, LEDGER_FILE);
   if (!existsSync(path)) return { entries: new Map(), digests: new Map() };
   try {
-    const { home, entries, digests } = ledgerSchema.parse(JSON.parse(readFileSync(path, 'utf8').trim()));
-    return { home, entries: new Map(Object.entries(entries)), digests: new Map(Object.entries(digests)) };
+    const { version, entries, digests, ...rest } = ledgerSchema.parse(JSON.parse(readFileSync(path, 'utf8').trim()));
+    return { ...rest, entries: new Map(Object.entries(entries)), digests: new Map(Object.entries(digests)) };
   } catch {
     const hint =
       'Restore it, or delete it: then every file that differs from the export counts as edited, and is kept.';
@@ -30,7 +41,7 @@ export function readLedger(root: string): Ledger {
   }
 }
 
-export function serializeLedger({ home, entries, digests }: Ledger): string {
+export function serializeLedger({ home, entries, digests, facts, redirects }: Ledger): string {
   const sorted = (map: Map<string, string>): object => Object.fromEntries([...map].sort());
-  return `${JSON.stringify({ version: 1, home, entries: sorted(entries), digests: sorted(digests) }, null, 2)}\n`;
+  return `${JSON.stringify({ version: 1, home, entries: sorted(entries), digests: sorted(digests), facts, redirects }, null, 2)}\n`;
 }

@@ -1,9 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isMap, isSeq, parseDocument, YAMLMap } from 'yaml';
+import { isMap, isSeq, parse, parseDocument, YAMLMap } from 'yaml';
 import { decodeText } from '../../content/decode-text.ts';
 import { type WordpressSiteFacts, type WordpressTerm, wordpressSiteSchema } from '../../content/wordpress-facts.ts';
+import { sha256 } from '../../core/hash.ts';
 import { failure, ProblemError } from '../../core/problems.ts';
+import { parseSource } from '../../routing/address.ts';
+import type { Converted } from '../../routing/old-rules/types.ts';
+import { withRedirects } from '../../routing/redirects/append.ts';
+import { sourceKey } from '../../routing/redirects/declared.ts';
+import { readRedirectsFile as readRules } from '../../routing/redirects/read-file.ts';
 import type { Blog } from '../blog/blog.ts';
 import { hostOf, webUrl } from '../blog/old-site.ts';
 import { otherArchives } from '../blog/other-terms.ts';
@@ -20,7 +26,7 @@ const HEADING = ' What WordPress knew. The build derives the redirects for its U
 /** `_redirects.yaml` as the site has it, or an empty one. */
 export interface RedirectsFile {
   file: string;
-  document: ReturnType<typeof parseDocument>;
+  text: string;
 }
 
 export function readRedirectsFile(root: string, files: string[]): RedirectsFile {
@@ -37,7 +43,7 @@ export function readRedirectsFile(root: string, files: string[]): RedirectsFile 
       place,
     );
   }
-  return { file: file ?? USUAL_FILE, document };
+  return { file: file ?? USUAL_FILE, text };
 }
 
 export function siteFacts(
@@ -100,21 +106,62 @@ function merged(facts: WordpressSiteFacts, earlier: WordpressSiteFacts = {}): Wo
   };
 }
 
-/** Sets `wordpress:` and keeps the owner's rules and comments. Facts that the owner has edited stay as they are. */
-export function writeRedirectsFile(
-  { file, document }: RedirectsFile,
-  facts: WordpressSiteFacts,
-  writer: SiteWriter,
-): boolean {
+function withFacts(text: string, facts: unknown): string {
+  const document = parseDocument(text);
   const rules = document.contents;
   const map = isMap(rules) ? rules : new YAMLMap();
   if (isSeq(rules)) map.set('redirects', rules);
-  const isFirst = !map.get('wordpress');
-  const earlier = isFirst ? undefined : wordpressSiteSchema.safeParse(document.toJS().wordpress).data;
-  const node = yamlDocument(merged(facts, earlier)).contents;
+  const node = yamlDocument(facts).contents;
   if (node) node.commentBefore = HEADING;
   map.flow = false;
   map.set('wordpress', node);
   Object.assign(document, { contents: map });
-  return writer.write(file, document.toString(YAML_STYLE), { isSuperset: isFirst }) !== 'kept';
+  return document.toString(YAML_STYLE);
+}
+
+/** Facts that the owner has edited gain only the keys without which imported languages and uploads would get lost. */
+function withMissingKeys(text: string, { languages, upload_folders }: WordpressSiteFacts): string {
+  const document = parseDocument(text);
+  const missing = Object.entries({ languages, upload_folders }).filter(
+    ([key, value]) => value?.length && isMap(document.get('wordpress')) && !document.hasIn(['wordpress', key]),
+  );
+  for (const [key, value] of missing) document.setIn(['wordpress', key], yamlDocument(value).contents);
+  return missing.length > 0 ? document.toString(YAML_STYLE) : text;
+}
+
+/** The rules for addresses that the file has none for, and never had from an import. */
+function newRules({ file, text }: RedirectsFile, rules: Converted[], { ledger }: SiteWriter): Converted[] {
+  const keyOf = (from: string): string => sourceKey(parseSource(from, ''));
+  const present = readRules({ file, data: parse(text), lineOf: () => 1 }, []).map(({ from }) => from);
+  const known = new Set([...present, ...(ledger.redirects ?? [])].map(keyOf));
+  const added = rules.filter(({ from }) => !known.has(keyOf(from)));
+  if (added.length > 0) ledger.redirects = [...(ledger.redirects ?? []), ...added.map(({ from }) => from)];
+  return added;
+}
+
+const digestOf = (facts: unknown): string => sha256(JSON.stringify(facts ?? null)).slice(0, 16);
+
+/**
+ * Sets `wordpress:`, adds the plugins' rules, and keeps the owner's rules and comments. False if the owner has edited
+ * the facts, so that they could not be brought up to date.
+ */
+export function writeRedirectsFile(
+  redirects: RedirectsFile,
+  facts: WordpressSiteFacts,
+  rules: Converted[],
+  writer: SiteWriter,
+): boolean {
+  const { file, text } = redirects;
+  const stored: unknown = parse(text)?.wordpress;
+  const wanted = yamlDocument(merged(facts, wordpressSiteSchema.safeParse(stored).data)).toJS();
+  const isCurrent = digestOf(stored) === digestOf(wanted);
+  const isOurs = !stored || isCurrent || writer.isUntouched(file) || writer.ledger.facts === digestOf(stored);
+  const updated = isOurs ? (isCurrent ? text : withFacts(text, wanted)) : withMissingKeys(text, facts);
+  const whole = withRedirects(updated, newRules(redirects, rules, writer), "From WordPress's plugins");
+  if (isOurs) {
+    writer.write(file, whole, { isSuperset: true });
+    writer.ledger.facts = digestOf(wanted);
+  } else if (whole !== text) writer.amend(file, whole);
+  else writer.counts.kept++;
+  return isOurs;
 }

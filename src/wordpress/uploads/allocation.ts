@@ -43,7 +43,7 @@ export class Allocation {
     for (const { name, attachment } of library.uploads) if (attachment) this.byStem.set(stemOf(name), attachment);
     for (const upload of library.uploads) {
       const attachment = this.attachmentOf(upload);
-      if (attachment?.visibility !== 'published' || !attachment.parent) continue;
+      if (attachment?.visibility !== 'published' || !attachment.parent || GUARDED.test(upload.name)) continue;
       const siblings = this.byParent.get(attachment.parent) ?? [];
       this.byParent.set(attachment.parent, siblings);
       siblings.push(upload);

@@ -9,6 +9,7 @@ export const ENTRY_ENDING = `(?:${FEED}|${PAGE}|/amp|/embed|/trackback|/comment-
 export const PUNCTUATION = "[ !\\x22'\\(\\),.;{}]{1,5}";
 export const VALUE = '[^& ]+';
 export const ID = '(?:p|page_id|attachment_id)';
+export const POSTS_PAGE = hasParameter('((?:p|page_id|pagename)=[^& ]*[^& /])/?');
 export const LIST = `((?:cat|category_name|tag|tag_id|author|author_name)=${VALUE}|m=\\d{4}(?:\\d\\d)?)\\d*`;
 export const DATE = `${hasParameter('year=(\\d{4})')}(?:${hasParameter('monthnum=(\\d\\d?)')}|)`;
 

@@ -160,6 +160,8 @@ export function addArchives(
     addKeys(derived, keys, movedTo(blog, (list ?? nearest ?? all)?.pages[0] ?? '/'));
     if (list) addLaterPages(derived, blog, keys, list, postsPerPage);
     const feedKeys = addresses.map((address) => `feed:${address}`);
+    // Each language had a posts page with an id of its own.
+    if (list && list === all) feedKeys.push(...queries.map((query) => `feed:${query}`));
     // Without a key, a feed leads to the main language's.
     const itsFeed = list?.feed ?? (language || (list && list === all) ? feed : undefined);
     if (itsFeed) addKeys(derived, feedKeys, movedTo(blog, itsFeed));

@@ -2,7 +2,7 @@
 // Both forms give the usual keys, with the language before the address: `entry:/de/2015/03/brot`, `id:/de/17`.
 import { anyOf, atPath, hasParameter, literal } from '../../patterns.ts';
 import type { Step } from '../../table.ts';
-import { ENTRY_ENDING, FEED, ID, LIST, LIST_NAMES, VALUE, VIEW } from './address-parts.ts';
+import { ENTRY_ENDING, FEED, ID, LIST, LIST_NAMES, POSTS_PAGE, VALUE, VIEW } from './address-parts.ts';
 
 export interface LanguageSteps {
   /** These go before the usual steps, which would not see the language. */
@@ -21,7 +21,7 @@ export function languageSteps(home: string, searches: Map<string, string | undef
     subject: 'query',
     pattern: `^${tests}${atPath(`${home}(?:/${any})?${path}`)}`,
     key,
-    drop: `lang&p&page_id&attachment_id&s&${LIST_NAMES}&${VIEW}`,
+    drop: `lang&p&page_id&pagename&attachment_id&s&${LIST_NAMES}&${VIEW}`,
   });
   const [language, parameter] = [named(any), hasParameter(`lang=(${any})`)];
   const feed = hasParameter(`feed=${VALUE}`);
@@ -32,6 +32,7 @@ export function languageSteps(home: string, searches: Map<string, string | undef
   return {
     first: [
       ...search,
+      step('The feed of the posts page', language + POSTS_PAGE + feed, '', 'feed:/$1$2?$3'),
       step('Posts and pages by id', language + hasParameter(`${ID}=(\\d+)`), '', 'id:/$1$2/$3'),
       step("An archive's feed", language + hasParameter(LIST) + feed, '', 'feed:/$1$2?$3'),
       step('Archives', language + hasParameter(LIST), '', 'list:/$1$2?$3'),

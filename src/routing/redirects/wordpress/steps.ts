@@ -10,6 +10,7 @@ import {
   LIST,
   LIST_NAMES,
   PAGE,
+  POSTS_PAGE,
   PUNCTUATION,
   VALUE,
   VIEW,
@@ -44,13 +45,12 @@ function querySteps(home: string, to: Destinations): Step[] {
   const feed = hasParameter(`feed=${VALUE}`);
   const page = hasParameter('paged=(\\d+)');
   const name = hasParameter(`((?:name|pagename|attachment)=[^& ]*[^& /])/?`);
-  const postsPage = hasParameter('((?:p|page_id|pagename)=[^& ]*[^& /])/?');
   const itsFeed = { key: 'feed:?$1', drop: 'p&page_id&pagename' };
   const paged = `${home}(?:${PAGE})?`;
   return [
     step('Search', hasParameter('s=([^& ]*)'), { answer: searchFor(to.search), drop: 's&submit' }, paged),
-    step('The feed of the posts page', postsPage + feed, itsFeed),
-    step('The same, asked of the main one', postsPage, itsFeed, `${home}(?:${FEED}|${FEED_SCRIPT})`),
+    step('The feed of the posts page', POSTS_PAGE + feed, itsFeed),
+    step('The same, asked of the main one', POSTS_PAGE, itsFeed, `${home}(?:${FEED}|${FEED_SCRIPT})`),
     step('Posts, pages and attachments by id', hasParameter(`${ID}=(\\d+)/?`), {
       key: 'id:$1',
       drop: 'p&page_id&attachment_id',

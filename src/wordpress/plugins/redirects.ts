@@ -1,0 +1,61 @@
+// The redirects that plugins keep in an export: in a post's meta, or as Safe Redirect Manager's items.
+import type { Place } from '../../core/problems.ts';
+import { pathKey } from '../../routing/address.ts';
+import { exactRule, patternRule, prefixRule } from '../../routing/old-rules/convert.ts';
+import type { Conversion, Converted } from '../../routing/old-rules/types.ts';
+import { factPathOf, hostOf } from '../blog/old-site.ts';
+import type { Summary, Survey } from '../blog/survey.ts';
+import { metaOf } from '../export/item.ts';
+import type { Findings } from '../findings.ts';
+
+/** `from` starts at the old host's root, and `to` is an address as the old site knew it. */
+export type PluginRule = Converted & { place: Place };
+
+const TARGET_KEYS = ['_yoast_wpseo_redirect', 'rank_math_redirection_url_to', '_links_to'];
+
+export const addressKey = (address: string): string => pathKey(address.replace(/\/\?/, '?')).toLowerCase();
+
+function convert(rule: Summary, { site: { basePath } }: Survey): Conversion {
+  const [from = '', to = ''] = ['from', 'to'].map((end) => metaOf(rule, `_redirect_rule_${end}`));
+  const status = Number(metaOf(rule, '_redirect_rule_status_code') ?? 302);
+  if (metaOf(rule, '_redirect_rule_from_regex') === '1')
+    return patternRule(from.replace(/^\//, '^/'), to, status, { folder: basePath, keepsRest: true });
+  const path = basePath + from.replace(/^\/?/, '/');
+  if (path === `${basePath}/*` || path === `${basePath}/`) return 'It would take the home page';
+  return path.endsWith('*')
+    ? prefixRule(path.slice(0, -1), to.replace(/\*$/, '$$1'), status)
+    : exactRule(path, to, status);
+}
+
+function managerRules(survey: Survey, findings: Findings): PluginRule[] {
+  return survey.items
+    .filter(({ type, status }) => type === 'redirect_rule' && status === 'publish')
+    .sort((a, b) => a.menuOrder - b.menuOrder)
+    .flatMap((rule) => {
+      const conversion = convert(rule, survey);
+      if (typeof conversion !== 'string') return conversion.map((one) => ({ ...one, place: rule.place }));
+      const message = `The redirect from ${metaOf(rule, '_redirect_rule_from')} was not imported. ${conversion}.`;
+      findings.warn(message, 'List the addresses that matter in _redirects.yaml.', rule.place);
+      return [];
+    });
+}
+
+/** Makes a draft of each entry whose address redirected, so that nobody saw its text. Gives the other rules. */
+export function takeRedirects(entries: Summary[], survey: Survey, findings: Findings): PluginRule[] {
+  const rules = managerRules(survey, findings);
+  const bySource = new Map(rules.toReversed().map((rule) => [addressKey(rule.from), rule]));
+  for (const item of entries.filter(({ visibility }) => visibility === 'published')) {
+    const own = addressKey(factPathOf(survey.site, item.link) ?? '?');
+    // Page Links To also takes `#`, for a page that only heads a menu.
+    const to = TARGET_KEYS.map((key) => metaOf(item, key)).find((target) => /^(?:https?:\/)?\//i.test(target ?? ''));
+    const rule = bySource.get(own) ?? (to ? { to, status: 301 } : undefined);
+    const target = URL.parse(rule?.to ?? '', survey.site.home);
+    const isSelf =
+      rule?.to &&
+      target &&
+      survey.site.hosts.has(hostOf(target)) &&
+      addressKey(factPathOf(survey.site, target.href) ?? '') === own;
+    if (rule && !isSelf) Object.assign(item, { visibility: 'draft', redirect: { to: rule.to, status: rule.status } });
+  }
+  return rules;
+}
