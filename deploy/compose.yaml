@@ -17,7 +17,7 @@ services:
       # The folder that holds `current`. Docker resolves a mounted link once, and would miss every switch.
       - /srv/site:/srv/site:ro
       - ./nginx:/etc/site/nginx:ro
-    # For the health check, and for a tunnel on this machine. Traefik comes through its own network.
+    # For the health check, and for Caddy or a tunnel on this machine. Traefik comes through its own network.
     ports:
       - 127.0.0.1:${SITE_PORT:-8080}:8080
     networks: [proxy, contact]
@@ -28,6 +28,18 @@ services:
       - traefik.http.routers.site.entrypoints=${TRAEFIK_ENTRYPOINT:-websecure}
       - traefik.http.routers.site.tls=true
       - traefik.http.routers.site.tls.certresolver=${TRAEFIK_CERTRESOLVER:-letsencrypt}
+      # The name with or without www., and http://, go to the site's address in one hop.
+      - traefik.http.routers.site-www.rule=Host(`${SITE_OTHER_DOMAIN:?Set SITE_OTHER_DOMAIN in .env}`)
+      - traefik.http.routers.site-www.entrypoints=${TRAEFIK_ENTRYPOINT:-websecure}
+      - traefik.http.routers.site-www.tls=true
+      - traefik.http.routers.site-www.tls.certresolver=${TRAEFIK_CERTRESOLVER:-letsencrypt}
+      - traefik.http.routers.site-www.middlewares=site-address
+      - traefik.http.routers.site-http.rule=Host(`${SITE_DOMAIN}`) || Host(`${SITE_OTHER_DOMAIN}`)
+      - traefik.http.routers.site-http.entrypoints=${TRAEFIK_HTTP_ENTRYPOINT:-web}
+      - traefik.http.routers.site-http.middlewares=site-address
+      - traefik.http.middlewares.site-address.redirectregex.regex=^https?://[^/]+(.*)
+      - traefik.http.middlewares.site-address.redirectregex.replacement=https://${SITE_DOMAIN}$${1}
+      - traefik.http.middlewares.site-address.redirectregex.permanent=true
       - traefik.http.services.site.loadbalancer.server.port=8080
     logging: &logging
       driver: json-file

@@ -10,6 +10,14 @@ SOURCE=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
 . "$SOURCE/lib/options.sh"
 # shellcheck source-path=SCRIPTDIR source=lib/host.sh
 . "$SOURCE/lib/host.sh"
+# shellcheck source-path=SCRIPTDIR source=lib/network.sh
+. "$SOURCE/lib/network.sh"
+# shellcheck source-path=SCRIPTDIR source=lib/contact-settings.sh
+. "$SOURCE/lib/contact-settings.sh"
+# shellcheck source-path=SCRIPTDIR source=lib/https.sh
+. "$SOURCE/lib/https.sh"
+# shellcheck source-path=SCRIPTDIR source=lib/tunnel.sh
+. "$SOURCE/lib/tunnel.sh"
 # shellcheck source-path=SCRIPTDIR source=lib/plain.sh
 . "$SOURCE/lib/plain.sh"
 # shellcheck source-path=SCRIPTDIR source=lib/docker.sh
@@ -26,8 +34,13 @@ trap 'rm -rf "$WORK"' EXIT
 trap 'exit 1' HUP INT TERM
 
 prepare_host
+write_contact_settings
+write_tunnel_redirects
 "set_up_$VARIANT"
 confirm_nginx
+[ -z "$FRONT" ] || "set_up_$FRONT"
+note_what_is_left
+record_settings
 # Last, so that a failed run never leaves a key that nobody was shown.
 install_key
-print_handover
+hand_over

@@ -32,24 +32,37 @@ print_secrets() {
 # The workflow that `site-action init` writes, with this machine's details after its last input.
 print_workflow() {
   heading 'Workflow .github/workflows/publish.yml'
-  sed "s|$DEFAULT_ACTION@|$ACTION@|" "$SOURCE/../starter/publish.yml"
+  if [ "$FRONT" = tunnel ]; then sed 's/^/      /' "$SOURCE/tunnel/install-step.yml"; fi >"$WORK/first-step"
+  sed -e "s|$DEFAULT_ACTION@|$ACTION@|" -e "/^    steps:/r $WORK/first-step" "$SOURCE/../starter/publish.yml"
   [ "$SSH_PORT" = 22 ] || echo "          ssh-port: $SSH_PORT"
   echo "          health-url: http://127.0.0.1:$PORT/"
+  [ "$FRONT" != tunnel ] || sed '/^with:/d; s/^/        /' "$SOURCE/tunnel/publish-step.yml"
 }
 
-print_handover() {
+note_what_is_left() {
+  [ -n "$FRONT" ] ||
+    note "nginx listens only on http://127.0.0.1:$PORT. Unless a proxy of yours is in front of it, run this again" \
+      'with --https or --tunnel.'
+  if [ "$FRONT" != tunnel ] && systemctl is-active --quiet site-tunnel 2>/dev/null; then
+    note 'The tunnel still runs. Once DNS no longer leads to it: sudo systemctl disable --now site-tunnel'
+  fi
+  note_how_to_be_reached
+  if contact_is_configured; then
+    note 'The contact service runs. Try its mail settings on the host: sudo site-contact test-mail'
+  else
+    note "For a contact form, fill in $CONFIG/contact.env on the host, and run this again."
+  fi
+}
+
+hand_over() {
+  if [ -n "$NOTES" ]; then
+    cat "$WORK/notes" >"$NOTES"
+    return
+  fi
   echo 'This machine is ready. Store three secrets in the repository of the site, under'
   echo 'Settings > Secrets and variables > Actions, and commit the workflow.'
   print_secrets
   print_workflow
   heading 'Next'
-  echo "nginx listens on http://127.0.0.1:$PORT. For HTTPS in front of it, see docs/raspberry-pi.md."
-  if contact_is_configured; then
-    echo 'The contact service runs. Try its mail settings: sudo site-contact test-mail'
-  else
-    echo "For a contact form, fill in $CONFIG/contact.env and run this again."
-  fi
-  if ! systemctl is-active --quiet ssh.service ssh.socket 2>/dev/null; then
-    echo 'The SSH server seems to be off. Turn it on: sudo systemctl enable --now ssh'
-  fi
+  cat "$WORK/notes"
 }

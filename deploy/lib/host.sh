@@ -11,15 +11,61 @@ has() {
   command -v "$1" >/dev/null
 }
 
+step() {
+  echo "$1..." >&2
+}
+
+# Something that the owner should know or do, which is shown at the end.
+note() {
+  printf '%s\n' "$@" '' >>"$WORK/notes"
+}
+
+update_package_lists() {
+  has apt-get || fail "Install these packages, and run this again: $*"
+  # One source that is out of reach makes this fail, though the others may have all that is needed.
+  [ -f "$WORK/updated" ] || apt-get update -qq </dev/null || true
+  touch "$WORK/updated"
+}
+
+# A new machine may be busy with its own updates, so this waits for apt's lock.
+install_packages() {
+  step "Installing $*"
+  update_package_lists "$@"
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=300 "$@" \
+    </dev/null >"$WORK/apt" 2>&1 || fail "apt-get could not install $*: $(tail -n 15 "$WORK/apt")"
+}
+
 # Takes COMMAND:PACKAGE pairs.
 install_missing() {
   packages=''
   for pair in "$@"; do has "${pair%:*}" || packages="$packages ${pair#*:}"; done
-  [ -n "$packages" ] || return 0
-  has apt-get || fail "Install these packages, and run this again:$packages"
-  apt-get update -qq
   # shellcheck disable=SC2086
-  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq $packages
+  [ -z "$packages" ] || install_packages $packages
+}
+
+# Copies a file of ours, with this machine's names and ports in place of @DOMAIN@ and the like.
+install_filled_in() {
+  sed -e "s/@DOMAIN@/$DOMAIN/g; s/@OTHER_DOMAIN@/$OTHER_DOMAIN/g; s/@PORT@/$PORT/g; s/@SSH_HOST@/$SSH_HOST/g" \
+    "$SOURCE/$1" >"$WORK/file"
+  install -D -m 644 "$WORK/file" "$2"
+}
+
+start_service() {
+  install -m 644 -t /etc/systemd/system "$SOURCE/systemd/$1.service"
+  systemctl daemon-reload
+  systemctl enable --quiet "$1"
+  systemctl "$2" "$1"
+}
+
+# A choice of the last run.
+recorded() {
+  sed -n "s/^$1=//p" "$CONFIG/settings" 2>/dev/null || true
+}
+
+record_settings() {
+  printf '%s\n' "FRONT=$FRONT" "SSH_HOST=$CHOSEN_SSH_HOST" "REPOSITORY=${REPOSITORY:-$(recorded REPOSITORY)}" \
+    "BRANCH=${BRANCH:-$(recorded BRANCH)}" "FOLDER=${FOLDER:-$(recorded FOLDER)}" >"$WORK/settings"
+  install -m 644 -t "$CONFIG" "$WORK/settings"
 }
 
 # Takes a name, a shell and a home. The password `*` matches nothing, yet sshd does not count it as locked.
@@ -37,6 +83,7 @@ check_host() {
   if [ -n "$first_file" ] && [ "$(stat -L -c %U "$TARGET")" != "$DEPLOY_USER" ]; then
     fail "$TARGET holds someone else's files. Move them away, and run this again."
   fi
+  if [ -n "$FRONT" ] && [ ! -d /run/systemd/system ]; then fail "--$FRONT needs systemd, which is not running here."; fi
   if [ -n "$PUBLIC_KEY" ] && ! { [ -n "$(key_in "$PUBLIC_KEY")" ] && ssh-keygen -lf "$PUBLIC_KEY" >/dev/null; }; then
     fail "$PUBLIC_KEY holds no public key. Give the .pub file that ssh-keygen made." 2
   fi
@@ -54,18 +101,11 @@ prepare_host() {
   install -D -m 755 -t /usr/local/sbin "$SOURCE/bin/site-nginx"
   visudo -cqf "$SOURCE/sudoers"
   install -m 440 "$SOURCE/sudoers" /etc/sudoers.d/site-deploy
-  if [ ! -f "$CONFIG/contact.env" ]; then
-    (umask 077 && sed "s/blog\.example\.com/$DOMAIN/" "$SOURCE/contact.env.example" >"$CONFIG/contact.env")
-  fi
 }
 
-contact_is_configured() {
-  grep -Eq "^SMTP_URL(_FILE)?=['\"]?[^'\"[:space:]]" "$CONFIG/contact.env"
-}
-
-# Gives a command ten seconds to start succeeding, and shows the last failure.
+# Gives a command some twenty seconds to start succeeding, and shows the last failure.
 wait_for() {
-  for _ in 1 2 3 4 5 6 7 8 9; do
+  for _ in $(seq 20); do
     "$@" >/dev/null 2>&1 && return
     sleep 1
   done

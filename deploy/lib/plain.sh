@@ -3,6 +3,7 @@
 
 check_plain() {
   [ -d /run/systemd/system ] || fail '--plain needs systemd, which is not running here.'
+  check_port "$PORT" site-nginx
 }
 
 # Copies a file with this machine's ports in place of the usual ones.
@@ -11,33 +12,32 @@ install_with_ports() {
   install -m "$1" "$WORK/file" "$3"
 }
 
-start_service() {
-  install -m 644 -t /etc/systemd/system "$SOURCE/systemd/$1.service"
-  systemctl daemon-reload
-  systemctl enable --quiet "$1"
-  systemctl "$2" "$1"
-}
-
 set_up_plain_nginx() {
   if ! has nginx; then
     install_missing nginx:nginx
     # The package starts a root nginx with a welcome page on port 80, which nobody asked for.
     systemctl disable --quiet --now nginx
   fi
+  step 'Starting nginx'
   add_user site-nginx /usr/sbin/nologin /nonexistent
   install -m 644 -t "$CONFIG/nginx" "$SOURCE/nginx/common.conf"
   install_with_ports 644 nginx/plain.conf "$CONFIG/nginx/plain.conf"
   start_service site-nginx start
 }
 
-has_recent_node() {
-  has node && node -e 'const [a, b] = process.versions.node.split("."); process.exit(a * 1000 + +b >= 20019 ? 0 : 1)'
+# Takes a major and a minor version.
+has_node() {
+  node -e 'const [a, b] = process.versions.node.split("."); process.exit(a * 1000 + +b >= process.argv[1] ? 0 : 1)' \
+    "$(($1 * 1000 + $2))"
 }
 
 set_up_plain_contact() {
+  check_port "$((PORT + 1))" site-contact
   install_missing node:nodejs
-  has_recent_node ||
-    fail 'The contact service needs Node 20.19 or later. Unpack one from nodejs.org in /usr/local, and run this again.'
+  has_node 18 17 || fail "The contact service needs Node 18.17 or later, and $(command -v node) is $(node --version)."
+  step 'Starting the contact service'
+  rm -f /usr/local/lib/site/old-node.cjs
+  has_node 20 19 || install -D -m 644 -t /usr/local/lib/site "$SOURCE/old-node.cjs"
   add_user site-contact /usr/sbin/nologin /nonexistent
   chown root:site-contact "$CONFIG/contact.env"
   chmod 640 "$CONFIG/contact.env"

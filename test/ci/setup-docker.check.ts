@@ -1,12 +1,11 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { REPOSITORY } from '../../scripts/project.mjs';
 import { message, settingsFor } from '../contact/support/service.ts';
 import { until } from '../support/ports.ts';
 import { deploySite, hostOptionsFrom } from './support/handover.ts';
 import { startDockerHost } from './support/machines.ts';
-import { AS_ROOT, baseImageTar, buildContactImage, projectCopy, succeed } from './support/podman.ts';
+import { AS_ROOT, baseImageTar, projectCopy, succeed } from './support/podman.ts';
 
 let machine;
 let host;
@@ -23,7 +22,8 @@ beforeAll(async () => {
   const nginx = baseImageTar('/usr/sbin/nginx', '/usr/sbin/nginx', ['/etc/nginx/mime.types']);
   const name = 'docker.io/nginxinc/nginx-unprivileged:stable-alpine';
   await succeed(machine.docker('import', '--change', 'ENV=PATH=/usr/sbin', nginx, name));
-  await buildContactImage(machine.docker, machine.project, `ghcr.io/${REPOSITORY.toLowerCase()}-contact:v1`);
+  const node = baseImageTar(process.execPath, '/usr/bin/node');
+  await succeed(machine.docker('import', '--change', 'ENV=PATH=/usr/bin', node, 'docker.io/library/node:24-alpine'));
 });
 afterAll(async () => {
   dns?.stdin.end();
@@ -45,10 +45,26 @@ test('nginx is not root, cannot write to the site, and is labelled for Traefik',
   expect([Config.User, HostConfig.ReadonlyRootfs, EffectiveCaps ?? []]).toEqual(['101:101', true, []]);
   expect(Mounts.filter(({ RW }) => RW)).toEqual([]);
   expect(Config.Labels['traefik.http.routers.site.rule']).toBe('Host(`blog.example`)');
+  const label = (name) => Config.Labels[`traefik.http.${name}`];
+  expect(
+    ['www', 'http'].map((name) =>
+      ['rule', 'entrypoints', 'middlewares'].map((key) => label(`routers.site-${name}.${key}`)),
+    ),
+  ).toEqual([
+    ['Host(`www.blog.example`)', 'websecure', 'site-address'],
+    ['Host(`blog.example`) || Host(`www.blog.example`)', 'web', 'site-address'],
+  ]);
+  const [regex, replacement] = ['regex', 'replacement'].map((key) =>
+    label(`middlewares.site-address.redirectregex.${key}`),
+  );
+  // Go writes a group as ${1}, and JavaScript as $1.
+  expect('http://www.blog.example/a/?p=1'.replace(new RegExp(regex), replacement.replace('{1}', '1'))).toBe(
+    'https://blog.example/a/?p=1',
+  );
   expect(await succeed(machine.exec('id', '-Gn', 'site-deploy'))).toBe('site-deploy\n');
 });
 
-test('a second run adds the contact container, which nginx finds by name and a deploy leaves running', async () => {
+test('a second run builds the contact container, which nginx finds by name and a deploy leaves running', async () => {
   const nowhere = { smtp: { url: 'smtp://127.0.0.1:2525' }, cloudflare: { url: 'http://127.0.0.1:2526/' } };
   const settings = Object.entries({ ...settingsFor(nowhere), RATE_LIMIT: 1 }).map(
     ([name, value]) => `${name}=${value}\n`,
@@ -76,6 +92,13 @@ test('behind a tunnel and Traefik, the visitor is counted, whatever address they
   expect(await statusFor('192.0.2.1, 203.0.113.9')).toBe('200');
   expect(await statusFor('192.0.2.2, 203.0.113.9')).toBe('429');
   expect(await statusFor('203.0.113.9, 203.0.113.10')).toBe('200');
+});
+
+test('a port that something else has is refused, with the cure', async () => {
+  const listen = 'socat TCP-LISTEN:8090 /dev/null & sleep 1; "$@"; status=$?; kill $!; exit $status';
+  const words = [`${machine.project}/deploy/setup.sh`, '--docker', '--domain', 'blog.example', '--port', '8090'];
+  const { status, stderr } = await machine.exec('sh', '-c', listen, 'sh', ...words);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('taken by socat. Choose another with --port')]);
 });
 
 test('the other variant is not laid over this one', async () => {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 
-/** The path of Node 24, which runners have, or of Node 20, in the oldest version that is supported. */
+/** The path of Node 24, which runners have; of the oldest supported Node 20; or of Debian 12's Node 18. */
 export function nodeBinary(major) {
   const variable = `NODE_${major}_BINARY`;
   const installed = `../nodes/node_modules/node-${major}-${process.platform}-${process.arch}/bin/node`;

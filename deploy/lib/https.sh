@@ -1,0 +1,64 @@
+# shellcheck shell=sh
+# --https: Debian's Caddy in front of nginx. It gets the certificates and renews them by itself.
+
+CADDYFILE=/etc/caddy/Caddyfile
+SITE_IMPORT="import $CONFIG/caddy/site.caddy"
+
+# True if the Caddyfile is missing, or has only the package's welcome page.
+caddy_is_unused() {
+  [ ! -e "$CADDYFILE" ] || [ "$(sed 's/#.*//' "$CADDYFILE" | tr -d '[:space:]')" = ':80{root*/usr/share/caddyfile_server}' ]
+}
+
+caddy_has_site() {
+  grep -Eqs "^[[:space:]]*$SITE_IMPORT" "$CADDYFILE"
+}
+
+# Takes the name of the program that was there first.
+note_own_proxy() {
+  case $1 in
+    caddy) advice="Add the line \"$SITE_IMPORT\" to its Caddyfile, and reload it." ;;
+    nginx) advice="In its server block for $DOMAIN, put:
+  location / { proxy_pass http://127.0.0.1:$PORT; proxy_set_header Host \$host;
+    proxy_set_header X-Forwarded-For \$remote_addr; proxy_set_header X-Forwarded-Proto \$scheme; }" ;;
+    *) advice="Have it pass https://$DOMAIN to http://127.0.0.1:$PORT, with the visitor's address in X-Forwarded-For.
+If it is Traefik in Docker, the labels of --docker do all this: see docs/raspberry-pi.md." ;;
+  esac
+  [ "$1" = caddy ] || advice="$advice
+Also redirect http:// and $OTHER_DOMAIN straight to https://$DOMAIN."
+  note "HTTPS is not set up yet: ports 80 and 443 belong to $1, which was left alone." "$advice"
+}
+
+has_certificate() {
+  [ -n "$(find /var/lib/caddy/.local/share/caddy/certificates -name "$DOMAIN.crt" 2>/dev/null)" ]
+}
+
+start_caddy() {
+  has caddy || install_packages caddy ca-certificates
+  step 'Starting Caddy'
+  verb=reload-or-restart
+  if caddy_is_unused; then
+    install -D -m 644 "$SOURCE/caddy/Caddyfile" "$CADDYFILE"
+    # A reload would look for the running Caddy at the new admin address.
+    verb=restart
+  fi
+  systemctl enable --quiet caddy
+  systemctl "$verb" caddy || fail 'Caddy did not take its configuration. See why: journalctl -u caddy'
+}
+
+set_up_https() {
+  install_filled_in caddy/site.caddy "$CONFIG/caddy/site.caddy"
+  install -D -m 644 -t "$CONFIG/caddy/options" "$SOURCE/caddy/privacy.caddy"
+  holder=$(other_listeners caddy 80 443)
+  if [ -n "$holder" ] || ! { caddy_is_unused || caddy_has_site; }; then
+    note_own_proxy "${holder:-caddy}"
+    return
+  fi
+  start_caddy
+  step "Waiting for the certificate of $DOMAIN"
+  if wait_for has_certificate; then
+    note "https://$DOMAIN has its certificate, which Caddy renews by itself."
+  else
+    note "https://$DOMAIN has no certificate yet. Its name must lead to the host, on ports 80 and 443." \
+      'Caddy keeps trying, ever more slowly; running this again makes it try at once. Its reasons: journalctl -u caddy'
+  fi
+}
