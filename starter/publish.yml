@@ -37,7 +37,7 @@ jobs:
           command: ${{ inputs.task == 'rollback' && 'rollback' || 'publish' }}
           force: ${{ inputs.task == 'force' }}
           release: ${{ inputs.release }}
-          # Store these in the repository's settings. The host's set-up script prints them.
+          # These are in the repository's settings. `site-action setup` stores or shows them.
           target: ${{ secrets.SITE_TARGET }}
           ssh-key: ${{ secrets.SITE_SSH_KEY }}
           ssh-known-hosts: ${{ secrets.SITE_KNOWN_HOSTS }}

@@ -13,6 +13,7 @@ export const COMMANDS = new Map<string, Registration>([
   ['serve', { summary: 'Preview the site while you write', load: () => import('./commands/serve.ts') }],
   ['check', { summary: 'Find problems, and write nothing', load: () => import('./commands/check.ts') }],
   ['build', { summary: 'Write the site to a build folder', load: () => import('./commands/build.ts') }],
+  ['setup', { summary: 'Prepare a host, the workflow and its secrets', load: () => import('./commands/setup.ts') }],
   ['publish', { summary: 'Build, then deploy', load: () => import('./commands/publish.ts') }],
   ['deploy', { summary: 'Make a build folder the live release', load: () => import('./commands/deploy.ts') }],
   ['rollback', { summary: 'Go back to an earlier release', load: () => import('./commands/rollback.ts') }],

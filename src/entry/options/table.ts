@@ -167,6 +167,41 @@ export const OPTIONS = {
     'base-url': { value: 'URL', parse: webAddress, default: 'https://example.com', help: "The site's address." },
   },
 
+  setup: {
+    https: { help: "Put Caddy in front, with certificates from Let's Encrypt." },
+    tunnel: { help: 'Serve the site and SSH through a Cloudflare Tunnel, for a home that cannot be reached.' },
+    plain: { help: 'Run nginx and the contact service under systemd. A new host gets this unless you say otherwise.' },
+    docker: { help: 'Run them in containers.' },
+    'base-url': { value: 'URL', parse: webAddress, help: "The site's address, in place of `base_url`." },
+    'ssh-host': {
+      value: 'NAME',
+      parse: nonEmpty,
+      help: "The name or address by which GitHub reaches the host. Without it, the site's own, or with `--tunnel` one beside it.",
+    },
+    'ssh-port': {
+      value: 'N',
+      parse: wholeNumber(1, 65_535),
+      help: "The SSH port as GitHub sees it. Without it, the workflow's, or the one that you log in on.",
+    },
+    port: {
+      value: 'N',
+      parse: wholeNumber(1024, 65_534),
+      help: "nginx's port on the host's loopback; 8080 on a new host. With `--plain`, the contact service takes the next one.",
+    },
+    'contact-env': { value: 'FILE', parse: nonEmpty, help: 'Give the contact service the settings in this file.' },
+    repository: {
+      value: 'OWNER/NAME',
+      parse: repositoryName,
+      help: "The site's repository on GitHub. Without it, the one that git's remote names.",
+    },
+    branch: { value: 'NAME', parse: gitRef, help: 'The branch that comments go to. Without it, the default branch.' },
+    action: { value: 'OWNER/NAME', parse: repositoryName, help: 'The repository of this action, if you use a fork.' },
+    'new-key': { help: 'Replace the deploy key, and shut out the old one.' },
+    'show-secrets': { help: 'Show the secrets, instead of storing them with `gh`.' },
+    yes: { help: 'Answer yes to every question.' },
+    'dry-run': { help: 'Say what would be done, and change nothing.' },
+  },
+
   new: {
     draft: { help: 'Keep the post out of the published site until you remove `draft: true`.' },
   },

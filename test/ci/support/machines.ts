@@ -17,14 +17,22 @@ async function makeRoot() {
   return { root, sshPort, remove: () => run([...AS_ROOT, 'rm', '-rf', '--one-file-system', root]) };
 }
 
-/** Boots real systemd, with sshd on a loopback port. */
-export async function bootSystemd(project) {
+/** Boots real systemd, with sshd on a loopback port. `network` is podman's. */
+export async function bootSystemd(project, { network = 'host', node = process.execPath } = {}) {
   const { root, sshPort, remove } = await makeRoot();
-  const name = `site-action-host-${process.pid}`;
-  const mounts = ['/usr:/usr:ro', `${root}/local:/usr/local`, `${process.execPath}:/usr/local/bin/node:ro`];
+  const name = `site-action-host-${sshPort}`;
+  const mounts = ['/usr:/usr:ro', `${root}/local:/usr/local`, `${node}:/usr/local/bin/node:ro`];
   // systemd mounts to set up the services' sandboxes. That takes SYS_ADMIN, and podman's AppArmor profile denies it.
   const mayMount = ['--cap-add=SYS_ADMIN', '--security-opt=apparmor=unconfined'];
-  const flags = ['--detach', `--name=${name}`, '--systemd=always', '--network=host', ...mayMount];
+  // `ss` needs SYS_PTRACE to name the program that holds a port.
+  const flags = [
+    '--detach',
+    '--cap-add=SYS_PTRACE',
+    `--name=${name}`,
+    '--systemd=always',
+    `--network=${network}`,
+    ...mayMount,
+  ];
   const volumes = [...mounts, `${project}:/project:ro`].map((mount) => `--volume=${mount}`);
   const exec = (...words) => podman('exec', name, ...words);
   const booted = () =>

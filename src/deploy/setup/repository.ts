@@ -1,0 +1,63 @@
+import { execFile } from 'node:child_process';
+import { failure } from '../../core/problems.ts';
+import { runProgram } from '../../core/run-program.ts';
+
+/** What git knows of the site. */
+export interface Checkout {
+  /** The site's folder within the repository, with no final slash. Empty at the top, and without git. */
+  sitePath: string;
+  /** On GitHub, as OWNER/NAME. */
+  repository?: string;
+  branch?: string;
+}
+
+/** OWNER/NAME of a remote on GitHub. An SSH alias such as `github-work` counts too. */
+export function repositoryOf(remote: string): string | undefined {
+  const address =
+    /^(?:[a-z+]+:\/\/)?(?:[^@/]+@)?(?:(?:\w+\.)?github\.com(?:[-_][\w-]+)?|[\w-]*github[\w-]*(?=:))(?::\d+\/|[:/]\/?)([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/i;
+  return address.exec(remote)?.[1];
+}
+
+export async function readCheckout(site: string, env: NodeJS.ProcessEnv): Promise<Checkout> {
+  const git = (...words: string[]): Promise<string> =>
+    runProgram('git', words, { cwd: site, env }).then(
+      (text) => text.trim(),
+      () => '',
+    );
+  const remotes = (await git('remote')).split('\n');
+  const remote = remotes.includes('origin') ? 'origin' : (remotes[0] ?? '');
+  const defaultBranch = (await git('symbolic-ref', '--short', `refs/remotes/${remote}/HEAD`)).slice(remote.length + 1);
+  const current = await git('symbolic-ref', '--short', 'HEAD');
+  const usual = await git(
+    'for-each-ref',
+    '--count=1',
+    '--format=%(refname:short)',
+    'refs/heads/main',
+    'refs/heads/master',
+  );
+  return {
+    sitePath: (await git('rev-parse', '--show-prefix')).replace(/\/$/, ''),
+    // As it is written, or as `insteadOf` rewrites it.
+    repository:
+      repositoryOf(await git('config', `remote.${remote}.url`)) ?? repositoryOf(await git('remote', 'get-url', remote)),
+    branch: defaultBranch || usual || current || undefined,
+  };
+}
+
+export function canStoreSecrets(env: NodeJS.ProcessEnv): Promise<boolean> {
+  return runProgram('gh', ['auth', 'status', '--hostname', 'github.com'], { env }).then(
+    () => true,
+    () => false,
+  );
+}
+
+/** The value goes in on standard input, where other users of this machine cannot see it. */
+export function storeSecret(repository: string, name: string, value: string, env: NodeJS.ProcessEnv): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const gh = execFile('gh', ['secret', 'set', name, '--repo', repository], { env }, (error, _output, errors) => {
+      if (error) reject(failure(`gh could not store ${name} in ${repository}: ${errors.trim() || error.message}`));
+      else resolve();
+    });
+    gh.stdin?.on('error', () => {}).end(value);
+  });
+}

@@ -1,0 +1,82 @@
+import { readFileSync } from 'node:fs';
+import { messageOf, type Problem } from '../../core/problems.ts';
+import { makeDeployKey } from '../../deploy/setup/deploy-key.ts';
+import type { Login } from '../../deploy/setup/login.ts';
+import { addressSecrets, scriptFlags } from '../../deploy/setup/plan.ts';
+import { storeSecret } from '../../deploy/setup/repository.ts';
+import { runScript } from '../../deploy/setup/run-script.ts';
+import { tryDeploy } from '../../deploy/setup/try-deploy.ts';
+import { writeWorkflow } from '../../deploy/setup/workflow.ts';
+import type { Survey } from './survey.ts';
+
+export interface Means {
+  login: Login;
+  env: NodeJS.ProcessEnv;
+  signal: AbortSignal;
+  confirm(question: string): Promise<boolean>;
+  sudoPassword?: string;
+  contactSettings?: string;
+}
+
+export interface Outcome {
+  /** The script's, on what is left to do. */
+  notes: string;
+  /** Whether the deploy key was tried. One that this machine lacks cannot be. */
+  checked: boolean;
+  /** The names of the secrets that `gh` stored, and the others with their values. */
+  stored: string[];
+  secrets: Record<string, string>;
+  problems: Problem[];
+}
+
+async function setUpHost(
+  { host, plan, key }: Survey,
+  { login, sudoPassword, contactSettings }: Means,
+): Promise<string> {
+  const publicKey = key.action === 'make' ? await makeDeployKey(key.file) : key.publicKey;
+  return runScript(login, {
+    // An old key is shut out first, in case it was stolen.
+    flags: [...scriptFlags(plan), ...(key.action === 'make' && host.deployKey ? ['--new-key'] : [])],
+    files: { 'public-key': key.action === 'foreign' ? undefined : publicKey, 'contact-env': contactSettings },
+    root: host.root,
+    sudoPassword,
+  });
+}
+
+async function storeSecrets(
+  secrets: Record<string, string>,
+  repository: string | undefined,
+  { confirm, env }: Means,
+): Promise<Pick<Outcome, 'stored' | 'problems'>> {
+  const stored: string[] = [];
+  const names = Object.keys(secrets).join(', ');
+  if (!repository || !names || !(await confirm(`Store ${names} in ${repository}?`))) return { stored, problems: [] };
+  try {
+    for (const [name, value] of Object.entries(secrets)) {
+      await storeSecret(repository, name, value, env);
+      stored.push(name);
+    }
+    return { stored, problems: [] };
+  } catch (error) {
+    return {
+      stored,
+      problems: [{ severity: 'warning', message: messageOf(error), hint: 'Store the secrets by hand.' }],
+    };
+  }
+}
+
+export async function carryOut(survey: Survey, means: Means): Promise<Outcome> {
+  const { host, plan, key, workflow, secretsIn } = survey;
+  const notes = await setUpHost(survey, means);
+  if (workflow.action !== 'keep') writeWorkflow(workflow.path, workflow.text);
+
+  const privateKey = key.action === 'foreign' ? undefined : readFileSync(key.file, 'utf8').trim();
+  if (privateKey) await tryDeploy(means.login, host, plan, privateKey, means.signal);
+
+  const all = { ...addressSecrets(plan, host), ...(privateKey ? { SITE_SSH_KEY: privateKey } : {}) };
+  const { stored, problems } = await storeSecrets(all, secretsIn, means);
+  const secrets = Object.fromEntries(Object.entries(all).filter(([name]) => !stored.includes(name)));
+  // It was shown when it was new.
+  if (key.action === 'keep' && secrets.SITE_SSH_KEY) secrets.SITE_SSH_KEY = `As before: the text of ${key.file}`;
+  return { notes, checked: privateKey !== undefined, stored, secrets, problems };
+}

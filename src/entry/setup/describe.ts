@@ -1,0 +1,72 @@
+import type { Outcome } from './carry-out.ts';
+import type { Survey } from './survey.ts';
+
+const VARIANTS = { plain: 'as systemd services', docker: 'in Docker' };
+
+function frontLine({ plan: { front, domain } }: Survey): string {
+  if (front === 'https') return `put Caddy in front, with a certificate for ${domain}, unless a proxy is there already`;
+  if (front === 'tunnel') return `connect a Cloudflare Tunnel, and add DNS records for ${domain} where it has none`;
+  return 'put nothing in front: for a public site, add --https or --tunnel';
+}
+
+function keyLine({ key: { action, file }, host }: Survey): string {
+  return {
+    make: `make a deploy key, ${file}${host.deployKey ? ', and shut out the old one' : ''}`,
+    install: `let the deploy key ${file} in`,
+    keep: `keep the deploy key ${file}`,
+    foreign: "keep the host's deploy key, of which this machine has no copy (--new-key replaces it)",
+  }[action];
+}
+
+/** What the owner is asked to agree to. */
+export function describeSurvey(survey: Survey, destination: string): string[] {
+  const { host, plan, workflow, secretsIn } = survey;
+  return [
+    `On ${destination} (${host.system}), as root:`,
+    `  - ${host.variant ? 'bring the earlier set-up up to date, and keep the releases' : 'add the user site-deploy and /srv/site'}`,
+    `  - run nginx on 127.0.0.1:${plan.port} and the contact service, ${VARIANTS[plan.variant]}`,
+    `  - ${frontLine(survey)}`,
+    '  - install the packages that are missing for this',
+    'On this machine:',
+    `  - ${keyLine(survey)}`,
+    `  - ${workflow.action} ${workflow.file}`,
+    `  - ${secretsIn ? `offer to store the secrets in ${secretsIn}` : 'show the secrets to store on GitHub'}`,
+    plan.sshHost
+      ? `GitHub will deploy ${survey.baseUrl} through ${plan.sshHost}, port ${plan.sshPort}.`
+      : `GitHub will deploy ${survey.baseUrl} through the address that it has now (--ssh-host changes it).`,
+    ...(plan.domain === 'example.com'
+      ? ['That is the sample address. Put yours in `base_url` in content/_site.yaml first.']
+      : []),
+  ];
+}
+
+function describeSecrets(secrets: Record<string, string>): string[] {
+  if (Object.keys(secrets).length === 0) return [];
+  return [
+    'Store these in the repository of the site, under Settings > Secrets and variables > Actions.',
+    ...Object.entries(secrets).flatMap(([name, value]) => ['', `== Secret ${name}`, '', ...value.split('\n')]),
+    '',
+  ];
+}
+
+export function describeOutcome(
+  { workflow, secretsIn, baseUrl }: Survey,
+  outcome: Omit<Outcome, 'problems'>,
+): string[] {
+  const { notes, checked, stored, secrets } = outcome;
+  return [
+    '',
+    ...describeSecrets(secrets),
+    '== Next',
+    '',
+    ...notes.split('\n'),
+    '',
+    '== Done',
+    '',
+    ...(stored.length > 0 ? [`Stored ${stored.join(', ')} in ${secretsIn}.`] : []),
+    checked
+      ? 'A deploy would work from here: the deploy key logs in, may write the site, and reaches nginx.'
+      : 'The host is up to date. Its deploy key was not tried, since this machine has no copy.',
+    `${workflow.action === 'keep' ? 'Push' : `Commit ${workflow.file} and push`} to publish ${baseUrl}.`,
+  ];
+}

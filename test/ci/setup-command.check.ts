@@ -1,0 +1,204 @@
+import { appendFileSync, cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { listReleases } from '../../src/pipeline/host.ts';
+import { bootContainerPi } from '../setup/support/container-pi.ts';
+import { newWriter, SUDO_PASSWORD } from '../setup/support/writer.ts';
+import { PROJECT } from '../support/folders.ts';
+import { freePort } from '../support/ports.ts';
+import { workflowFaults } from '../support/workflows.ts';
+import { deploySite, hostOptionsFrom, sectionsOf } from './support/handover.ts';
+import { unpackReleased } from './support/versions.ts';
+
+const WORKFLOW = 'blog/.github/workflows/publish.yml';
+const SETUP = 'site-action setup pi@raspberrypi.local';
+
+let pi;
+let writer;
+/** How GitHub reaches the host, by the secrets that the released script printed. */
+let host;
+
+const setUp = (flags, answers = [SUDO_PASSWORD]) => writer.type(`${SETUP} ${flags}`, { folder: 'blog', answers });
+async function succeed(flags, answers) {
+  const { status, output } = await setUp(flags, answers);
+  expect(status, output).toBe(0);
+  return output;
+}
+const read = (name) => readFileSync(join(writer.home, name), 'utf8');
+const request = (path, flags = '') => pi.asRoot(`curl -si ${flags} '127.0.0.1:9000${path}'`);
+const fingerprint = () => pi.asRoot('find /etc /srv /usr/local /home -type f -printf "%p %T@\\n"');
+
+beforeAll(async () => {
+  const project = unpackReleased('deploy', 'starter', 'dist/contact.js');
+  cpSync(join(PROJECT, 'test/setup/support/cloudflared'), join(project, 'cloudflared'));
+  for (const name of ['deploy', 'starter'])
+    cpSync(join(PROJECT, name), join(project, 'today', name), { recursive: true });
+  pi = await bootContainerPi({ httpPort: await freePort(), httpsPort: await freePort(), project });
+  writer = newWriter(pi);
+  await writer.type(`
+    site-action init blog --base-url https://blog.example
+    cd blog && git init -b trunk && git remote add origin git@github.com:owner/blog.git`);
+});
+afterAll(() => pi?.stop());
+
+describe('a new host', () => {
+  test('is not changed by a dry run, a "no", no answer or a wrong password, and neither is the site', async () => {
+    const before = [await fingerprint(), read(WORKFLOW)];
+    const planned = JSON.parse(await succeed('--dry-run --json --docker --tunnel', []));
+    expect(planned).toMatchObject({ variant: 'docker', sshHost: 'ssh.blog.example', repository: 'owner/blog' });
+    for (const answers of [['n'], []]) {
+      expect(await setUp('--https', answers)).toEqual({
+        status: 1,
+        output: expect.stringContaining('Nothing was changed.'),
+      });
+    }
+    expect((await writer.type('ls .ssh')).output).toBe('config\nknown_hosts\n');
+    expect(await setUp('--yes', ['wrong'])).toEqual({
+      status: 1,
+      output: expect.stringContaining('incorrect password'),
+    });
+    expect([await fingerprint(), read(WORKFLOW)]).toEqual(before);
+  });
+
+  test('names the program that has its port, and the flag', async () => {
+    await pi.asRoot('systemd-run --unit=other socat TCP-LISTEN:8080,fork /dev/null; sleep 1');
+    const { status, output } = await setUp('--yes');
+    expect([status, output]).toEqual([
+      1,
+      expect.stringContaining('8080 is taken by socat. Choose another with --port'),
+    ]);
+  });
+});
+
+describe('a host that the released script set up', () => {
+  test('is upgraded, and keeps its port, key, releases, settings and secrets', async () => {
+    const printed = await pi.asRoot('/project/deploy/setup.sh --plain --domain blog.example --port 9000');
+    host = { ...hostOptionsFrom(printed), sshProxyCommand: `socat - TCP:127.0.0.1:${pi.sshPort}` };
+    const workflow = sectionsOf(printed)['Workflow .github/workflows/publish.yml'];
+    writeFileSync(join(writer.home, WORKFLOW), workflow);
+    await deploySite(host, '/old/');
+    const settings = await pi.asRoot("echo 'RATE_LIMIT=5 # mine' >>/etc/site/contact.env; cat /etc/site/contact.env");
+
+    expect(await succeed('--yes')).toContain("keep the host's deploy key");
+    expect([read(WORKFLOW), existsSync(join(writer.home, 'secrets'))]).toEqual([workflow, false]);
+    expect(await pi.asRoot('cat /etc/site/contact.env; stat -c %a /etc/site/contact.env')).toBe(
+      `${settings}COMMENTS_REPOSITORY='owner/blog'\nCOMMENTS_BRANCH='trunk'\n600\n`,
+    );
+    expect(await pi.asRoot('cat /etc/site/nginx/common.conf')).toBe(
+      readFileSync(join(PROJECT, 'deploy/nginx/common.conf'), 'utf8'),
+    );
+    expect(await request('/old/')).toContain('Location: /blog/first/');
+    expect((await deploySite(host, '/older/')).problems.filter(({ severity }) => severity === 'error')).toEqual([]);
+    expect(await listReleases(host)).toHaveLength(2);
+  });
+
+  test('takes a new key, with the questions and sudo on a terminal, and through a ProxyCommand', async () => {
+    writer = newWriter(pi, {
+      sshConfig: `Host raspberrypi.local\nProxyCommand socat - TCP:127.0.0.1:${pi.sshPort}\nPort 1`,
+    });
+    await writer.type('site-action init blog --base-url https://blog.example');
+    const answer = (prompt, text) => `until grep -qsF '${prompt}' ../screen; do sleep 0.2; done; echo ${text}`;
+    const typist = [
+      answer('Go on?', 'y'),
+      answer('password for pi', SUDO_PASSWORD),
+      answer('Store SITE_SSH_KEY in', 'y'),
+    ];
+    const command = `${SETUP} --new-key --repository owner/blog`;
+    const { output } = await writer.type(`(${typist.join('; ')}) | script -qfec '${command}' ../screen`, {
+      folder: 'blog',
+    });
+    expect(output).toContain('A deploy would work');
+    expect(output).not.toMatch(new RegExp(`PRIVATE KEY|^${SUDO_PASSWORD}\\s`, 'm'));
+    await expect(listReleases(host)).rejects.toThrow(/key/);
+    host.sshKey = writer.secrets('owner/blog').SITE_SSH_KEY;
+    expect(await listReleases(host)).toHaveLength(2);
+  });
+
+  test('learns the folder of a site that is not at the top of its repository, whose workflow goes at the top', async () => {
+    const start = `git init -q -b main top && site-action init 'top/my blog' --base-url https://blog.example`;
+    const { status, output } = await writer.type(`${start} && ${SETUP} 'top/my blog' --yes`, {
+      answers: [SUDO_PASSWORD],
+    });
+    expect([status, output]).toEqual([0, expect.stringContaining('write ../.github/workflows/publish.yml')]);
+    expect(parse(read('top/.github/workflows/publish.yml')).jobs.publish.steps[0].with.path).toBe('my blog');
+    expect(await pi.asRoot('tail -n 1 /etc/site/contact.env')).toBe("COMMENTS_FOLDER='my blog'\n");
+  });
+
+  test('is not called ready while sshd shuts the deploy user out', async () => {
+    const reload = 'systemctl restart ssh';
+    await pi.asRoot(`echo 'AllowUsers pi' >>/etc/ssh/sshd_config; ${reload}`);
+    const { status, output } = await setUp('--yes');
+    await pi.asRoot(`sed -i '$d' /etc/ssh/sshd_config; ${reload}`);
+    expect([status, output]).toEqual([1, expect.stringMatching(/a deploy would fail.*\n.*AllowUsers/)]);
+  });
+});
+
+describe('--https', () => {
+  test('leaves alone a proxy that holds port 443, and a Caddy with sites of its own', async () => {
+    await pi.asRoot('systemd-run --unit=proxy socat TCP-LISTEN:443,fork /dev/null; sleep 1');
+    expect(await succeed('--yes --https')).toMatch(/belong to socat, which was left alone.\n.*http:\/\/127.0.0.1:9000/);
+    await pi.asRoot("systemctl stop proxy; test ! -e /etc/caddy; mkdir /etc/caddy; echo ':81' >/etc/caddy/Caddyfile");
+    expect(await succeed('--yes')).toContain('Add the line "import /etc/site/caddy/site.caddy" to its Caddyfile');
+    expect(await pi.asRoot('cat /etc/caddy/Caddyfile; systemctl is-active caddy || true')).toBe(':81\ninactive\n');
+  });
+});
+
+describe('--tunnel', () => {
+  const account = (command) => pi.asRoot(`cd /var/tmp/cloudflare; ${command}`);
+  const ID = '6ff42ae2-765d-4adf-8112-31c55c1551ef';
+
+  test('routes the site and SSH, keeps the old blog’s DNS record, and shows the secrets without gh', async () => {
+    await pi.asRoot('cp /project/cloudflared /usr/local/bin; mkdir -p /var/tmp/cloudflare/dns');
+    await account('echo old >dns/blog.example');
+    appendFileSync(join(writer.home, 'logged-out'), '');
+    const output = await succeed('--yes --tunnel --repository owner/blog');
+    expect(output).toMatch(
+      new RegExp(`^blog.example does not lead to the tunnel yet.*\n.*${ID}.cfargotunnel.com`, 'm'),
+    );
+    expect(await account('cd dns; grep . *')).toBe(
+      `blog.example:old\nssh.blog.example:${ID}\nwww.blog.example:${ID}\n`,
+    );
+    expect(sectionsOf(output)['Secret SITE_TARGET']).toBe('site-deploy@ssh.blog.example:/srv/site\n');
+    const sshPort = await pi.asRoot("sed -n 's/^ListenAddress.*://p' /etc/ssh/sshd_config");
+    expect(parse(await pi.asRoot('cat /etc/site/tunnel/config.yml')).ingress).toEqual([
+      { hostname: 'blog.example', service: 'http://127.0.0.1:9000' },
+      { hostname: 'www.blog.example', service: 'http://127.0.0.1:9000' },
+      { hostname: 'ssh.blog.example', service: `ssh://localhost:${Number(sshPort)}` },
+      { service: 'http_status:404' },
+    ]);
+    expect(await pi.asRoot('systemctl is-active site-tunnel; find /etc /root /home /tmp -name cert.pem')).toBe(
+      'active\n',
+    );
+    expect(
+      await pi.asRoot('runuser -u site-deploy -- cat /etc/site/tunnel/credentials.json 2>&1 || true'),
+    ).not.toContain(ID);
+  });
+
+  test('sends http:// and www. to the one address', async () => {
+    for (const [name, scheme] of [
+      ['www.blog.example', 'https'],
+      ['blog.example', 'http'],
+    ]) {
+      const answer = await request('/a%20b/?p=1', `-H 'Host: ${name}' -H 'X-Forwarded-Proto: ${scheme}'`);
+      expect(answer).toContain('Location: https://blog.example/a%20b/?p=1\r');
+    }
+    expect(await request('/blog/first/', "-H 'Host: blog.example' -H 'X-Forwarded-Proto: https'")).toMatch(
+      /^HTTP\/1.1 200/,
+    );
+  });
+
+  test('needs no second login, and the script alone prints the same valid workflow', async () => {
+    const state = () => account('cat calls; systemctl show --property=MainPID site-tunnel');
+    const before = await state();
+    const printed = await pi.asRoot('/project/today/deploy/setup.sh --plain --domain blog.example --port 9000');
+    expect(await state()).toBe(before);
+    expect(parse(sectionsOf(printed)['Workflow .github/workflows/publish.yml'])).toEqual(parse(read(WORKFLOW)));
+    expect(await workflowFaults(read(WORKFLOW))).toEqual([]);
+  });
+
+  test('takes over the site’s tunnel on a machine that has lost it', async () => {
+    await pi.asRoot('rm -r /etc/site/tunnel; /project/today/deploy/setup.sh --plain --domain blog.example --port 9000');
+    expect(await account('tail -n 6 calls')).toBe('login\ncreate\ntoken\nroute\nroute\nroute\n');
+  });
+});

@@ -1,0 +1,78 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { addressSecrets, makePlan, tunnelSshHost } from '../../src/deploy/setup/plan.ts';
+import { repositoryOf } from '../../src/deploy/setup/repository.ts';
+import { cli } from '../cli/run-cli.ts';
+import { PROJECT } from '../support/folders.ts';
+
+const fresh = { hostKeys: ['ssh-ed25519 AAAA'] };
+const released = { ...fresh, variant: 'docker', deployKey: 'key', port: 9000 };
+const plan = (wishes, host, inWorkflow?) =>
+  makePlan({ domain: 'blog.example.com', ...wishes }, host, { inWorkflow, ofLogin: 2222 });
+
+test.each([
+  ['a new host', {}, fresh, { variant: 'plain', port: 8080, sshHost: 'blog.example.com', sshPort: 2222 }],
+  ['a released host', { front: 'https' }, released, { variant: 'docker', port: 9000, sshHost: undefined, sshPort: 22 }],
+  ['a recorded name', {}, { ...released, front: 'https', sshHost: 'home' }, { front: 'https', sshHost: 'home' }],
+  ['a move to a tunnel', { front: 'tunnel' }, { ...released, sshHost: 'home' }, { sshHost: 'ssh-blog.example.com' }],
+  [
+    'a move from one',
+    { front: 'https' },
+    { ...released, front: 'tunnel', sshHost: 'x' },
+    { sshHost: 'blog.example.com', leavesTunnel: true },
+  ],
+])('the plan for %s', (_name, wishes, host, expected) => {
+  expect(plan(wishes, host)).toMatchObject(expected);
+});
+
+test('a flag wins over the workflow’s SSH port, and that over the login’s', () => {
+  expect([plan({ sshPort: 1 }, fresh, 2).sshPort, plan({}, fresh, 2).sshPort]).toEqual([1, 2]);
+});
+
+test('the other variant is refused', () => {
+  expect(() => plan({ variant: 'plain' }, released)).toThrow('The host has the docker variant.');
+});
+
+test('the secrets spell an IPv6 address and a port as rsync and known_hosts do', () => {
+  expect(addressSecrets(plan({ sshHost: '2001:db8::1' }, fresh), fresh)).toEqual({
+    SITE_TARGET: 'site-deploy@[2001:db8::1]:/srv/site',
+    SITE_KNOWN_HOSTS: '[2001:db8::1]:2222 ssh-ed25519 AAAA',
+  });
+});
+
+test.each([
+  ['example.com', 'ssh.example.com'],
+  ['www.example.com', 'ssh.example.com'],
+  ['example.co.uk', 'ssh.example.co.uk'],
+  ['blog.example.com', 'ssh-blog.example.com'],
+  ['blog.example.co.uk', 'ssh-blog.example.co.uk'],
+])('the command and the script both tunnel SSH for %s at %s', (domain, expected) => {
+  const script = 'DOMAIN=$1 SOURCE=$0; . "$0/lib/options.sh"; tunnel_ssh_host';
+  const byScript = execFileSync('sh', ['-c', script, join(PROJECT, 'deploy'), domain], { encoding: 'utf8' });
+  expect([tunnelSshHost(domain), byScript.trim()]).toEqual([expected, expected]);
+});
+
+test.each([
+  ['git@github.com:owner/my.blog.git', 'owner/my.blog'],
+  ['https://github.com/owner/blog', 'owner/blog'],
+  ['https://user:token@github.com/owner/blog.git/', 'owner/blog'],
+  ['ssh://git@ssh.github.com:443/owner/blog.git', 'owner/blog'],
+  ['github-work:owner/blog.git', 'owner/blog'],
+  ['git@github.com:123/blog.git', '123/blog'],
+  ['git@gitlab.com:owner/blog.git', undefined],
+  ['https://github.com.example.org/owner/blog', undefined],
+  ['/srv/github/owner/blog.git', undefined],
+  ['github/owner/blog', undefined],
+])('the remote %s is the repository %s', (remote, expected) => {
+  expect(repositoryOf(remote)).toBe(expected);
+});
+
+test.each([
+  [['pi@host', '--https', '--tunnel'], 'Choose --https or --tunnel, not both.'],
+  [['pi@host', '--plain', '--docker'], 'Choose --plain or --docker, not both.'],
+  [['pi@host:/srv/site'], 'is no SSH address'],
+  [['--', '-oOption=x@host'], 'is no SSH address'],
+])('setup %j is wrong usage', async (words, expected) => {
+  expect(await cli(['setup', ...words])).toMatchObject({ status: 2, stderr: expect.stringContaining(expected) });
+});

@@ -1,0 +1,50 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PROJECT, tempFolder, writeTree } from '../../support/folders.ts';
+import { plainEnvironment } from '../../support/programs.ts';
+
+export const SUDO_PASSWORD = 'raspberry';
+
+/** A writer's own machine, with the command installed, and whose `ssh` knows `pi` as raspberrypi.local. */
+export function newWriter(pi, { sshConfig = '' } = {}) {
+  const home = tempFolder();
+  const programs = {
+    'bin/site-action': `#!/bin/sh\nexec '${process.execPath}' '${join(PROJECT, 'dist/cli.js')}' "$@"\n`,
+    // ssh finds its configuration by the account, not by HOME.
+    'bin/ssh': `#!/bin/sh\nexec /usr/bin/ssh -F '${home}/.ssh/config' "$@"\n`,
+    'bin/gh': readFileSync(join(import.meta.dirname, 'gh'), 'utf8'),
+  };
+  writeTree(home, {
+    ...programs,
+    '.gitconfig': '[user]\nname = Writer\nemail = writer@example.com\n',
+    '.ssh/config': `${sshConfig}
+      Host *
+        HostName 127.0.0.1
+        Port ${pi.sshPort}
+        IdentityFile ${pi.key.file}
+        IdentitiesOnly yes
+        UserKnownHostsFile ${home}/.ssh/known_hosts
+        StrictHostKeyChecking accept-new
+        LogLevel error`,
+  });
+  for (const name of Object.keys(programs)) chmodSync(join(home, name), 0o755);
+  const env = { ...plainEnvironment(), HOME: home, XDG_CACHE_HOME: '', PATH: `${home}/bin:${process.env.PATH}` };
+
+  return {
+    home,
+    /** Runs a shell script in a folder under the home, with these lines typed in. `output` has both streams. */
+    async type(script, { folder = '.', answers = [] } = {}) {
+      const shell = spawn('sh', ['-ec', `exec 2>&1\n${script}`], { cwd: join(home, folder), env });
+      shell.stdin.on('error', () => {}).end(answers.map((line) => `${line}\n`).join(''));
+      const [chunks, [status]] = await Promise.all([shell.stdout.toArray(), once(shell, 'exit')]);
+      return { status, output: Buffer.concat(chunks).toString() };
+    },
+    /** What `gh` has stored. */
+    secrets(repository) {
+      const folder = join(home, 'secrets', repository);
+      return Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+    },
+  };
+}

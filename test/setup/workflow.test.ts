@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { REPOSITORY } from '../../scripts/project.mjs';
+import { completeWorkflow, findWorkflow } from '../../src/deploy/setup/workflow.ts';
+import { PROJECT, tempFolder } from '../support/folders.ts';
+import { workflowFaults } from '../support/workflows.ts';
+
+const STARTER = readFileSync(join(PROJECT, 'starter/publish.yml'), 'utf8');
+const HEALTH = '          health-url: http://127.0.0.1:8080/\n';
+const PLAN = { action: REPOSITORY, port: 8080, sshPort: 22 };
+const complete = (text, changes = {}) => completeWorkflow({ text }, { ...PLAN, ...changes });
+const inputsOf = (text) => Object.values(parse(text).jobs).at(-1).steps.at(-1).with;
+const siteWith = (workflows) =>
+  tempFolder(Object.fromEntries(Object.entries(workflows).map(([name, text]) => [`.github/workflows/${name}`, text])));
+
+test('a new workflow is the starter’s, with the host’s details', () => {
+  expect(complete(undefined)).toBe(STARTER + HEALTH);
+  const text = complete(undefined, { action: 'me/fork', sshPort: 2222, folder: 'sites/#1' });
+  expect(text).toContain('uses: me/fork@v1');
+  expect(inputsOf(text)).toMatchObject({ path: 'sites/#1', 'ssh-port': 2222 });
+});
+
+test('the owner’s comments, inputs, indentation and line ends stay, and a second run changes nothing', () => {
+  const lines = ['on: push # mine', 'jobs:', '    blog:', '        steps:', `            - uses: ${REPOSITORY}@v1`];
+  const own = [...lines, '              with:', '                  target: me@home:/srv/site', ''].join('\r\n');
+  const text = complete(own);
+  expect(text.startsWith(own)).toBe(true);
+  expect(Object.keys(inputsOf(text))).toEqual(['target', 'ssh-key', 'ssh-known-hosts', 'health-url']);
+  expect(complete(text)).toBe(text);
+});
+
+test('a step that only builds gets no secrets, and one without inputs gets them all', () => {
+  const job = (rest) => `    steps:\n      - uses: ${REPOSITORY}@v1\n${rest}`;
+  const text = complete(
+    `jobs:\n  check:\n${job('        with: { command: build }\n')}  live:\n${job('        with:\n')}`,
+  );
+  expect(parse(text).jobs.check.steps[0].with).toEqual({ command: 'build' });
+  expect(inputsOf(text)['ssh-key']).toContain('secrets.SITE_SSH_KEY');
+});
+
+test('ports follow the plan, unless the owner gave an expression or another address', () => {
+  const changed = complete(`${STARTER}${HEALTH}          ssh-port: 2222\n`, { port: 9000 });
+  expect(inputsOf(changed)).toMatchObject({ 'health-url': 'http://127.0.0.1:9000/', 'ssh-port': 22 });
+  const own = `${STARTER}          health-url: http://blog.lan/\n          ssh-port: \${{ secrets.PORT }}\n`;
+  expect(complete(own, { port: 9000, sshPort: 2222 })).toBe(own);
+});
+
+test('a tunnel adds its installation once, and leaving it ends the proxy command', async () => {
+  const text = complete(STARTER, { front: 'tunnel' });
+  expect(await workflowFaults(text)).toEqual([]);
+  const [install, publish] = parse(text).jobs.publish.steps;
+  expect(install.run).toContain('apt-get install -y -qq cloudflared');
+  expect(publish.with['ssh-proxy-command']).toBe('cloudflared access ssh --hostname %h');
+  expect(Object.keys(publish.env)).toEqual(['TUNNEL_SERVICE_TOKEN_ID', 'TUNNEL_SERVICE_TOKEN_SECRET']);
+  expect(complete(text, { front: 'tunnel' })).toBe(text);
+  expect(inputsOf(complete(text, { front: 'https', leavesTunnel: true }))).not.toHaveProperty('ssh-proxy-command');
+});
+
+test.each([
+  `jobs: { a: { steps: [{ uses: ${REPOSITORY}@v1 }] } }`,
+  `jobs:\n  a:\n    steps:\n    - uses: ${REPOSITORY}@v1 # one\n      # two\n\n    # three\n    - run: x\n    -\n      uses: ${REPOSITORY}@v1`,
+])('an unusual layout is completed too: %j', (own) => {
+  const text = complete(own, { front: 'tunnel' });
+  expect(inputsOf(text)).toHaveProperty('ssh-proxy-command');
+  expect(text.match(/# \w+/g)).toEqual(own.match(/# \w+/g));
+});
+
+test('the workflow is found under any name, and another one is never written over', () => {
+  const find = (workflows) => findWorkflow(siteWith(workflows), REPOSITORY);
+  expect(find({ 'a.yml': '{', 'blog.yaml': STARTER })).toEqual({ file: '.github/workflows/blog.yaml', text: STARTER });
+  expect(find({ 'publish.yml': 'on: push\n' })).toEqual({ file: '.github/workflows/publish-2.yml' });
+  expect(() => find({ 'publish.yml': `${STARTER}  {` })).toThrow('This is not valid YAML');
+});
