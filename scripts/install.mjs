@@ -1,4 +1,4 @@
-// Installs what the tests need and this machine lacks. With --ci, also what the checks in test/ci need.
+// Installs what the tests need and this machine lacks. With --ci or --pi, also what test/ci or test/pi needs.
 import { existsSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fail, ROOT, succeeds } from './project.mjs';
@@ -20,7 +20,11 @@ const FOR_TESTS = {
     : ['chromium', 'chromium-browser', 'google-chrome'],
 };
 
+const FOR_HTTPS = { pebble: ['pebble'], socat: ['socat'] };
+
 const FOR_CI = {
+  ...FOR_HTTPS,
+  caddy: ['caddy'],
   'containernetworking-plugins': ['/usr/lib/cni/bridge', '/opt/cni/bin/bridge'],
   'git-lfs': ['git-lfs'],
   iproute2: ['ip', '/usr/sbin/ip'],
@@ -31,6 +35,17 @@ const FOR_CI = {
   shellcheck: ['shellcheck'],
   sudo: ['sudo'],
   systemd: ['/lib/systemd/systemd'],
+};
+
+const FOR_PI = {
+  ...FOR_HTTPS,
+  'apt-utils': ['apt-ftparchive'],
+  cpio: ['cpio'],
+  'debian-archive-keyring': ['/usr/share/keyrings/debian-archive-trixie-automatic.gpg'],
+  e2fsprogs: ['/sbin/mke2fs'],
+  kmod: ['/sbin/depmod'],
+  'qemu-system-arm': ['qemu-system-aarch64'],
+  'xz-utils': ['xz'],
 };
 
 function hasProgram(name) {
@@ -62,6 +77,6 @@ function installSystemPackages(wanted) {
   );
 }
 
-installSystemPackages(process.argv.includes('--ci') ? { ...FOR_TESTS, ...FOR_CI } : FOR_TESTS);
+installSystemPackages({ ...FOR_TESTS, ...{ '--ci': FOR_CI, '--pi': FOR_PI }[process.argv[2]] });
 installNodePackages('.');
 installNodePackages('test/nodes');

@@ -47,8 +47,9 @@ beforeAll(async () => {
 afterAll(() => Promise.all([machine?.stop(), smtp?.stop(), cloudflare?.stop()]));
 
 test('the scripts are shellcheck clean', async () => {
-  const command = 'shellcheck --external-sources setup.sh lib/*.sh bin/* ../src/deploy/host/scripts/*.sh';
-  expect(await run(['sh', '-c', command], { cwd: join(PROJECT, 'deploy') })).toMatchObject({ status: 0, stdout: '' });
+  const command =
+    'shellcheck --external-sources setup.sh lib/*.sh bin/* ../src/deploy/{host/scripts,setup}/*.sh ../test/pi/image/*.sh';
+  expect(await run(['bash', '-c', command], { cwd: join(PROJECT, 'deploy') })).toMatchObject({ status: 0, stdout: '' });
 });
 
 test.each([
