@@ -81,10 +81,9 @@ export function readFields(form: Form): { fields: Fields } | { faults: FieldFaul
   const fields: Fields = { name: '', email: '', website: '', subject: '', message: '' };
   const faults: FieldFaults = {};
   const isComment = form.has('post');
-  for (const [name, lengths] of Object.entries(isComment ? COMMENT_LENGTHS : MESSAGE_LENGTHS) as [
-    FieldName,
-    Lengths,
-  ][]) {
+  for (const name of [...FIELD_NAMES, ...COMMENT_FIELD_NAMES]) {
+    const lengths = (isComment ? COMMENT_LENGTHS : MESSAGE_LENGTHS)[name];
+    if (!lengths) continue;
     const value = form.get(name) ?? '';
     const text = typeof value === 'string' ? tidy(name, value) : undefined;
     const fault: FieldFault | undefined = text === undefined ? { kind: 'text' } : faultOf(name, text, lengths);

@@ -33,7 +33,7 @@ function commentSources(entry: Entry, comments: Comment[]): [Comment, MarkdownSo
 
 function leftOut(file: string, { author }: Comment, reason: string): Problem {
   const message = `The text of a comment by ${author} is left out. ${reason}`;
-  return { severity: 'warning', file, message, hint: 'Simplify it in _comments.yaml, or remove it.' };
+  return { severity: 'warning', neverFails: true, file, message, hint: 'Simplify it in _comments.yaml, or remove it.' };
 }
 
 /** Renders entries and their comments. A stranger's comment never stops a build. */

@@ -134,6 +134,25 @@ test('a stranger’s text meets no plugin or hook, and raises no problem', async
     'content/_comments/a.yaml': JSON.stringify({ post: '/blog/a/', author: '<i>{{ 1 }}', text }),
   });
   expect(problems).toEqual([]);
-  expect(read('blog/a/index.html')).toContain('>a</a> ![b](missing.png) {% x %} $c$ [[d]] &#x3C;div>');
+  expect(read('blog/a/index.html')).toContain('>a</a> ![b](missing.png) {% x %} $c$ [[d]] &lt;div>');
   expect(read('blog/a/index.html')).toContain('aria-label="Reply to &lt;i&gt;{{ 1 }}"');
+});
+
+test('no comment of either kind meets the site’s opt-in syntax, or fails --strict', async () => {
+  const text = '{{ site.name }} {% nosuch %} {{< x >}} $a$ [[b]] %%c%% <div> https://example.org';
+  const imported = [
+    { author: 'A', text },
+    { author: 'B', text: `${'> '.repeat(200)}x` },
+  ];
+  const files = {
+    ...config(`${FORM}  markdown: {templates: liquid, math: true, obsidian: true}`),
+    ...post('a'),
+    'content/blog/a/_comments.yaml': JSON.stringify(imported),
+    'content/_comments/a.yaml': JSON.stringify({ post: '/blog/a/', author: 'C', text }),
+  };
+  const { problems, read } = await buildSite(files, { strict: true });
+  expect(problems).toMatchObject([{ severity: 'warning', message: expect.stringContaining('by B is left out') }]);
+  const shown =
+    '{{ site.name }} {% nosuch %} {{&lt; x >}} $a$ [[b]] %%c%% &lt;div> <a href="https://example.org" rel="nofollow ugc';
+  expect(read('blog/a/index.html').split(shown)).toHaveLength(3);
 });

@@ -10,7 +10,7 @@ const elementsOf = (node) =>
   (node.children ?? []).flatMap((child) => (child.tagName ? [child, ...elementsOf(child)] : []));
 
 test.each([
-  ['*a* **b** ~~c~~ `<d>`', '<p><em>a</em> <strong>b</strong> <del>c</del> <code>&#x3C;d></code></p>'],
+  ['*a* **b** ~~c~~ `<d>`', '<p><em>a</em> <strong>b</strong> <del>c</del> <code>&lt;d></code></p>'],
   ['one\ntwo\n\nthree', '<p>one<br>\ntwo</p>\n<p>three</p>'],
   ['[a](https://example.org "b")', `<p><a href="https://example.org" ${REL}>a</a></p>`],
   ['See www.example.org.', `<p>See <a href="http://www.example.org" ${REL}>www.example.org</a>.</p>`],

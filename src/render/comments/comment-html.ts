@@ -1,6 +1,6 @@
 // A stranger's text gets a small Markdown of its own. None of the site's settings, plugins, hooks or templates come
 // near it, so nothing that the owner turns on for posts can be reached from a comment.
-import type { Link, Nodes, Parent, RootContent } from 'mdast';
+import type { Link, Nodes, Parent, PhrasingContent, Root, RootContent } from 'mdast';
 import rehypeStringify from 'rehype-stringify';
 import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
@@ -20,13 +20,15 @@ const processor = remark()
   .data('micromarkExtensions', [{ disable: { null: NOT_READ } }])
   .use(remarkGfm, { singleTilde: false })
   .use(remarkRehype)
-  .use(rehypeStringify);
+  .use(rehypeStringify, { characterReferences: { useNamedReferences: true } });
+
+const htmlOf = (tree: Root): string => processor.stringify(processor.runSync(tree));
 
 /** In a comment, a line ends where its writer ended it. */
-function linesOf(text: string): RootContent[] {
+function linesOf(text: string): PhrasingContent[] {
   return text
     .split('\n')
-    .flatMap((value, index): RootContent[] => [
+    .flatMap((value, index): PhrasingContent[] => [
       ...(index > 0 ? [{ type: 'break' as const }] : []),
       { type: 'text', value },
     ]);
@@ -54,7 +56,7 @@ function markdownHtml(text: string): string | undefined {
   try {
     const tree = processor.parse(text);
     restrict(tree, text, 0);
-    return processor.stringify(processor.runSync(tree));
+    return htmlOf(tree);
   } catch {
     // Too deep for us, or already for the parser's stack.
     return undefined;
@@ -63,7 +65,6 @@ function markdownHtml(text: string): string | undefined {
 
 /** Never fails, whatever the text. */
 export function commentHtml(text: string): string {
-  const paragraph = (): Parent => ({ type: 'paragraph', children: linesOf(text) });
   const html = text.length <= MAX_LENGTH ? markdownHtml(text) : undefined;
-  return html ?? processor.stringify(processor.runSync({ type: 'root', children: [paragraph() as RootContent] }));
+  return html ?? htmlOf({ type: 'root', children: [{ type: 'paragraph', children: linesOf(text) }] });
 }
