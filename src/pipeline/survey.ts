@@ -2,7 +2,9 @@ import { resolveReference } from '../content/references.ts';
 import type { UrlRecord } from '../core/build.ts';
 import type { Problem } from '../core/problems.ts';
 import { checkFileClashes } from '../render/check/file-clashes.ts';
+import { checkFrontMatter } from '../render/check/front-matter.ts';
 import { checkLinks } from '../render/check/links.ts';
+import { checkUnreadPosts } from '../render/check/unread-posts.ts';
 import type { PublishedMedia } from '../render/media/index.ts';
 import { SITE_WIDE_PATHS } from '../render/pages/site-pages.ts';
 import { publicFiles } from '../routing/files.ts';
@@ -64,7 +66,17 @@ export async function surveySite(prepared: PreparedSite, media: PublishedMedia):
     redirects,
   };
   const routing = { table: redirects, headers: siteHeaders(site.config, index.contactPaths) };
-  return { index, routing, problems: [...redirectProblems, ...clashes, ...checkLinks(check, published)] };
+  return {
+    index,
+    routing,
+    problems: [
+      ...redirectProblems,
+      ...clashes,
+      ...checkLinks(check, published),
+      ...checkFrontMatter(published, prepared.theme),
+      ...checkUnreadPosts(site, media.paths),
+    ],
+  };
 }
 
 /** The manifest's list of addresses. */

@@ -149,7 +149,7 @@ test.each([
   ],
   ['a folder and a static file', { ...post('a', {}), 'static/blog/a': 'x' }, /a\/en.md and static\/blog\/a both need/],
 ])('%s at one URL are an error that names both', async (_, files, message) => {
-  expect(await problemsOfBuild(files)).toEqual([
+  expect((await problemsOfBuild(files)).filter(({ severity }) => severity !== 'notice')).toEqual([
     expect.objectContaining({ severity: 'error', message: expect.stringMatching(message) }),
   ]);
 });
