@@ -43,15 +43,17 @@ describe('the log', () => {
     ]);
   });
 
-  it('lists the problems that GitHub would not annotate', () => {
+  it('annotates every kind before the rest of one, and counts what it leaves out', () => {
     const problems = Array.from({ length: 25 }, (_, at) => ({
       severity: 'warning',
       file: `${at}.md`,
       message: 'Odd.',
     }));
-    const text = printed(() => annotate(problems));
-    expect(workflowCommands(text)).toHaveLength(10);
-    expect(text).toContain('warning: 24.md  Odd.\n25 warnings.');
+    const text = printed(() => annotate([...problems, { severity: 'warning', message: 'It has no alt text.' }]));
+    const annotations = workflowCommands(text);
+    expect([annotations.length, annotations.at(-1).message]).toEqual([10, 'It has no alt text.']);
+    expect(text).toContain('warning: 9.md  Odd.\nAnd 15 more of this kind, 25 in all.');
+    expect(text).toContain('26 warnings. Not shown: 15. To see them all, run the job again with debug logging.');
   });
 });
 

@@ -45,16 +45,27 @@ describe('problems at a terminal', () => {
     );
   });
 
-  it('lists all of many problems, frames the most serious, and ends with the errors and a count', async () => {
-    const warnings = Array.from({ length: 100 }, (_, at) => ({
-      ...PROBLEM,
-      severity: 'warning',
-      message: `Odd ${at}.`,
-      hint: 'Look.',
-    }));
-    const text = await report({ 'en.md': TEXT }, [PROBLEM, ...warnings]);
-    expect([/Odd \d+/g, /^> 4/gm, /Look\./g].map((pattern) => text.match(pattern).length)).toEqual([100, 20, 20]);
-    expect(text.endsWith(`${REPORT}\n1 error, 100 warnings.\n`)).toBe(true);
+  const warnings = (length, messageOf) =>
+    Array.from({ length }, (_, at) => ({ ...PROBLEM, severity: 'warning', message: messageOf(at), hint: 'Look.' }));
+
+  it('groups many problems by kind, after the errors, with a count and the first few places', async () => {
+    const text = await report({ 'en.md': TEXT }, [...warnings(100, (at) => `"${at}.png" is odd.`), PROBLEM]);
+    expect(text.startsWith(REPORT)).toBe(true);
+    expect([/is odd/g, /^> 4/gm, /Look\./g].map((pattern) => text.match(pattern).length)).toEqual([5, 2, 1]);
+    expect(text.split('\n').slice(-4)).toEqual([
+      'And 95 more of this kind, 100 in all.',
+      '',
+      '1 error, 100 warnings. Not shown: 95. To see them all, add --verbose.',
+      '',
+    ]);
+  });
+
+  it('stays short however many kinds there are, unless it is asked for all', async () => {
+    const many = warnings(300, (at) => `Odd${'!'.repeat(at % 100)}`);
+    const text = await report({ 'en.md': TEXT }, many);
+    expect(text.split('\n').length).toBeLessThan(130);
+    expect(text).toContain('Not shown: 280, among them 80 other kinds.');
+    expect((await formatProblems(many, { colour: false, verbose: true })).match(/Odd/g)).toHaveLength(300);
   });
 
   it.each([

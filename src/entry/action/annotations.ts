@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
-import { error, notice, warning } from '@actions/core';
+import { error, isDebug, notice, warning } from '@actions/core';
 import type { Problem } from '../../core/problems.ts';
+import { type Digest, describeRest, digestOf, FEW_PROBLEMS } from '../report/problem-digest.ts';
 import { describeProblemCounts, placeOf, SEVERITIES } from '../report/problem-list.ts';
 import { inert, log } from './log.ts';
 
@@ -16,18 +17,35 @@ function textOf(problem: Problem): string {
   return `${file ? `${placeOf(problem)}  ` : ''}${message}${hint ? `\n${hint}` : ''}`;
 }
 
-/** Shows problems at their lines. Those past GitHub's limit go to the log. */
+/** The first of each kind, then the second of each, and so on, as far as GitHub's limit allows. */
+function chooseAnnotated({ kinds }: Digest): Set<Problem> {
+  const inTurns = kinds
+    .flatMap(({ shown }) => shown.slice(0, MAX_PER_SEVERITY).map((problem, turn) => ({ problem, turn })))
+    .sort((a, b) => a.turn - b.turn)
+    .map(({ problem }) => problem);
+  return new Set(
+    SEVERITIES.flatMap((severity) => inTurns.filter((one) => one.severity === severity).slice(0, MAX_PER_SEVERITY)),
+  );
+}
+
+/** Shows problems at their lines, the most harmful first. Those past GitHub's limit go to the log. */
 export function annotate(problems: Problem[], siteInRepository = ''): void {
   const placed = problems.map((problem) => ({
     ...problem,
     file: problem.file && posix.join(siteInRepository, problem.file),
   }));
-  for (const severity of SEVERITIES) {
-    const group = placed.filter((problem) => problem.severity === severity);
-    for (const problem of group.slice(0, MAX_PER_SEVERITY)) {
-      ANNOTATE[severity](inert(textOf(problem)).slice(0, MAX_LENGTH), { file: problem.file, startLine: problem.line });
+  const howToSeeAll = 'run the job again with debug logging';
+  const digest = digestOf(placed, { verbose: isDebug(), mostPlaces: MAX_PER_SEVERITY, howToSeeAll });
+  const annotated = chooseAnnotated(digest);
+  for (const kind of digest.kinds) {
+    for (const [at, problem] of kind.shown.entries()) {
+      const { severity, file, line } = problem;
+      const isHintKnown = at > 0 && !annotated.has(problem) && problems.length > FEW_PROBLEMS && !isDebug();
+      const text = textOf(isHintKnown ? { ...problem, hint: undefined } : problem);
+      if (annotated.has(problem)) ANNOTATE[severity](inert(text).slice(0, MAX_LENGTH), { file, startLine: line });
+      else log(`${severity}: ${text}`);
     }
-    for (const problem of group.slice(MAX_PER_SEVERITY)) log(`${severity}: ${textOf(problem)}`);
+    describeRest(kind).forEach(log);
   }
-  if (problems.length > 1) log(describeProblemCounts(problems));
+  if (problems.length > 1) log([describeProblemCounts(problems), ...digest.footer].join(' '));
 }

@@ -2,7 +2,8 @@ import { summary } from '@actions/core';
 import { escapeText } from '../../core/markup.ts';
 import { isError, messageOf, type Problem } from '../../core/problems.ts';
 import { countUrls, SKIPPED } from '../report/describe.ts';
-import { placeOf, SEVERITIES } from '../report/problem-list.ts';
+import { groupByKind } from '../report/problem-kinds.ts';
+import { placeOf } from '../report/problem-list.ts';
 import { formatBytes, oneLine } from '../report/text.ts';
 import type { Outcome } from './commands.ts';
 import { hideHosts } from './host-mask.ts';
@@ -59,8 +60,11 @@ function facts({ manifest, deploy }: Outcome): (string | number)[][] {
   return Object.entries(rows).flatMap(([name, value]) => (value === undefined ? [] : [[name, value]]));
 }
 
+/** The table is cut off at its end, so the first few of every kind come before the rest of any. */
 function problemRows(problems: Problem[]): string[][] {
-  return SEVERITIES.flatMap((severity) => problems.filter((problem) => problem.severity === severity)).map(
+  const kinds = groupByKind(problems);
+  const few = problems.length > MAX_SECTION_ROWS ? 5 : MAX_SECTION_ROWS;
+  return [...kinds.flatMap((kind) => kind.slice(0, few)), ...kinds.flatMap((kind) => kind.slice(few))].map(
     (problem) => [problem.severity, placeOf(problem), problem.message, problem.hint ?? ''],
   );
 }

@@ -44,7 +44,7 @@ function jsonOutput({ stdout }: Streams): Output {
   };
 }
 
-function textOutput({ stdout, stderr }: Streams, env: NodeJS.ProcessEnv): Output {
+function textOutput({ stdout, stderr }: Streams, env: NodeJS.ProcessEnv, verbose: boolean): Output {
   const display = progressDisplay(stderr, env);
   let site: string | undefined;
   const print = (lines: string[]): void => {
@@ -52,7 +52,7 @@ function textOutput({ stdout, stderr }: Streams, env: NodeJS.ProcessEnv): Output
     stdout.write(lines.map((line) => `${oneLine(line)}\n`).join(''));
   };
   const report = async (problems: Problem[]): Promise<void> => {
-    const text = await formatProblems(problems, { site, colour: wantsColour(stderr, env) });
+    const text = await formatProblems(problems, { site, verbose, colour: wantsColour(stderr, env) });
     display.clear();
     stderr.write(text);
   };
@@ -70,6 +70,10 @@ function textOutput({ stdout, stderr }: Streams, env: NodeJS.ProcessEnv): Output
   };
 }
 
-export function createOutput(streams: Streams, env: NodeJS.ProcessEnv, json: boolean): Output {
-  return json ? jsonOutput(streams) : textOutput(streams, env);
+export function createOutput(
+  streams: Streams,
+  env: NodeJS.ProcessEnv,
+  { json, verbose }: Record<'json' | 'verbose', boolean>,
+): Output {
+  return json ? jsonOutput(streams) : textOutput(streams, env, verbose);
 }

@@ -1,5 +1,6 @@
 import type { Problem, Severity } from '../../core/problems.ts';
-import { describeProblemCounts, placeOf, SEVERITIES } from '../report/problem-list.ts';
+import { type Digest, describeRest, digestOf, FEW_PROBLEMS } from '../report/problem-digest.ts';
+import { describeProblemCounts, placeOf } from '../report/problem-list.ts';
 import { oneLine, printable } from '../report/text.ts';
 import { codeFrame } from './code-frame.ts';
 import { type Paint, painter, type Style } from './colour.ts';
@@ -7,10 +8,9 @@ import { type Paint, painter, type Style } from './colour.ts';
 interface ReportOptions {
   site?: string;
   colour: boolean;
+  /** Leaves no problem out. */
+  verbose?: boolean;
 }
-
-/** The most serious problems get a code frame; the others are listed without one. */
-const MAX_FRAMES = 20;
 
 const STYLES: Record<Severity, Style> = { error: 'red', warning: 'yellow', notice: 'cyan' };
 
@@ -34,26 +34,30 @@ async function framed(problem: Problem, { site, colour }: ReportOptions): Promis
   return [headline(problem, paint), ...frame, ...hintLines(problem, paint)].join('\n');
 }
 
-/** A line each. A hint that a run of problems shares comes once, after the last of them. */
-function listed(problems: Problem[], paint: Paint): string {
-  const lines = problems.flatMap((problem, at) => [
-    headline(problem, paint),
-    ...(problem.hint === problems[at + 1]?.hint ? [] : hintLines(problem, paint)),
-  ]);
-  return lines.join('\n');
+/** The first with its source and its hint, and the others a line each. */
+async function kindBlock(kind: Digest['kinds'][number], options: ReportOptions): Promise<string> {
+  const paint = painter(options.colour);
+  const [first, ...others] = kind.shown;
+  const lines = others.flatMap((problem, at) => {
+    const hasOwnHint = options.verbose && problem.hint !== kind.shown[at]?.hint;
+    return [headline(problem, paint), ...(hasOwnHint ? hintLines(problem, paint) : [])];
+  });
+  return [await framed(first, options), ...lines, ...describeRest(kind).map((line) => paint('dim', line))].join('\n');
 }
 
-/** Every problem, with the errors last, where the eye lands. */
+/** The most harmful first. A few problems each show their source; many are grouped by kind. */
 export async function formatProblems(problems: Problem[], options: ReportOptions): Promise<string> {
   if (problems.length === 0) return '';
-  const blocks: string[] = [];
-  let frames = MAX_FRAMES;
-  for (const severity of SEVERITIES) {
-    const group = problems.filter((problem) => problem.severity === severity);
-    const first = await Promise.all(group.slice(0, frames).map((problem) => framed(problem, options)));
-    frames -= first.length;
-    blocks.unshift(...first, listed(group.slice(first.length), painter(options.colour)));
-  }
-  if (problems.length > 1) blocks.push(describeProblemCounts(problems));
-  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+  const { kinds, footer } = digestOf(problems, {
+    verbose: options.verbose,
+    mostPlaces: 5,
+    howToSeeAll: 'add --verbose',
+  });
+  const blocks = await Promise.all(
+    problems.length <= FEW_PROBLEMS
+      ? kinds.flatMap(({ shown }) => shown.map((problem) => framed(problem, options)))
+      : kinds.map((kind) => kindBlock(kind, options)),
+  );
+  if (problems.length > 1) blocks.push([describeProblemCounts(problems), ...footer].join(' '));
+  return `${blocks.join('\n\n')}\n`;
 }

@@ -54,7 +54,8 @@ async function dispatch(args: string[], context: CommandContext): Promise<Comman
 
 /** Runs a command line, and gives its exit status: 0 done, 1 failed, 2 wrong usage. */
 export async function run(args: string[], { env, signal, ...streams }: Process): Promise<number> {
-  const output = createOutput(streams, env, hasFlag(args, '--json', '--json=true'));
+  const isSet = (flag: string): boolean => hasFlag(args, flag, `${flag}=true`);
+  const output = createOutput(streams, env, { json: isSet('--json'), verbose: isSet('--verbose') });
   const tools = nativeTools({ folder: userCacheFolder(env), env, signal, onProgress: output.progress });
   try {
     const result = await dispatch(args, { env, signal, output, tools });

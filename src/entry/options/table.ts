@@ -65,6 +65,7 @@ export const OPTIONS = {
 
   general: {
     json: { help: 'Print one JSON object, and nothing else.' },
+    verbose: { help: 'List every problem, also when there are many of one kind.' },
     help: { help: 'Show help.' },
     version: { help: 'Show the version.' },
   },
