@@ -1,4 +1,5 @@
-import { type CommentFile, loadCommentFiles } from '../content/comments/comment-files.ts';
+import { loadCommentFiles } from '../content/comments/comment-files.ts';
+import type { CommentFile } from '../content/comments/read-comment-file.ts';
 import type { Entry, Site } from '../content/model.ts';
 import { remember } from '../content/outcome.ts';
 import type { Cache } from '../core/cache/types.ts';

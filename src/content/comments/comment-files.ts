@@ -1,20 +1,11 @@
 import type { Cache } from '../../core/cache/types.ts';
 import { fingerprint } from '../../core/hash.ts';
-import { isError, type Place, type Problem } from '../../core/problems.ts';
+import { isError, type Problem } from '../../core/problems.ts';
 import { LIMITS } from '../limits.ts';
-import type { Comment, SiteConfig, SourceFile } from '../model.ts';
+import type { SiteConfig, SourceFile } from '../model.ts';
 import { type Outcome, remember } from '../outcome.ts';
 import { readText } from '../read-source.ts';
-
-/** A comment that has a file of its own, `content/_comments/ID.yaml`. */
-export interface CommentFile extends Omit<Comment, 'replies'> {
-  /** The post's address as it was when the comment was written. */
-  post: string;
-  /** Where `post` is written. */
-  place: Place;
-  /** The id of the comment that it answers. */
-  replyTo?: string;
-}
+import type { CommentFile } from './read-comment-file.ts';
 
 export const COMMENT_FILE = /^content\/_comments\/.+\.ya?ml$/i;
 

@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
+import type { Place } from '../../core/problems.ts';
 import { isMap } from '../data-file.ts';
+import type { Comment } from '../model.ts';
 import { type Outcome, refused } from '../outcome.ts';
 import { type Calendar, parseDate } from '../parse-date.ts';
 import type { TextSource } from '../read-source.ts';
@@ -7,7 +9,16 @@ import { commentFileSchema } from '../schema/data-files.ts';
 import { isWebUrl } from '../schema/fields.ts';
 import { validate } from '../schema/validate.ts';
 import { readYaml } from '../yaml.ts';
-import type { CommentFile } from './comment-files.ts';
+
+/** A comment that has a file of its own, `content/_comments/ID.yaml`. */
+export interface CommentFile extends Omit<Comment, 'replies'> {
+  /** The post's address as it was when the comment was written. */
+  post: string;
+  /** Where `post` is written. */
+  place: Place;
+  /** The id of the comment that it answers. */
+  replyTo?: string;
+}
 
 const CURE = 'Paste the whole file from the mail, with its `post` and `text`, or delete this one.';
 

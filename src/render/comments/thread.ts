@@ -1,4 +1,4 @@
-import type { CommentFile } from '../../content/comments/comment-files.ts';
+import type { CommentFile } from '../../content/comments/read-comment-file.ts';
 import type { Comment } from '../../content/model.ts';
 import { compareText } from '../../core/urls.ts';
 
