@@ -61,7 +61,9 @@ inputs:
       How nginx is called on the host; `-t` or `-s reload` is appended. The default suits a host that the set-up
       script prepared.
   health-url:
-    description: Requested from the host's side after the switch. If it does not serve the new release, the old one returns.
+    description:
+      Requested from the host's side after the switch. If it does not serve the new release, the old one returns.
+      A host that the set-up script prepared is checked without it; `none` turns the check off.
   keep-releases:
     description: How many releases stay on the host.
     default: "5"

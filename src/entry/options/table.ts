@@ -137,8 +137,8 @@ export const OPTIONS = {
     'health-url': {
       input: true,
       value: 'URL',
-      parse: webAddress,
-      help: "Requested from the host's side after the switch. If it does not serve the new release, the old one returns.",
+      parse: (text: string) => (text === 'none' ? text : webAddress(text)),
+      help: "Requested from the host's side after the switch. If it does not serve the new release, the old one returns. A host that the set-up script prepared is checked without it; `none` turns the check off.",
     },
   },
 
