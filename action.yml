@@ -8,8 +8,7 @@ branding:
 # Generated from src/entry/options/table.ts by `npm run docs`.
 inputs:
   command:
-    description:
-      "`publish` builds and deploys, `build` only builds, `deploy` takes a build folder, and `rollback` goes back
+    description: "`publish` builds and deploys, `build` only builds, `deploy` takes a build folder, and `rollback` goes back
       to an earlier release. On a pull request, `publish` only builds and checks."
     default: publish
   path:
@@ -18,15 +17,13 @@ inputs:
   repository:
     description: The repository that holds the site, as `owner/name`, when it is not the workflow's own.
   ref:
-    description:
-      The branch, tag, full commit SHA or pull request ref to check out. Without it, the commit that started the
+    description: The branch, tag, full commit SHA or pull request ref to check out. Without it, the commit that started the
       run, or the default branch of another repository.
   token:
     description: Reads the repository and records the Deployment. Another private repository needs a token of its own.
     default: ${{ github.token }}
   output:
-    description:
-      "The build folder, relative to the workspace: written by `build` and `publish`, read by `deploy`. Without
+    description: "The build folder, relative to the workspace: written by `build` and `publish`, read by `deploy`. Without
       it, a folder under `RUNNER_TEMP`."
   cache:
     description: Keep rendered Markdown, images and the search index in the Actions cache.
@@ -40,8 +37,7 @@ inputs:
     description: Treat warnings, such as broken links, as errors.
     default: "false"
   target:
-    description:
-      "Where to deploy, as rsync spells it: `user@host:/srv/site`, `user@[::1]:/srv/site`, or `/srv/site` on the
+    description: "Where to deploy, as rsync spells it: `user@host:/srv/site`, `user@[::1]:/srv/site`, or `/srv/site` on the
       host itself."
   ssh-key:
     description: The deploy user's private key, from a secret.
@@ -57,8 +53,7 @@ inputs:
   ssh-proxy-command:
     description: A command that carries the connection, such as `cloudflared access ssh --hostname %h`. `%h` and `%p` are filled in.
   nginx-command:
-    description:
-      How nginx is called on the host; `-t` or `-s reload` is appended. The default suits a host that the set-up
+    description: How nginx is called on the host; `-t` or `-s reload` is appended. The default suits a host that the set-up
       script prepared.
   health-url:
     description:
@@ -74,8 +69,7 @@ inputs:
     description: Check the host's real files and repair them, and deploy even a commit that is not the tip, or past `fail-many`.
     default: "false"
   on-lost-url:
-    description:
-      "`warn` or `fail` when a page or redirect that is live would become a 404. `fail-many` warns of a few, and
+    description: "`warn` or `fail` when a page or redirect that is live would become a 404. `fail-many` warns of a few, and
       fails when more than ten, and more than a quarter, of the posts and pages would."
     default: warn
   release:

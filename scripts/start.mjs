@@ -8,6 +8,8 @@ import { fail, ROOT, succeeds } from './project.mjs';
 const USUAL_PORT = 8080;
 const CLI = join(ROOT, 'dist/cli.js');
 const TARGET = join(ROOT, '.local/site');
+/** The same files as the release, with the headers and redirects in the form that `serve` reads. */
+const BUILD = join(ROOT, '.local/build');
 
 /** Gives the port if it is free; for 0, any free one. The site is built for its address, so this comes first. */
 async function freePort(wanted) {
@@ -26,9 +28,9 @@ const port = await freePort(PORT ? Number(PORT) : USUAL_PORT).catch((error) =>
 const publish = ['publish', '--base-url', `http://127.0.0.1:${port}`, '--cache', join(ROOT, '.local/cache')];
 // No nginx serves this target, and an older commit may replace a newer one.
 const host = ['--target', TARGET, '--nginx-command', 'true', '--force'];
-if (!succeeds([process.execPath, CLI, ...publish, ...host])) process.exit(1);
+if (!succeeds([process.execPath, CLI, ...publish, '--out', BUILD, ...host])) process.exit(1);
 
-const serve = [CLI, 'serve', '--build', join(TARGET, 'current'), '--port', String(port)];
+const serve = [CLI, 'serve', '--build', BUILD, '--port', String(port)];
 const server = spawn(process.execPath, serve, { stdio: 'inherit' });
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => server.kill(signal));
 const [status] = await once(server, 'exit');
