@@ -23,7 +23,7 @@ test('a new workflow is the starter’s, with the host’s details', () => {
 });
 
 test('the owner’s comments, inputs, indentation and line ends stay, and a second run changes nothing', () => {
-  const lines = ['on: push # mine', 'jobs:', '    blog:', '        steps:', `            - uses: ${REPOSITORY}@v1`];
+  const lines = ['\ufeffon: push # mine', 'jobs:', '    blog:', '        steps:', `            - uses: ${REPOSITORY}@v1`];
   const own = [...lines, '              with:', '                  target: me@home:/srv/site', ''].join('\r\n');
   const text = complete(own);
   expect(text.startsWith(own)).toBe(true);
@@ -72,4 +72,7 @@ test('the workflow is found under any name, and another one is never written ove
   expect(find({ 'a.yml': '{', 'blog.yaml': STARTER })).toEqual({ file: '.github/workflows/blog.yaml', text: STARTER });
   expect(find({ 'publish.yml': 'on: push\n' })).toEqual({ file: '.github/workflows/publish-2.yml' });
   expect(() => find({ 'publish.yml': `${STARTER}  {` })).toThrow('This is not valid YAML');
+  for (const encoding of ['latin1', 'utf16le']) {
+    expect(() => find({ 'publish.yml': Buffer.from(`# é\n${STARTER}`, encoding) })).toThrow('is not UTF-8');
+  }
 });

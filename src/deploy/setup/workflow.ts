@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type Document, isMap, isScalar, isSeq, parse, parseDocument, type YAMLMap, type YAMLSeq } from 'yaml';
@@ -52,10 +53,16 @@ export function findWorkflow(root: string, action: string): Workflow {
   const ownFirst = names.toSorted((a, b) => Number(b === 'publish.yml') - Number(a === 'publish.yml'));
   for (const name of ownFirst.filter((each) => /\.ya?ml$/.test(each))) {
     const file = `${FOLDER}/${name}`;
-    const text = readFileSync(join(root, file), 'utf8');
+    const bytes = readFileSync(join(root, file));
+    const text = bytes.toString();
     const document = parseDocument(text);
+    // Someone else's workflow may be as broken as it likes. UTF-16 has a zero beside each of these letters.
+    const mayBeOurs = [action, 'site-action'].some((name) => text.replaceAll('\0', '').includes(name));
+    if (mayBeOurs && (!isUtf8(bytes) || text.includes('\0'))) {
+      throw failure('This workflow is not UTF-8.', 'Save it again with that encoding.', { file });
+    }
     const [fault] = document.errors;
-    if (fault && (text.includes(action) || text.includes('site-action'))) {
+    if (mayBeOurs && fault) {
       const place = { file, line: fault.linePos?.[0].line };
       throw failure(`This is not valid YAML: ${fault.message.split(' at line ')[0]}.`, 'Mend it first.', place);
     }

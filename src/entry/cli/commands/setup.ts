@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { codeOf, failure } from '../../../core/problems.ts';
+import { failure } from '../../../core/problems.ts';
 import { Login } from '../../../deploy/setup/login.ts';
 import { OPTIONS } from '../../options/table.ts';
 import { oneLine } from '../../report/text.ts';
+import { readContactSettings } from '../../setup/contact-settings.ts';
 import { describeOutcome, describeSurvey } from '../../setup/describe.ts';
 import { defineCommand, UsageError } from '../command.ts';
 import { openQuestions } from '../questions.ts';
@@ -13,14 +13,6 @@ function chosen<Name extends string>(switches: Record<Name, boolean>): Name | un
   const names = (Object.keys(switches) as Name[]).filter((name) => switches[name]);
   if (names.length > 1) throw new UsageError(`Choose --${names.join(' or --')}, not both.`);
   return names[0];
-}
-
-function readContactSettings(file: string | undefined): string | undefined {
-  try {
-    return file && readFileSync(file, 'utf8');
-  } catch (error) {
-    throw failure(`Cannot read the file "${file}" that --contact-env names (${codeOf(error)}).`);
-  }
 }
 
 export const command = defineCommand({
@@ -34,7 +26,7 @@ export const command = defineCommand({
     }
     const site = resolve(folder);
     const request = { ...rest, site, variant: chosen({ plain, docker }), front: chosen({ https, tunnel }) };
-    const contactSettings = readContactSettings(contactEnv);
+    const contactSettings = contactEnv && readContactSettings(contactEnv);
     output.useSite(site);
     const [{ survey }, { carryOut }] = await Promise.all([
       import('../../setup/survey.ts'),
