@@ -23,7 +23,13 @@ test('a new workflow is the starter’s, with the host’s details', () => {
 });
 
 test('the owner’s comments, inputs, indentation and line ends stay, and a second run changes nothing', () => {
-  const lines = ['\ufeffon: push # mine', 'jobs:', '    blog:', '        steps:', `            - uses: ${REPOSITORY}@v1`];
+  const lines = [
+    '\ufeffon: push # mine',
+    'jobs:',
+    '    blog:',
+    '        steps:',
+    `            - uses: ${REPOSITORY}@v1`,
+  ];
   const own = [...lines, '              with:', '                  target: me@home:/srv/site', ''].join('\r\n');
   const text = complete(own);
   expect(text.startsWith(own)).toBe(true);
