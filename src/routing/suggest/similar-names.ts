@@ -9,11 +9,10 @@ function runsOf(name: string): Set<string> {
   return new Set(Array.from({ length: name.length }, (_, at) => padded.slice(at, at + 3)));
 }
 
+const numbersOf = (name: string): string => name.match(/\d+/g)?.join(' ') ?? '';
+
 /** `part 2` is not a slip for `part 3`, but `report 20` may be the start of `report 2024`. */
-function numbersAgree(a: string, b: string): boolean {
-  const [first = '', second = ''] = [a, b].map((name) => name.match(/\d+/g)?.join(' ') ?? '');
-  return first.startsWith(second) || second.startsWith(first);
-}
+const numbersAgree = (a: string, b = ''): boolean => a.startsWith(b) || b.startsWith(a);
 
 export function similarNames(names: string[]): (name: string) => string | undefined {
   const holders = new Map<string, number[]>();
@@ -22,10 +21,12 @@ export function similarNames(names: string[]): (name: string) => string | undefi
     for (const run of runs) holders.get(run)?.push(index) ?? holders.set(run, [index]);
     return runs.size;
   });
+  const numbers = names.map(numbersOf);
   const shared = new Uint16Array(names.length);
 
   return (name) => {
     const runs = runsOf(name);
+    const own = numbersOf(name);
     shared.fill(0);
     for (const run of runs) for (const index of holders.get(run) ?? []) shared[index] = (shared[index] ?? 0) + 1;
     let best: { name?: string; likeness: number } = { likeness: 0 };
@@ -36,7 +37,7 @@ export function similarNames(names: string[]): (name: string) => string | undefi
       const least = Math.min(runs.size, size);
       const likeness = (2 * common) / (runs.size + size);
       const isAlike = likeness >= LEAST_LIKENESS || (least >= 10 && common >= least - 1);
-      if (isAlike && likeness > best.likeness && numbersAgree(name, other)) best = { name: other, likeness };
+      if (isAlike && likeness > best.likeness && numbersAgree(own, numbers[index])) best = { name: other, likeness };
     });
     return best.name;
   };
