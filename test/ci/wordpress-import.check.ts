@@ -19,7 +19,10 @@ test('each public post has the words that WordPress showed, in their order', asy
   const bodyOnly = '{{ page.content | raw }}';
   const into = tempFolder(
     Object.fromEntries(
-      ['blog/post', 'page/default', 'page/projects'].map((name) => [`layouts/${name}.liquid`, bodyOnly]),
+      ['blog/post', 'page/default', 'page/projects', 'page/contact'].map((name) => [
+        `layouts/${name}.liquid`,
+        bodyOnly,
+      ]),
     ),
   );
   await importBlog(into);
@@ -29,8 +32,8 @@ test('each public post has the words that WordPress showed, in their order', asy
   for (const [id, { text }] of rendered.filter(([id]) => id !== PROTECTED_POST)) {
     const html = read(`${decodeURIComponent(manifest.urls[`/?p=${id}`].to)}index.html`);
     const shown = textOf(fromHtml(html.replace(/<(?:br|\/t[dh])>/g, '$& '), { fragment: true }));
-    // That WordPress lacked the plugin for this shortcode, and so showed its tags.
-    expect(wordsOf(shown), `post ${id}`).toEqual(wordsOf(text.replace(/\[\/?sourcecode.*?\]/g, '')));
+    // That WordPress lacked the plugins for these shortcodes, and so showed their tags.
+    expect(wordsOf(shown), `post ${id}`).toEqual(wordsOf(text.replace(/\[\/?(?:sourcecode|contact-form-7).*?\]/g, '')));
   }
 });
 

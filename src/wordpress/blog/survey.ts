@@ -8,49 +8,10 @@ import { gateOf, tracesIn } from '../plugins/members.ts';
 import { looksLikeRecord } from '../plugins/private-types.ts';
 import { languagesIn } from '../plugins/qtranslate.ts';
 import type { ImportOptions } from '../types.ts';
-import { hostOf, type OldSite, oldSiteAt, webUrl } from './old-site.ts';
+import { hostOf, oldSiteAt, webUrl } from './old-site.ts';
+import type { Summary, Survey, Visibility } from './summary.ts';
 
-export type Visibility = 'published' | 'scheduled' | 'draft' | 'discarded';
-
-/** An item without its text, which is read again when it is converted. Only a reusable block keeps its content. */
-export interface Summary extends Item {
-  /** The id, or something else that tells it from every other item. */
-  key: string;
-  visibility: Visibility;
-  /** The addresses of the files that its text names. */
-  mentions: string[];
-  /** The ids of the reusable blocks in its text. */
-  reusableBlocks: number[];
-  /** The membership plugin that kept it, or a part of it, from visitors. */
-  gate?: string;
-  /** The membership plugins of which it shows a sign, and whose rules no export holds. */
-  traces: string[];
-  /** It seems to be a form entry, an order or a line of a log. */
-  isRecord: boolean;
-  hasForm: boolean;
-  /** The languages between qTranslate's markers in it. */
-  marked: string[];
-  /** The slug of an entry's language. */
-  language?: string;
-  /** Equal for the translations of one entry. */
-  group?: string;
-  /** For a further language of a marked item, the key of the first. */
-  partOf?: string;
-  /** Where a plugin sent its visitors. There is no target for a page that is gone. */
-  redirect?: { to?: string; status: number };
-  /** It has no text at all. */
-  isEmpty: boolean;
-  /** Set for the pages that WordPress's reading settings name. */
-  role?: 'front' | 'posts';
-}
-
-/** All that must be known before the first post is written. */
-export interface Survey {
-  channel: Channel;
-  site: OldSite;
-  items: Summary[];
-  byId: Map<number, Summary>;
-}
+export type { Summary, Survey };
 
 const KEPT_META =
   /^(?:_wp_attach|_wp_old_|_menu_item_|_thumbnail_id$|_(?:is_)?mepr_rules_|_members_access_role$|_wpml_import_|_icl_|_redirect_rule_|_links_to$|_yoast_wpseo_redirect$|rank_math_redirection_)/;

@@ -1,5 +1,5 @@
 // MemberPress keeps its rules as items of their own, each of which closes some posts.
-import type { Summary, Survey } from '../blog/survey.ts';
+import type { Summary, Survey } from '../blog/summary.ts';
 import { metaOf } from '../export/item.ts';
 import type { Findings } from '../findings.ts';
 

@@ -1,6 +1,6 @@
 // What membership plugins kept from visitors. In doubt a post counts as closed: its owner can still publish it.
 import { prettyPathOf } from '../blog/old-site.ts';
-import type { Summary, Survey } from '../blog/survey.ts';
+import type { Summary, Survey } from '../blog/summary.ts';
 import { type Item, metaOf } from '../export/item.ts';
 import { unserializeArray } from '../export/php.ts';
 import type { Findings } from '../findings.ts';

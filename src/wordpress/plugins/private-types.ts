@@ -1,5 +1,5 @@
 // Post types in which plugins keep what people sent or bought, and what happened. WordPress calls them "published".
-import type { Summary } from '../blog/survey.ts';
+import type { Summary } from '../blog/summary.ts';
 import type { Item } from '../export/item.ts';
 
 const KNOWN = new RegExp(
