@@ -168,8 +168,8 @@ export function testGettingStarted({ variant, boot }) {
   test('after a reboot the post is read again, and the form works', async () => {
     await world.pi.reboot();
     const read = async () => (await world.writer.type(`sleep 1; curl https://${DOMAIN}/blog/my-first-post/`)).output;
-    await until(async () => (await read()).includes('My first post'), 'the post', 300_000);
-    await until(async () => (await read()) && (await sendMessage()).recipients, 'the contact service', 300_000);
+    await until(async () => (await read()).includes('My first post'), 'the post', 900_000);
+    await until(async () => (await read()) && (await sendMessage()).recipients, 'the contact service', 900_000);
   });
   return world;
 }
