@@ -8,8 +8,8 @@ branding:
 # Generated from src/entry/options/table.ts by `npm run docs`.
 inputs:
   command:
-    description: "`publish` builds and deploys, `build` only builds, `deploy` takes a build folder, and `rollback` goes back
-      to an earlier release. On a pull request, `publish` only builds and checks."
+    description: "`publish` builds and deploys, `build` only builds, `deploy` takes a build folder, `rollback` goes back to
+      an earlier release, and `status` reports on the live site. On a pull request, `publish` only builds and checks."
     default: publish
   path:
     description: The folder that holds `content/`, within the repository.
@@ -56,8 +56,7 @@ inputs:
     description: How nginx is called on the host; `-t` or `-s reload` is appended. The default suits a host that the set-up
       script prepared.
   health-url:
-    description:
-      Requested from the host's side after the switch. If it does not serve the new release, the old one returns.
+    description: Requested from the host's side after the switch. If it does not serve the new release, the old one returns.
       A host that the set-up script prepared is checked without it; `none` turns the check off.
   keep-releases:
     description: How many releases stay on the host.
@@ -74,6 +73,9 @@ inputs:
     default: warn
   release:
     description: The release that `rollback` goes to. Without it, the previous good one.
+  missing-urls:
+    description: How many of the most requested missing URLs `status` lists. With 0, they are not read.
+    default: "20"
 
 outputs:
   url:

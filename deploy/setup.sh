@@ -18,6 +18,8 @@ SOURCE=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
 . "$SOURCE/lib/https.sh"
 # shellcheck source-path=SCRIPTDIR source=lib/tunnel.sh
 . "$SOURCE/lib/tunnel.sh"
+# shellcheck source-path=SCRIPTDIR source=lib/missing.sh
+. "$SOURCE/lib/missing.sh"
 # shellcheck source-path=SCRIPTDIR source=lib/plain.sh
 . "$SOURCE/lib/plain.sh"
 # shellcheck source-path=SCRIPTDIR source=lib/docker.sh
@@ -36,6 +38,7 @@ trap 'exit 1' HUP INT TERM
 prepare_host
 write_contact_settings
 write_tunnel_redirects
+set_up_missing_count
 "set_up_$VARIANT"
 confirm_nginx
 [ -z "$FRONT" ] || "set_up_$FRONT"

@@ -5,9 +5,11 @@ on:
     branches: [main, master]
   # A pull request is only built and checked.
   pull_request:
-  # Publishes the scheduled posts whose day has come.
   schedule:
+    # Publishes the scheduled posts whose day has come.
     - cron: '17 5 * * *'
+    # Runs `status`, which fails if the site needs you. This time stands twice more below.
+    - cron: '47 6 * * *'
   workflow_dispatch:
     inputs:
       task:
@@ -23,9 +25,9 @@ permissions:
   contents: read
   deployments: write
 
-# One deploy at a time. A pull request waits only for itself.
+# One deploy at a time. A pull request waits only for itself, and `status` never takes a waiting deploy's place.
 concurrency:
-  group: publish-${{ github.event.pull_request.number || 'live' }}
+  group: publish-${{ github.event.pull_request.number || github.event.schedule == '47 6 * * *' && 'status' || 'live' }}
 
 jobs:
   publish:
@@ -34,7 +36,7 @@ jobs:
     steps:
       - uses: org/site-action@v1
         with:
-          command: ${{ inputs.task == 'rollback' && 'rollback' || 'publish' }}
+          command: ${{ github.event.schedule == '47 6 * * *' && 'status' || inputs.task == 'rollback' && 'rollback' || 'publish' }}
           force: ${{ inputs.task == 'force' }}
           release: ${{ inputs.release }}
           # These are in the repository's settings. `site-action setup` stores or shows them.

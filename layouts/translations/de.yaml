@@ -92,6 +92,7 @@ search:
   failed: Die Suche konnte nicht geladen werden. Prüfen Sie die Verbindung und versuchen Sie es erneut.
   needs_script: Die Suche benötigt JavaScript.
 error:
+  closest: Ähnlichste Treffer
   not_found: Unter dieser Adresse gibt es nichts. Vielleicht wurde die Seite verschoben, oder der Link enthält einen Tippfehler.
   server: Der Server konnte nicht antworten. Bitte versuchen Sie es gleich noch einmal.
   home: Zur Startseite

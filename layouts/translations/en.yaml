@@ -105,6 +105,7 @@ search:
   failed: Search could not be loaded. Check your connection and try again.
   needs_script: Search needs JavaScript.
 error:
+  closest: Closest matches
   not_found: There is nothing at this address. The page may have moved, or the link may have a typo.
   server: The server could not answer. Please try again in a moment.
   home: Go to the home page

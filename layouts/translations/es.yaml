@@ -93,6 +93,7 @@ search:
   failed: No se ha podido cargar la búsqueda. Comprueba tu conexión e inténtalo de nuevo.
   needs_script: La búsqueda necesita JavaScript.
 error:
+  closest: Lo más parecido
   not_found: No hay nada en esta dirección. Puede que la página se haya movido o que el enlace tenga un error.
   server: El servidor no ha podido responder. Inténtalo de nuevo en un momento.
   home: Ir a la página de inicio

@@ -93,6 +93,7 @@ search:
   failed: La recherche n’a pas pu être chargée. Vérifiez votre connexion et réessayez.
   needs_script: La recherche nécessite JavaScript.
 error:
+  closest: Pages les plus proches
   not_found: Il n’y a rien à cette adresse. La page a peut-être été déplacée, ou le lien contient une faute de frappe.
   server: Le serveur n’a pas pu répondre. Veuillez réessayer dans un instant.
   home: Aller à l’accueil

@@ -93,6 +93,7 @@ search:
   failed: Impossibile caricare la ricerca. Controlla la connessione e riprova.
   needs_script: La ricerca richiede JavaScript.
 error:
+  closest: Risultati più simili
   not_found: A questo indirizzo non c’è nulla. La pagina potrebbe essere stata spostata, o il link potrebbe contenere un errore.
   server: Il server non ha potuto rispondere. Riprova tra un momento.
   home: Vai alla pagina iniziale

@@ -91,6 +91,7 @@ search:
   failed: 검색을 불러오지 못했습니다. 연결을 확인하고 다시 시도해 주세요.
   needs_script: 검색하려면 JavaScript가 필요합니다.
 error:
+  closest: 비슷한 페이지
   not_found: 이 주소에는 아무것도 없습니다. 페이지가 옮겨졌거나 링크에 오타가 있을 수 있습니다.
   server: 서버가 응답하지 못했습니다. 잠시 후 다시 시도해 주세요.
   home: 홈으로 가기

@@ -92,6 +92,7 @@ search:
   failed: De zoekfunctie kon niet worden geladen. Controleer je verbinding en probeer het opnieuw.
   needs_script: Voor zoeken is JavaScript nodig.
 error:
+  closest: Beste overeenkomsten
   not_found: Op dit adres staat niets. De pagina is misschien verplaatst, of er zit een typefout in de link.
   server: De server kon niet antwoorden. Probeer het zo meteen opnieuw.
   home: Naar de startpagina

@@ -94,6 +94,7 @@ search:
   failed: Nie udało się wczytać wyszukiwarki. Sprawdź połączenie i spróbuj ponownie.
   needs_script: Wyszukiwarka wymaga JavaScriptu.
 error:
+  closest: Najbliższe wyniki
   not_found: Pod tym adresem nic nie ma. Strona mogła zostać przeniesiona albo w odnośniku jest literówka.
   server: Serwer nie mógł odpowiedzieć. Spróbuj ponownie za chwilę.
   home: Przejdź do strony głównej

@@ -93,6 +93,7 @@ search:
   failed: Não foi possível carregar a pesquisa. Verifique a sua conexão e tente novamente.
   needs_script: A pesquisa precisa de JavaScript.
 error:
+  closest: Páginas parecidas
   not_found: Não há nada neste endereço. A página pode ter mudado de lugar, ou o link pode ter um erro.
   server: O servidor não conseguiu responder. Tente novamente em instantes.
   home: Ir para a página inicial

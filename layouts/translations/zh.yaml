@@ -91,6 +91,7 @@ search:
   failed: 无法加载搜索。请检查网络连接后重试。
   needs_script: 搜索需要 JavaScript。
 error:
+  closest: 最接近的页面
   not_found: 此地址没有内容。页面可能已移动，或链接有误。
   server: 服务器无法响应。请稍后重试。
   home: 返回首页

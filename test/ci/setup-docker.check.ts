@@ -40,10 +40,16 @@ test('the container serves each release, and loads its redirects, with no contac
   expect(await curl('/api/contact', '-d', 'name=x')).toMatch(/^HTTP\/1.1 503/);
 });
 
+test('the container notes a 404 in the files that the counter makes', async () => {
+  await succeed(machine.exec('sh', '-c', 'cd /run/site-missing && touch log on && chmod 602 log'));
+  await curl('/lost/');
+  expect(await succeed(machine.exec('cat', '/run/site-missing/log'))).toBe('/lost/ - 1\n');
+});
+
 test('nginx is not root, cannot write to the site, and is labelled for Traefik', async () => {
   const { Config, HostConfig, Mounts, EffectiveCaps } = await inspect('site-nginx');
   expect([Config.User, HostConfig.ReadonlyRootfs, EffectiveCaps ?? []]).toEqual(['101:101', true, []]);
-  expect(Mounts.filter(({ RW }) => RW)).toEqual([]);
+  expect(Mounts.filter(({ RW }) => RW)).toMatchObject([{ Destination: '/run/site-missing' }]);
   expect(Config.Labels['traefik.http.routers.site.rule']).toBe('Host(`blog.example`)');
   const label = (name) => Config.Labels[`traefik.http.${name}`];
   expect(
@@ -79,6 +85,8 @@ test('a second run builds the contact container, which nginx finds by name and a
   dns = spawn(program, [...words, join(import.meta.dirname, 'support/docker-dns.mjs'), 'site-contact', IPAddress]);
   await until(async () => (await curl('/api/contact', '-d', 'name=x')).includes('at least 2'), 'the service');
   expect(await succeed(machine.exec('/usr/local/sbin/site-contact', 'list'))).toBe('The spool is empty.\n');
+
+  expect(await curl('/.site-action/contact-health')).toContain('"backlog":0');
 
   await deploySite(host, '/oldest/');
   expect((await inspect('site-contact')).State.Pid).toBe(contact.State.Pid);

@@ -1,6 +1,7 @@
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { readStatus } from '../../src/deploy/status/status.ts';
 import { listReleases, rollback } from '../../src/pipeline/host.ts';
 import { startCloudflare } from '../contact/support/cloudflare.ts';
 import { message, post, settingsFor } from '../contact/support/service.ts';
@@ -48,7 +49,7 @@ afterAll(() => Promise.all([machine?.stop(), smtp?.stop(), cloudflare?.stop()]))
 
 test('the scripts are shellcheck clean', async () => {
   const command =
-    'shellcheck --external-sources setup.sh lib/*.sh bin/* ../src/deploy/{host/scripts,setup}/*.sh ../test/pi/image/*.sh';
+    'shellcheck --external-sources setup.sh lib/*.sh bin/* ../src/deploy/{host/scripts,setup,status}/*.sh ../test/pi/image/*.sh';
   expect(await run(['bash', '-c', command], { cwd: join(PROJECT, 'deploy') })).toMatchObject({ status: 0, stdout: '' });
 });
 
@@ -125,6 +126,23 @@ test('a deploy does not restart the contact service, and a reboot brings both ba
   await Promise.all([port, port + 1, machine.sshPort].map((each) => waitForPort(each)));
   expect((await send(port, '/oldest/')).status).toBe(301);
   expect((await post(port, message())).status).toBe(200);
+});
+
+test('404s are counted after the reboot, within 4 MB, until the owner turns that off', async () => {
+  await send(port, '/2019/first/');
+  expect(await readStatus(host, 5)).toMatchObject({
+    contact: { answers: true, stuck: false },
+    missing: [{ url: '/2019/first/', hits: 1, suggestion: '/blog/first/' }],
+  });
+  await machine.exec('sh', '-c', 'yes "/flood - 1" | head -c 8000000 >>/run/site-missing/log');
+  expect(Number.parseInt(await succeed(machine.exec('du', '-sk', '/run/site-missing')), 10)).toBeLessThanOrEqual(4096);
+  expect((await send(port, '/while-full/')).status).toBe(404);
+
+  await succeed(machine.exec('systemctl', 'disable', '--now', 'site-missing'));
+  await succeed(setUp());
+  expect((await send(port, '/while-off/')).status).toBe(404);
+  expect(await succeed(machine.exec('ls', '/run/site-missing'))).toBe('');
+  expect(await readStatus(host, 5)).toMatchObject({ nginx: { serves: true }, missing: null });
 });
 
 test('a new key, or the owner’s own, shuts the old one out', async () => {

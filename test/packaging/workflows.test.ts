@@ -53,7 +53,11 @@ describe('workflows', () => {
     );
     expect(example.on.workflow_dispatch).toEqual(starter.on.workflow_dispatch);
     expect(Object.keys(example.on)).toEqual(expect.arrayContaining(['push', 'schedule']));
-    expect(example.jobs.publish.steps.at(-1).with).toMatchObject(starter.jobs.publish.steps[0].with);
+    // The starter's command has one more choice in front: the daily `status`.
+    const { command, ...inputs } = starter.jobs.publish.steps[0].with;
+    const own = example.jobs.publish.steps.at(-1).with;
+    expect(own).toMatchObject(inputs);
+    expect(command).toContain(own.command.slice('${{'.length));
   });
 
   it('move v1 to each release', async () => {

@@ -12,6 +12,8 @@ export interface Findings {
   fault?: string;
   /** Whether the server block that answered has this release's files. */
   isThisSite?: boolean;
+  /** Whether the fault is only that nginx runs other includes. */
+  hasOldIncludes?: boolean;
   /** Those of the sample of redirects that got a 404. */
   notFound?: string[];
   lacksContactUpstream?: boolean;
@@ -32,7 +34,7 @@ export async function probe(run: Run, page: URL, manifest: Manifest): Promise<Fi
 }
 
 /** Visitors send the site's name, so that comes first, unless `health-url` has a name of its own. */
-function hostNames({ host, hostname }: URL, { baseUrl }: Manifest): Set<string> {
+export function hostNames({ host, hostname }: URL, { baseUrl }: Manifest): Set<string> {
   const site = URL.parse(baseUrl)?.host || host;
   const isNameless = hostname === 'localhost' || hostname.startsWith('[') || isIP(hostname) !== 0;
   return new Set(isNameless ? [site, host] : [host, site]);
@@ -59,7 +61,8 @@ async function probeAs(run: Run, page: URL, name: string, manifest: Manifest): P
   const isLoaded = ours.header(NGINX_ID_HEADER)?.trim() === manifest.nginxId;
   // If we do not reload nginx, it is expected to run the old includes.
   if (run.nginxCommand && !isLoaded) {
-    return { isThisSite: true, fault: "nginx serves the new files, but has not loaded this release's includes" };
+    const fault = "nginx serves the new files, but has not loaded this release's includes";
+    return { isThisSite: true, hasOldIncludes: true, fault };
   }
   return {
     isThisSite: true,

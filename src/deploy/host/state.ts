@@ -28,6 +28,7 @@ export interface HostState {
   hasRsync: boolean;
   hasWrapper: boolean;
   freeBytes?: number;
+  totalBytes?: number;
   /** Where nginx listens, on a host whose set-up script made it serve this target. */
   setUpPort?: number;
   /** The host's clock, in milliseconds since 1970. */
@@ -71,7 +72,7 @@ export async function readState(host: Host, known: Known): Promise<HostState> {
     hasWrapper: lines.includes('wrapper:'),
     hostTime: 1000 * Number(values('time:')[0]) || undefined,
     setUpPort: Number(values('port:')[0]) || undefined,
-    freeBytes: freeBytesOf(values('disk:')[0] ?? ''),
+    ...diskOf(values('disk:')[0] ?? ''),
   };
 }
 
@@ -81,9 +82,9 @@ function releaseAt(name: string): string | undefined {
 }
 
 /** Some file systems report no size at all; they are taken to have room. */
-function freeBytesOf(dfLine: string): number | undefined {
+function diskOf(dfLine: string): Pick<HostState, 'freeBytes' | 'totalBytes'> {
   const [, size, free] = /\s(\d+)\s+\d+\s+(-?\d+)\s+\d+%/.exec(dfLine) ?? [];
-  return Number(size) > 0 ? Math.max(0, Number(free)) * 1024 : undefined;
+  return Number(size) > 0 ? { freeBytes: Math.max(0, Number(free)) * 1024, totalBytes: Number(size) * 1024 } : {};
 }
 
 /** Refuses a folder with someone else's files. After the first deploy, only if named `releases` or `current`. */

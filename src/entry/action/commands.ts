@@ -1,6 +1,7 @@
 import type { Build, Manifest } from '../../core/build.ts';
 import { writeBuildFolder } from '../../core/build-folder/write-folder.ts';
 import { messageOf, type Problem } from '../../core/problems.ts';
+import type { HostStatus } from '../../deploy/status/types.ts';
 import type { DeployResult } from '../../deploy/types.ts';
 import type { BuildResult } from '../../pipeline/types.ts';
 import {
@@ -10,6 +11,7 @@ import {
   describeSchedule,
   ROLLBACK_HOLDS,
 } from '../report/describe.ts';
+import { describeStatus, statusProblems } from '../report/status.ts';
 import type { SiteCache } from './cache.ts';
 import type { Job } from './job.ts';
 import { log } from './log.ts';
@@ -23,6 +25,7 @@ export interface Outcome {
   problems: Problem[];
   manifest?: Manifest;
   deploy?: DeployResult;
+  status?: HostStatus;
   output?: string;
   commit?: string;
   /** A sentence for the top of the summary. */
@@ -105,6 +108,21 @@ async function runRollback(job: Job): Promise<Outcome> {
   return { lines: describeRollback(deploy), problems: deploy.problems, timings: deploy.timings, deploy, explanation };
 }
 
+async function runStatus(job: Job): Promise<Outcome> {
+  const { readStatus } = await import('../../deploy/status/status.ts');
+  const status = await readStatus(hostOptions(job), job.inputs.missingUrls);
+  // Anyone can claim any referrer, and a true one may be a reader's private server.
+  if (!job.runner.isPrivate) for (const missing of status.missing ?? []) missing.referrers = [];
+  return { lines: describeStatus(status), problems: statusProblems(status), status };
+}
+
 export function runCommand(job: Job): Promise<Outcome> {
-  return { build: runBuild, publish: runPublish, deploy: runDeploy, rollback: runRollback }[job.command](job);
+  const commands = {
+    build: runBuild,
+    publish: runPublish,
+    deploy: runDeploy,
+    rollback: runRollback,
+    status: runStatus,
+  };
+  return commands[job.command](job);
 }

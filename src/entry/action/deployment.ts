@@ -38,7 +38,7 @@ export async function recordDeployment(job: Job, outcome: Outcome): Promise<void
   const { token, dryRun } = job.inputs;
   const ref = (job.ownRepository && outcome.commit) || job.runner.commit;
   const isNews = outcome.deploy?.changed || outcome.problems.some(isError);
-  if (job.command === 'build' || dryRun || !isNews || !token || !ref) return;
+  if (job.command === 'build' || job.command === 'status' || dryRun || !isNews || !token || !ref) return;
   try {
     await createDeployment(job, token, ref, outcome);
   } catch (error) {

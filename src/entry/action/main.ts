@@ -29,7 +29,8 @@ export async function run(signal: AbortSignal): Promise<number> {
   } catch (error) {
     outcome = { lines: [], problems: problemsOf(error, signal) };
   }
-  maskHosts(outcome.manifest?.baseUrl ?? outcome.deploy?.baseUrl ?? (job && (await readSiteUrl(job))));
+  const siteUrl = outcome.manifest?.baseUrl ?? outcome.deploy?.baseUrl ?? outcome.status?.url;
+  maskHosts(siteUrl ?? (job && (await readSiteUrl(job))));
   annotate(outcome.problems, job?.siteInRepository);
   for (const line of outcome.lines) log(line);
   setOutputs(outcome);

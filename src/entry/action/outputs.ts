@@ -2,11 +2,11 @@ import { setOutput } from '@actions/core';
 import { countUrls } from '../report/describe.ts';
 import type { Outcome } from './commands.ts';
 
-export function setOutputs({ manifest, deploy, output }: Outcome): void {
+export function setOutputs({ manifest, deploy, status, output }: Outcome): void {
   const counts = manifest && countUrls(manifest);
   const outputs = {
-    url: manifest?.baseUrl ?? deploy?.baseUrl,
-    release: deploy?.release,
+    url: manifest?.baseUrl ?? deploy?.baseUrl ?? status?.url,
+    release: deploy?.release ?? status?.release,
     changed: deploy?.changed ?? false,
     pages: counts?.pages,
     redirects: counts?.redirects,

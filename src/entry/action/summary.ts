@@ -4,6 +4,7 @@ import { isError, messageOf, type Problem } from '../../core/problems.ts';
 import { countUrls, SKIPPED } from '../report/describe.ts';
 import { groupByKind } from '../report/problem-kinds.ts';
 import { placeOf } from '../report/problem-list.ts';
+import { missingRows, statusFacts } from '../report/status.ts';
 import { formatBytes, oneLine } from '../report/text.ts';
 import type { Outcome } from './commands.ts';
 import { hideHosts } from './host-mask.ts';
@@ -38,7 +39,8 @@ function section(title: string, rows: (string | number)[][], open = rows.length 
   return [`<details${open ? ' open' : ''}><summary>${title} (${rows.length})</summary>`, ...table(rows), '</details>'];
 }
 
-function heading({ problems, deploy }: Outcome): string {
+function heading({ problems, deploy, status }: Outcome): string {
+  if (status) return problems.some(isError) ? 'The site needs you' : 'Nothing needs you today';
   if (problems.some(isError)) return 'Failed';
   if (!deploy) return 'Built';
   if (deploy.skipped) return SKIPPED[deploy.skipped];
@@ -46,7 +48,8 @@ function heading({ problems, deploy }: Outcome): string {
   return deploy.changed ? `Release ${deploy.release} is live` : 'Nothing changed';
 }
 
-function facts({ manifest, deploy }: Outcome): (string | number)[][] {
+function facts({ manifest, deploy, status }: Outcome): (string | number)[][] {
+  if (status) return statusFacts(status);
   const counts = manifest && countUrls(manifest);
   const rows = {
     Site: manifest?.baseUrl ?? deploy?.baseUrl,
@@ -70,7 +73,7 @@ function problemRows(problems: Problem[]): string[][] {
 }
 
 export function renderSummary(outcome: Outcome): string {
-  const { problems, deploy, explanation, timings = {} } = outcome;
+  const { problems, deploy, status, explanation, timings = {} } = outcome;
   const column = (items: string[] = []): string[][] => items.map((item) => [item]);
   const times = Object.entries(timings).map(([stage, time]) => [stage, `${(time / 1000).toFixed(2)} s`]);
   return [
@@ -78,6 +81,7 @@ export function renderSummary(outcome: Outcome): string {
     ...(explanation ? [`<p>${text(explanation).replace(/`(.+?)`/g, '<code>$1</code>')}</p>`] : []),
     ...table(facts(outcome)),
     ...section('Problems', problemRows(problems), true),
+    ...section('Missing URLs, as strangers asked for them', missingRows(status), true),
     ...section('Lost URLs', column(deploy?.lostUrls), true),
     ...section('Changed pages', column(deploy?.changedPages)),
     ...section('Changed redirects', column(deploy?.changedRedirects)),

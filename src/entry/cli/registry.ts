@@ -17,6 +17,7 @@ export const COMMANDS = new Map<string, Registration>([
   ['publish', { summary: 'Build, then deploy', load: () => import('./commands/publish.ts') }],
   ['deploy', { summary: 'Make a build folder the live release', load: () => import('./commands/deploy.ts') }],
   ['rollback', { summary: 'Go back to an earlier release', load: () => import('./commands/rollback.ts') }],
+  ['status', { summary: 'See what is lost or stuck on the live site', load: () => import('./commands/status.ts') }],
   ['releases', { summary: 'List the releases on a host', load: () => import('./commands/releases.ts') }],
   [
     'import-wordpress',

@@ -21,9 +21,9 @@ export const OPTIONS = {
     command: {
       input: true,
       value: 'NAME',
-      parse: oneOf('publish', 'build', 'deploy', 'rollback'),
+      parse: oneOf('publish', 'build', 'deploy', 'rollback', 'status'),
       default: 'publish',
-      help: '`publish` builds and deploys, `build` only builds, `deploy` takes a build folder, and `rollback` goes back to an earlier release. On a pull request, `publish` only builds and checks.',
+      help: '`publish` builds and deploys, `build` only builds, `deploy` takes a build folder, `rollback` goes back to an earlier release, and `status` reports on the live site. On a pull request, `publish` only builds and checks.',
     },
     path: { input: true, value: 'DIR', default: '.', help: 'The folder that holds `content/`, within the repository.' },
     repository: {
@@ -232,6 +232,16 @@ export const OPTIONS = {
       help: 'The release that `rollback` goes to. Without it, the previous good one.',
     },
     'dry-run': DRY_RUN,
+  },
+
+  status: {
+    'missing-urls': {
+      input: true,
+      value: 'N',
+      parse: wholeNumber(0),
+      default: '20',
+      help: 'How many of the most requested missing URLs `status` lists. With 0, they are not read.',
+    },
   },
 
   'import-wordpress': {

@@ -134,7 +134,7 @@ export interface PageView extends Partial<CardView> {
   comment_form?: { action: string; turnstile_site_key: string; post: string };
   /** The contact page, when the site has a Turnstile site key. */
   contact_form?: { action: string; turnstile_site_key: string };
-  /** The search page: false when nothing is published in its language. */
+  /** The search page and error pages: false when nothing is published in its language. */
   searchable?: boolean;
   /** Error pages: 404 or 500. */
   status?: number;

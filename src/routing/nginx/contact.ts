@@ -6,6 +6,12 @@ import { quote, set } from './syntax.ts';
 /** Tells a deploy's health check that the site has a form and the host sets no `$contact_upstream`. */
 export const NO_UPSTREAM_HEADER = 'X-Site-No-Upstream';
 
+/** Leads to the service's `/healthz`, for `status`. */
+export const CONTACT_HEALTH_PATH = '/.site-action/contact-health';
+
+/** This machine, or Docker's gateway to it. */
+const NEARBY = String.raw`^(?:127\.|::1$|10\.|192\.168\.|172\.(?:1[6-9]|2\d|3[01])\.)`;
+
 /** Each path that the form may be posted to, with the contact service's path that nginx passes it on to. */
 function contactRoutes({ locales, takesComments }: SiteConfig, contactPaths: string[]): Map<string, string> {
   if (contactPaths.length === 0 && !takesComments) return new Map();
@@ -46,6 +52,19 @@ function proxyLocation(path: string, upstreamPath: string): string[] {
   ]);
 }
 
+/** The service itself refuses a request that has a proxy's headers, so visitors get a 404 from one or the other. */
+function healthLocation(): string[] {
+  return location(`= ${CONTACT_HEALTH_PATH}`, [
+    'uninitialized_variable_warn off;',
+    `if ($remote_addr !~ "${NEARBY}") { return 404; }`,
+    'if ($contact_upstream = "") { return 404; }',
+    'proxy_pass "http://$contact_upstream/healthz";',
+    'proxy_set_header Host $http_host;',
+    'proxy_intercept_errors off;',
+    'proxy_connect_timeout 3s;',
+  ]);
+}
+
 /** An error that nginx itself gives, as JSON like the service's. The form's script translates it by its `code`. */
 function jsonLocation(code: string, status: number, message: string): string[] {
   return location(`@contact_${code}`, [
@@ -61,6 +80,7 @@ export function contactLocations(config: SiteConfig, contactPaths: string[]): st
     '# The upstream is a variable, so nginx starts while the service is down.',
     '# Setting it here declares it, so nginx also starts if the host has not set it.',
     ...[...contactRoutes(config, contactPaths)].flatMap(([path, upstream]) => [...proxyLocation(path, upstream), '']),
+    ...healthLocation(),
     ...jsonLocation('too_large', 413, 'The message is too long.'),
     ...jsonLocation('unavailable', 503, 'The message cannot be sent right now. Please try again later.'),
   ];

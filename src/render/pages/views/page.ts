@@ -74,7 +74,7 @@ export function createViews(context: ViewContext, findTranslation: TranslationFi
       case 'search':
         return { searchable: catalog.entries.length > 0 };
       case 'error':
-        return { status: route.status };
+        return { status: route.status, searchable: catalog.entries.length > 0 };
       default:
         return {};
     }

@@ -1,0 +1,38 @@
+export interface ContactStatus {
+  answers: boolean;
+  /** The rest is the service's `/healthz`. An older release or service does not tell it. */
+  ok?: boolean;
+  stuck?: boolean;
+  backlog?: number;
+  oldestSeconds?: number;
+  lastCause?: string;
+}
+
+export interface MissingUrl {
+  /** The path, and perhaps one of WordPress's ids. It has only letters, digits, escapes and harmless signs. */
+  url: string;
+  hits: number;
+  /** Names of hosts, the most frequent first. */
+  referrers: string[];
+  suggestion: string | null;
+}
+
+/** `--json` prints this, so what is absent or unknown is `null`. */
+export interface HostStatus {
+  url?: string;
+  release: string | null;
+  commit: string | null;
+  /** Whether the live release's manifest cannot be read. */
+  damaged: boolean;
+  /** Whether a deploy is under way, or was killed. */
+  unsettled: boolean;
+  /** The releases that a rollback holds back. */
+  held: { id: string; commit?: string }[];
+  disk: { freeBytes: number; totalBytes: number } | null;
+  nginx: { serves: boolean; hasOldIncludes?: boolean; fault?: string } | null;
+  /** Without `daysLeft`, no certificate was shown. `answers` is false if nothing listens where HTTPS should. */
+  certificate: { answers: boolean; daysLeft?: number; expiresAt?: string } | null;
+  /** `null` too when the site has no form. */
+  contact: ContactStatus | null;
+  missing: MissingUrl[] | null;
+}

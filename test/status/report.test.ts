@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { readContact } from '../../src/deploy/status/contact.ts';
+import { statusProblems } from '../../src/entry/report/status.ts';
+import { PROJECT } from '../support/folders.ts';
+
+const severities = (status) => statusProblems({ held: [], ...status }).map(({ severity }) => severity);
+
+test.each([
+  [{ disk: { freeBytes: 400e6, totalBytes: 32e9 } }, ['error']],
+  [{ disk: { freeBytes: 20e9, totalBytes: 1000e9 } }, []],
+  [{ disk: { freeBytes: 200e6, totalBytes: 256e6 } }, []],
+  [{ certificate: { answers: true, daysLeft: 10 } }, []],
+  [{ certificate: { answers: true, daysLeft: -1 } }, ['error']],
+  [{ certificate: { answers: true } }, ['warning']],
+  [{ contact: { answers: true, ok: true, stuck: false, backlog: 3 } }, []],
+  [{ contact: { answers: true, ok: false } }, ['error']],
+  [{ nginx: { serves: true, hasOldIncludes: true } }, ['warning']],
+  [{ held: [{ id: 'x' }], unsettled: true }, ['notice', 'notice']],
+])('only what needs the owner today is an error: %j', (status, expected) => {
+  expect(severities(status)).toEqual(expected);
+});
+
+test('a release that does not pass the health check on tells only that the service answers', async () => {
+  const ask = async (path) => (path === '/api/contact' ? { status: 405, body: '{"ok":false}' } : undefined);
+  expect(await readContact(ask)).toEqual({ answers: true });
+});
+
+test('one of the starter’s schedules runs status, in a concurrency group of its own', () => {
+  const { on, concurrency, jobs } = parse(readFileSync(join(PROJECT, 'starter/publish.yml'), 'utf8'));
+  const choice = `github.event.schedule == '${on.schedule[1].cron}' && 'status' ||`;
+  expect(jobs.publish.steps[0].with.command).toContain(choice);
+  expect(concurrency.group).toContain(choice);
+});
