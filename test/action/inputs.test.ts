@@ -32,11 +32,11 @@ describe('inputs', () => {
   });
 
   it.each([
-    ['command', 'upload', 'publish, build, deploy or rollback'],
+    ['command', 'upload', 'publish, build, deploy, rollback or status'],
     ['force', 'maybe', 'true or false'],
     ['ssh-port', '70000', 'a whole number from 1 to 65535'],
     ['keep-releases', '0', 'a whole number of 1 or more'],
-    ['on-lost-url', 'ignore', 'warn or fail'],
+    ['on-lost-url', 'ignore', 'warn, fail-many or fail'],
     ['base-url', 'example.com', 'an address such as https://example.com'],
     ['repository', 'owner/..', 'a repository as owner/name'],
     ['ref', '--depth=2', 'a branch, a tag, a full commit SHA, or a ref such as refs/pull/1/head'],

@@ -57,7 +57,7 @@ describe('wrong usage', () => {
     ['publish', '--target T is required.'],
     ['deploy --target /x', 'An argument is missing. Usage: site-action deploy BUILD --target T [flags]'],
     ['publish --target /x --keep-releases 0', 'must be a whole number of 1 or more.'],
-    ['publish --target /x --on-lost-url no', 'must be warn or fail.'],
+    ['publish --target /x --on-lost-url no', 'must be warn, fail-many or fail.'],
   ])('exits 2 for "%s"', async (line, message) => {
     const { status, stdout, stderr } = await cli(line.split(' ').filter(Boolean));
     expect([status, stdout]).toEqual([2, '']);
