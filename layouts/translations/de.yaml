@@ -11,12 +11,16 @@ titles:
 nav:
   skip: Zum Inhalt springen
   menu: Hauptmenü
+  footer: Fußzeilenmenü
   breadcrumbs: Navigationspfad
   dark_scheme: Dunkles Farbschema
   feed: RSS-Feed
 language:
   label: Sprache
   dismiss: Nein, danke
+podcast:
+  download: Herunterladen
+  feed: Podcast-Feed
 list:
   recent: Neueste Beiträge
   all: Alle Beiträge

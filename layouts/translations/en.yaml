@@ -11,6 +11,7 @@ titles:
 nav:
   skip: Skip to content
   menu: Main menu
+  footer: Footer menu
   breadcrumbs: Breadcrumbs
   dark_scheme: Dark colour scheme
   feed: RSS feed
@@ -30,6 +31,9 @@ language:
     pl: Przeczytaj tę stronę po polsku
     pt: Ler esta página em português
     zh: 阅读本页的中文版
+podcast:
+  download: Download
+  feed: Podcast feed
 list:
   recent: Recent posts
   all: All posts

@@ -11,12 +11,16 @@ titles:
 nav:
   skip: Saltar al contenido
   menu: Menú principal
+  footer: Menú del pie de página
   breadcrumbs: Ruta de navegación
   dark_scheme: Modo oscuro
   feed: Canal RSS
 language:
   label: Idioma
   dismiss: No, gracias
+podcast:
+  download: Descargar
+  feed: Feed del pódcast
 list:
   recent: Entradas recientes
   all: Todas las entradas

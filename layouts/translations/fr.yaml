@@ -11,12 +11,16 @@ titles:
 nav:
   skip: Aller au contenu
   menu: Menu principal
+  footer: Menu du pied de page
   breadcrumbs: Fil d’Ariane
   dark_scheme: Thème sombre
   feed: Flux RSS
 language:
   label: Langue
   dismiss: Non, merci
+podcast:
+  download: Télécharger
+  feed: Flux du podcast
 list:
   recent: Articles récents
   all: Tous les articles

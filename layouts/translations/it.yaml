@@ -11,12 +11,16 @@ titles:
 nav:
   skip: Vai al contenuto
   menu: Menu principale
+  footer: Menu a piè di pagina
   breadcrumbs: Percorso di navigazione
   dark_scheme: Tema scuro
   feed: Feed RSS
 language:
   label: Lingua
   dismiss: No, grazie
+podcast:
+  download: Scarica
+  feed: Feed del podcast
 list:
   recent: Articoli recenti
   all: Tutti gli articoli

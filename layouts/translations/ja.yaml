@@ -11,12 +11,16 @@ titles:
 nav:
   skip: 本文へ移動
   menu: メインメニュー
+  footer: フッターメニュー
   breadcrumbs: パンくずリスト
   dark_scheme: ダークモード
   feed: RSSフィード
 language:
   label: 言語
   dismiss: 閉じる
+podcast:
+  download: ダウンロード
+  feed: ポッドキャストのフィード
 list:
   recent: 最近の記事
   all: すべての記事

@@ -11,12 +11,16 @@ titles:
 nav:
   skip: 본문으로 건너뛰기
   menu: 주 메뉴
+  footer: 바닥글 메뉴
   breadcrumbs: 현재 위치
   dark_scheme: 다크 모드
   feed: RSS 피드
 language:
   label: 언어
   dismiss: 괜찮습니다
+podcast:
+  download: 다운로드
+  feed: 팟캐스트 피드
 list:
   recent: 최근 글
   all: 모든 글

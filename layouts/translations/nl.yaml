@@ -11,12 +11,16 @@ titles:
 nav:
   skip: Naar de inhoud
   menu: Hoofdmenu
+  footer: Voettekstmenu
   breadcrumbs: Kruimelpad
   dark_scheme: Donker thema
   feed: RSS-feed
 language:
   label: Taal
   dismiss: Nee, bedankt
+podcast:
+  download: Downloaden
+  feed: Podcastfeed
 list:
   recent: Recente berichten
   all: Alle berichten

@@ -11,12 +11,16 @@ titles:
 nav:
   skip: Przejdź do treści
   menu: Menu główne
+  footer: Menu w stopce
   breadcrumbs: Ścieżka nawigacji
   dark_scheme: Ciemny motyw
   feed: Kanał RSS
 language:
   label: Język
   dismiss: Nie, dziękuję
+podcast:
+  download: Pobierz
+  feed: Kanał podcastu
 list:
   recent: Ostatnie wpisy
   all: Wszystkie wpisy

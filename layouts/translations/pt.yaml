@@ -11,12 +11,16 @@ titles:
 nav:
   skip: Ir para o conteúdo
   menu: Menu principal
+  footer: Menu do rodapé
   breadcrumbs: Caminho de navegação
   dark_scheme: Tema escuro
   feed: Feed RSS
 language:
   label: Idioma
   dismiss: Não, obrigado
+podcast:
+  download: Baixar
+  feed: Feed do podcast
 list:
   recent: Artigos recentes
   all: Todos os artigos

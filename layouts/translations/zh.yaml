@@ -11,12 +11,16 @@ titles:
 nav:
   skip: 跳到正文
   menu: 主菜单
+  footer: 页脚菜单
   breadcrumbs: 面包屑导航
   dark_scheme: 深色模式
   feed: RSS 订阅
 language:
   label: 语言
   dismiss: 不用了，谢谢
+podcast:
+  download: 下载
+  feed: 播客订阅源
 list:
   recent: 最新文章
   all: 全部文章

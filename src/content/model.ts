@@ -1,5 +1,6 @@
-import type { Place } from '../core/problems.ts';
+import type { Place, Problem } from '../core/problems.ts';
 import type { MarkdownSettings } from './markdown-settings.ts';
+import type { PodcastSettings } from './schema/podcast.ts';
 
 export interface Site {
   /** The absolute path of the folder that holds `content/`. */
@@ -67,8 +68,39 @@ export interface SiteConfig {
   cspSources: Record<string, string[]>;
   /** An analytics script that the owner turned on. */
   analytics?: { src: string; attributes: Record<string, string> };
+  optional?: OptionalKeys;
+  terms?: TermSettings;
   /** `_site.yaml` as written, with the owner's own keys, for layouts. */
   data: Record<string, unknown>;
+}
+
+export interface MenuLink {
+  label?: string;
+  /** As written. */
+  url?: string;
+  line: number;
+  children: MenuLink[];
+}
+
+export interface Menu {
+  /** By language. */
+  links: Record<string, MenuLink[]>;
+  problems: Problem[];
+}
+
+/** Keys of `_site.yaml` that count only if no layout uses them for a purpose of its own. */
+export interface OptionalKeys {
+  menu: Menu;
+  footer_menu: Menu;
+  podcast: { settings: PodcastSettings; imageLine: number; problems: Problem[] };
+}
+
+/** `_terms.yaml`. */
+export interface TermSettings {
+  /** By a category's slug. */
+  parents: Record<string, Term>;
+  /** By `category:SLUG` or `tag:SLUG`: a text, or one for each language. */
+  descriptions: Record<string, string | Record<string, string> | undefined>;
 }
 
 /** The pattern of every post's path. */

@@ -1,6 +1,6 @@
 import { sha256 } from '../core/hash.ts';
 import { compareText } from '../core/urls.ts';
-import type { Entry, Term } from './model.ts';
+import type { Entry, Term, TermSettings } from './model.ts';
 
 const MAX_SLUG_BYTES = 200;
 
@@ -70,4 +70,13 @@ export function unifySpellings(entries: Entry[]): void {
       });
     }
   }
+}
+
+/** The categories that a category is inside, the nearest first. */
+export function ancestorsOf(settings: TermSettings | undefined, slug: string): Term[] {
+  const { parents = {} } = settings ?? {};
+  const parentOf = (child: string): Term | undefined => (Object.hasOwn(parents, child) ? parents[child] : undefined);
+  const line: Term[] = [];
+  for (let term = parentOf(slug); term && !line.includes(term); term = parentOf(term.slug)) line.push(term);
+  return line;
 }

@@ -5,6 +5,8 @@ import type { Cache } from '../core/cache/types.ts';
 import { isError, type Problem, ProblemError } from '../core/problems.ts';
 import { loadSitePlugins } from '../render/markdown/site-plugins.ts';
 import { type MediaPlan, planMedia } from '../render/media/index.ts';
+import { type Episodes, planEpisodes } from '../render/pages/episodes.ts';
+import { type Menus, planMenus } from '../render/pages/menus.ts';
 import { planRoutes, type RouteTable } from '../render/pages/routes.ts';
 import { createSitePages, type SitePages } from '../render/pages/site-pages.ts';
 import type { HeadStart } from '../render/search/head-start.ts';
@@ -30,6 +32,8 @@ export interface PreparedSite extends Documents {
   theme: Theme;
   published: Entry[];
   routes: RouteTable;
+  menus: Menus;
+  episodes: Episodes;
   media: MediaPlan;
   themeFiles: OutputFiles;
   pages: SitePages;
@@ -62,6 +66,8 @@ export async function prepareSite(options: SiteOptions): Promise<PreparedSite> {
 
   const routes = planRoutes(site);
   const comments = await gatherComments(site, routes, cache);
+  const menus = planMenus(site, routes, references, theme);
+  const episodes = planEpisodes(site, published, references, theme);
   const pages = createSitePages({
     site,
     config,
@@ -69,6 +75,8 @@ export async function prepareSite(options: SiteOptions): Promise<PreparedSite> {
     references,
     documentOf: documents.documentOf,
     threadsOf: comments.threadsOf,
+    menus,
+    episodes,
     theme,
     strings,
     assetPaths: assets.paths,
@@ -77,8 +85,21 @@ export async function prepareSite(options: SiteOptions): Promise<PreparedSite> {
     now,
     cache,
   });
-  const stages = [plugins, documents, assets, routes, comments, pages];
+  const stages = [plugins, documents, assets, routes, comments, menus, episodes, pages];
   const problems = [contentProblems, themeProblems, stringProblems, ...stages.map((stage) => stage.problems)].flat();
   const hasPlugins = !plugins.problems.some(isError);
-  return { ...documents, site, theme, published, routes, media, themeFiles: assets.files, pages, hasPlugins, problems };
+  return {
+    ...documents,
+    site,
+    theme,
+    published,
+    routes,
+    menus,
+    episodes,
+    media,
+    themeFiles: assets.files,
+    pages,
+    hasPlugins,
+    problems,
+  };
 }

@@ -24,17 +24,30 @@ export interface Survey {
 }
 
 /** The media and static files that published text, featured images and the configuration point at. */
-export function referencedFiles({ site: { config }, published, media, documentOf }: PreparedSite): Set<string> {
+export function referencedFiles(prepared: PreparedSite): Set<string> {
+  const {
+    site: { config },
+    published,
+    media,
+    documentOf,
+    menus,
+    episodes,
+  } = prepared;
   const resolve = (from: string, written: string | undefined): (string | undefined)[] =>
     written ? [resolveReference(media.references, from, written).mediaFile] : [];
   const files = published.flatMap((entry) => [
     ...resolve(entry.file, entry.image),
     ...documentOf(entry).links.map(({ reference }) => reference.mediaFile),
   ]);
-  return new Set([...files, ...resolve(config.file, config.author?.avatar)].filter((file) => file !== undefined));
+  const others = [...menus.links, ...episodes.links.values(), episodes.artwork].map(
+    (link) => link?.reference.mediaFile,
+  );
+  return new Set(
+    [...files, ...others, ...resolve(config.file, config.author?.avatar)].filter((file) => file !== undefined),
+  );
 }
 
-function routeIndex({ site, routes, pages, themeFiles }: PreparedSite, media: PublishedMedia): RouteIndex {
+function routeIndex({ site, routes, pages, themeFiles, episodes }: PreparedSite, media: PublishedMedia): RouteIndex {
   const pageNames = [...pages.resources.values()].map(({ name }) => name);
   const names = [
     ...pageNames,
@@ -47,6 +60,8 @@ function routeIndex({ site, routes, pages, themeFiles }: PreparedSite, media: Pu
     files: publicFiles(names),
     lists: routes.catalogs.flatMap((catalog) => [...catalog.lists.values()]),
     mediaPaths: media.paths,
+    podcastFeed: routes.catalogs.find(({ podcastFeed }) => podcastFeed)?.podcastFeed,
+    episodeUrls: new Map([...episodes.byEntry].map(([{ file }, { url }]) => [file, url])),
     contactPaths: site.config.turnstileSiteKey ? contactPages.map(({ path }) => path) : [],
   };
 }

@@ -9,6 +9,7 @@ export interface ListAddress {
   key: string;
   /** A category's or tag's name, as it is shown. */
   name?: string;
+  description?: string;
   /** The path of each page, first page first. */
   pages: [string, ...string[]];
   feed?: string;
@@ -22,6 +23,10 @@ export interface RouteIndex {
   lists: ListAddress[];
   /** The path of each published media or static file, by its file. */
   mediaPaths: ReadonlyMap<string, string>;
+  /** The path of the podcast's feed: the default language's, if that has episodes. */
+  podcastFeed?: string;
+  /** The URL of each episode's file, by its entry's file. */
+  episodeUrls?: ReadonlyMap<string, string>;
   /** Pages that hold the contact form. Empty without a Turnstile site key. */
   contactPaths: string[];
 }

@@ -41,12 +41,14 @@ const NEW_PATH = 'new-path:';
 /** The rest of the blog, as one entry sees it. */
 export class EntryContext implements ConvertContext {
   readonly footnotesJson?: string;
+  readonly hasEpisode: boolean;
   private readonly job: ImportJob;
   private readonly placement: Placement;
 
   constructor(job: ImportJob, placement: Placement, item: Item) {
     this.job = job;
     this.placement = placement;
+    this.hasEpisode = placement.item.hasEnclosure;
     this.footnotesJson = metaOf(item, 'footnotes');
   }
 
@@ -121,6 +123,16 @@ export class EntryContext implements ConvertContext {
     );
     if (!page || page.path === this.placement.path) return '\n\n';
     return `<p><a href="${NEW_PATH}${escapeMarkup(encodePath(page.path))}">${escapeMarkup(page.title)}</a></p>`;
+  }
+
+  episode(id: number): string {
+    const other = id === this.placement.item.id ? undefined : this.job.blog.byId.get(id);
+    if (other?.visibility === 'published')
+      return `<p><a href="${escapeMarkup(other.link)}">${escapeMarkup(other.title)}</a></p>`;
+    if (other || !this.hasEpisode) {
+      this.warn('A podcast player was left out: the export has no public episode for it.', 'Add an `enclosure`.');
+    }
+    return '\n\n';
   }
 
   reusableBlock(id: number): string | undefined {

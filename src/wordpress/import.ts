@@ -6,11 +6,13 @@ import { Links } from './links.ts';
 import { ContactPages } from './site/contact-pages.ts';
 import { readDestination } from './site/destination.ts';
 import { addLocales } from './site/locales.ts';
+import { keepMenusCurrent, menuSettings } from './site/menus.ts';
 import { BLOG_PATH } from './site/paths.ts';
 import { type Placement, placeEntries } from './site/placement.ts';
 import { pluginRedirects } from './site/plugin-redirects.ts';
 import { readRedirectsFile, siteFacts, writeRedirectsFile } from './site/redirects-file.ts';
 import { CONFIG_FILE, siteConfigText } from './site/site-config.ts';
+import { writeTermsFile } from './site/terms-file.ts';
 import { SiteWriter } from './site/writer.ts';
 import type { ImportOptions, ImportResult } from './types.ts';
 import { Allocation } from './uploads/allocation.ts';
@@ -69,6 +71,15 @@ function notePostsPage({ blog, findings }: ImportJob, placements: Placement[], i
   findings.notice(`The front page is static, and the posts are now listed at ${BLOG_PATH}.`, hint);
 }
 
+function notePodcast({ blog, findings }: ImportJob): void {
+  if (!blog.entries.some(({ hasEnclosure, visibility }) => hasEnclosure && visibility === 'published')) return;
+  findings.notice(
+    'Posts with a sound or film are episodes, in /feed/podcast/. No export holds the artwork and category of a podcast.',
+    'If directories list yours, set them under `podcast` before you move: see docs/podcasts.md.',
+    { file: CONFIG_FILE },
+  );
+}
+
 /** Turns WordPress exports into the content of a site. */
 export async function importWordPress(options: ImportOptions): Promise<ImportResult> {
   const { job, placements, folder } = await plan(options);
@@ -82,11 +93,14 @@ export async function importWordPress(options: ImportOptions): Promise<ImportRes
   job.redirects.push(...pluginRedirects(placements, job));
   const written = await writeEntries(placements, job, options).finally(() => writer.saveLedger());
 
+  const menus = menuSettings(placements, job);
   allocation.claimRest(({ name }) => folder?.has(name) ?? false, findings);
   const loose = allocation.ownedBy(undefined).map((home) => allocation.factOf(home, redirects.file));
   if (destination.writesConfig)
-    writer.write(CONFIG_FILE, siteConfigText(blog, job.sources, options), { isSuperset: true });
+    writer.write(CONFIG_FILE, siteConfigText(blog, job.sources, menus, options), { isSuperset: true });
   else addLocales(destination, writer, findings);
+  keepMenusCurrent(menus, job);
+  writeTermsFile(job);
   const facts = siteFacts(blog, destination, {
     attachments: [...loose, ...written.attachments],
     posts_per_page: options.postsPerPage,
@@ -106,6 +120,7 @@ export async function importWordPress(options: ImportOptions): Promise<ImportRes
   reportTrashedEntries(job);
   notePostsPage(job, placements, options.postsPage !== undefined);
   reportLostTerms(blog, findings);
+  notePodcast(job);
   const { permalinkStructure, timezone, frontPage } = blog;
   return {
     imported: { ...countEntries(written.placements), comments: written.comments, media },

@@ -2,6 +2,7 @@ import { termSlug } from '../content/terms.ts';
 import { decodePath, encodePath } from '../core/urls.ts';
 import type { Blog } from './blog/blog.ts';
 import { blogPathOf, prettyPathOf, withoutLanguage } from './blog/old-site.ts';
+import { lineageOf } from './blog/terms.ts';
 import type { ChannelTerm } from './export/channel.ts';
 import { nameIn } from './plugins/qtranslate.ts';
 import type { Destination } from './site/destination.ts';
@@ -44,7 +45,10 @@ class LinksInLanguage {
       this.remember(item, path);
       this.bySlug.set(item.slug.toLowerCase(), path);
       if (item.type !== 'post') continue;
-      for (const term of item.terms) this.lists.add(this.listOf(term));
+      const above = item.terms.flatMap(({ taxonomy, slug }) =>
+        taxonomy === 'category' ? lineageOf(blog.categories, slug) : [],
+      );
+      for (const term of [...item.terms, ...above]) this.lists.add(this.listOf(term));
       const [year, month] = item.date?.local.split('-') ?? [];
       this.lists.add(`/archive/${year}/`).add(`/archive/${year}/${month}/`);
     }
@@ -63,6 +67,12 @@ class LinksInLanguage {
     // These anchors were made by WordPress's themes.
     const hash = /^#(?:more-\d+|comment-\d+|comments|respond)$/.test(url.hash) ? '' : url.hash;
     return path && path.replace(/[^\p{L}\p{N}/]+/gu, encodePath) + hash;
+  }
+
+  /** The path of a category's or tag's list, if it has a post. */
+  filledList(term: ChannelTerm): string | undefined {
+    const path = this.listOf(term);
+    return /^(?:category|post_tag)$/.test(term.taxonomy) && this.lists.has(path) ? path : undefined;
   }
 
   private remember({ id, link }: Placement['item'], path: string): void {
@@ -112,6 +122,8 @@ class LinksInLanguage {
     const path = key.replace(ENDPOINT, '');
     const entry = this.byPath.get(key) ?? (path ? this.byPath.get(path) : undefined);
     if (entry) return entry;
+    if (key === '/feed/podcast') return this.blog.entries.some((item) => item.hasEnclosure) ? `${key}/` : '/feed/';
+    if (this.blog.entries.some(({ formerType }) => formerType && path === `/${formerType}`)) return BLOG_PATH;
     if (!path || path === '/comments') return key.includes('/feed') ? '/feed/' : BLOG_PATH;
     const leaf = path.slice(path.lastIndexOf('/') + 1);
     const isUnder = (base: string): boolean => path.includes(`/${base.toLowerCase()}/`);
@@ -145,6 +157,15 @@ export class Links {
         return { slug, prefix, links: new LinksInLanguage(blog, slug, bare) };
       },
     );
+  }
+
+  /** A term's list: in this language, or else in any that has it. */
+  listOf(term: ChannelTerm, language: string): string | undefined {
+    const lists = this.languages.flatMap(({ slug, prefix, links }) => {
+      const path = links.filledList(term);
+      return path ? [{ slug, path: prefix + path }] : [];
+    });
+    return (lists.find(({ slug }) => slug === language) ?? lists[0])?.path;
   }
 
   /** The new URL, in the language that `written` names if it can be; or nothing if no public page was there. */

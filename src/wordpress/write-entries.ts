@@ -5,6 +5,7 @@ import { convertPost } from './convert/post.ts';
 import { EntryContext, type ImportJob } from './entry-context.ts';
 import { type Item, metaOf } from './export/item.ts';
 import { readExport } from './export/read-export.ts';
+import { importEnclosure } from './plugins/podcasts.ts';
 import { itemIn } from './plugins/qtranslate.ts';
 import { CommentFiles, commentThreads, type WrittenComment } from './site/comments.ts';
 import { frontMatter } from './site/front-matter.ts';
@@ -55,10 +56,24 @@ function render(item: Item, placement: Placement, job: ImportJob): { entry: stri
     url: context.fileUrl(featured),
     alt: context.textsOf(featured.attachment).alt,
   };
+  const enclosure = importEnclosure(item, context);
   const homes = allocation.ownedBy(placement).slice(0, MAX_ATTACHMENT_FACTS);
   const attachments = homes.map((home) => allocation.factOf(home, placement.file));
   const isContactPage = job.contactPages.needsTemplate(placement);
-  const head = frontMatter({ item, placement, text, image, attachments, hasMath, isContactPage }, blog, destination);
+  const head = frontMatter(
+    {
+      item: { ...item, type: placement.item.type },
+      enclosure,
+      placement,
+      text,
+      image,
+      attachments,
+      hasMath,
+      isContactPage,
+    },
+    blog,
+    destination,
+  );
   const threads = commentThreads(item.comments, destination.timezone, (href) => context.commentLink(href));
   return {
     entry: markdown ? `${head}\n${markdown}` : head,

@@ -103,7 +103,6 @@ test('what has no place in the new site is reported, and its archives lead to th
     page({ id: 8, slug: 'welcome', link: '/' }),
   ]);
   expect(site.skipped).toEqual({
-    'descriptions of categories and tags': 1,
     'post formats': 1,
     'terms of taxonomy series': 1,
   });

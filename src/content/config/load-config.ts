@@ -22,7 +22,8 @@ export async function loadConfig(files: SourceFile[], cache: Cache, baseUrl?: st
   const site = readDataFile(files, 'site');
   const routes = readDataFile(files, 'routes');
   const tags = readDataFile(files, 'tags');
-  const problems = [...site.problems, ...routes.problems, ...tags.problems];
+  const terms = readDataFile(files, 'terms');
+  const problems = [site, routes, tags, terms].flatMap((file) => file.problems);
   if (site.problems.some(isError)) return { problems };
   if (!site.value && !baseUrl) return { problems: [missingSiteFile(files), ...problems] };
 
@@ -30,6 +31,7 @@ export async function loadConfig(files: SourceFile[], cache: Cache, baseUrl?: st
     site: site.value ?? { file: SITE_FILE, text: '' },
     routes: routes.value,
     tags: tags.value,
+    terms: terms.value,
     baseUrl,
   };
   const read = await remember(cache, `config:${fingerprint(sources)}`, async () =>

@@ -1,11 +1,11 @@
 import type { z } from 'zod';
 import type { Place, Problem } from '../../core/problems.ts';
-import { isMap, toList } from '../data-file.ts';
+import { isMap, type ParsedData, toList } from '../data-file.ts';
 import type { Site, SiteConfig } from '../model.ts';
 import type { Outcome } from '../outcome.ts';
 import { readPermalink } from '../permalinks/setting.ts';
 import type { TextSource } from '../read-source.ts';
-import { routesFileSchema, tagsFileSchema } from '../schema/data-files.ts';
+import { routesFileSchema, tagsFileSchema, termsFileSchema } from '../schema/data-files.ts';
 import { type SiteSettings, siteFileSchema } from '../schema/site.ts';
 import { type Validated, validate } from '../schema/validate.ts';
 import { termSlug } from '../terms.ts';
@@ -13,12 +13,15 @@ import { readYaml } from '../yaml.ts';
 import { NO_ADDRESS, parseBaseUrl } from './base-url.ts';
 import { toLocales } from './locales.ts';
 import { idleRoutes, idleSettings } from './notices.ts';
+import { readOptionalKeys } from './optional-keys.ts';
 import { toSiteConfig } from './site-config.ts';
+import { readTermSettings } from './term-settings.ts';
 
 export interface ConfigSources {
   site: TextSource;
   routes?: TextSource;
   tags?: TextSource;
+  terms?: TextSource;
   /** Wins over `base_url`. */
   baseUrl?: string;
 }
@@ -29,12 +32,13 @@ export interface Configuration {
   tagTranslations: Site['tagTranslations'];
 }
 
-/** Reads `_site.yaml`, `_routes.yaml` and `_tags.yaml`. There is a value unless `_site.yaml` cannot be parsed. */
+/** Reads `_site.yaml` and the data files beside it. There is a value unless `_site.yaml` cannot be parsed. */
 export function readConfig(sources: ConfigSources): Outcome<Configuration> {
   const problems: Problem[] = [];
   const siteFile = readChecked(sources.site, siteFileSchema, problems);
   const routesFile = sources.routes && readChecked(sources.routes, routesFileSchema, problems);
   const tagsFile = sources.tags && readChecked(sources.tags, tagsFileSchema, problems);
+  const termsFile = sources.terms && readChecked(sources.terms, termsFileSchema, problems);
   if (!siteFile?.value) return { problems };
 
   const { site: inner = {}, ...outer } = siteFile.value;
@@ -64,6 +68,11 @@ export function readConfig(sources: ConfigSources): Outcome<Configuration> {
     config: {
       ...toSiteConfig(settings, base),
       permalink: permalink.value,
+      optional: readOptionalKeys(
+        siteFile.source,
+        locales.map(({ code }) => code),
+      ),
+      terms: readTermSettings(termsFile, problems),
       avatarLine: hasAvatar ? placeOf('author', 'avatar').line : undefined,
     },
     exclude: toList(settings.exclude).filter(Boolean),
@@ -77,11 +86,15 @@ export function defaultConfiguration(): Configuration {
   return { config: toSiteConfig({}, base), exclude: [], tagTranslations: {} };
 }
 
-function readChecked<T>(source: TextSource, schema: z.ZodType<T>, problems: Problem[]): Validated<T> | undefined {
+function readChecked<T>(
+  source: TextSource,
+  schema: z.ZodType<T>,
+  problems: Problem[],
+): (Validated<T> & { source: ParsedData }) | undefined {
   const parsed = readYaml(source.text, source.file);
   const checked = parsed.value && validate(schema, parsed.value, ['title', 'size', 'authors']);
   problems.push(...parsed.problems, ...(checked?.problems ?? []));
-  return checked;
+  return parsed.value && checked && { ...checked, source: parsed.value };
 }
 
 function flatten(data: unknown): Record<string, unknown> {

@@ -22,6 +22,18 @@ export const routesFileSchema = z.strictObject({ routes: z.strictObject(Object.f
 /** `_tags.yaml`: a tag of the default language, then language, then the tag there. */
 export const tagsFileSchema = z.record(z.string(), z.record(z.string(), text));
 
+const description = z
+  .union([text, z.record(z.string(), text)])
+  .optional()
+  .describe("Shown above the term's posts: a text, or one for each language.");
+const parent = text.optional().describe("The category whose list and feed hold this one's posts too.");
+
+/** `_terms.yaml`: categories and tags, by name. */
+export const termsFileSchema = z.strictObject({
+  categories: z.record(z.string(), z.strictObject({ parent, description })).optional(),
+  tags: z.record(z.string(), z.strictObject({ description })).optional(),
+});
+
 /** `replies` is checked level by level, as a list of comments of its own. */
 export const commentSchema = z.looseObject({
   author: text.optional(),

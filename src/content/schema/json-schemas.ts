@@ -1,18 +1,37 @@
 import { z } from 'zod';
+import { optionalKeysSchema } from '../config/optional-keys.ts';
 import { redirectsFileSchema } from '../redirect-schema.ts';
 import { wordpressEntrySchema } from '../wordpress-facts.ts';
-import { commentFileSchema, commentsFileSchema, routesFileSchema, tagsFileSchema } from './data-files.ts';
+import {
+  commentFileSchema,
+  commentsFileSchema,
+  routesFileSchema,
+  tagsFileSchema,
+  termsFileSchema,
+} from './data-files.ts';
 import { frontMatterSchema } from './front-matter.ts';
+import { enclosureSchema } from './podcast.ts';
 import { siteFileSchema } from './site.ts';
 import { shapeOf } from './validate.ts';
 
 const comments = z.boolean().optional().describe('Whether it has a comment form. Default: only a post has.');
 
+const site = siteFileSchema.omit({ site: true }).extend(optionalKeysSchema.shape);
+
 const SCHEMAS: [name: string, title: string, schema: z.ZodType][] = [
-  ['site', '_site.yaml', siteFileSchema],
-  ['front-matter', 'Front matter', frontMatterSchema.extend({ wordpress: wordpressEntrySchema.optional(), comments })],
+  ['site', '_site.yaml', site.extend({ site: site.optional() })],
+  [
+    'front-matter',
+    'Front matter',
+    frontMatterSchema.extend({
+      wordpress: wordpressEntrySchema.optional(),
+      comments,
+      enclosure: enclosureSchema.optional(),
+    }),
+  ],
   ['routes', '_routes.yaml', routesFileSchema],
   ['tags', '_tags.yaml', tagsFileSchema],
+  ['terms', '_terms.yaml', termsFileSchema],
   ['redirects', '_redirects.yaml', redirectsFileSchema],
   ['comments', '_comments.yaml', commentsFileSchema],
   ['comment', '_comments/ID.yaml', commentFileSchema],

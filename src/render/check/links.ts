@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { toList } from '../../content/data-file.ts';
 import type { Entry, SiteConfig } from '../../content/model.ts';
 import { type Reference, type ReferenceTable, resolveReference } from '../../content/references.ts';
 import { memoize } from '../../core/memoize.ts';
@@ -7,6 +8,8 @@ import { cspAllows } from '../../routing/csp.ts';
 import { matchUrl } from '../../routing/match.ts';
 import type { RedirectTable } from '../../routing/table.ts';
 import type { DocumentLink, RenderedDocument } from '../markdown/types.ts';
+import type { Episodes } from '../pages/episodes.ts';
+import type { Menus } from '../pages/menus.ts';
 import type { RouteTable } from '../pages/routes.ts';
 import type { Theme } from '../theme/theme.ts';
 import { localPath, unshownImage } from './media-faults.ts';
@@ -17,6 +20,8 @@ export interface LinkCheck {
   routes: RouteTable;
   references: ReferenceTable;
   redirects: RedirectTable;
+  menus: Menus;
+  episodes: Episodes;
   documentOf(entry: Entry): RenderedDocument;
   /** What the earlier stages found. */
   problems: Problem[];
@@ -104,6 +109,15 @@ function missingAvatar({ config: { author, file, avatarLine: line }, references 
   ];
 }
 
+/** The links of `_site.yaml`: the menus' and the podcast's artwork. */
+function settingFaults(check: LinkCheck): Problem[] {
+  return [...check.menus.links, ...toList(check.episodes.artwork)].flatMap((link): Problem[] => {
+    const { kind } = link.reference;
+    const fault = kind === 'unresolved' ? missingTarget(link) : kind === 'internal' && indirectTarget(check, link);
+    return fault ? [{ severity: 'warning', file: check.config.file, line: link.line, ...fault }] : [];
+  });
+}
+
 /** Warnings for links and images that are broken, indirect, or blocked by the Content-Security-Policy. */
 export function checkLinks(check: LinkCheck, entries: Entry[]): Problem[] {
   const layoutIds = [...check.theme]
@@ -139,11 +153,20 @@ export function checkLinks(check: LinkCheck, entries: Entry[]): Problem[] {
     return fault ?? (link.element === 'a' ? missingAnchor(entry, reference, link.written) : unshownImage(link));
   }
 
+  const episodeOf = (entry: Entry): DocumentLink[] =>
+    check.episodes.needPlayer ? toList(check.episodes.links.get(entry)) : [];
   const inEntries = entries.flatMap((entry) =>
-    withoutImageLinks([...featuredImage(check, entry), ...check.documentOf(entry).links]).flatMap((link): Problem[] => {
-      const fault = faultOf(entry, link);
-      return fault ? [{ severity: 'warning', file: entry.file, line: link.line, ...fault }] : [];
-    }),
+    withoutImageLinks([...featuredImage(check, entry), ...episodeOf(entry), ...check.documentOf(entry).links]).flatMap(
+      (link): Problem[] => {
+        const fault = faultOf(entry, link);
+        return fault ? [{ severity: 'warning', file: entry.file, line: link.line, ...fault }] : [];
+      },
+    ),
   );
-  return [...missingAvatar(check), ...entries.flatMap((entry) => missingCover(check, entry)), ...inEntries];
+  return [
+    ...missingAvatar(check),
+    ...settingFaults(check),
+    ...entries.flatMap((entry) => missingCover(check, entry)),
+    ...inEntries,
+  ];
 }

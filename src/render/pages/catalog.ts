@@ -1,4 +1,6 @@
-import type { Entry, Locale, Site, Term } from '../../content/model.ts';
+import { enclosureOf } from '../../content/enclosure.ts';
+import type { Entry, Locale, Site, SiteConfig, Term } from '../../content/model.ts';
+import { ancestorsOf } from '../../content/terms.ts';
 import { compareText } from '../../core/urls.ts';
 import type { ListAddress } from '../../routing/route-index.ts';
 
@@ -11,6 +13,8 @@ export interface Catalog {
   /** In the blog's order. */
   posts: Entry[];
   blog: ListAddress;
+  /** The path of the feed of its episodes, if it has any. */
+  podcastFeed?: string;
   /** The blog and every other list, by `listId`. */
   lists: Map<string, ListAddress>;
 }
@@ -43,9 +47,13 @@ export function pagePaths(locale: Locale, first: string, posts: number, perPage:
 
 type Group = Pick<ListAddress, 'kind' | 'key' | 'name'>;
 
-function groupsOf(post: Entry): Group[] {
+function groupsOf(post: Entry, { terms }: SiteConfig, named: Map<string, Term>): Group[] {
   const term = (kind: Group['kind']) => (of: Term) => ({ kind, key: of.slug, name: of.name });
-  const groups: Group[] = [...post.categories.map(term('category')), ...post.tags.map(term('tag'))];
+  // Posts have settled a category's spelling, unless it has none of its own.
+  const above = post.categories
+    .flatMap(({ slug }) => ancestorsOf(terms, slug))
+    .map((one) => named.get(one.slug) ?? one);
+  const groups: Group[] = [...[...post.categories, ...above].map(term('category')), ...post.tags.map(term('tag'))];
   const day = post.date?.day;
   if (day) groups.push({ kind: 'year', key: day.slice(0, 4) }, { kind: 'month', key: day.slice(0, 7) });
   return groups;
@@ -74,12 +82,13 @@ export function catalogOf(site: Site, locale: Locale): Catalog {
   });
   const blog = { ...listOf({ kind: 'blog', key: '' }, locale.routes.blog_list, posts), feed: locale.routes.rss };
 
+  const named = new Map(posts.flatMap(({ categories }) => categories.map((term) => [term.slug, term] as const)));
   const groups = new Map<string, { group: Group; members: Entry[] }>();
   for (const post of posts) {
-    for (const group of groupsOf(post)) {
+    for (const group of groupsOf(post, site.config, named)) {
       const id = listId(group.kind, group.key);
       const found = groups.get(id) ?? { group, members: [] };
-      found.members.push(post);
+      if (found.members.at(-1) !== post) found.members.push(post);
       groups.set(id, found);
     }
   }
@@ -90,7 +99,11 @@ export function catalogOf(site: Site, locale: Locale): Catalog {
     // When a post and a list want the same address, the post keeps it and the list gets another.
     const path = postPaths.has(usual) ? `${locale.routes.blog_list}${group.kind}/${group.key}/` : usual;
     const feed = group.name === undefined ? undefined : `${path}feed/`;
-    lists.set(id, { ...listOf(group, path, members), feed });
+    const texts = site.config.terms?.descriptions[id];
+    const description = typeof texts === 'object' ? texts[locale.code] : texts;
+    lists.set(id, { ...listOf(group, path, members), feed, description });
   }
-  return { locale, entries, unlisted, posts, blog, lists };
+  const podcastPath = `${locale.routes.rss}podcast/`;
+  const hasPodcast = entries.some(enclosureOf) && own.every(({ path }) => path !== podcastPath);
+  return { locale, entries, unlisted, posts, blog, lists, podcastFeed: hasPodcast ? podcastPath : undefined };
 }

@@ -107,6 +107,8 @@ export function planRoutes(site: Site): RouteTable {
     for (const list of catalog.lists.values()) {
       if (list.feed) table.feeds.set(list.feed, { path: list.feed, catalog, list });
     }
+    const path = catalog.podcastFeed;
+    if (path) table.feeds.set(path, { path, catalog, list: catalog.blog });
   }
 
   const add = (route: PageRoute): void => {

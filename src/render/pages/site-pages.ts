@@ -22,6 +22,8 @@ export interface SitePagesSetup extends PageRendererSetup {
   references: ReferenceTable;
   documentOf: ViewContext['documentOf'];
   threadsOf: ViewContext['threadsOf'];
+  menus: ViewContext['menus'];
+  episodes: ViewContext['episodes'];
 }
 
 /** Something that the site answers with, rendered when it is asked for. */
@@ -64,6 +66,8 @@ export function createSitePages(setup: SitePagesSetup): SitePages {
       references,
       documentOf,
       threadsOf,
+      menus: setup.menus,
+      episodes: setup.episodes,
       now,
       t,
       dates: dateFormatter(locale),

@@ -8,6 +8,15 @@ export interface LinkView {
   url: string;
 }
 
+export interface MenuItemView extends LinkView {
+  current: boolean;
+  /** These are absent for an item without a submenu. */
+  children?: MenuItemView[];
+  /** It has no page of its own, and its `url` is its first child's. */
+  heading?: boolean;
+  has_current?: boolean;
+}
+
 export interface DateView {
   /** For `datetime`, and for Liquid's `date` filter. */
   iso: string;
@@ -114,7 +123,12 @@ export interface PageView extends Partial<CardView> {
   feeds: LinkView[];
   /** From the home page to this page's parent. */
   breadcrumbs: LinkView[];
-  menu: (LinkView & { current: boolean })[];
+  menu: MenuItemView[];
+  footer_menu: MenuItemView[];
+  /** An episode's file. There is no `element` if the text plays it already, or if it is neither sound nor film. */
+  media_player?: { url: string; type: string; element?: string; feed_url?: string };
+  /** A category's or tag's description in `_terms.yaml`, unless an `_index` file gives one. */
+  term_description?: string;
   /** JSON that is safe inside a `script` element: pipe it to `raw`. */
   json_ld?: string;
   data: Record<string, unknown>;

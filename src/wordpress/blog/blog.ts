@@ -2,12 +2,13 @@ import { failure } from '../../core/problems.ts';
 import type { ChannelAuthor, ChannelTerm } from '../export/channel.ts';
 import type { Findings } from '../findings.ts';
 import { closeMembersPosts } from '../plugins/members.ts';
+import { takeEpisodesAsPosts } from '../plugins/podcasts.ts';
 import { nameIn } from '../plugins/qtranslate.ts';
 import { type PluginRule, takeRedirects } from '../plugins/redirects.ts';
 import type { ImportOptions } from '../types.ts';
 import { selectEntries } from './entries.ts';
 import { type Language, sortByLanguage } from './languages.ts';
-import { type MenuItem, menuOf } from './menu.ts';
+import { menusOf, type OldMenus } from './menu.ts';
 import { prettyPathOf } from './old-site.ts';
 import { inferPermalinkStructure } from './permalinks.ts';
 import { type Summary, type Survey, surveyExport } from './survey.ts';
@@ -21,7 +22,7 @@ export interface Blog extends Survey {
   categories: Map<string, ChannelTerm>;
   tags: Map<string, ChannelTerm>;
   authors: Map<string, ChannelAuthor>;
-  menu: Map<number | undefined, MenuItem>;
+  menus: OldMenus;
   /** The rules of redirect plugins. */
   redirects: PluginRule[];
   permalinkStructure: string;
@@ -72,13 +73,16 @@ function markRoles(entries: Summary[], { site }: Survey, main: string, options: 
 export async function readBlog(options: ImportOptions, findings: Findings): Promise<Blog> {
   const survey = await surveyExport(options, findings);
   closeMembersPosts(survey, findings);
+  takeEpisodesAsPosts(survey.items, options.postTypes ?? []);
   const selected = selectEntries(survey, options.postTypes ?? [], findings);
   const redirects = takeRedirects(selected, survey, findings);
   const { entries, languages } = sortByLanguage(selected, survey, findings);
   const [{ slug: main, locale } = { slug: 'en', locale: 'en' }] = languages;
   const { channel } = survey;
   if (languages.length > 1) survey.site.languages = languages.map(({ slug }) => slug);
-  for (const item of survey.items) item.title = nameIn(item.title, main);
+  // A menu's labels keep their markers, since each language gets the menu.
+  for (const item of survey.items) if (item.type !== 'nav_menu_item') item.title = nameIn(item.title, main);
+  const frontPage = markRoles(entries, survey, main, options);
   const published = entries.filter((entry) => entry.visibility === 'published');
   const categories = termsOf(survey, 'category');
   const base = (given?: string): string | undefined => given?.replace(/^\/+|\/+$/g, '') || undefined;
@@ -89,9 +93,14 @@ export async function readBlog(options: ImportOptions, findings: Findings): Prom
     categories,
     tags: termsOf(survey, 'post_tag'),
     authors: authorsOf(survey),
-    menu: menuOf(survey),
+    menus: menusOf(
+      { ...survey, items: [...entries, ...survey.items.filter(({ type }) => type !== 'page')] },
+      languages.map(({ slug }) => slug),
+    ),
     redirects,
-    permalinkStructure: options.permalinkStructure ?? inferPermalinkStructure(survey, categories),
+    permalinkStructure:
+      options.permalinkStructure ??
+      inferPermalinkStructure({ ...survey, items: survey.items.filter(({ formerType }) => !formerType) }, categories),
     categoryBase: base(options.categoryBase),
     tagBase: base(options.tagBase),
     timezone:
@@ -103,6 +112,6 @@ export async function readBlog(options: ImportOptions, findings: Findings): Prom
     locale,
     languages,
     taglines: new Map(languages.map(({ slug }) => [slug, nameIn(channel.description, slug)])),
-    frontPage: markRoles(entries, survey, main, options),
+    frontPage,
   };
 }

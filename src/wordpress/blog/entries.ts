@@ -4,7 +4,14 @@ import { privacyOfTypes } from '../plugins/private-types.ts';
 import type { Summary, Survey } from './survey.ts';
 
 /** Used by the import itself, and so not worth reporting as left out. */
-const SUPPORTING_TYPES = new Set(['attachment', 'nav_menu_item', 'wp_block', 'redirect_rule', 'memberpressrule']);
+const SUPPORTING_TYPES = new Set([
+  'attachment',
+  'nav_menu_item',
+  'wp_navigation',
+  'wp_block',
+  'redirect_rule',
+  'memberpressrule',
+]);
 const INTERNAL_TYPE =
   /^(?:wp_|acf-|ngg_|revision$|custom_css$|customize_changeset$|oembed_cache$|polylang_mo$|display(?:_type|ed_gallery)$|lightbox_library$|et_(?:pb|header|body|footer)_layout$|fusion_(?:element|template|tb_)|vc_grid_item$)/;
 const KNOWN_STATUSES = new Set(['publish', 'future', 'draft', 'pending', 'private']);

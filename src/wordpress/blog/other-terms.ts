@@ -15,7 +15,7 @@ function isOther({ taxonomy, slug }: ItemTerm, { language }: Summary): boolean {
 
 const otherTerms = (entry: Summary): ItemTerm[] => entry.terms.filter((term) => isOther(term, entry));
 
-/** The archives of post formats and custom taxonomies, where WordPress put them unless told otherwise. */
+/** The archives of post formats, custom taxonomies and episodes, where WordPress put them unless told otherwise. */
 export function otherArchives(entries: Summary[]): string[] {
   const paths = entries
     .flatMap((entry) => (entry.visibility === 'published' ? otherTerms(entry) : []))
@@ -24,10 +24,11 @@ export function otherArchives(entries: Summary[]): string[] {
         ? `/type/${slug.replace('post-format-', '')}/`
         : `/${taxonomy}/${slug || wordpressSlug(name)}/`,
     );
-  return [...new Set(paths)].sort();
+  const types = entries.flatMap(({ formerType }) => (formerType ? [`/${formerType}/`] : []));
+  return [...new Set([...paths, ...types])].sort();
 }
 
-export function reportLostTerms({ entries, categories, tags }: Blog, findings: Findings): void {
+export function reportLostTerms({ entries }: Blog, findings: Findings): void {
   const terms = entries.flatMap(otherTerms);
   for (const taxonomy of new Set(terms.map((term) => term.taxonomy))) {
     const names = new Set(terms.filter((term) => term.taxonomy === taxonomy).map(({ name }) => name));
@@ -36,6 +37,4 @@ export function reportLostTerms({ entries, categories, tags }: Blog, findings: F
     const hint = 'To keep its terms, make them tags in WordPress and export again.';
     findings.warn(`The taxonomy "${taxonomy}" was not imported, and its archives lead to the blog.`, hint);
   }
-  const described = [...categories.values(), ...tags.values()].filter(({ description }) => description);
-  findings.skip('descriptions of categories and tags', described.length);
 }

@@ -4,7 +4,7 @@ import type { OldSite } from './old-site.ts';
 
 export type Visibility = 'published' | 'scheduled' | 'draft' | 'discarded';
 
-/** An item without its text, which is read again when it is converted. Only a reusable block keeps its content. */
+/** An item without its text, which is read again when it is converted. Only reusable blocks and menus keep theirs. */
 export interface Summary extends Item {
   /** The id, or something else that tells it from every other item. */
   key: string;
@@ -20,6 +20,9 @@ export interface Summary extends Item {
   /** It seems to be a form entry, an order or a line of a log. */
   isRecord: boolean;
   hasForm: boolean;
+  hasEnclosure: boolean;
+  /** Its type in WordPress, if it is imported as another. */
+  formerType?: string;
   /** The languages between qTranslate's markers in it. */
   marked: string[];
   /** The slug of an entry's language. */

@@ -5,6 +5,7 @@ import { readExport } from '../export/read-export.ts';
 import type { Findings } from '../findings.ts';
 import { hasForm } from '../plugins/forms.ts';
 import { gateOf, tracesIn } from '../plugins/members.ts';
+import { enclosuresOf } from '../plugins/podcasts.ts';
 import { looksLikeRecord } from '../plugins/private-types.ts';
 import { languagesIn } from '../plugins/qtranslate.ts';
 import type { ImportOptions } from '../types.ts';
@@ -25,21 +26,23 @@ function visibilityOf({ type, status, hasPassword, date }: Item): Visibility {
 }
 
 function summarize(item: Item): Summary {
+  const enclosures = enclosuresOf(item).map(({ url }) => url);
   // A copy, since a slice of the export would keep all the text around it in memory.
   return structuredClone({
     ...item,
     key: String(item.id ?? `${item.guid || item.link} ${item.title}`),
     visibility: visibilityOf(item),
-    mentions: [...new Set(item.content.match(FILE_URL))],
+    mentions: [...new Set([...(item.content.match(FILE_URL) ?? []), ...enclosures])],
     reusableBlocks: (item.content.match(/(?<=<!-- wp:block \{[^}]*"ref":)\d+/g) ?? []).map(Number),
     gate: gateOf(item),
     traces: tracesIn(item),
     isRecord: looksLikeRecord(item),
     hasForm: hasForm(item.content),
+    hasEnclosure: enclosures.length > 0,
     marked: languagesIn(languagesIn(item.content).length > 0 ? item.content : item.title),
     isEmpty: item.content === '',
     meta: new Map([...item.meta].filter(([name]) => KEPT_META.test(name))),
-    content: item.type === 'wp_block' ? item.content : '',
+    content: /^wp_(?:block|navigation|template_part)$/.test(item.type) ? item.content : '',
     excerpt: item.type === 'attachment' ? item.excerpt : '',
     comments: [],
   });

@@ -28,17 +28,21 @@ export function termsOf({ channel, items }: Survey, taxonomy: 'category' | 'post
   return terms;
 }
 
+/** A term and those above it, the nearest first. */
+export function lineageOf(terms: Map<string, ChannelTerm>, slug: string): ChannelTerm[] {
+  const line: ChannelTerm[] = [];
+  for (let term = terms.get(slug); term && !line.includes(term); term = terms.get(term.parent ?? '')) line.push(term);
+  return line;
+}
+
 /** `parent/child`, as in a category's URL. */
 export function categoryPath(categories: Map<string, ChannelTerm>, slug: string): string {
-  const slugs = [slug];
-  for (
-    let parent = categories.get(slug)?.parent;
-    parent && !slugs.includes(parent);
-    parent = categories.get(parent)?.parent
-  ) {
-    slugs.unshift(parent);
-  }
-  return slugs.join('/');
+  return (
+    lineageOf(categories, slug)
+      .reverse()
+      .map((term) => term.slug)
+      .join('/') || slug
+  );
 }
 
 /** By login. Old exports list no authors, and name them only in their posts. */

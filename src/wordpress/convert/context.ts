@@ -23,5 +23,8 @@ export interface ConvertContext {
   needsSource(directive: 'frame-src' | 'img-src' | 'media-src', url: string): boolean;
   /** Says that a form stood here, and gives the HTML for its place. */
   form(): string;
+  hasEpisode?: boolean;
+  /** The HTML for the place of a plugin's player, which may name another post than this one. */
+  episode(id: number): string;
   warn(message: string, hint: string): void;
 }

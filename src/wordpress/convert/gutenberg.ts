@@ -1,5 +1,6 @@
 import { escapeMarkup } from '../../core/markup.ts';
 import { FORM_BLOCK } from '../plugins/forms.ts';
+import { PLAYER_BLOCK } from '../plugins/podcasts.ts';
 import type { ConvertContext } from './context.ts';
 
 const DELIMITER = /<!--\s+(\/?)wp:([a-z][\w/-]*)\s+(\{(?:(?!-->).)*\}\s+)?(\/?)-->/gs;
@@ -28,6 +29,13 @@ function parseAttributes(json = '{}'): Attributes {
     return JSON.parse(json);
   } catch {
     return {};
+  }
+}
+
+/** Each block's delimiters. `step` is 1 where a block opens, -1 where it closes, and 0 for an empty one. */
+export function* blocksIn(content: string): Generator<{ name: string; attributes: Attributes; step: number }> {
+  for (const [, closes, name = '', json, isEmpty] of content.matchAll(DELIMITER)) {
+    yield { name, attributes: parseAttributes(json), step: closes ? -1 : Number(!isEmpty) };
   }
 }
 
@@ -60,9 +68,10 @@ function dynamicBlock(name: string, attributes: Attributes, context: ConvertCont
   return '';
 }
 
-/** What stands for a block and all inside it: a form, or one that its writer hid. */
+/** What stands for a block and all inside it: a form, an episode's player, or one that its writer hid. */
 function replacementOf(name: string, attributes: Attributes, context: ConvertContext): string | undefined {
   if (/"(?:blockVisibility":false|hideBlock":true)/.test(JSON.stringify(attributes))) return '';
+  if (PLAYER_BLOCK.test(name)) return context.episode(Number(attributes.episodeId ?? attributes.id));
   return FORM_BLOCK.test(name) ? context.form() : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { escapeMarkup } from '../../core/markup.ts';
 import { FORM_SHORTCODE } from '../plugins/forms.ts';
 import { FOR_VISITORS } from '../plugins/members.ts';
+import { PLAYER_SHORTCODES } from '../plugins/podcasts.ts';
 import { BUILDER_TAG, builderModule } from './builders.ts';
 import { codeAsHtml } from './code.ts';
 import type { ConvertContext, MediaItem } from './context.ts';
@@ -58,6 +59,16 @@ const player: Handler = (code, context, expand) => {
   return `<p><${code.name} controls${quoted('poster', code.attributes.get('poster'))}>${tags}</${code.name}></p>`;
 };
 
+/** Without an address of its own, it played the post's episode. */
+const episodePlayer: Handler = ({ name, attributes, content = '' }, context) => {
+  const url = [attributes.get('url') ?? '', content.trim()].find(isUrl);
+  // In other posts, "[podcast]" is a word in brackets.
+  if (!url && name === 'podcast' && !context.hasEpisode) return undefined;
+  if (!url) return context.episode(Number(attributes.get('episode') ?? attributes.get('episode_id')));
+  const tag = /\.(?:mp4|m4v|webm|ogv|mov)(?:\?|$)/i.test(url) ? 'video' : 'audio';
+  return `<p><${tag} controls${quoted('src', url)}></${tag}></p>`;
+};
+
 const GENERIC_CODE = ['code', 'sourcecode', 'source', 'crayon', 'enlighter', 'cc', 'prism'];
 const LANGUAGE_CODE =
   `as3 bash c cpp csharp css delphi diff erlang go groovy html java javascript js jscript json objc perl
@@ -86,6 +97,7 @@ export const SHORTCODES: ReadonlyMap<string, Handler> = new Map([
   ...all(['gallery', 'slideshow'], gallery),
   ...all(['playlist'], playlist),
   ...all(['audio', 'video'], player),
+  ...all(PLAYER_SHORTCODES, episodePlayer),
   ...all(EMBED_SHORTCODES, embed),
   ...all(NEXTGEN_SHORTCODES, nextGen),
   ...all(['latex', 'katex'], latex),

@@ -1,3 +1,4 @@
+import type { Enclosure } from '../../content/enclosure.ts';
 import type { WordpressAttachment } from '../../content/wordpress-facts.ts';
 import { decodePath } from '../../core/urls.ts';
 import type { Blog } from '../blog/blog.ts';
@@ -7,11 +8,14 @@ import { writtenDate } from '../blog/time-zone.ts';
 import { withoutHiddenParts } from '../convert/excerpt.ts';
 import { type Item, metaOf } from '../export/item.ts';
 import { plainText } from '../export/plain-text.ts';
+import { feedGuidOf } from '../plugins/podcasts.ts';
+import { nameIn } from '../plugins/qtranslate.ts';
 import { isNoindex, seoDescription } from '../plugins/seo.ts';
 import type { Destination } from './destination.ts';
 import { prefixOf } from './locales.ts';
 import { BLOG_PATH } from './paths.ts';
 import type { Placement } from './placement.ts';
+import { unstatedParents } from './terms-file.ts';
 import { yamlText } from './yaml-text.ts';
 
 export interface EntryParts {
@@ -22,6 +26,7 @@ export interface EntryParts {
   image?: { url: string; alt: string };
   attachments: WordpressAttachment[];
   hasMath: boolean;
+  enclosure?: Enclosure;
   /** It shows the contact form, though it is not at the form's usual path. */
   isContactPage: boolean;
 }
@@ -40,15 +45,16 @@ function titleOf({ item, text }: EntryParts): string {
 }
 
 /** The main category comes first: the one that an SEO plugin names, or else the one in the permalink. */
-function categoriesOf(item: Item, blog: Blog): string[] {
+function categoriesOf(item: Item, blog: Blog, language: string): string[] {
   const mainId = Number(MAIN_CATEGORY_KEYS.map((key) => metaOf(item, key)).find(Boolean));
   const inLink = blog.permalinkStructure.includes('%category%') ? (prettyPathOf(blog.site, item.link) ?? '') : '';
   const weight = (slug: string): number =>
     blog.categories.get(slug)?.id === mainId ? 2 : Number(inLink.includes(`/${slug}/`));
-  return item.terms
+  const own = item.terms
     .filter(({ taxonomy }) => taxonomy === 'category')
-    .sort((a, b) => weight(b.slug) - weight(a.slug))
-    .map(({ name }) => name);
+    .sort((a, b) => weight(b.slug) - weight(a.slug));
+  const parents = own.flatMap(({ slug }) => unstatedParents(blog, slug, language));
+  return [...new Set([...own.map(({ name }) => name), ...parents])];
 }
 
 function addressOf({ item, locale, ...placement }: Placement, destination: Destination): Record<string, string> {
@@ -99,6 +105,8 @@ export function frontMatter(parts: EntryParts, blog: Blog, destination: Destinat
   const excerpt = plainText(withoutHiddenParts(item.excerpt));
   const description = seoDescription(item, excerpt, blog.channel);
   const isUpdated = date && modified && modified.local.slice(0, 10) > date.local.slice(0, 10);
+  const { id, role, language = '' } = placement.item;
+  const menu = role === 'front' ? undefined : blog.menus.pages.get(id);
   const data = {
     title: titleOf(parts),
     ...addressOf(placement, destination),
@@ -108,18 +116,19 @@ export function frontMatter(parts: EntryParts, blog: Blog, destination: Destinat
     author: blog.authors.get(item.author)?.name,
     description: description ?? (excerpt || undefined),
     excerpt: description && excerpt && excerpt !== description ? excerpt : undefined,
-    categories: categoriesOf(item, blog),
+    categories: categoriesOf(item, blog, language),
     tags: item.terms.filter(({ taxonomy }) => taxonomy === 'post_tag').map(({ name }) => name),
     image: image?.url,
     image_alt: image?.alt || undefined,
     pinned: (isPost && item.sticky) || undefined,
-    menu: placement.item.role === 'front' ? undefined : blog.menu.get(placement.item.id),
+    enclosure: parts.enclosure,
+    menu: menu && { ...menu, label: menu.label && nameIn(menu.label, language) },
     template: parts.isContactPage ? 'page/contact' : undefined,
     noindex: isNoindex(item) || undefined,
     comments: commentsOf(item),
     math: parts.hasMath || undefined,
     redirect_from: placement.formerPaths,
-    guid: (isPost && item.guid) || undefined,
+    guid: ((isPost || parts.enclosure) && feedGuidOf(item)) || undefined,
     wordpress: factsOf(parts, blog),
   };
   const secrecy = secrecyOf(placement.item);

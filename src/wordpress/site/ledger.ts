@@ -12,6 +12,7 @@ const ledgerSchema = z.object({
   entries: pairs,
   digests: pairs,
   facts: z.string().optional(),
+  menus: pairs.optional(),
   redirects: z.array(z.string()).optional(),
 });
 
@@ -24,6 +25,8 @@ export interface Ledger {
   digests: Map<string, string>;
   /** A digest of the facts in `_redirects.yaml`, which shares its file with the owner's rules. */
   facts?: string;
+  /** The same for each menu in `_site.yaml`, by its key. */
+  menus?: Record<string, string>;
   /** The sources of the rules that were added there. One that the owner then removes does not come back. */
   redirects?: string[];
 }
@@ -41,7 +44,7 @@ export function readLedger(root: string): Ledger {
   }
 }
 
-export function serializeLedger({ home, entries, digests, facts, redirects }: Ledger): string {
+export function serializeLedger({ home, entries, digests, facts, menus, redirects }: Ledger): string {
   const sorted = (map: Map<string, string>): object => Object.fromEntries([...map].sort());
-  return `${JSON.stringify({ version: 1, home, entries: sorted(entries), digests: sorted(digests), facts, redirects }, null, 2)}\n`;
+  return `${JSON.stringify({ version: 1, home, entries: sorted(entries), digests: sorted(digests), facts, menus, redirects }, null, 2)}\n`;
 }

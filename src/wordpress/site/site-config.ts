@@ -17,7 +17,7 @@ function localesOf({ languages, taglines, channel }: Blog): object {
   return Object.fromEntries(settings);
 }
 
-export function siteConfigText(blog: Blog, sources: Sources, options: ImportOptions): string {
+export function siteConfigText(blog: Blog, sources: Sources, menus: object, options: ImportOptions): string {
   const login = commonest(
     blog.entries.filter(({ visibility }) => visibility === 'published').map(({ author }) => author),
   );
@@ -32,6 +32,7 @@ export function siteConfigText(blog: Blog, sources: Sources, options: ImportOpti
       locales: localesOf(blog),
       author: author && { name: author.name },
       posts_per_page: options.postsPerPage,
+      ...menus,
       security: security.length > 0 ? Object.fromEntries(security) : undefined,
     },
   });

@@ -10,6 +10,7 @@ import type { FeedRoute } from '../routes.ts';
 import type { ImageView } from '../view.ts';
 import type { Views } from '../views/page.ts';
 import { pageTitle } from '../views/titles.ts';
+import { episodeElements, ITUNES_NAMESPACE, showElements } from './podcast.ts';
 import { cdata, element, emptyElement, XML_DECLARATION } from './xml.ts';
 
 const NAMESPACES = [
@@ -48,6 +49,7 @@ function itemHead(views: Views, post: Entry): string {
     // Readers take a description for HTML, so its text is escaped twice.
     element('description', escapeText(card.description)),
     card.image ? mediaContent(card.image) : '',
+    episodeElements(views.context, post),
   ].join('');
 }
 
@@ -55,30 +57,41 @@ function channelHead({ context }: Views, { path, list }: FeedRoute, posts: Entry
   const { config, catalog, routes } = context;
   const isMain = list.kind === 'blog';
   const listPage = isMain ? undefined : routes.pages.get(list.pages[0]);
-  const title = listPage ? `${pageTitle(context, listPage)} – ${config.name}` : config.name;
+  const show = path === catalog.podcastFeed ? config.optional?.podcast.settings : undefined;
+  const title = listPage ? `${pageTitle(context, listPage)} – ${config.name}` : show?.title || config.name;
+  const description = show?.description || listPage?.entry?.description || list.description;
   const link = (to: string): string => absolute(config, urlOf(config, to));
   const changes = posts.flatMap((post) => (post.updated ?? post.date)?.time ?? []);
   return [
     element('title', title),
     element('link', link(listPage?.path ?? catalog.locale.routes.home)),
-    element('description', listPage?.entry?.description || config.description || title),
+    element('description', description || config.description || title),
     element('language', catalog.locale.code),
     element('lastBuildDate', rssDate(changes.length > 0 ? changes.reduce((a, b) => Math.max(a, b)) : undefined)),
     emptyElement('atom:link', { href: link(path), rel: 'self', type: 'application/rss+xml' }),
   ].join('');
 }
 
+/** Episodes are never too old for a feed, because podcast apps forget one that has left it. */
+function postsOf({ context: { config, episodes } }: Views, { path, catalog, list }: FeedRoute): Entry[] {
+  const isEpisode = (entry: Entry): boolean => episodes.byEntry.has(entry);
+  if (path === catalog.podcastFeed) return catalog.entries.filter(isEpisode).sort(newestFirst);
+  return list.posts.toSorted(newestFirst).filter((post, index) => index < config.rssLimit || isEpisode(post));
+}
+
 /** Full-text RSS, newest first. Pinned posts are not moved to the top. */
 export function renderFeed(views: Views, route: FeedRoute, cache: Cache): OutputFile {
-  const { config, documentOf } = views.context;
-  const posts = route.list.posts.toSorted(newestFirst).slice(0, config.rssLimit);
-  const head = channelHead(views, route, posts);
+  const { documentOf, episodes } = views.context;
+  const posts = postsOf(views, route);
+  const hasEpisodes = posts.some((post) => episodes.byEntry.has(post));
+  const namespaces = hasEpisodes ? `${NAMESPACES} ${ITUNES_NAMESPACE}` : NAMESPACES;
+  const head = channelHead(views, route, posts) + (hasEpisodes ? showElements(views.context) : '');
   const items = posts.map((post) => ({ head: itemHead(views, post), document: documentOf(post) }));
   const render = (): string => {
     const written = items.map(
       (item) => `<item>${item.head}<content:encoded>${cdata(item.document.body().feedHtml)}</content:encoded></item>\n`,
     );
-    return `${XML_DECLARATION}<rss version="2.0" ${NAMESPACES}>\n<channel>${head}\n${written.join('')}</channel>\n</rss>\n`;
+    return `${XML_DECLARATION}<rss version="2.0" ${namespaces}>\n<channel>${head}\n${written.join('')}</channel>\n</rss>\n`;
   };
   const key = `feed:${fingerprint(head, ...items.map((item) => item.head + item.document.digest))}`;
   return cache.getFile(key, async () => render()) ?? cache.setFile(key, render());

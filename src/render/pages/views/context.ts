@@ -4,7 +4,9 @@ import type { Thread } from '../../comments/thread.ts';
 import type { RenderedDocument } from '../../markdown/types.ts';
 import type { Translate } from '../../theme/translate.ts';
 import type { Catalog } from '../catalog.ts';
+import type { Episodes } from '../episodes.ts';
 import type { DateFormatter } from '../format-date.ts';
+import type { Menus } from '../menus.ts';
 import type { RouteTable } from '../routes.ts';
 
 /** What the views of one language are made from. */
@@ -16,6 +18,8 @@ export interface ViewContext {
   /** Published entries only: nothing of a scheduled post can be shown by mistake. */
   documentOf(source: Entry | Comment): RenderedDocument;
   threadsOf(entry: Entry): Thread[];
+  menus: Menus;
+  episodes: Episodes;
   now: Date;
   t: Translate;
   dates: DateFormatter;

@@ -1,50 +1,28 @@
 import { posix } from 'node:path';
-import { compareText, urlOf } from '../../../core/urls.ts';
+import { ancestorsOf } from '../../../content/terms.ts';
+import { urlOf } from '../../../core/urls.ts';
 import { listId } from '../catalog.ts';
 import type { PageRoute } from '../routes.ts';
-import type { LinkView, PageView, PaginationView } from '../view.ts';
+import type { LinkView, PaginationView } from '../view.ts';
 import type { ViewContext } from './context.ts';
 import { listName, pageTitle } from './titles.ts';
 
-export interface MenuItem extends LinkView {
-  path: string;
-  weight: number;
-}
-
-/** Pages that every blog's menu has, unless they say `menu: false`. */
-function usualWeight(route: PageRoute): number | undefined {
-  if (route.entry?.data.menu === false) return undefined;
-  if (route.kind === 'list' && route.list?.kind === 'blog') return 20;
-  if (route.kind === 'page' && /\/about(?:\/[^/]+|\.\w+)$/.test(route.entry.file)) return 60;
-  return route.kind === 'contact' ? 70 : undefined;
-}
-
-export function menuItems(context: ViewContext): MenuItem[] {
-  const items: MenuItem[] = [];
-  for (const route of context.routes.pages.values()) {
-    const isLaterPage = route.kind === 'list' && route.number > 1;
-    if (route.catalog !== context.catalog || route.kind === 'scheduled' || isLaterPage) continue;
-    const weight = route.entry?.menu?.weight ?? usualWeight(route);
-    if (weight === undefined || route.entry?.unlisted) continue;
-    const title = route.entry?.menu?.label || pageTitle(context, route);
-    items.push({ title, url: urlOf(context.config, route.path), path: route.path, weight });
-  }
-  return items.sort((a, b) => a.weight - b.weight || compareText(a.path, b.path));
-}
-
-export function menuView(items: MenuItem[], route: PageRoute): PageView['menu'] {
-  const here = route.kind === 'list' ? route.pages[0] : route.path;
-  return items.map(({ title, url, path }) => ({ title, url, current: path === here }));
-}
-
-function parentPaths({ catalog }: ViewContext, route: PageRoute): string[] {
+function parentPaths({ catalog, config }: ViewContext, route: PageRoute): string[] {
   const blog = catalog.blog.pages[0];
   const pathOf = (id: string): string[] => catalog.lists.get(id)?.pages.slice(0, 1) ?? [];
+  const above = (slug: string): string[] =>
+    ancestorsOf(config.terms, slug)
+      .reverse()
+      .flatMap((term) => pathOf(listId('category', term.slug)));
   if (route.kind === 'scheduled') return [blog];
-  if (route.kind === 'post') return [blog, ...pathOf(listId('category', route.entry.categories[0]?.slug ?? ''))];
+  if (route.kind === 'post') {
+    const slug = route.entry.categories[0]?.slug ?? '';
+    return [blog, ...above(slug), ...pathOf(listId('category', slug))];
+  }
   if (route.kind === 'list' && route.list) {
     const { kind, key } = route.list;
     if (kind === 'blog') return [];
+    if (kind === 'category') return [blog, ...above(key)];
     return kind === 'month' ? [blog, ...pathOf(listId('year', key.slice(0, 4)))] : [blog];
   }
   const parents: string[] = [];

@@ -11,7 +11,8 @@ import { commentForm, commentViews } from './comments.ts';
 import { shorten, type ViewContext } from './context.ts';
 import { jsonLd } from './json-ld.ts';
 import { alternates, languageViews } from './languages.ts';
-import { breadcrumbs, menuItems, menuView, paginationView } from './navigation.ts';
+import { menuMaker } from './menu.ts';
+import { breadcrumbs, paginationView } from './navigation.ts';
 import { postLinker } from './post.ts';
 import { collectionsView, siteView } from './site.ts';
 import { headTitle, pageTitle } from './titles.ts';
@@ -37,10 +38,20 @@ function feedLinks({ config, catalog }: ViewContext, route: PageRoute, title: st
   ];
 }
 
+function playerView({ config, catalog, episodes, documentOf }: ViewContext, entry: Entry): PageView['media_player'] {
+  const episode = episodes.byEntry.get(entry);
+  if (!episode || !episodes.needPlayer) return undefined;
+  const { url, type } = episode;
+  const isSame = (other: string): boolean => other.replace(/[?#].*/s, '') === url.replace(/[?#].*/s, '');
+  const isInText = documentOf(entry).links.some((link) => link.element === 'media' && isSame(link.reference.url));
+  const element = isInText ? undefined : /^(?:audio|video)(?=\/)/.exec(type)?.[0];
+  return { url, type, element, feed_url: catalog.podcastFeed && urlOf(config, catalog.podcastFeed) };
+}
+
 export function createViews(context: ViewContext, findTranslation: TranslationFinder): Views {
   const { config, catalog, now } = context;
   const card = memoize((entry: Entry) => cardView(context, entry));
-  const menu = menuItems(context);
+  const menusOf = menuMaker(context, findTranslation);
   const linksOf = postLinker(context, card);
 
   function kindVariables(route: PageRoute): Partial<PageView> {
@@ -88,6 +99,7 @@ export function createViews(context: ViewContext, findTranslation: TranslationFi
     const title = pageTitle(context, route);
     const url = urlOf(config, route.path);
     const languages = languageViews(context, route, findTranslation);
+    const termDescription = route.kind === 'list' ? route.list?.description : undefined;
     const view: PageView = {
       ...entry?.data,
       ...(entry && card(entry)),
@@ -95,14 +107,19 @@ export function createViews(context: ViewContext, findTranslation: TranslationFi
       title,
       url,
       head_title: headTitle(context, route, title),
-      meta_description: shorten((entry && card(entry).description) || config.description, config.metaDescriptionLength),
+      meta_description: shorten(
+        (entry && card(entry).description) || termDescription || config.description,
+        config.metaDescriptionLength,
+      ),
       canonical_url: noindex ? undefined : absolute(config, url),
       noindex,
       alternates: noindex || isLaterPage ? [] : alternates(context, route, findTranslation),
       languages,
       feeds: feedLinks(context, route, title),
       breadcrumbs: breadcrumbs(context, route),
-      menu: menuView(menu, route),
+      ...menusOf(route),
+      media_player: entry && playerView(context, entry),
+      term_description: entry?.data.description ? undefined : termDescription,
       data: entry?.data ?? {},
       toc: entry && context.documentOf(entry).toc,
       comments: entry && commentViews(context, context.threadsOf(entry)),

@@ -7,6 +7,7 @@ import { addAttachments, type Owner } from './attachments.ts';
 import { addKeys, type Derived, movedTo } from './derived.ts';
 import { addEntries } from './entries.ts';
 import { type OldBlog, readOldBlog } from './old-blog.ts';
+import { addEpisodes } from './podcast.ts';
 import { type Destinations, wordpressSteps } from './steps.ts';
 
 /** The blog's languages that the site still has. */
@@ -18,7 +19,7 @@ function languagesOf({ config }: Site, { facts }: OldBlog): [WordpressLanguage, 
   );
 }
 
-function destinations(site: Site, blog: OldBlog): Destinations {
+function destinations(site: Site, blog: OldBlog, { podcastFeed }: RouteIndex): Destinations {
   const [{ routes }] = site.config.locales;
   const { front_page: frontId } = blog.facts;
   const front = frontId === undefined ? undefined : blog.entries.find(({ facts }) => facts.id === frontId);
@@ -26,6 +27,7 @@ function destinations(site: Site, blog: OldBlog): Destinations {
     home: movedTo(blog, front?.entry.path ?? routes.home),
     blog: movedTo(blog, routes.blog_list),
     feed: movedTo(blog, routes.rss),
+    podcast: podcastFeed ? movedTo(blog, podcastFeed) : undefined,
     search: movedTo(blog, routes.search),
     sitemap: movedTo(blog, '/sitemap.xml'),
     searches: new Map(
@@ -48,9 +50,10 @@ export function deriveRedirects(site: Site, index: RouteIndex, problems: Problem
   const { locales, postsPerPage } = site.config;
   const blog = readOldBlog(site, problems);
   const origin = { file: site.redirectsFile?.file, line: site.redirectsFile?.lineOf(['wordpress']) };
-  const steps = wordpressSteps(blog, destinations(site, blog)).map((step) => ({ ...step, origin }));
+  const steps = wordpressSteps(blog, destinations(site, blog, index)).map((step) => ({ ...step, origin }));
   const derived: Derived = { rules: [], steps, urls: new Map() };
   addEntries(derived, blog);
+  addEpisodes(derived, blog, index);
   for (const owner of attachmentOwners(site, blog)) problems.push(...addAttachments(derived, blog, index, owner));
   addArchives(derived, blog, listFinder(index, locales[0].code), { postsPerPage, feed: locales[0].routes.rss });
   for (const [language, { code, routes }] of languagesOf(site, blog)) {

@@ -18,9 +18,12 @@ import {
 import { languageSteps } from './languages.ts';
 import type { OldBlog } from './old-blog.ts';
 import { ANY_CATEGORY, structurePattern } from './permalinks.ts';
+import { podcastSteps } from './podcast.ts';
 
 /** Where the addresses that every blog has now lead. */
 export type Destinations = Record<'home' | 'blog' | 'feed' | 'search' | 'sitemap', Answer> & {
+  /** The feed of the episodes, if there are any. */
+  podcast?: Answer;
   /** Each language's search page, by the language's old slug. */
   searches: Map<string, string | undefined>;
 };
@@ -102,7 +105,7 @@ function pathSteps(home: string, installation: string, to: Destinations): Step[]
     pathStep('Archives, and their later pages', `${home}(/.+)`, { key: 'list:$1' }),
     pathStep('The home page', `${home}(?:/page/1|/embed|/trackback|/comment-page-\\d+)?`, { answer: to.home }),
     pathStep('Any other page of the blog', home + PAGE, { answer: to.blog }),
-    pathStep('The main feeds', `${home}(?:(?:/comments)?${FEED}|${FEED_SCRIPT})`, { answer: to.feed }),
+    pathStep('The main feeds', `${home}(?:(?:/comments)?${FEED}|${FEED_SCRIPT}|/feed/podcast)`, { answer: to.feed }),
     pathStep("An archive's feed", `${home}(/.+?)${FEED}`, { key: 'feed:$1' }),
     pathStep("An entry's parts, comments, feed and embed", `${home}(/.+?)${ENTRY_ENDING}`, { key: 'entry:$1' }),
     pathStep('An entry, with stray punctuation', `${home}(/.+?)/?${PUNCTUATION}`, { key: 'entry:$1' }),
@@ -134,6 +137,7 @@ export function wordpressSteps(blog: OldBlog, to: Destinations): Step[] {
   const languages = languageSteps(home, to.searches);
   const steps = [
     ...languages.first,
+    ...podcastSteps(home, to.podcast),
     ...querySteps(home, to),
     ...pathSteps(home, installation, to),
     search,

@@ -1,0 +1,35 @@
+// What podcast apps and directories read in a feed.
+import type { Entry } from '../../../content/model.ts';
+import { escapeMarkup } from '../../../core/markup.ts';
+import { absolute } from '../../../core/urls.ts';
+import type { ViewContext } from '../views/context.ts';
+import { element, emptyElement } from './xml.ts';
+
+export const ITUNES_NAMESPACE = 'xmlns:itunes="http://www.itunes.com/dtds/podcast-1.0.dtd"';
+
+export function episodeElements({ config, episodes }: ViewContext, entry: Entry): string {
+  const episode = episodes.byEntry.get(entry);
+  if (!episode) return '';
+  const { url, length, type, duration } = episode;
+  return emptyElement('enclosure', { url: absolute(config, url), length, type }) + element('itunes:duration', duration);
+}
+
+/** `Arts > Books` is a category inside another. */
+function categoryElement([name, ...inner]: string[]): string {
+  return name ? `<itunes:category text="${escapeMarkup(name)}">${categoryElement(inner)}</itunes:category>` : '';
+}
+
+export function showElements({ config, episodes }: ViewContext): string {
+  const { author = config.author?.name ?? config.name, ...show } = config.optional?.podcast.settings ?? {};
+  const artwork = episodes.artwork?.reference;
+  const owner = element('itunes:name', author) + element('itunes:email', show.email);
+  return [
+    element('itunes:author', author),
+    show.email ? `<itunes:owner>${owner}</itunes:owner>` : '',
+    artwork && artwork.kind !== 'unresolved'
+      ? emptyElement('itunes:image', { href: absolute(config, artwork.url) })
+      : '',
+    categoryElement(show.category?.split(/\s*>\s*/) ?? []),
+    element('itunes:explicit', String(show.explicit ?? false)),
+  ].join('');
+}
