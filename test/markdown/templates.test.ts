@@ -162,3 +162,13 @@ it.each([
   expect(after.html).not.toBe(before.html);
   expect(after.html).toBe((await run('liquid', body, change)).html);
 });
+
+it.each([
+  ['hugo', '{{< figure src="/a.png" alt="A" >}}\n\n{{< youtube abc >}}'],
+  ['liquid', '{% figure src="/a.png" alt="A" %}\n\n{% youtube "abc" %}'],
+])("%s: a shortcode does not take the front matter's keys for its arguments", async (templates, body) => {
+  const data = { title: 'MATTER', id: 'MATTER', link: 'MATTER', class: 'MATTER' };
+  const { html } = await run(templates, body, { entry: { data } });
+  expect(html).toContain('/embed/abc"');
+  expect(html).not.toContain('MATTER');
+});

@@ -77,8 +77,6 @@ export function globalsOf({ setup, source, translate }: Document): Record<Proper
   const baseurl = prefixOf(setup);
   const site = { title: name, ...data, name, description, baseurl, url: baseurl ? origin : baseUrl };
   return {
-    // Eleventy has the front matter's keys at the top.
-    ...page,
     site: { ...site, base_url: baseUrl, base_path: basePath },
     page: { ...page, url: encodePath(path), locale, file },
     [RENDERING]: { translate, readClock },

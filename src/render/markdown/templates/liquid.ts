@@ -82,7 +82,7 @@ class BodyParser extends Parser {
     const written = token.getText();
     const asText: Template = { token, render: () => written };
     const missing = token.kind === TokenKind.HTML ? undefined : OTHER_ENTRIES.exec(written)?.[0];
-    if (missing && !new Context(run.globals).getSync(missing.split('.'))) {
+    if (missing && !new Context({ ...run.document.source.page, ...run.globals }).getSync(missing.split('.'))) {
       this.warn(
         token,
         `An entry cannot read \`${missing}\`, so that is empty.`,
@@ -184,7 +184,9 @@ export async function runLiquid(run: Run): Promise<TracedText> {
     // Spaces stand for the front matter, so that tokens have the offsets of the file.
     const blank = head.replace(/[^\n]/g, ' ');
     const templates = new BodyParser(run).parse(blank + body);
-    const context = new Context({}, engines.body.options, { globals }, { liquid: engines.body });
+    // Eleventy has the front matter's keys at the top. A shortcode does not: it would take `title` for its argument.
+    const variables = { ...document.source.page, ...globals };
+    const context = new Context({}, engines.body.options, { globals: variables }, { liquid: engines.body });
     await toPromise(engines.body.renderer.renderTemplates(templates, context, emitter));
     const { text, lines } = emitter.traced;
     // A first tag such as `{%- assign … %}` trims those spaces away.
