@@ -79,7 +79,7 @@ describe('with the settings', () => {
       ),
       'content/blog/wide.md': markdown(
         { title: 'W', date: '2026-01-01', math: true },
-        `$$${'\\frac{a}{b}+'.repeat(60)}c$$`,
+        `$$${'\\frac{a}{b}+'.repeat(60)}\\cancel{c}\\cancelto{0}{d}$$`,
       ),
     });
     [nginx, browser] = await Promise.all([startNginx({ build: built.out }), launchBrowser()]);
@@ -123,6 +123,15 @@ describe('with the settings', () => {
     expect(await page.locator('pre.mermaid svg .node').allTextContents()).toEqual(['Push', 'Pi']);
     expect(faults).toEqual([]);
     expect(built.read('blog/math/index.html')).not.toContain('mermaid');
+  });
+
+  it('strikes out what a formula cancels', async () => {
+    const { page } = await openPage(browser);
+    await page.goto(`${nginx.url}/blog/wide/`);
+    const struck = await page.$$eval('math *', (all) =>
+      all.filter((one) => getComputedStyle(one).backgroundImage !== 'none').map((one) => one.textContent[0]),
+    );
+    expect(struck).toEqual(['c', 'd']);
   });
 
   it('scrolls a wide formula, and not the page', async () => {
