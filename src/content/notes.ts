@@ -21,6 +21,12 @@ const AMOUNT = /(?:\d|%[\d.]*[a-z])$/;
 /** An advertiser's address, as in `?id=%%CLICK%%`. */
 const ADDRESS = /:\/\/[!-~]*=$/;
 
+/** After `%%`: a notebook's command, or a variable of a batch file. */
+const COMMAND =
+  /^(?:[a-z]|~\w+|time(?:it)?|(?:ba)?sh|script|html|javascript|js|latex|markdown|capture|writefile|sql|[cp]ython\d?|perl|ruby|svg|prun)\b/;
+/** R's remainder, as in `x %% 2`. */
+const REMAINDER = /\b(?:\d+|[a-z]) %% (?:\d+|[b-z])\b/;
+
 export function mayHoldNote(text: string): boolean {
   return text.search(OPENER) >= 0;
 }
@@ -53,7 +59,9 @@ function isPlainPercent(text: string, start: number, end: number | undefined): b
   if (ADDRESS.test(before) || /^%|^$/.test(inside) || /(?:^|\s)%+$/.test(before)) return true;
   if (AMOUNT.test(before) && /^[\s.,;:)]/.test(inside))
     return !end || inside.includes('\n') || AMOUNT.test(inside.slice(-20));
-  return end !== undefined && /^\w/.test(inside) && /^\s%%\w/.test(text.slice(end - 3, end + 1));
+  if (end === undefined) return COMMAND.test(inside);
+  if ([start, end - 2].every((at) => REMAINDER.test(text.slice(Math.max(0, at - 10), at + 13)))) return true;
+  return COMMAND.test(inside) && /^\s%%[\w~]/.test(text.slice(end - 3, end + 1));
 }
 
 /**
@@ -68,9 +76,10 @@ export function findNotes(text: string, isLiteral: (offset: number) => boolean, 
     const isPercent = opener === '%%';
     const end = isPercent ? percentEnd(text, from, isLiteral) : taggedEnd(text, opener, from);
     if (isPercent && !(isObsidian && end) && isPlainPercent(text, start, end)) continue;
-    const opensBlock =
-      /(?:^|\n)[ \t>]*$/.test(text.slice(Math.max(0, start - 200), start)) && !/\w/.test(text.charAt(from));
-    if (end || opensBlock || (isObsidian && isPercent)) {
+    const before = text.slice(Math.max(0, start - 200), start);
+    // In mid-sentence, a sign that stands by itself is being written about.
+    const opensText = /(?:^|\n)[ \t>]*$/.test(before) || (/\s$/.test(before) && /\p{L}/u.test(text.charAt(from)));
+    if (end || opensText || (isObsidian && isPercent)) {
       notes.push({ start, end: end ?? text.length, isClosed: end !== undefined, opener });
     }
   }

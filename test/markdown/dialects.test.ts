@@ -26,6 +26,10 @@ describe('private notes', () => {
     'A B\n\n%% SECRET\n\nSECRET',
     'A {%- comment -%}\n\nSECRET{%endcomment%} B',
     'A {% # SECRET %} B',
+    'A B\n\n%%SECRET is never closed',
+    'A B %%SECRET is never closed',
+    'A %%SECRET %%B',
+    'A B\n\n{% comment %}SECRET',
     'A B\n\n{% comment %}\nSECRET',
   ])('%j is left out, with a warning at its line', async (body) => {
     const document = await render(body);
@@ -43,6 +47,13 @@ describe('private notes', () => {
     ['a\n{{< comment >}}SECRET{{< /comment >}}\nb c', { templates: 'hugo' }],
   ])('%j is left out in silence with %j', async (body, markdown) => {
     expect(await render(body, { markdown })).toMatchObject({ html: '<p>a\nb c</p>', problems: [] });
+  });
+
+  it('are told from the variables that a post from WordPress names', async () => {
+    const { html } = await render('Use %%title%% %%sep%% here. %%SECRET note%%', {
+      entry: { data: { wordpress: { id: 1 } } },
+    });
+    expect(html).toBe('<p>Use %%title%% %%sep%% here.</p>');
   });
 
   it("stay in a visitor's comment", async () => {
@@ -68,6 +79,9 @@ describe('with no setting', () => {
     ['> [!info]\n> a', 'obsidian: true'],
     ['So ==very much==.', 'obsidian: true'],
     ['![a](image copy.png)', 'angle brackets'],
+    ['![a](/Users/me/Desktop/Screen Shot.png)', '`files` folder'],
+    ['![a](C:\\My Pictures\\a.png)', '`files` folder'],
+    ['See {% img /a.png %} here.', 'templates: liquid'],
     ['{::options toc_levels="2" /}', '{:toc}'],
   ])('%j gets a warning that says %s', async (body, hint) => {
     const { problems } = await render(`Text.\n\n${body}`, { files });
@@ -83,6 +97,10 @@ describe('with no setting', () => {
     '%%%%%%\n\n%%%%%\n\n<div markdown="1">\n```text\n%%a%%\n```\n</div>',
     'Write {{ lamp.colour }} or {% if fog %}horn{% endif %} and a lone {{ or {% mark.',
     '%%time and %%bash are magics.',
+    'Loop with %%i in a batch file.',
+    'In R, x %% 2 is 0, and 7 %% 3 is 1.',
+    'The %% operator.',
+    '<div class="mermaid">\n%% a remark\nA --> B[[Sub routine]]\n</div>',
     'Use [[nodiscard]], [[1, 2]], [[ -f a ]] and [[1]](https://a.example), if a==b or c == d == e.',
     '> [!NOTE]\n> a\n\n> \\[!info] b',
   ])('%j is shown whole, with no warning', async (body) => {

@@ -41,6 +41,7 @@ describe('where we differ from league/commonmark on purpose', () => {
     ['a fence takes a list', '```js {#a .b}\nc\n```', '<pre><code class="language-js b" id="a">c\n</code></pre>'],
     ['a list may set where numbering starts', '3. a\n{start=7}', '<ol start="7">\n<li>a</li>\n</ol>'],
     ['a fence may have options and no language', '```title="a b"\nc\n```', '<pre><code>c\n</code></pre>'],
+    ['a colour is text', 'White is {#fff}', '<p>White is {#fff}</p>'],
     ['double braces are text', 'A {{ .Title }} {{#if}}', '<p>A {{ .Title }} {{#if}}</p>'],
     [
       'ids and classes may be in any script',

@@ -76,6 +76,10 @@ describe('without the setting', () => {
     '\\(a + b\\)',
     '\\[\n\\frac12\n\\]',
     '```math\nx\n```',
+    'So $a_i + b_j$.',
+    'So $a*b*c$.',
+    'So \\[ y = 2 \\] holds.',
+    '$$\nx\n$$',
   ])('%j gets a warning that names it', async (body) => {
     const { problems } = await render(`Text.\n\n${body}`);
     expect(problems).toContainEqual(expect.objectContaining({ line: 3, hint: expect.stringContaining('math: true') }));

@@ -29,6 +29,21 @@ describe('HTML that would hide the rest of the page', () => {
     expect(result.feedHtml).toContain('<p>End.</p>');
   });
 
+  it.each([
+    'Open with <style>, **go on**, end with </style>.',
+    'A <textarea> box.\n\n**go on**\n\nEnd with </textarea>.',
+  ])('is found when its end is mentioned too: %j', async (text) => {
+    const result = await rendered(text);
+    expect(result.html).toMatch(/^<p>[\w ]+&lt;/);
+    expect(lines(result)).toEqual(['warning 1']);
+  });
+
+  it("is found when a later comment's end closes it", async () => {
+    const result = await rendered('One.\n\n<!-- TODO\n\nTwo.\n\n<!-- note -->\n\n<!-- more of it -->\n\nEnd.');
+    expect(lines(result)).toEqual(['warning 3']);
+    expect(result.html).toBe('<p>One.</p>\n<!-- more of it -->\n<p>End.</p>');
+  });
+
   it('never brings out the text of a comment that a blank line cut in two', async () => {
     const result = await rendered('<div><!-- one\n\nSECRET -->\n</div>\n\nEnd.');
     expect(result.html).toMatch(/^<div>\s*<\/div>\n<p>End.<\/p>$/);
@@ -36,21 +51,35 @@ describe('HTML that would hide the rest of the page', () => {
   });
 });
 
+it("keeps a comment in the page's source, as the manual says, and nowhere else", async () => {
+  const { html, feedHtml, searchHtml, excerpt } = await rendered('<!-- PRIVATE -->\n\nA <!-- PRIVATE --> B');
+  expect(html.match(/<!-- PRIVATE -->/g)).toHaveLength(2);
+  expect(feedHtml + searchHtml + excerpt).not.toContain('PRIVATE');
+});
+
 describe('a word in angle brackets', () => {
   it.each([
     'List<String>',
-    'press <Enter>',
-    'a Vec<u8>',
-    'ssh <your-name>@pi',
+    'press <Enter>.',
+    'a Vec<u8> or Option<Box<dyn Error>>',
     'a <file name> here',
-    'Box<B>',
-    '<hostname>',
-    '<div>List<String></div>',
-  ])('gets a warning: %s', async (text) => expect(lines(await rendered(`One.\n\n${text}`))).toEqual(['warning 3']));
+    'List<Link> and the <head> of it',
+    'the <br> tag, a <div> element',
+    '列表<String>です',
+  ])('is shown: %s', async (text) => {
+    expect(await rendered(text)).toMatchObject({ html: `<p>${text.replaceAll('<', '&lt;')}</p>`, problems: [] });
+  });
+
+  it.each(['ssh <your-name>@pi', 'Usage: <input>', 'some <b>bold', 'Box<B>', '<hostname>', '<div>List<String></div>'])(
+    'gets a warning: %s',
+    async (text) => expect(lines(await rendered(`One.\n\n${text}`))).toEqual(['warning 3']),
+  );
 
   it.each([
     '`List<String>`, \\<b> and a < b > c',
     'A<br>B <kbd>C</kbd> <my-icon></my-icon> <a name="top"> <https://example.com>',
+    'A <br> B <p> C <input type="text"> <style>p {}</style>',
+    '<!-- a\n\nb -->\n\n<!-- c <!-- d -->',
     '<details>\n\nText\n\n</details>',
     '<ul><li>One<li>Two</ul>\n\n<center>\n\n<p>Three',
     'A <svg><title>Dot</title><circle r="1"/></svg>',
@@ -66,18 +95,26 @@ describe('braces in a sentence', () => {
     'The default is {retries=3}',
     '{timeout=30} is the default.',
     'Use {width=30}, or {name="a"} instead.',
+    'The colour {#fff} is white, unlike {#1a2b3c}',
+    'Pass {size=3}\nto the call.',
+    '{width=30} is the default.',
     'Call f({size=3}) and sum_{i=1}',
   ])('stay text: %s', async (text) => {
     expect(await rendered(text)).toMatchObject({ html: `<p>${text}</p>`, problems: [] });
   });
 
-  it('get a notice where they are taken as a list', async () => {
-    expect(lines(await rendered('The colour {#fff} is white.'))).toEqual(['notice 1']);
+  it('get a warning where they are taken as a list', async () => {
+    expect(lines(await rendered('Files in {.jpg} are\nlike {#ABC-12}\nand others.'))).toEqual([
+      'warning 1',
+      'warning 2',
+    ]);
   });
 
   it.each([
     ['Text {lang=pl}', '<p lang="pl">Text</p>'],
     ['Text {: mood=calm}', '<p mood="calm">Text</p>'],
+    ['A {: .b} c', '<p class="b">A c</p>'],
+    ['Text {#face}', '<p id="face">Text</p>'],
     ['# Text {#2024}', '<h1 id="2024">Text</h1>'],
     ['A *b*{mood=calm} c', '<p>A <em mood="calm">b</em> c</p>'],
     ['[a](/b){target=_blank}', '<p><a href="/b" target="_blank" rel="noopener noreferrer">a</a></p>'],

@@ -65,7 +65,7 @@ export function commandHelp(name: string, command: Command): string[] {
     '',
     `Usage: ${usageLine(name, command)}`,
     ...(command.operands.usage.includes('SITE') ? ['SITE is the folder that holds content/ (default: this one).'] : []),
-    ...flagTable({ ...command.flags, json: OPTIONS.general.json }),
+    ...flagTable({ ...command.flags, json: OPTIONS.general.json, verbose: OPTIONS.general.verbose }),
     ...exampleList(command.examples),
   ];
 }

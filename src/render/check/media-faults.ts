@@ -1,19 +1,15 @@
+import { isOnDisk } from '../../content/disk-paths.ts';
 import type { Problem } from '../../core/problems.ts';
 import type { DocumentLink } from '../markdown/types.ts';
 
 type Fault = Pick<Problem, 'message' | 'hint'>;
 
-const ON_DISK = /^(?:(?:file:\/*)?[a-z]:[\\/]|\\\\|~[\\/]|file:\/+(?:Users|home)\/)/i;
-/** A site may have such a path too, so these count only when it leads to nothing. */
-const LIKE_DISK =
-  /^\/(?:(?:Users|Volumes|home|mnt|run\/media)\/[^/]+\/.*\.\w+$|(?:private|tmp|var\/folders|storage\/emulated)\/.*\.\w+$)/;
 const UNSHOWN_IMAGE = /\.(hei[cf]|hif|tiff?|dng|cr[23]|nef|arw|raf|orf|rw2|psd|jxl)$/i;
 const VIDEO = /\.(?:mp4|m4v|mov|webm|ogv|mkv|avi|wmv|3gp)$/i;
 
-/** An editor wrote where the file is on the writer's disk. */
 export function localPath({ element, written, reference }: DocumentLink, isMissing: boolean): Fault | undefined {
   const isEmbedded = element !== 'a' && reference.kind === 'external' && /^(?:file|blob|content):/i.test(written);
-  if (!ON_DISK.test(written) && !isEmbedded && !(isMissing && LIKE_DISK.test(written))) return undefined;
+  if (!isEmbedded && !isOnDisk(written, isMissing)) return undefined;
   return {
     message: `"${written}" is a file on your own computer, which visitors cannot reach.`,
     hint: `Copy it to the \`files\` folder beside the entry, and write files/${written.split(/[\\/]/).at(-1)}`,

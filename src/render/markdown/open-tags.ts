@@ -1,4 +1,5 @@
-// What becomes of HTML that is never closed: what would hide the rest of the page is mended, and a lost word is named.
+// What becomes of HTML that is never closed: what would hide the rest of the page is mended, and a word in angle brackets
+// is shown or named.
 import type { Root } from 'mdast';
 import { failure } from '../../core/problems.ts';
 import { type Document, placeOf, warn } from './document.ts';
@@ -17,6 +18,10 @@ const NEEDS_NO_END = names(
 );
 /** On a line of its own, such a tag is markup, and the browser ends it in time. */
 const LAYOUT = names('article aside blockquote center details div dl figure font ol section small span table ul');
+/** Left open in a sentence, these may still be meant as markup. */
+const FORMATTING = names('a b big code em i mark s strong sub sup u');
+/** These need no end, but without attributes they are of no use in a sentence. */
+const USELESS_BARE = names('area base body embed head html img input link meta param source track');
 /** Mending can bring more to light, and each round parses the text again. */
 const MOST_ROUNDS = 20;
 
@@ -26,8 +31,19 @@ const isSelfClosing = ({ written }: Unclosed): boolean => written.endsWith('/>')
 
 /** `List<String>` and `<your name>`, but not `<a name="top">` or `<path />`. */
 function isLostWord(tag: Unclosed): boolean {
-  if (NEEDS_NO_END.has(tag.name) || isSelfClosing(tag) || tag.written.includes('=')) return false;
+  if (isSelfClosing(tag) || tag.written.includes('=')) return false;
+  if (NEEDS_NO_END.has(tag.name)) return tag.inText && USELESS_BARE.has(tag.name);
   return tag.inText || (tag.isAlone && !LAYOUT.has(tag.name)) || /^<[A-Z][a-z]+[A-Z]?\w*>$/.test(tag.written);
+}
+
+/** Surely one of its sentence's words: it follows a word and starts no text, or the sentence calls it a tag. */
+function isWord(tag: Unclosed, markdown: string): boolean {
+  const { name, written, start, inText } = tag;
+  const end = start + written.length;
+  const [before, after] = [markdown.slice(Math.max(0, start - 3), start), markdown.slice(end, end + 10)];
+  if (inText && isBare(tag) && /^ (?:tag|element)s?\b/.test(after)) return true;
+  const mayBeMarkup = FORMATTING.has(name) || LAYOUT.has(name) || name.includes('-');
+  return inText && !mayBeMarkup && isLostWord(tag) && /[\p{L}\p{N}] ?$/u.test(before) && !/^[a-z\d<]/i.test(after);
 }
 
 interface Edit {
@@ -36,6 +52,8 @@ interface Edit {
   length: number;
   text: string;
 }
+
+const asText = ({ start }: Unclosed): Edit => ({ offset: start, length: 1, text: '&lt;' });
 
 /** A tag that is only mentioned becomes text. One that is meant is closed where its paragraph ends. */
 function mend(document: Document, tag: Unclosed, markdown: string): Edit {
@@ -59,7 +77,7 @@ function mend(document: Document, tag: Unclosed, markdown: string): Edit {
   }
   if (name === 'plaintext' || (!isComment && !isSelfClosing(tag) && (inText || isBare(tag)))) {
     report('it is shown as text');
-    return { offset: start, length: 1, text: '&lt;' };
+    return asText(tag);
   }
   report('it is closed at the end of its paragraph');
   const tagEnd = start + written.length;
@@ -97,7 +115,10 @@ export function parseWithTagsClosed<Parsed extends { tree: Root }>(document: Doc
     if (document.settings.html !== 'allow' || !body.includes('<')) return parsed;
     const markdown = head + body;
     const unclosed = findUnclosed(parsed.tree, markdown);
-    const edits = unclosed.filter(({ name }) => SWALLOWS.has(name)).map((tag) => mend(document, tag, markdown));
+    const edits = unclosed.flatMap((tag) => {
+      if (SWALLOWS.has(tag.name)) return mend(document, tag, markdown);
+      return isWord(tag, markdown) ? asText(tag) : [];
+    });
     if (edits.length === 0) {
       for (const tag of unclosed.filter(isLostWord)) warnOfLostWord(document, tag);
       return parsed;

@@ -1,5 +1,6 @@
 import type { Root } from 'mdast';
 import type { Transformer } from 'unified';
+import { isOnDisk } from '../../../content/disk-paths.ts';
 import { type Document, lookUp } from '../document.ts';
 import { walk } from '../walk.ts';
 import { findFormulas, mayHoldFormula } from './formulas.ts';
@@ -26,7 +27,8 @@ const LIQUID_TAG = /(?<!\{)\{%-?\s*(?:end)?([a-z_]\w*)((?:(?!\{%)[^%]|%(?!\})){0
 const LIQUID_OUTPUT =
   /(?<![${])\{\{-?\s*(?:(?:site|page)\.\w[^{}]{0,500}|[^{}|]{1,500}\|\s*(?:relative_url|absolute_url|url|prepend)\b[^{}]{0,500})\}\}/g;
 const TAGS_WITH_AN_OBJECT = /^(?:post_url|link|include\w*|highlight|assign|gist|youtube|vimeo|render)$/;
-const SURELY_TEX = /\\[a-zA-Z]{2}|[\w)}]\^[\w{(\\-]|_\{|^[a-zA-Z]_\w$/;
+const SPACED_ADDRESS = /!?\[[^[\]\n]*\]\(([^\s()<>{"'][^\n()<>{"']* [^\n()<>{"']*\.[a-z]\w{1,4})\)/gi;
+const SURELY_TEX = /\\[a-zA-Z]{2}|[\w)}]\^[\w{(\\-]|_\{|\b[a-zA-Z]_\w\b|^\w(?:\*\w){2}/;
 
 function matching(
   pattern: RegExp,
@@ -51,6 +53,8 @@ function isLiquidTag(scan: Scan, match: RegExpExecArray): boolean {
   if (/^[\s>]*$/.test(restOfLines(scan.text, index, index + all.length).join(''))) return true;
   if (!rest.trim() && name !== 'raw') return false;
   if (/^(?:if|unless|for|case|block)$/.test(name)) return /\b(?:site|page)\./.test(rest);
+  // A path or an address, as in a plugin's `{% img /a.png %}`.
+  if (/^\s+(?:\w+ )?(?:https?:|\.*\/)/.test(rest)) return true;
   return (name !== 'raw' && TAGS_WITH_AN_OBJECT.test(name)) || new RegExp(`\\{%-?\\s*end${name}\\b`).test(scan.text);
 }
 
@@ -68,8 +72,19 @@ function isSurelyWikiLink(scan: Scan, match: RegExpExecArray, document: Document
 function findTex(scan: Scan): Found[] {
   return findFormulas(scan).flatMap(({ start, end, tex }): Found[] => {
     const written = scan.text.slice(start, end);
-    const isSure = SURELY_TEX.test(tex.replaceAll('\\\\', '')) || (/^(?:\$\$|\\\()/.test(written) && /[=+_]/.test(tex));
+    const isSure =
+      SURELY_TEX.test(tex.replaceAll('\\\\', '')) ||
+      (/^(?:\$\$|\\\(|\\\[\s)/.test(written) && /[=+_]/.test(tex)) ||
+      written.startsWith('$$\n');
     return isSure ? [[start, written]] : [];
+  });
+}
+
+/** Markdown takes no address with a bare space for one. */
+function spacedAddresses(onDisk: boolean): Leftover['find'] {
+  return matching(SPACED_ADDRESS, (scan, { 0: all, 1: address = '', index }) => {
+    const isText = scan.isProse(index) && scan.isProse(index + all.indexOf('](') + 1);
+    return isText && isOnDisk(address) === onDisk;
   });
 }
 
@@ -112,13 +127,16 @@ const LEFTOVERS: Leftover[] = [
     find: matching(/\{::(?:options|nomarkdown)\b[^{}]*\}/g, isLive),
   },
   {
+    name: 'path on your own computer',
+    hint: 'Copy the file to the `files` folder beside the entry, and write ![What it shows](<files/ITS NAME>).',
+    sign: /\]\(/,
+    find: spacedAddresses(true),
+  },
+  {
     name: 'link or image with a space in its address',
     hint: 'Put the address in angle brackets, as in ![A map](<old map.png>), or write %20 for each space.',
     sign: /\]\(/,
-    find: matching(
-      /!?\[[^[\]\n]*\]\([^\s()<>{"'][^\n()<>{"']* [^\n()<>{"']*\.[a-z]\w{1,4}\)/gi,
-      (scan, { 0: all, index }) => scan.isProse(index) && scan.isProse(index + all.indexOf('](') + 1),
-    ),
+    find: spacedAddresses(false),
   },
 ];
 

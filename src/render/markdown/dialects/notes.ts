@@ -28,14 +28,20 @@ function removal(text: string, { start, end }: Note): Edit {
   return { start, end: end + spaces, text: '' };
 }
 
+function isMeantAsText(written: string, { obsidian, templates }: Settings): boolean {
+  // Liquid has taken out its own comments. Those that are left were in `raw`.
+  if (written.startsWith('{%')) return templates === 'liquid';
+  // A variable of WordPress's SEO plugins, in an imported post.
+  return obsidian === false && /^%%[a-z_]+%%$/.test(written);
+}
+
 /** Private notes are left out whatever the settings are: a wrong guess then costs a warning, and not a secret. */
 export const notes: Rewriter = {
   mayApply: ({ source }) => !source.isComment && mayHoldNote(source.body),
   edits(scan, { settings }) {
     const isLiteral = (offset: number): boolean => scan.regionAt(offset) === 'code' || isEscaped(scan.text, offset);
-    // Liquid has taken out its own comments. Those that are left were in `raw`.
     const found = findNotes(scan.text, isLiteral, settings.obsidian === true).filter(
-      ({ opener }) => settings.templates !== 'liquid' || !opener.startsWith('{%'),
+      ({ start, end }) => !isMeantAsText(scan.text.slice(start, end), settings),
     );
     for (const note of found) report(scan, note, settings);
     return found.map((note) => removal(scan.text, note));

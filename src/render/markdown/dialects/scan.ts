@@ -59,7 +59,9 @@ function regionOf(node: Nodes, parent: Nodes, text: string): Region | undefined 
   if (/^(?:paragraph|heading|tableCell)$/.test(node.type)) return 'text';
   if (/^(?:link|image|footnoteReference)/.test(node.type)) return 'markup';
   if (/^(?:code|inlineCode|yaml|toml|math|inlineMath)$/.test(node.type)) return 'code';
-  return node.type === 'html' ? 'html' : undefined;
+  if (node.type !== 'html') return undefined;
+  // A diagram's source, in which `%%` and `[[` mean other things.
+  return /^\s*<div class=["']?mermaid\b/.test(node.value) ? 'code' : 'html';
 }
 
 function regionsOf(tree: Root, text: string): Uint8Array {

@@ -20,10 +20,19 @@ export interface Unclosed {
 const MARKUP = /<!--(?:-?>)?|<(\/?)([a-z][\w-]*)(?:[\s/](?:[^<>"']|"[^"<]*"|'[^'<]*')*)?>/gi;
 /** A browser sees no tags inside these. */
 const RAW_TEXT = new Set('iframe noembed noframes script style textarea title xmp'.split(' '));
+/** Within a comment, this says that it was left open, and has borrowed the end of another. */
+const LATER_COMMENT = /\n[ \t]*\n.*<!--/s;
 const HOLDS_BLOCKS = new Set(['root', 'blockquote', 'listItem', 'footnoteDefinition']);
 
 /** The tags that are still open, by name. */
 type OpenTags = Map<string, Unclosed[]>;
+
+/** "Open with <style>, and close with </style>" is a sentence, whose middle a browser would hide. */
+function hidesProse({ name, inText, start }: Unclosed, end: number, markdown: string): boolean {
+  if (!inText || !RAW_TEXT.has(name)) return false;
+  const inside = markdown.slice(start, end);
+  return /\n\s*\n/.test(inside) || (name === 'style' && /^[^>]*>[^{@]+$/.test(inside));
+}
 
 function scan(node: Html, inText: boolean, markdown: string, open: OpenTags): void {
   const { offset = 0, line: firstLine = 1 } = node.position?.start ?? {};
@@ -45,21 +54,24 @@ function scan(node: Html, inText: boolean, markdown: string, open: OpenTags): vo
     if (name === '!--' && written.endsWith('>')) continue;
     // Outside a drawing, a title in a sentence hides its words even when it is closed.
     if (slash && !(name === 'title' && inText && !markdown.includes('<svg'))) {
-      open.get(name)?.pop();
+      const opening = open.get(name)?.at(-1);
+      if (opening && !hidesProse(opening, offset + index, markdown)) open.get(name)?.pop();
       continue;
     }
+    let key = name;
     if (name === '!--' || RAW_TEXT.has(name)) {
       const end = lowerCase.indexOf(name === '!--' ? '-->' : `</${name}`, MARKUP.lastIndex);
-      if (end >= 0) {
+      if (name === '!--' && end >= 0 && LATER_COMMENT.test(html.slice(index, end))) key = 'overrun comment';
+      else if (end >= 0) {
         MARKUP.lastIndex = end + 2;
         continue;
       }
     }
     for (; counted < index; counted++) if (html[counted] === '\n') line++;
     const isAlone = line === firstLine && html.split('\n', 1)[0]?.trim() === written;
-    const ofName = open.get(name) ?? [];
+    const ofName = open.get(key) ?? [];
     ofName.push({ name, written, line, start: offset + index, htmlEnd, inText, isAlone });
-    open.set(name, ofName);
+    open.set(key, ofName);
     if (name === '!--' || (RAW_TEXT.has(name) && !inText)) return;
   }
 }

@@ -11,15 +11,18 @@ export interface Surroundings {
   parent: Parents;
 }
 
-/** Words stand on both sides of it, on its line. */
+/** Words stand on both sides of it. */
 export function isMidSentence({ previous, next }: Surroundings): boolean {
   if (previous?.type !== 'text' || !next || next.type === 'attributeSpan' || next.type === 'break') return false;
-  return next.type !== 'text' || /^[ \t]*[^\s]/.test(next.value);
+  return next.type !== 'text' || /\S/.test(next.value);
 }
 
-/** `timeout=30` and `#12` mean nothing in HTML. A name with a hyphen, such as `hx-get`, may be a script's. */
+/** A ticket's number, or a colour. A word such as `face` is neither. */
+const NUMBER = /^(?:\d+|([a-f])\1\1(?:\1{3})?|(?=.*\d)(?:[\da-f]{3}){1,2})$/i;
+
+/** `timeout=30`, `#12` and `#fff` mean nothing in HTML. A name with a hyphen, such as `hx-get`, may be a script's. */
 function isForeign([name, value]: [string, string]): boolean {
-  return name === 'id' ? /^\d+$/.test(value) : !name.includes('-') && !(propertyName(name) && find(html, name).defined);
+  return name === 'id' ? NUMBER.test(value) : !name.includes('-') && !(propertyName(name) && find(html, name).defined);
 }
 
 export function isProse(written: string, around: Surroundings): boolean {
@@ -29,7 +32,8 @@ export function isProse(written: string, around: Surroundings): boolean {
   const list = parseAttributeList(written) ?? [];
   const isOnlyPairs = !/[{\s][.#]/.test(written);
   const endsWord = previous?.type === 'text' && /\S$/.test(previous.value);
-  if (isOnlyPairs && (endsWord || isMidSentence(around))) return true;
+  const isSubject = !previous && next?.type === 'text' && /^ \p{Ll}/u.test(next.value);
+  if (isOnlyPairs && (endsWord || isSubject || isMidSentence(around))) return true;
   // Hooks can read any attribute, so one in quotes, or at the end of a heading, is taken as meant.
   const isDeliberate = /["']/.test(written) || (parent.type === 'heading' && !next);
   return !isDeliberate && list.every(isForeign);

@@ -78,7 +78,7 @@ function collect(
         kept.push({ type: 'text', value: node.value, position: node.position });
         continue;
       }
-      const midSentence = isMidSentence(around);
+      const midSentence = !node.value.startsWith('{:') && isMidSentence(around);
       const target = settle(targetOfSpan(around.previous, next, parent));
       found.push({ written: node, list: parseAttributeList(node.value) ?? [], target, midSentence });
     } else if (node.type === 'attributeLine') {

@@ -1,7 +1,7 @@
 import type { Properties } from 'hast';
 import type { Nodes, Root } from 'mdast';
 import type { Processor, Transformer } from 'unified';
-import { type Document, placeOf, warn } from '../document.ts';
+import { type Document, warn } from '../document.ts';
 import { parseFence } from '../highlight/fence.ts';
 import { isSwitch, propertyName, wordsOf } from '../html/elements.ts';
 import type { Settings } from '../settings.ts';
@@ -55,13 +55,13 @@ function assign(node: Nodes, list: AttributeList, settings: Settings, leading = 
   properties.className = own;
 }
 
-function noteMidSentence(document: Document, written: Assignment['written']): void {
-  document.problems.push({
-    severity: 'notice',
-    ...placeOf(document, written),
-    message: `\`${written.value}\` is read as an attribute list, so readers will not see it.`,
-    hint: 'For text, write \\{ or put it in backticks. If it is meant, move it to the end of its paragraph.',
-  });
+function warnOfMidSentence(document: Document, written: Assignment['written']): void {
+  warn(
+    document,
+    written,
+    `\`${written.value}\` is read as an attribute list, so readers will not see it.`,
+    'For text, write \\{ or put it in backticks. If it is meant, start it with {: or move it to the end of its paragraph.',
+  );
 }
 
 /** Attribute lists, as in league/commonmark: `{#id .class key="value"}`. */
@@ -73,7 +73,7 @@ export function remarkAttributes(this: Processor, document: Document): Transform
     for (const { written, list, target, leading, midSentence } of takeAssignments(tree, source.head + source.body)) {
       if (!WITHOUT_ELEMENT.has(target.type)) {
         assign(target, list, settings, leading);
-        if (midSentence) noteMidSentence(document, written);
+        if (midSentence) warnOfMidSentence(document, written);
         continue;
       }
       warn(
@@ -86,7 +86,7 @@ export function remarkAttributes(this: Processor, document: Document): Transform
     walk(tree, (node) => {
       if (node.type === 'code' && node.meta) assign(node, parseFence(node.meta).attributes, settings);
       const link = node.type === 'link' || node.type === 'linkReference' ? node.data?.hProperties : undefined;
-      if (link?.target === '_blank') link.rel ??= ['noopener', 'noreferrer'];
+      if (link && String(link.target).toLowerCase() === '_blank') link.rel ??= ['noopener', 'noreferrer'];
     });
   };
 }
