@@ -3,9 +3,11 @@ name: Publish the example
 on:
   push:
     branches: [main]
-  # Publishes the scheduled posts whose day has come.
   schedule:
+    # Publishes the scheduled posts whose day has come.
     - cron: "17 5 * * *"
+    # Runs `status`, which fails if the site needs you. This time stands twice more below.
+    - cron: "47 6 * * *"
   workflow_dispatch:
     inputs:
       task:
@@ -22,7 +24,7 @@ permissions:
   deployments: write
 
 concurrency:
-  group: publish-live
+  group: publish-${{ github.event.schedule == '47 6 * * *' && 'status' || 'live' }}
 
 jobs:
   publish:
@@ -37,7 +39,7 @@ jobs:
           persist-credentials: false
       - uses: ./
         with:
-          command: ${{ inputs.task == 'rollback' && 'rollback' || 'publish' }}
+          command: ${{ github.event.schedule == '47 6 * * *' && 'status' || inputs.task == 'rollback' && 'rollback' || 'publish' }}
           force: ${{ inputs.task == 'force' }}
           release: ${{ inputs.release }}
           base-url: ${{ vars.SITE_URL }}
