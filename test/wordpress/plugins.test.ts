@@ -39,6 +39,21 @@ describe('page builders', () => {
       '[fullwidth][one_half last="no"][title size="3"]Hi[/title][fusion_text]Text.[/fusion_text][/one_half][/fullwidth]',
       '### Hi\n\nText.',
     ],
+    [
+      'its old tabs and flip boxes, but no prose',
+      '[fullwidth][tabs][tab title="One"]A [image of a cat][/tab][/tabs][flip_box title_front="Up" text_front="Front" title_back="Down"]Back[/flip_box][/fullwidth]',
+      '### One\n\nA \\[image of a cat]\n\n### Up\n\nFront\n\nDown\n\nBack',
+    ],
+    [
+      'its encoded texts',
+      `[fusion_tagline_box title="${btoa('Big news')}" description="Read" button="Shop" link="https://x.example/"][/fusion_tagline_box][fusion_syntax_highlighter language="css"]${btoa('a > b {}')}[/fusion_syntax_highlighter]`,
+      '### Big news\n\nRead\n\n[Shop](https://x.example/)\n\n```css\na > b {}\n```',
+    ],
+    [
+      'a link without a title or a button',
+      '[fusion_one_page_text_link link="https://x.example/a"]On[/fusion_one_page_text_link][fusion_soundcloud url="https://x.example/b"][/fusion_soundcloud]',
+      '[On](https://x.example/a)\n\n<https://x.example/b>',
+    ],
     ['rows within rows', '[vc_row]A[vc_row]B[/vc_row]C[/vc_row]', 'A\n\nB\n\nC'],
     [
       'what was switched off, and a recipient, stay unseen',
@@ -106,6 +121,18 @@ test("NextGEN's pictures come along, and its galleries are reported", async () =
   ]);
 });
 
+test.each([
+  '<embed src="http://www.youtube.com/watch/v/abcdefghijk">',
+  '<object data="https://youtube.googleapis.com/v/abcdefghijk&amp;fs=1"></object>',
+  '<embed src="http://www.youtube.com/player2.swf?video_id=abcdefghijk">',
+  '[youtube=http://de.youtube.com/v/abcdefghijk&hl=de]',
+  '<object data="http://a.vimeocdn.com/p/flash/moogaloop/5/moogaloop.swf"><param name="flashvars" value="clip_id=123"></object>',
+])('%s becomes a player', async (content) => {
+  expect((await importItems(post({ content }))).body('blog/post-1')).toMatch(
+    /^<iframe src="[^"]+(?:embed\/abcdefghijk|video\/123)/,
+  );
+});
+
 test('other Flash becomes a link, and a shortcode with a bare id gets a warning', async () => {
   const site = await importItems(
     post({ content: '<embed src="https://x.example/a.swf">\n\n[blip a1b2c3] [Figure 12345]' }),
@@ -117,6 +144,7 @@ test('other Flash becomes a link, and a shortcode with a bare id gets a warning'
 test.each([
   [{ rank_math_robots: 'a:2:{i:0;s:7:"noindex";i:1;s:8:"nofollow";}' }, true],
   [{ rank_math_robots: 'a:2:{i:0;s:5:"index";i:1;s:12:"noimageindex";}' }, undefined],
+  [{ _genesis_noindex: '1' }, true],
   [{ '_yoast_wpseo_meta-robots-noindex': '2' }, undefined],
 ])('%j gives noindex: %s', async (meta, noindex) => {
   expect((await importItems(post({ meta }))).matter('blog/post-1').noindex).toBe(noindex);

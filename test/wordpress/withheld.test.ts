@@ -24,6 +24,19 @@ describe('text for members', () => {
     ['s2Member', { content: around('s2If current_user_can(access_s2member_level1)') }],
     ['s2Member', { meta: { s2member_ccaps_req: php({ 0: 'videos' }) } }],
     ['WooCommerce Memberships', { content: around('wcm_restrict plans="gold"') }],
+    ['WooCommerce Memberships, if a plan covered it', { meta: { _wc_memberships_force_public: 'no' } }],
+    ['Restrict Content', { content: around('is_expired') }],
+    ['Paid Memberships Pro', { content: around('et_pb_row paid-memberships-pro="1,2"') }],
+    ['Paid Memberships Pro', { meta: { _elementor_data: '[{"settings":{"pmpro_enable":"yes"}}]' } }],
+    ['Paid Memberships Pro', { meta: { _pmproap_price: '5' } }],
+    ['MemberPress', { content: block('paragraph', '{"mepr_protection_rule":12}') }],
+    ['Block Visibility', { content: block('group', '{"blockVisibility":{"visibilityByRole":"logged-in"}}') }],
+    [
+      "a page builder's condition",
+      { content: around(`et_pb_text display_conditions="${btoa('[{"condition":"loggedInStatus"}]')}"`) },
+    ],
+    ['Paid Member Subscriptions', { meta: { 'pms-content-restrict-user-status': 'loggedin' } }],
+    ['a shortcode', { content: around('arm_restrict_content plan="1"') }],
     ['a shortcode', { content: around('members_only') }],
     ['Jetpack', { meta: { _jetpack_newsletter_access: 'subscribers' } }],
   ])('%s: %j', async (plugin, item) => {
@@ -51,6 +64,7 @@ describe('text for members', () => {
     ['all posts but one', rule('all_posts', '1'), ['post-2']],
     ['child pages', rule('parent_page', '3'), ['club-inner']],
     ['an address', rule('custom', '/club'), ['club-inner', 'club']],
+    ['everything, if it is not understood', rule('new_kind', ''), ['post-1', 'post-2', 'club-inner', 'club']],
     ['nothing from the trash', rule('all', '', 'trash'), []],
     [
       "a category, by Restrict Content's term meta",
@@ -81,7 +95,7 @@ describe('text for members', () => {
   });
 
   test('rules that no export holds get a warning', async () => {
-    const site = await importItems(post({ meta: { _wc_memberships_force_public: 'no' } }));
+    const site = await importItems(post({ meta: { _wc_memberships_force_public: 'yes' } }));
     expect(site.messages).toEqual([expect.stringMatching(/^WooCommerce Memberships can close whole posts/)]);
   });
 
@@ -135,6 +149,10 @@ describe('a form', () => {
     '<!-- wp:wpforms/form-selector {"formId":"5"} /-->',
     '[gravityform id="1" title="false"]',
     '[simple_contact email="me@x.example"]',
+    '[enquiry recipient="me@x.example"]',
+    '<pre>[contact-form to="me@x.example"][contact-field label="Name"/][/contact-form]</pre>',
+    '<code>[contact-form to="me@x.example"]</code>',
+    '<!-- [contact-form to="me@x.example"] -->[wpforms id="5"]',
   ])('gives way to a link: %s', async (form) => {
     const site = await importItems([
       post({ content: `Ask.\n\n${form}\n\nBye.` }),
@@ -157,8 +175,16 @@ describe('a form', () => {
   });
 });
 
+test.each([
+  'Ask. [simple_contact email="me@x.example"]',
+  '[vc_row disable_element="yes"][vc_column]Secret[/vc_column][/vc_row][vc_row]Ask.[/vc_row]',
+  'Ask. [et_pb_section disabled="on"]Secret, and cut o',
+])('an excerpt shows nothing that was hidden: %s', async (excerpt) => {
+  expect((await importItems(post({ excerpt }))).matter('blog/post-1').description).toBe('Ask.');
+});
+
 test('a type is private by its name, or by the addresses in it', async () => {
-  const types = ['flamingo_inbound', 'shop_order', 'edd_log', 'my_form_entry', 'travel_log'];
+  const types = ['flamingo_inbound', 'shop_order', 'elementor_cf_db', 'my_form_entry', 'travel_log', 'edd_log'];
   const items = types.map((type, index) =>
     post({ id: index + 1, type, meta: type === 'my_form_entry' ? { from: 'ann@x.example' } : {} }),
   );

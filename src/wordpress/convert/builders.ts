@@ -1,4 +1,5 @@
 // Page builders keep a whole page as shortcodes. Most only lay it out; the others hold their text in attributes.
+import { escapeMarkup } from '../../core/markup.ts';
 import { decodePath } from '../../core/urls.ts';
 import type { ConvertContext } from './context.ts';
 import { type Handler, quoted, type Shortcode } from './read-shortcode.ts';
@@ -11,11 +12,18 @@ const BUILDERS = new Map([
 export const BUILDER_TAG = /^(vc|et_pb|fusion)_(.+)/;
 
 /** Before version 5, Avada's tags had no prefix. */
-const OLD_AVADA_TAG =
-  /(?<=\[\/?)(?=(?:fullwidth|(?:one|two|three|four|five)_(?:full|half|third|fourth|fifth|sixth)|title|button|imageframe|separator|content_box(?:es)?|tagline_box|checklist|li_item|accordian|toggle|person|testimonials?|alert|dropcap|highlight|fontawesome)[\s\]])/g;
+const OLD_AVADA_NAMES =
+  `fullwidth (?:one|two|three|four|five)_(?:full|half|third|fourth|fifth|sixth) accordian alert blog
+  button checklist clients? content_box(?:es)? counters?_(?:box|circle) dropcap flexslider flip_box(?:es)? fontawesome
+  fusionslider highlight imageframe images? li_item map menu_anchor modal one_page_text_link person popover postslider
+  pricing_(?:table|row|column|price|footer) progress recent_(?:posts|works) (?:section_)?separator sharing slider?
+  social_links tabs? tagline_box testimonials? title toggle tooltip`.split(/\s+/);
+const OLD_AVADA_TAG = new RegExp(`(?<=\\[/?)(${OLD_AVADA_NAMES.join('|')})(?=(\\s+\\w+=)|[\\s\\]])`, 'g');
+const SURELY_AVADA = /\[\/(?:fusion_text|fullwidth|imageframe|content_boxes|tagline_box|li_item|accordian)\]/;
 
-const HEADINGS = ['title', 'heading', 'h2', 'name'];
-const SUBTITLES = ['subhead', 'subtitle', 'h4', 'number', 'sum', 'price', 'description', 'position', 'address'];
+const HEADINGS = ['title', 'heading', 'h2', 'name', 'primary_title', 'title_front'];
+const SUBTITLES = `subhead subtitle h4 number value sum price description position address text_front title_back
+  hover_title`.split(/\s+/);
 const CREDITS = ['caption', 'author', 'job_title', 'company_name', 'company'];
 const PICTURES = ['src', 'image', 'image_url', 'custom_src', 'picture', 'portrait_url', 'logo_image_url'];
 const PICTURE_IDS = ['image', 'image_id', 'images', 'image_ids', 'gallery_ids'];
@@ -45,8 +53,13 @@ function targetOf(value: Values): string {
 
 const linked = (html: string, href: string): string => (html && href ? `<a${quoted('href', href)}>${html}</a>` : html);
 const paragraph = (html: string): string => html && `<p>${html}</p>`;
-const fromBase64 = (text: string): string =>
-  /^[\w+/]+=*$/.test(text.trim()) ? Buffer.from(text, 'base64').toString() : text;
+
+/** Builders began to encode some texts, and still show those that are not. */
+function fromBase64(text: string): string {
+  const decoded = Buffer.from(text, 'base64').toString();
+  const isEncoded = Buffer.from(decoded).toString('base64') === text.trim() && !/[^\P{Cc}\s]/u.test(decoded);
+  return isEncoded ? decoded : text;
+}
 
 function pictures(value: Values, context: ConvertContext, written = value(...PICTURES)): string {
   const image = (src: string, alt: string): string =>
@@ -82,11 +95,15 @@ function parts(value: Values, inner: string, context: ConvertContext): string[] 
   const [target, button] = [targetOf(value), value(...BUTTON_TEXTS)];
   const title = value(...HEADINGS);
   const numbered = ['one', 'two'].map((n) => linked(value(`button_${n}_text`), value(`button_${n}_url`)));
+  const shown = pictures(value, context);
+  // Where nothing else can carry the module's link.
+  const bare = title || button || shown ? '' : target;
+  const isPhrase = !/<(?:a|p|div|h\d)\b|\n/.test(inner.trim());
   return [
     heading(button ? title : linked(title, target), value, 3),
-    pictures(value, context),
+    shown,
     ...SUBTITLES.map((name) => paragraph(value(name))),
-    inner,
+    bare && isPhrase ? linked(inner.trim() || bare, bare) : inner + paragraph(linked(bare, bare)),
     paragraph(CREDITS.flatMap((name) => value(name) || []).join(', ')),
     ...[linked(button, target), ...numbered].map(paragraph),
   ];
@@ -112,13 +129,22 @@ const MODULES: [RegExp, (value: Values, inner: string, context: ConvertContext, 
       inner.includes('<img') ? paragraph(linked(inner, targetOf(value))) : pictures(value, context, inner.trim()),
   ],
   [
+    /^fusion_tagline_box$/,
+    (value, inner, context) => {
+      const decoded: Values = (...names) =>
+        names[0] === 'title' || names[0] === 'description' ? fromBase64(value(...names)) : value(...names);
+      return parts(decoded, inner, context).join('\n\n');
+    },
+  ],
+  [
     /_(?:video|video_slider_item|audio|youtube|vimeo)$/,
     (value, _inner, _context, module) => heading(value('title'), value, 3) + video(module, value),
   ],
 ];
 
 /** Switched off in the builder, so that no visitor saw it. */
-function isOff(value: Values): boolean {
+export function isSwitchedOff(code: Shortcode): boolean {
+  const value = valuesOf(code);
   return (
     /^(?:yes|on)$/.test(value('disable_element', 'disabled')) ||
     value('disabled_on') === 'on|on|on' ||
@@ -134,9 +160,11 @@ export const builderModule: Handler = (code, context, expand) => {
     `${BUILDERS.get(prefix)}'s layout was removed. Its headings, text, links and pictures now follow one another.`,
     'Look over these pages. What it filled in at each visit, such as a list of posts or a map, is gone.',
   );
-  if (isOff(value) || module === 'raw_js' || (DYNAMIC.test(module) && !content.trim())) return '';
+  if (isSwitchedOff(code) || module === 'raw_js' || (DYNAMIC.test(module) && !content.trim())) return '';
   if (code.name === 'vc_raw_html') return `\n\n${expand(decodePath(fromBase64(content)))}\n\n`;
   if (code.name === 'fusion_code') return `\n\n${expand(fromBase64(content))}\n\n`;
+  if (code.name === 'fusion_syntax_highlighter')
+    return `<pre${quoted('data-language', value('language'))}><code>${escapeMarkup(fromBase64(content))}</code></pre>`;
   const inner = expand(content.replaceAll('<!-- [et_pb_line_break_holder] -->', '\n'));
   if (/^(?:dropcap|highlight|tooltip|popover|fontawesome)$/.test(module)) return inner;
   const special = MODULES.find(([name]) => name.test(code.name))?.[1];
@@ -145,5 +173,9 @@ export const builderModule: Handler = (code, context, expand) => {
 
 /** Gives the tags of an old Avada page today's names. */
 export function withAvadaPrefixes(html: string): string {
-  return /\[\/(?:fusion_text|fullwidth)\]/.test(html) ? html.replace(OLD_AVADA_TAG, 'fusion_') : html;
+  if (!SURELY_AVADA.test(html)) return html;
+  // Without a setting or a closing tag, `[image of a cat]` is prose.
+  return html.replace(OLD_AVADA_TAG, (name, _name, setting) =>
+    setting || name === 'separator' || html.includes(`[/${name}]`) ? `fusion_${name}` : name,
+  );
 }

@@ -3,7 +3,7 @@ import { element } from './tree.ts';
 
 const PLAYERS = [
   {
-    page: /^https?:\/\/(?:(?:www\.|m\.)?youtube\.com\/(?:watch\?(?:.*&)?v=|embed\/|shorts\/|live\/)|youtu\.be\/)([\w-]{11})/,
+    page: /^https?:\/\/(?:(?:\w+\.)?youtube\.com\/(?:watch\?(?:.*&)?v=|v\/|embed\/|shorts\/|live\/)|youtu\.be\/)([\w-]{11})/,
     player: (id: string) => `https://www.youtube-nocookie.com/embed/${id}`,
     title: 'YouTube video',
   },

@@ -5,9 +5,12 @@ import { attribute, descendants, element, replaceElements } from './tree.ts';
 
 /** A player's address, and the page that shows the same video. */
 const PAGES: [RegExp, string][] = [
-  [/youtube(?:-nocookie)?\.com\/(?:v|e|embed)\/([\w-]{11})/, 'https://www.youtube.com/watch?v='],
+  [
+    /(?:youtube(?:-nocookie|\.googleapis)?\.com\/(?:(?:v|e|embed|watch\/v)\/|\S*?[?&](?:v|video_id)=)|youtu\.be\/)([\w-]{11})/,
+    'https://www.youtube.com/watch?v=',
+  ],
   [/youtube\.com\/p\/(\w+)/, 'https://www.youtube.com/playlist?list=PL'],
-  [/vimeo\.com\/moogaloop.*?clip_id=(\d+)/, 'https://vimeo.com/'],
+  [/vimeo(?:cdn)?\.com\/(?:video\/|\S*moogaloop.*?clip_id=)(\d+)/, 'https://vimeo.com/'],
   [/dailymotion\.com\/swf\/(?:video\/)?([a-z\d]+)/i, 'https://www.dailymotion.com/video/'],
   [/(?:videopress|v\.wordpress)\.com\/.*?\bguid=(\w{8})/, 'https://videopress.com/v/'],
 ];

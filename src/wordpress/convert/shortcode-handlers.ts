@@ -1,5 +1,5 @@
 import { escapeMarkup } from '../../core/markup.ts';
-import { FORM_SHORTCODE } from '../plugins/forms.ts';
+import { FORM_SHORTCODE, namesRecipient } from '../plugins/forms.ts';
 import { FOR_VISITORS } from '../plugins/members.ts';
 import { PLAYER_SHORTCODES } from '../plugins/podcasts.ts';
 import { BUILDER_TAG, builderModule } from './builders.ts';
@@ -108,9 +108,7 @@ export const SHORTCODES: ReadonlyMap<string, Handler> = new Map([
 ]);
 
 export function handlerFor({ name, attributes }: Shortcode): Handler | undefined {
-  const namesRecipient =
-    /forms?(?![a-z])|contact/.test(name) && [...attributes.values()].some((value) => /\w@\w/.test(value));
-  if (FORM_SHORTCODE.test(name) || namesRecipient) return form;
+  if (FORM_SHORTCODE.test(name) || namesRecipient({ name, attributes })) return form;
   return BUILDER_TAG.test(name) ? builderModule : SHORTCODES.get(name);
 }
 

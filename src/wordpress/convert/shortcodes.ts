@@ -1,3 +1,4 @@
+import { namesRecipient } from '../plugins/forms.ts';
 import { BUILDER_TAG } from './builders.ts';
 import { codeAsHtml } from './code.ts';
 import type { ConvertContext } from './context.ts';
@@ -13,11 +14,19 @@ const TOKEN = [MARKUP, JETPACK_FORMULA, OPENING_TAG, CLOSING_TAG].map(({ source 
 const ESCAPED = /\[(\[([\w-]+)[^\][]*\](?:[^[]*\[\/\2\])?)\]/g;
 const PLUGIN_PRE = /\slang=|brush\s*:|lang:|EnlighterJSRAW/i;
 
+function holdsRecipient(html: string): boolean {
+  const tags = [...html.matchAll(new RegExp(`(?<!\\[)${OPENING_TAG.source}`, 'gi'))];
+  return tags.some((tag) => namesRecipient(readShortcode(html, tag, false)));
+}
+
 function verbatim({ 0: whole, groups }: RegExpExecArray, context: ConvertContext): string {
   const { open = '', tag = '', inner = '' } = groups ?? {};
+  if (whole.startsWith('<!--') && holdsRecipient(whole)) return '';
   if (!/^(?:pre|code)$/i.test(tag)) return whole;
   const wrapped = /^\s*\[([\w-]+)[^\]]*\].*\[\/\1\]\s*$/s.exec(inner)?.[1];
   if (tag === 'pre' && wrapped && isCodeShortcode(wrapped)) return expandShortcodes(inner, context);
+  // WordPress runs shortcodes in code too, and a form that was copied from a manual often stands there.
+  if (!PLUGIN_PRE.test(open) && holdsRecipient(inner)) return expandShortcodes(inner, context);
   // These plugins take `<` in their code literally, unless the editor has already escaped it.
   const isLiteral = tag === 'pre' && PLUGIN_PRE.test(open) && !/&lt;|^\s*<code/.test(inner);
   const text = inner.replace(ESCAPED, (escaped, plain, name) =>

@@ -9,6 +9,14 @@ export const FORM_BLOCK =
 
 const OPENING = new RegExp(`(?<!\\[)\\[(?:${SHORTCODES})[\\s\\]]`, 'i');
 
+/** Whether a shortcode, of whatever plugin, says where a form's messages went. */
+export function namesRecipient({ name, attributes }: { name: string; attributes: Map<string, string> }): boolean {
+  const isForm = FORM_SHORTCODE.test(name) || /forms?(?![a-z])|contact/.test(name);
+  return [...attributes].some(
+    ([key, value]) => /\w@\w/.test(value) && (isForm || /recipient|(?:send|mail)[-_]?to$/.test(key)),
+  );
+}
+
 export function hasForm(content: string): boolean {
   return OPENING.test(content) || (content.match(/(?<=<!--\s+wp:)\S+/g) ?? []).some((name) => FORM_BLOCK.test(name));
 }

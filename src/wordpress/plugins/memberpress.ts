@@ -54,11 +54,16 @@ function testOf(rule: Summary, survey: Survey): Test | undefined {
 /** Tells whether any rule closes an item. */
 export function memberPressRules(survey: Survey, findings: Findings): Test {
   const rules = survey.items.filter(({ type, status }) => type === 'memberpressrule' && status === 'publish');
-  const tests = rules.flatMap((rule) => {
+  const tests = rules.map((rule) => {
     const test = testOf(rule, survey);
-    const message = `The MemberPress rule "${rule.title}" was not understood, so what it closed would now be public.`;
-    if (!test) findings.warn(message, 'Give those posts `draft: true`.', rule.place);
-    return test ?? [];
+    const message = `The MemberPress rule "${rule.title}" was not understood, so every post and page became a draft.`;
+    if (!test)
+      findings.warn(
+        message,
+        'Make what it closed private in WordPress, delete the rule, and export again.',
+        rule.place,
+      );
+    return test ?? (() => true);
   });
   return (candidate) => !NOT_CONTENT.test(candidate.item.type) && tests.some((test) => test(candidate));
 }

@@ -12,6 +12,8 @@ interface Plugin {
   shortcodes?: string;
   /** Matches what follows `wp:` in the delimiter of such a block. */
   blocks?: RegExp;
+  /** Matches the setting with which it closes a part of a page builder's page. */
+  setting?: RegExp;
   /** The post meta that closes a whole post, and the values that do. */
   meta?: Record<string, RegExp>;
   /** For a plugin whose rules for whole posts are in no export: a sign of it in a text, a meta key or a post type. */
@@ -34,17 +36,20 @@ const PLUGINS: Plugin[] = [
     name: 'MemberPress',
     shortcodes: 'mepr[-_](?:active|rule|show|hide)',
     blocks: /^memberpress\/protected-content\s/,
+    setting: /\b(?:memberpress_rule|mepr_(?:protection_)?rule(?:_id)?)(?:=|":)"?[1-9]/,
     meta: { _mepr_unauthorized_message_type: /^custom$/ },
   },
   {
     name: 'Restrict Content',
-    shortcodes: 'restrict|is_paid|is_free',
+    shortcodes: 'restrict|is_(?:paid|free|expired)',
     meta: { _is_paid: SET, rcp_subscription_level: SET, rcp_access_level: SET, rcp_user_level: SET, rcUserLevel: SET },
   },
   {
     name: 'Paid Memberships Pro',
     shortcodes: 'membership|pmpro_membership',
     blocks: /^pmpro\/membership\s|"visibilityBlockEnabled":true/,
+    setting: /\spaid-memberships-pro="[1-9]|\bpmpro_(?:enable(?:=|":)"(?:on|yes)|require_membership":\[")/,
+    meta: { _pmproap_price: SET, _pmpro_require_membership: SET },
     trace: /\[pmpro_|<!-- wp:pmpro\/|^_?pmpro_/m,
   },
   {
@@ -56,7 +61,7 @@ const PLUGINS: Plugin[] = [
   {
     name: 's2Member',
     shortcodes: '_*s2If|s2Drip',
-    meta: { s2member_ccaps_req: SET },
+    meta: { s2member_ccaps_req: SET, s2member_level_req: /\d/ },
     trace: /\[s2(?:Member|If|File|Get)|^s2member_/m,
   },
   {
@@ -66,6 +71,15 @@ const PLUGINS: Plugin[] = [
     meta: { _wc_memberships_use_custom_content_restricted_message: /^yes$/ },
     trace: /\[wcm_|^_?wc_membership/m,
   },
+  // This is on every post that was saved while the plugin ran, unless its writer exempted it from all rules.
+  { name: 'WooCommerce Memberships, if a plan covered it', meta: { _wc_memberships_force_public: /^no$/ } },
+  {
+    name: 'Paid Member Subscriptions',
+    meta: { 'pms-content-restrict-user-status': SET, 'pms-content-restrict-subscription-plan': SET },
+  },
+  { name: 'Groups', shortcodes: 'groups_(?:member|can)', meta: { 'groups-read': SET } },
+  { name: 'Patreon', meta: { 'patreon-level': SET } },
+  { name: 'Block Visibility', blocks: /"visibilityByRole":"(?!public|all|logged-out)/ },
   { name: 'WP-Members', shortcodes: 'wpmem_logged_in', meta: { _wpmem_block: /^[12]$/ } },
   {
     name: 'Ultimate Member',
@@ -75,7 +89,7 @@ const PLUGINS: Plugin[] = [
   {
     name: 'a shortcode',
     shortcodes:
-      'private|protected|paywall|premium|(?:members?|subscribers?)[-_]only|logged[-_]?in|swpm_protected|content_control',
+      '[\\w-]*(?:private|protect|restrict|paywall|premium|(?:member|subscriber)s?[-_]only|(?<!not[-_])logged[-_]?in)[\\w-]*|members?|hide(?:post)?|passster|ppwp|content_control',
   },
 ];
 
@@ -87,14 +101,22 @@ const ENCLOSING = new Map(
   PLUGINS.map(({ name, shortcodes = '(?!)' }) => [name, new RegExp(`\\[/(${shortcodes})\\](?!\\])`, 'i')]),
 );
 
+/** Divi's and Avada's conditions for showing a part of a page, which are JSON in Base64. */
+const CONDITIONS = /(?<=\s(?:display_conditions|render_logics)=")[^"]+/g;
+const isAboutUser = (conditions: string): boolean =>
+  /loggedInStatus|user_?(?:role|state)/i.test(Buffer.from(conditions, 'base64').toString());
+
 /** The plugin for which this item's own text or settings close it, wholly or in part. */
 export function gateOf(item: Item): string | undefined {
-  const text = `${item.content}\n${item.excerpt}`;
+  // Elementor keeps its settings apart, and a plain copy of all its text in the content.
+  const text = [item.content, item.excerpt, metaOf(item, '_elementor_data')].join('\n');
+  if (text.match(CONDITIONS)?.some(isAboutUser)) return "a page builder's condition";
   const blocks = text.match(/(?<=<!--\s+wp:).*?-->/gs) ?? [];
   return PLUGINS.find(
     (plugin) =>
       ENCLOSING.get(plugin.name)?.test(text) ||
       blocks.some((block) => plugin.blocks?.test(block)) ||
+      plugin.setting?.test(text) ||
       Object.entries(plugin.meta ?? {}).some(([key, closes]) => item.meta.get(key)?.some((one) => closes.test(one))),
   )?.name;
 }

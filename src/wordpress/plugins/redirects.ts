@@ -17,14 +17,18 @@ export const addressKey = (address: string): string => pathKey(address.replace(/
 
 function convert(rule: Summary, { site: { basePath } }: Survey): Conversion {
   const [from = '', to = ''] = ['from', 'to'].map((end) => metaOf(rule, `_redirect_rule_${end}`));
-  const status = Number(metaOf(rule, '_redirect_rule_status_code') ?? 302);
+  const stated = Number(metaOf(rule, '_redirect_rule_status_code') ?? 302);
+  // "Gone" is the only refusal that our rules have.
+  const status = stated === 403 || stated === 404 ? 410 : stated;
   if (metaOf(rule, '_redirect_rule_from_regex') === '1')
     return patternRule(from.replace(/^\//, '^/'), to, status, { folder: basePath, keepsRest: true });
   const path = basePath + from.replace(/^\/?/, '/');
   if (path === `${basePath}/*` || path === `${basePath}/`) return 'It would take the home page';
-  return path.endsWith('*')
-    ? prefixRule(path.slice(0, -1), to.replace(/\*$/, '$$1'), status)
-    : exactRule(path, to, status);
+  if (!path.endsWith('*')) return exactRule(path, to, status);
+  const inside = prefixRule(path.slice(0, -1), to.replace(/\*$/, '$$1'), status);
+  // `/old/*` also takes `/old`.
+  const own = path.endsWith('/*') ? exactRule(path.slice(0, -2), to.replace(/\*$/, ''), status) : [];
+  return typeof inside === 'string' || typeof own === 'string' ? inside : [...own, ...inside];
 }
 
 function managerRules(survey: Survey, findings: Findings): PluginRule[] {
@@ -40,15 +44,24 @@ function managerRules(survey: Survey, findings: Findings): PluginRule[] {
     });
 }
 
+/** What the first rule for all addresses that begin alike does with this one. */
+function byPrefix(prefixRules: PluginRule[], path: string): Summary['redirect'] {
+  const rule = prefixRules.find(({ from }) => path.toLowerCase().startsWith(from.slice(0, -1).toLowerCase()));
+  return rule && { to: rule.to?.replace('*', () => path.slice(rule.from.length - 1)), status: rule.status };
+}
+
 /** Makes a draft of each entry whose address redirected, so that nobody saw its text. Gives the other rules. */
 export function takeRedirects(entries: Summary[], survey: Survey, findings: Findings): PluginRule[] {
   const rules = managerRules(survey, findings);
   const bySource = new Map(rules.toReversed().map((rule) => [addressKey(rule.from), rule]));
+  // A rule for the whole blog says that it moved, and not that its posts were hidden.
+  const prefixRules = rules.filter(({ from }) => from.endsWith('*') && from !== `${survey.site.basePath}/*`);
   for (const item of entries.filter(({ visibility }) => visibility === 'published')) {
-    const own = addressKey(factPathOf(survey.site, item.link) ?? '?');
+    const path = factPathOf(survey.site, item.link) ?? '?';
+    const own = addressKey(path);
     // Page Links To also takes `#`, for a page that only heads a menu.
     const to = TARGET_KEYS.map((key) => metaOf(item, key)).find((target) => /^(?:https?:\/)?\//i.test(target ?? ''));
-    const rule = bySource.get(own) ?? (to ? { to, status: 301 } : undefined);
+    const rule = bySource.get(own) ?? byPrefix(prefixRules, path) ?? (to ? { to, status: 301 } : undefined);
     const target = URL.parse(rule?.to ?? '', survey.site.home);
     const isSelf =
       rule?.to &&

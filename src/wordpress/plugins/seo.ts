@@ -8,6 +8,8 @@ const DESCRIPTION_KEYS = [
   'rank_math_description',
   '_aioseo_description',
   '_aioseop_description',
+  '_seopress_titles_desc',
+  '_genesis_description',
 ];
 const NOINDEX = Object.entries({
   // Here 2 means "index".
@@ -15,6 +17,7 @@ const NOINDEX = Object.entries({
   rank_math_robots: /\bnoindex\b/,
   _aioseop_noindex: /^on$/,
   _seopress_robots_index: /^yes$/,
+  _genesis_noindex: /^1$/,
   jetpack_seo_noindex: /^1$/,
 });
 
