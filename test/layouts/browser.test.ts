@@ -200,9 +200,9 @@ describe('search', () => {
 
   it('narrows by category and by tag, and restores both from the address', async () => {
     const { page } = await visit('/search/?q=nginx');
-    await eventually(() => status(page)).toBe('Results: 3');
+    await eventually(() => status(page)).toBe('Results: 4');
     await page.selectOption('[name="category"]', 'Guides');
-    await eventually(() => status(page)).toBe('Results: 2');
+    await eventually(() => status(page)).toBe('Results: 3');
     await page.selectOption('[name="tag"]', 'Git');
     await eventually(() => titles(page)).toEqual(['What happens after git push']);
     await page.reload();

@@ -58,7 +58,7 @@ test("a stranger's comment cannot bring markup or a script link", async () => {
 
 test('a comment past the limits of Markdown is left out with a warning', async () => {
   const problems = await problemsOfBuild({
-    'content/blog/a/en.md': markdown({ title: 'A', slug: 'blog/a' }),
+    'content/blog/a/en.md': markdown({ title: 'A', slug: 'blog/a', date: '2026-01-02' }),
     'content/blog/a/_comments.yaml': JSON.stringify([{ author: 'B', text: `${'> '.repeat(5000)}x` }]),
   });
   expect(problems).toMatchObject([
