@@ -35,6 +35,11 @@ write_contact_settings() {
   if [ ! -f "$CONFIG/contact.env" ]; then
     (umask 077 && sed "s/blog\.example\.com/$DOMAIN/" "$SOURCE/contact.env.example" >"$CONFIG/contact.env")
   fi
+  # The form follows the site to a new domain, unless the owner has written this line.
+  if grep -qxF "SITE_HOSTNAMES='$(recorded DOMAIN)'" "$CONFIG/contact.env"; then
+    echo "SITE_HOSTNAMES='$DOMAIN'" >"$WORK/setting"
+    merge_contact_settings "$WORK/setting"
+  fi
   fill_in_comments_setting REPOSITORY "$REPOSITORY"
   fill_in_comments_setting BRANCH "$BRANCH"
   fill_in_comments_setting FOLDER "$FOLDER"

@@ -63,8 +63,9 @@ recorded() {
 }
 
 record_settings() {
-  printf '%s\n' "FRONT=$FRONT" "SSH_HOST=$CHOSEN_SSH_HOST" "REPOSITORY=${REPOSITORY:-$(recorded REPOSITORY)}" \
-    "BRANCH=${BRANCH:-$(recorded BRANCH)}" "FOLDER=${FOLDER:-$(recorded FOLDER)}" >"$WORK/settings"
+  printf '%s\n' "DOMAIN=$DOMAIN" "FRONT=$FRONT" "SSH_HOST=$CHOSEN_SSH_HOST" \
+    "REPOSITORY=${REPOSITORY:-$(recorded REPOSITORY)}" "BRANCH=${BRANCH:-$(recorded BRANCH)}" \
+    "FOLDER=${FOLDER:-$(recorded FOLDER)}" >"$WORK/settings"
   install -m 644 -t "$CONFIG" "$WORK/settings"
 }
 
@@ -89,6 +90,11 @@ check_host() {
   fi
 }
 
+# The key's limit stays as a comment, because `site-action setup` reads nginx's port from it.
+revoke_key() {
+  [ ! -f "$AUTHORIZED_KEYS" ] || sed -i -n 's/.*\(permitopen="[^"]*"\).*/# \1/p' "$AUTHORIZED_KEYS"
+}
+
 prepare_host() {
   install_missing rsync:rsync sudo:sudo sshd:openssh-server
   add_user "$DEPLOY_USER" /bin/sh "$DEPLOY_HOME"
@@ -96,7 +102,7 @@ prepare_host() {
   install -d -m 755 "$DEPLOY_HOME" "$DEPLOY_HOME/.ssh" "$CONFIG" "$CONFIG/nginx" "$CONFIG/nginx/local"
   install -d -m 755 -o "$DEPLOY_USER" -g "$DEPLOY_USER" "$TARGET/"
   # At once, so that a stolen key is shut out even if the rest of this run fails.
-  if $NEW_KEY; then rm -f "$AUTHORIZED_KEYS"; fi
+  if $NEW_KEY; then revoke_key; fi
   echo "$VARIANT" >"$CONFIG/variant"
   install -D -m 755 -t /usr/local/sbin "$SOURCE/bin/site-nginx"
   visudo -cqf "$SOURCE/sudoers"

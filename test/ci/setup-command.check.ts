@@ -77,18 +77,25 @@ describe('a host that the released script set up', () => {
     host = { ...hostOptionsFrom(printed), sshProxyCommand: `socat - TCP:127.0.0.1:${pi.sshPort}` };
     const workflow = sectionsOf(printed)['Workflow .github/workflows/publish.yml'];
     writeFileSync(join(writer.home, WORKFLOW), workflow);
-    await deploySite(host, '/old/');
+    // Its health is checked unasked.
+    expect(await deploySite({ ...host, healthUrl: undefined }, '/old.jpg')).toMatchObject({
+      timings: { health: expect.any(Number) },
+      problems: [],
+    });
     const settings = await pi.asRoot("echo 'RATE_LIMIT=5 # mine' >>/etc/site/contact.env; cat /etc/site/contact.env");
 
     expect(await succeed('--yes')).toContain("keep the host's deploy key");
-    expect([read(WORKFLOW), existsSync(join(writer.home, 'secrets'))]).toEqual([workflow, false]);
+    expect([read(WORKFLOW), existsSync(join(writer.home, 'secrets'))]).toEqual([
+      `${workflow}          on-lost-url: fail-many\n`,
+      false,
+    ]);
     expect(await pi.asRoot('cat /etc/site/contact.env; stat -c %a /etc/site/contact.env')).toBe(
       `${settings}COMMENTS_REPOSITORY='owner/blog'\nCOMMENTS_BRANCH='trunk'\n600\n`,
     );
     expect(await pi.asRoot('cat /etc/site/nginx/common.conf')).toBe(
       readFileSync(join(PROJECT, 'deploy/nginx/common.conf'), 'utf8'),
     );
-    expect(await request('/old/')).toContain('Location: /blog/first/');
+    expect(await request('/old.jpg')).toContain('Location: /blog/first/');
     expect((await deploySite(host, '/older/')).problems.filter(({ severity }) => severity === 'error')).toEqual([]);
     expect(await listReleases(host)).toHaveLength(2);
   });
@@ -113,6 +120,22 @@ describe('a host that the released script set up', () => {
     await expect(listReleases(host)).rejects.toThrow(/key/);
     host.sshKey = writer.secrets('owner/blog').SITE_SSH_KEY;
     expect(await listReleases(host)).toHaveLength(2);
+  });
+
+  test('keeps its port and address after a --new-key that failed, which has shut the old key out', async () => {
+    await pi.asRoot('echo broken >/etc/site/nginx/local/broken.conf');
+    expect(await setUp('--yes --new-key')).toMatchObject({ status: 1 });
+    await expect(listReleases(host)).rejects.toThrow(/key/);
+    await pi.asRoot('rm /etc/site/nginx/local/broken.conf');
+    expect(await succeed('--yes')).toMatch(
+      /nginx on 127.0.0.1:9000.*the address that it has now.*A deploy would work/s,
+    );
+  });
+
+  test('says when another domain takes its place, and still finds the key', async () => {
+    expect(await succeed('--dry-run --base-url https://new.example', [])).toMatch(
+      /serve new.example in place of blog.example.*keep the deploy key \S+site-action_blog.example/s,
+    );
   });
 
   test('learns the folder of a site that is not at the top of its repository, whose workflow goes at the top', async () => {

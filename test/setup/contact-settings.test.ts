@@ -15,7 +15,7 @@ function fileWith(bytes) {
 
 /** What the host's file becomes when the script is run with these variables. */
 function merged(onHost, variables) {
-  const CONFIG = tempFolder({ 'contact.env': onHost, settings: 'BRANCH=main\n' });
+  const CONFIG = tempFolder({ 'contact.env': onHost, settings: 'DOMAIN=old.example\nBRANCH=main\n' });
   const script = '. "$0/host.sh"; . "$0/contact-settings.sh"; CONFIG=$1; write_contact_settings';
   const env = { PATH: process.env.PATH, WORK: tempFolder(), ...variables };
   execFileSync('sh', ['-ec', script, join(PROJECT, 'deploy/lib'), CONFIG], { env });
@@ -39,4 +39,10 @@ test('a line that is no setting is named, but not shown', () => {
 test('the owner’s own branch for comments stays, until the repository’s branch changes', () => {
   expect(merged('COMMENTS_BRANCH=inbox\n', { BRANCH: 'main' })).toBe('COMMENTS_BRANCH=inbox\n');
   expect(merged('COMMENTS_BRANCH=inbox\n', { BRANCH: 'live/new' })).toBe("COMMENTS_BRANCH='live/new'\n");
+});
+
+test('the form follows a new domain, unless the owner chose its names', () => {
+  const [ours, own] = ["SITE_HOSTNAMES='old.example'\n", "SITE_HOSTNAMES='old.example,other.example'\n"];
+  expect(merged(ours, { DOMAIN: 'new.example' })).toBe("SITE_HOSTNAMES='new.example'\n");
+  expect(merged(own, { DOMAIN: 'new.example' })).toBe(own);
 });

@@ -15,6 +15,9 @@ test.each([
   ['a new host', {}, fresh, { variant: 'plain', port: 8080, sshHost: 'blog.example.com', sshPort: 2222 }],
   ['a released host', { front: 'https' }, released, { variant: 'docker', port: 9000, sshHost: undefined, sshPort: 22 }],
   ['a recorded name', {}, { ...released, front: 'https', sshHost: 'home' }, { front: 'https', sshHost: 'home' }],
+  ['a run after a failed --new-key', {}, { ...released, deployKey: undefined }, { port: 9000, sshHost: undefined }],
+  ['a new domain', {}, { ...released, domain: 'old.example', sshHost: 'old.example' }, { sshHost: 'blog.example.com' }],
+  ['a new domain and a chosen name', {}, { ...released, domain: 'old.example', sshHost: 'home' }, { sshHost: 'home' }],
   ['a move to a tunnel', { front: 'tunnel' }, { ...released, sshHost: 'home' }, { sshHost: 'ssh-blog.example.com' }],
   [
     'a move from one',

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { REPOSITORY } from '../../scripts/project.mjs';
-import { completeWorkflow, findWorkflow } from '../../src/deploy/setup/workflow.ts';
+import { completeWorkflow, findWorkflow, workflowDoubts } from '../../src/deploy/setup/workflow.ts';
 import { PROJECT, tempFolder } from '../support/folders.ts';
 import { workflowFaults } from '../support/workflows.ts';
 
@@ -33,7 +33,7 @@ test('the owner’s comments, inputs, indentation and line ends stay, and a seco
   const own = [...lines, '              with:', '                  target: me@home:/srv/site', ''].join('\r\n');
   const text = complete(own);
   expect(text.startsWith(own)).toBe(true);
-  expect(Object.keys(inputsOf(text))).toEqual(['target', 'ssh-key', 'ssh-known-hosts', 'health-url']);
+  expect(Object.keys(inputsOf(text))).toEqual(['target', 'ssh-key', 'ssh-known-hosts', 'on-lost-url', 'health-url']);
   expect(complete(text)).toBe(text);
 });
 
@@ -44,6 +44,25 @@ test('a step that only builds gets no secrets, and one without inputs gets them 
   );
   expect(parse(text).jobs.check.steps[0].with).toEqual({ command: 'build' });
   expect(inputsOf(text)['ssh-key']).toContain('secrets.SITE_SSH_KEY');
+});
+
+test.each([
+  ['v1', '{}', 'fail-many'],
+  ['v1', '{ on-lost-url: warn }', 'warn'],
+  ['v1', '{ command: rollback }', undefined],
+  ['v1.0.0', '{}', undefined],
+])('a step at %s with %s ends with on-lost-url: %s', (version, inputs, expected) => {
+  const own = `jobs: { a: { steps: [{ uses: ${REPOSITORY}@${version}, with: ${inputs} }] } }`;
+  expect(inputsOf(complete(own))['on-lost-url']).toBe(expected);
+});
+
+test('a workflow that reads another secret, or that a push would not start, is pointed out', () => {
+  const doubts = (text, branch) => workflowDoubts(text, { ...PLAN, branch });
+  expect([doubts(STARTER, 'main'), doubts(STARTER.replace('master', "'live/*'"), 'live/a')]).toEqual([[], []]);
+  expect(doubts(STARTER.replace('SITE_SSH_KEY', 'OLD_KEY'), 'trunk')).toEqual([
+    'its `ssh-key` is not the secret SITE_SSH_KEY, and was not tried.',
+    'it does not run on a push to trunk. Add that name to `branches`.',
+  ]);
 });
 
 test('ports follow the plan, unless the owner gave an expression or another address', () => {

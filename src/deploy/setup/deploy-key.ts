@@ -1,12 +1,14 @@
-import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { failure, messageOf } from '../../core/problems.ts';
 import { runProgram } from '../../core/run-program.ts';
 import { keyIn } from './facts.ts';
 
+const PREFIX = 'site-action_';
+
 /** The key stays with the owner's other keys, so that a later run can check it and store it again. */
 export function deployKeyFile(home: string, domain: string): string {
-  return join(home, '.ssh', `site-action_${domain}`);
+  return join(home, '.ssh', PREFIX + domain);
 }
 
 /** The public half, or nothing where there is no such file. */
@@ -17,6 +19,16 @@ export async function readDeployKey(file: string): Promise<string | undefined> {
   } catch (error) {
     throw failure(`The deploy key ${file} cannot be read: ${messageOf(error)}`, 'Replace it with --new-key.');
   }
+}
+
+/** The file beside this one that holds a host's key. It has another name once the site's domain has changed. */
+export async function findDeployKey(file: string, publicKey: string): Promise<string | undefined> {
+  const folder = dirname(file);
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  for (const name of names.filter((each) => each.startsWith(PREFIX) && !each.endsWith('.pub'))) {
+    if ((await readDeployKey(join(folder, name)).catch(() => undefined)) === publicKey) return join(folder, name);
+  }
+  return undefined;
 }
 
 /** Gives the public half. The old key goes at once, so that a run after a failed one cannot let a stolen key back in. */

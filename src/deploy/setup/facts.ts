@@ -15,8 +15,9 @@ export interface HostFacts {
   hostKeys: string[];
   /** Where sshd took this login, as the host sees it. */
   sshd: { address: string; port: number };
-  /** The rest is what an earlier set-up left. The first release's recorded no front and no SSH name. */
+  /** The rest is what an earlier set-up left. The first release's recorded no domain, front or SSH name. */
   variant?: Variant;
+  domain?: string;
   deployKey?: string;
   port?: number;
   front?: Front;
@@ -43,9 +44,12 @@ export async function readFacts(login: Login): Promise<HostFacts> {
   }
   const root = among('ROOT', 'already', 'sudo', 'password');
   if (!root) throw failure(`${login.destination} is not root, and the host has no sudo.`, 'Log in as root.');
-  const hostKeys = all('HOST_KEY').flatMap((line) => keyIn(line) ?? []);
+  const hostKeys = [...new Set(all('HOST_KEY').flatMap((line) => keyIn(line) ?? []))];
   if (hostKeys.length === 0) {
-    throw failure('The host has no keys in /etc/ssh, so a deploy could not recognise it.', 'Install openssh-server.');
+    throw failure(
+      'The host shows no SSH key of its own, so a deploy could not recognise it.',
+      'Install openssh-server.',
+    );
   }
   const [, , address = '127.0.0.1', port = '22'] = one('CONNECTION')?.split(' ') ?? [];
   return {
@@ -54,6 +58,7 @@ export async function readFacts(login: Login): Promise<HostFacts> {
     hostKeys,
     sshd: { address, port: Number(port) },
     variant: among('VARIANT', 'plain', 'docker'),
+    domain: one('DOMAIN'),
     deployKey: keyIn(one('DEPLOY_KEY')),
     port: Number(/permitopen="127\.0\.0\.1:(\d+)"/.exec(one('DEPLOY_KEY') ?? '')?.[1]) || undefined,
     front: among('FRONT', 'https', 'tunnel'),

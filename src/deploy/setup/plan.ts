@@ -42,14 +42,16 @@ export function makePlan(wishes: Wishes, host: HostFacts, sshPorts: { inWorkflow
   }
   const front = wishes.front ?? host.front;
   const isTunnel = front === 'tunnel';
-  const keepsAddress = Boolean(host.deployKey ?? host.sshHost) && isTunnel === (host.front === 'tunnel');
-  const newName = isTunnel ? tunnelSshHost(wishes.domain) : wishes.domain;
+  const keepsAddress = Boolean(host.deployKey ?? host.port ?? host.sshHost) && isTunnel === (host.front === 'tunnel');
+  const usualName = (domain: string): string => (isTunnel ? tunnelSshHost(domain) : domain);
+  // A name that came from the domain follows it when it changes.
+  const keepsName = keepsAddress && !(host.domain && host.sshHost === usualName(host.domain));
   return {
     ...wishes,
     variant,
     front,
     port: wishes.port ?? host.port ?? 8080,
-    sshHost: wishes.sshHost ?? (keepsAddress ? host.sshHost : newName),
+    sshHost: wishes.sshHost ?? (keepsName ? host.sshHost : usualName(wishes.domain)),
     // A tunnel goes by name alone.
     sshPort: isTunnel ? 22 : (wishes.sshPort ?? sshPorts.inWorkflow ?? (keepsAddress ? 22 : sshPorts.ofLogin)),
     leavesTunnel: host.front === 'tunnel' && !isTunnel,

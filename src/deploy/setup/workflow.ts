@@ -93,6 +93,10 @@ function completeStep(document: Document, { step, steps }: DeployStep, plan: Pla
   add('with', Object.fromEntries(Object.entries(SECRETS).map(([name, secret]) => [name, `\${{ secrets.${secret} }}`])));
   // A group that is an alias belongs to another step.
   if (!isMap(step.get('with'))) return [];
+  // A step that is pinned to one commit or release may not know this value.
+  if (/@v\d+$/.test(String(step.get('uses'))) && input('command') !== 'rollback') {
+    add('with', { 'on-lost-url': 'fail-many' });
+  }
   if (plan.folder && input('command') !== 'deploy') add('with', { path: plan.folder });
   if (/^\d*$/.test(input('ssh-port')) && Number(input('ssh-port') || 22) !== plan.sshPort) {
     step.setIn(['with', 'ssh-port'], plan.sshPort);
@@ -126,6 +130,21 @@ export function completeWorkflow({ text }: Workflow, plan: Plan): string {
   const result = parseDocument(completed);
   const isRight = result.errors.length === 0 && JSON.stringify(result) === JSON.stringify(document);
   return isRight ? completed : document.toString({ lineWidth: 0 });
+}
+
+/** What the owner wrote, so that it stays, but that may keep a push from reaching this host. */
+export function workflowDoubts(text: string, { action, branch }: Plan): string[] {
+  const document = parseDocument(text);
+  const steps = deploySteps(document, action).map(({ step }) => step.toJS(document));
+  const doubts = Object.entries(SECRETS)
+    .filter(([input, secret]) => !steps.some((step) => String(step.with?.[input]).toUpperCase().includes(secret)))
+    .map(([input, secret]) => `its \`${input}\` is not the secret ${secret}, and was not tried.`);
+  const branches = [document.toJS().on?.push?.branches ?? '*'].flat().map(String);
+  // A pattern is taken to match.
+  if (branch && !branches.some((each) => each === branch || /[*?+[]/.test(each))) {
+    doubts.push(`it does not run on a push to ${branch}. Add that name to \`branches\`.`);
+  }
+  return doubts;
 }
 
 export function writeWorkflow(path: string, text: string): void {

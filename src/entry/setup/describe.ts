@@ -24,6 +24,7 @@ export function describeSurvey(survey: Survey, destination: string): string[] {
   return [
     `On ${destination} (${host.system}), as root:`,
     `  - ${host.variant ? 'bring the earlier set-up up to date, and keep the releases' : 'add the user site-deploy and /srv/site'}`,
+    ...(host.domain && host.domain !== plan.domain ? [`  - serve ${plan.domain} in place of ${host.domain}`] : []),
     `  - run nginx on 127.0.0.1:${plan.port} and the contact service, ${VARIANTS[plan.variant]}`,
     `  - ${frontLine(survey)}`,
     '  - install the packages that are missing for this',
@@ -68,5 +69,6 @@ export function describeOutcome(
       ? 'A deploy would work from here: the deploy key logs in, may write the site, and reaches nginx.'
       : 'The host is up to date. Its deploy key was not tried, since this machine has no copy.',
     `${workflow.action === 'keep' ? 'Push' : `Commit ${workflow.file} and push`} to publish ${baseUrl}.`,
+    ...workflow.doubts.map((doubt) => `But first look at ${workflow.file}: ${doubt}`),
   ];
 }

@@ -5,12 +5,18 @@ import { loadConfig } from '../../content/config/load-config.ts';
 import { walkFolder } from '../../content/walk.ts';
 import { memoryCache } from '../../core/cache/memory-cache.ts';
 import { failure, isError, ProblemError } from '../../core/problems.ts';
-import { deployKeyFile, readDeployKey } from '../../deploy/setup/deploy-key.ts';
+import { deployKeyFile, findDeployKey, readDeployKey } from '../../deploy/setup/deploy-key.ts';
 import { type HostFacts, readFacts } from '../../deploy/setup/facts.ts';
 import type { Login } from '../../deploy/setup/login.ts';
 import { makePlan, type Plan, type Wishes } from '../../deploy/setup/plan.ts';
 import { canStoreSecrets, readCheckout } from '../../deploy/setup/repository.ts';
-import { completeWorkflow, findWorkflow, ownRepository, sshPortIn } from '../../deploy/setup/workflow.ts';
+import {
+  completeWorkflow,
+  findWorkflow,
+  ownRepository,
+  sshPortIn,
+  workflowDoubts,
+} from '../../deploy/setup/workflow.ts';
 
 export interface Request extends Partial<Omit<Wishes, 'domain'>> {
   site: string;
@@ -31,7 +37,7 @@ export interface Survey {
     publicKey?: string;
   };
   /** `file` is its path from the site's folder. */
-  workflow: { path: string; file: string; text: string; action: 'write' | 'complete' | 'keep' };
+  workflow: { path: string; file: string; text: string; action: 'write' | 'complete' | 'keep'; doubts: string[] };
   /** The repository in which `gh` can store the secrets. */
   secretsIn?: string;
 }
@@ -47,8 +53,9 @@ async function readBaseUrl({ site, baseUrl }: Request): Promise<string> {
 
 async function surveyKey(file: string, newKey: boolean, host: HostFacts): Promise<Survey['key']> {
   const publicKey = newKey ? undefined : await readDeployKey(file);
-  if (host.deployKey && !newKey) return { file, publicKey, action: publicKey === host.deployKey ? 'keep' : 'foreign' };
-  return { file, publicKey, action: publicKey ? 'install' : 'make' };
+  if (!host.deployKey || newKey) return { file, publicKey, action: publicKey ? 'install' : 'make' };
+  const copy = await findDeployKey(file, host.deployKey);
+  return copy ? { file: copy, publicKey: host.deployKey, action: 'keep' } : { file, action: 'foreign' };
 }
 
 /** Looks at the site, its repository and the host, and changes none of them. */
@@ -87,6 +94,7 @@ export async function survey(request: Request, login: Login, env: NodeJS.Process
       file: relative(site, path),
       text,
       action: workflow.text === undefined ? 'write' : workflowAction,
+      doubts: workflowDoubts(text, plan),
     },
     secretsIn: repository && !showSecrets && (await canStoreSecrets(env)) ? repository : undefined,
   };

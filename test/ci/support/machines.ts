@@ -38,7 +38,7 @@ export async function bootSystemd(project, { network = 'host', node = process.ex
   const booted = () =>
     until(async () => (await exec('systemctl', 'is-active', 'multi-user.target')).status === 0, 'systemd');
   const stop = async () => {
-    await podman('rm', '--force', name);
+    await podman('rm', '--force', '--time=0', name);
     await remove();
   };
   await succeed(podman('run', ...RUN_FLAGS, ...flags, ...volumes, '--rootfs', root, '/lib/systemd/systemd'));
@@ -77,7 +77,7 @@ export async function startDockerHost(project) {
     docker: (...words) => exec('/usr/local/bin/docker', ...words),
     sshProxyCommand: [...inside, '/usr/sbin/sshd', '-i'].join(' '),
     async stop() {
-      await exec('/usr/local/bin/docker', 'rm', '--force', '--ignore', 'site-nginx', 'site-contact');
+      await exec('/usr/local/bin/docker', 'rm', '--force', '--time=0', '--ignore', 'site-nginx', 'site-contact');
       holder.stdin.end();
       await ended;
       await remove();

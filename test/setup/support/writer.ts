@@ -30,7 +30,14 @@ export function newWriter(pi, { sshConfig = '' } = {}) {
         LogLevel error`,
   });
   for (const name of Object.keys(programs)) chmodSync(join(home, name), 0o755);
-  const env = { ...plainEnvironment(), HOME: home, XDG_CACHE_HOME: '', PATH: `${home}/bin:${process.env.PATH}` };
+  // With CURL_HOME, no other configuration can win over the one that keeps curl on this machine.
+  const env = {
+    ...plainEnvironment(),
+    HOME: home,
+    CURL_HOME: home,
+    XDG_CACHE_HOME: '',
+    PATH: `${home}/bin:${process.env.PATH}`,
+  };
 
   return {
     home,
