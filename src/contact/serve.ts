@@ -55,6 +55,6 @@ export async function serve(settings: ServiceSettings): Promise<void> {
   courier.start();
 
   log('info', `Stopping on ${await stopped}.`);
-  const finished = once(server.close(), 'close').then(() => courier.stop());
+  const finished = new Promise((resolve) => server.close(resolve)).then(() => courier.stop());
   await Promise.race([finished, sleep(SHUTDOWN_TIME)]);
 }

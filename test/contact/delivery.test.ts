@@ -2,7 +2,8 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { retryDelay } from '../../src/contact/retries.ts';
-import { tempFolder } from '../support/folders.ts';
+import { PROJECT, tempFolder } from '../support/folders.ts';
+import { nodeBinary } from '../support/nodes.ts';
 import { freePort, until } from '../support/ports.ts';
 import { message, useContact } from './support/service.ts';
 import { smtpError } from './support/smtp.ts';
@@ -107,8 +108,12 @@ test('a message that cannot be stored is not accepted', async () => {
   expect((await service.post(message())).status).toBe(503);
 });
 
-test('SIGTERM lets the request in hand be answered and mailed', async () => {
-  const service = await rig.start();
+// Node 18 is Debian 12's, and npm has it for Linux.
+const NODES = process.platform === 'linux' ? [18, 24] : [24];
+
+test.each(NODES)('SIGTERM lets the request in hand be answered and mailed, on Node %d', async (major) => {
+  const oldNode = { NODE_OPTIONS: `--require "${join(PROJECT, 'deploy/old-node.cjs')}"`, SETTINGS_FILE: '/dev/null' };
+  const service = await rig.start(major === 18 ? oldNode : {}, nodeBinary(major));
   const fields = message();
   let stopped;
   rig.cloudflare.script.push(async (response, reply) => {

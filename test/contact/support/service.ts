@@ -45,9 +45,9 @@ export function useContact() {
   const servers = [];
   let program;
 
-  function launch(words, changes) {
+  function launch(words, changes, node = process.execPath) {
     const env = { ...settingsFor(rig), PORT: '0', RATE_LIMIT: '10000', SPOOL_DIR: tempFolder(), ...changes };
-    const child = spawn(process.execPath, [program, ...words], { env });
+    const child = spawn(node, [program, ...words], { env });
     children.push(child);
     let output = '';
     for (const stream of [child.stdout, child.stderr]) {
@@ -60,8 +60,8 @@ export function useContact() {
 
   const rig = {
     run: (words, changes) => launch(words, changes).ended,
-    async start(changes) {
-      const { child, env, log, ended } = launch([], changes);
+    async start(changes, node?) {
+      const { child, env, log, ended } = launch([], changes, node);
       const logged = (pattern) => until(() => pattern.exec(log()), `${pattern} in the log`);
       const early = ended.then(({ output }) => Promise.reject(new Error(`The service stopped: ${output}`)));
       const port = Number((await Promise.race([logged(/Listening on .*:(\d+)/), early]))[1]);
