@@ -73,7 +73,7 @@ function faultOf(name: FieldName, text: string, [least, most]: Lengths): FieldFa
   // A domain without a dot is legal, but from a visitor it is a typo.
   if (name === 'email' && !(isMailAddress(text) && /@.+\./.test(text))) return { kind: 'email' };
   if (name === 'website' && !isWebsite(text)) return { kind: 'website' };
-  if (name === 'post' && !/^(?:\/[^\s/\\?#]+)+\/?$/.test(text)) return { kind: 'website' };
+  if (name === 'post' && !/^(?:\/[^\s/\\?#]+)*\/?$/.test(text)) return { kind: 'website' };
   return undefined;
 }
 

@@ -59,6 +59,11 @@ test('the link follows the settings, and nothing that the visitor sends', async 
   expect([Object.keys(parse(file)), replyTo]).toEqual([['post', 'author', 'date', 'text'], undefined]);
 });
 
+test('the home page can take a comment', async () => {
+  const { file } = await mailOf({ COMMENTS_REPOSITORY: 'owner/blog' }, { post: '/' });
+  expect(parse(file).post).toBe('/');
+});
+
 test('a comment too long for a link is attached whole, and the link opens an empty file of its name', async () => {
   const { link, file, fields, text } = await mailOf(REPOSITORY, { message: '😀'.repeat(5000) });
   expect([...link.searchParams.keys()]).toEqual(['filename']);
