@@ -21,6 +21,8 @@ export interface UrlCheck {
   urls: Verdict[];
   /** False if there were too many addresses to list the less requested ones. `hits` counts those too. */
   isWhole: boolean;
+  /** Whether some of those that are not listed were lost. `--fix` has not seen them. */
+  hasUnlistedLoss: boolean;
   hits: Record<Fate, number>;
   leftOut: Tally['leftOut'];
   hosts: string[];
@@ -56,6 +58,7 @@ export async function checkUrls(options: UrlCheckOptions): Promise<UrlCheck> {
   const check: UrlCheck = {
     urls: verdictsOf(tally, table, suggester({ baseUrl: site.config.baseUrl, urls })),
     isWhole: arrives.isWhole && gone.isWhole && lost.isWhole,
+    hasUnlistedLoss: !lost.isWhole,
     hits: { arrives: arrives.total, gone: gone.total, lost: lost.total },
     leftOut: tally.leftOut,
     hosts: [...tally.hosts],

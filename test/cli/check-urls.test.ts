@@ -240,3 +240,12 @@ test('a tally that is full forgets rare URLs, but keeps the frequent ones and th
   expect([total, isWhole, hits.get('/late')]).toEqual([4000, false, 1000]);
   expect(hits.size).toBeLessThan(1300);
 });
+
+test('--fix does not pass while a lost URL was too rare to list', async () => {
+  const shared = (_, number) => `/2020/01/sourdough-for-beginners/?utm_id=${number}${'x'.repeat(1900)}\t2\n`;
+  const files = { 'pages.tsv': `/nothing-like-it/\t1\n${Array.from({ length: 5200 }, shared).join('')}` };
+  const site = newSite();
+  const fixed = await check(files, ['--fix'], { site });
+  expect([fixed.status, fixed.stderr]).toEqual([1, expect.stringContaining('may still be lost')]);
+  expect((await check(files, [], { site })).stdout).toContain('/nothing-like-it/  404');
+});

@@ -57,7 +57,8 @@ export function describeUrlCheck(check: UrlCheck, showsAll: boolean): string[] {
 }
 
 /** `asked` are the URLs that were given in place of files. */
-export function urlCheckProblems({ urls, hosts, isWhole, leftOut }: UrlCheck, asked: string[]): Problem[] {
+export function urlCheckProblems(check: UrlCheck, asked: string[]): Problem[] {
+  const { urls, hosts, isWhole, hasUnlistedLoss, leftOut } = check;
   const problems: Problem[] = [];
   const notice = (message: string, hint?: string): number => problems.push({ severity: 'notice', message, hint });
   const lost = urls.filter(({ fate }) => fate === 'lost');
@@ -77,12 +78,15 @@ export function urlCheckProblems({ urls, hosts, isWhole, leftOut }: UrlCheck, as
     notice(`Only the address ${url} itself was checked.`, 'To check the URLs in it, download it and name the file.');
   }
   if (lost.length > 0) {
-    const message = `${isWhole ? '' : 'At least '}${count(lost.length, 'URL')} would be lost.`;
+    const message = `${hasUnlistedLoss ? 'At least ' : ''}${count(lost.length, 'URL')} would be lost.`;
     const hint =
       sure > 0
         ? `--fix redirects the ${sure} whose page is sure.`
         : 'Redirect each in content/_redirects.yaml, or give it the status 410.';
     problems.push({ severity: 'error', message, hint });
+  } else if (hasUnlistedLoss) {
+    const message = 'The listed URLs are mended, but rarer ones may still be lost.';
+    problems.push({ severity: 'error', message, hint: 'Run the check again.' });
   }
   if (urls.length === 0 && leftOut.errors + leftOut.probes === 0)
     problems.push({ severity: 'error', message: 'There was no URL to check.' });

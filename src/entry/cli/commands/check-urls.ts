@@ -37,7 +37,7 @@ export const command = defineCommand({
     const files = operands.filter((operand) => !urls.includes(operand));
     const { host, fix } = flags;
     const check = await checkUrls({ ...buildOptions(flags.site, flags, context), files, urls, host, fix });
-    const { problems, redirectsFile, ...data } = check;
+    const { problems, redirectsFile, hasUnlistedLoss, ...data } = check;
     return {
       lines: describeUrlCheck(check, flags.all),
       data,
