@@ -5,7 +5,11 @@ import { ConnectionError, type Link, UnknownNameError } from './host/link.ts';
 import { localLink } from './host/local-link.ts';
 import { Retries, shortenedForTests } from './retries.ts';
 import { parseTarget, type Target } from './target.ts';
+import { countdown } from './timeouts.ts';
 import type { HostOptions } from './types.ts';
+
+/** A login that takes longer is announced, since the address may be mistyped. */
+const QUIET_SECONDS = 5;
 
 /** The connection to one target, opened when it is first needed and again after it is lost. */
 export class Connection {
@@ -73,12 +77,14 @@ export class Connection {
   }
 
   async #open(): Promise<Host> {
-    const { signal } = this.#options;
+    const { signal, onProgress } = this.#options;
     signal?.throwIfAborted();
     // A connection that died during the build does not use up a try.
     if (this.#host?.link.isOpen()) return this.#host;
     this.#connect ??= await this.#connector();
-    const link = await this.#connect();
+    const task = `Connecting to ${this.target.remote?.host}, which has not answered yet`;
+    const silence = countdown(QUIET_SECONDS, () => onProgress?.({ task }));
+    const link = await this.#connect().finally(silence.stop);
     this.#links.push(link);
     this.#host = await Host.open(link, this.target, signal);
     return this.#host;

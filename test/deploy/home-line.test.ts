@@ -101,6 +101,17 @@ test('a line that goes silent during the health check does not fail the release'
   expect(relay.connections).toBe(2);
 });
 
+test('a host that does not answer is named before the first try is over', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  const { host, tasks } = await behindRouter();
+  vi.mocked(lookup).mockImplementationOnce(async () => {
+    vi.advanceTimersByTime(5000);
+    return [{ address: '127.0.0.1', family: 4 }];
+  });
+  await withSession(host, () => {});
+  expect(tasks).toEqual(['Connecting to 127.0.0.1, which has not answered yet']);
+});
+
 describe('a large file', () => {
   const film = makeBuild({ 'index.html': 'home', 'film.mp4': randomBytes(20_000_000) });
 

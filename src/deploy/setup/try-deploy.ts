@@ -1,6 +1,7 @@
 import { failure, messageOf } from '../../core/problems.ts';
 import { Connection } from '../connection.ts';
 import { requestFromHost } from '../health/request.ts';
+import type { HostOptions } from '../types.ts';
 import type { HostFacts } from './facts.ts';
 import type { Login } from './login.ts';
 import { deployTarget, type Plan } from './plan.ts';
@@ -14,7 +15,7 @@ export async function tryDeploy(
   facts: HostFacts,
   plan: Plan,
   key: string,
-  signal: AbortSignal,
+  { signal, onProgress }: Pick<HostOptions, 'signal' | 'onProgress'>,
 ): Promise<void> {
   const { host: name, port, isDirect } = await login.route();
   const connection = new Connection({
@@ -25,6 +26,7 @@ export async function tryDeploy(
     sshKnownHosts: facts.hostKeys.join('\n'),
     owner: 'set-up',
     signal,
+    onProgress,
   });
   try {
     await connection.use(async (host) => {

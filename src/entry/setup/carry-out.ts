@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { messageOf, type Problem } from '../../core/problems.ts';
+import type { OnProgress } from '../../core/progress.ts';
 import { makeDeployKey } from '../../deploy/setup/deploy-key.ts';
 import type { Login } from '../../deploy/setup/login.ts';
 import { addressSecrets, scriptFlags } from '../../deploy/setup/plan.ts';
@@ -13,6 +14,7 @@ export interface Means {
   login: Login;
   env: NodeJS.ProcessEnv;
   signal: AbortSignal;
+  onProgress: OnProgress;
   confirm(question: string): Promise<boolean>;
   sudoPassword?: string;
   contactSettings?: string;
@@ -71,7 +73,7 @@ export async function carryOut(survey: Survey, means: Means): Promise<Outcome> {
   if (workflow.action !== 'keep') writeWorkflow(workflow.path, workflow.text);
 
   const privateKey = key.action === 'foreign' ? undefined : readFileSync(key.file, 'utf8').trim();
-  if (privateKey) await tryDeploy(means.login, host, plan, privateKey, means.signal);
+  if (privateKey) await tryDeploy(means.login, host, plan, privateKey, means);
 
   const all = { ...addressSecrets(plan, host), ...(privateKey ? { SITE_SSH_KEY: privateKey } : {}) };
   const { stored, problems } = await storeSecrets(all, secretsIn, means);

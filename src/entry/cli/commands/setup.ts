@@ -52,6 +52,8 @@ export const command = defineCommand({
         login,
         env,
         signal,
+        // Whole lines, as a question may follow.
+        onProgress: ({ task }) => process.stderr.write(`${oneLine(task)}\n`),
         confirm,
         sudoPassword,
         contactSettings,
