@@ -2,10 +2,10 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { cli } from '../cli/run-cli.ts';
-import { writeTree } from '../support/folders.ts';
 import { git } from '../support/git.ts';
+import { startProgram } from '../support/programs.ts';
 import { makeRunner } from '../support/runner.ts';
-import { siteFiles } from '../support/site-files.ts';
+import { inProcess } from './in-process.ts';
 import { actionsCheckout, github, newBlog, newStage, sshd } from './stage.ts';
 
 const FORCED = { payload: { forced: true } };
@@ -23,7 +23,7 @@ function expectSkipped({ log, summary, outputs }, why) {
 /** A `deploy` job on a new runner, with the folder that a `build` job made. */
 async function builtBy({ run, runner }, commit, inputs) {
   const { outputs } = await run(commit, { inputs: { command: 'build', ...inputs } });
-  const on = makeRunner(github);
+  const on = makeRunner(github, { launch: inProcess });
   cpSync(outputs.output, join(on.workspace, 'build'), { recursive: true });
   runner.emptyWorkspace();
   return { on, inputs: { command: 'deploy', output: 'build' } };
@@ -58,20 +58,13 @@ describe('the tip of the branch', () => {
     expect(await live()).toBe('late');
   });
 
-  it.each([
-    ['says [skip ci]', siteFiles('Edition quiet.'), 'Tidy [skip ci]', {}],
-    ['came from a workflow', siteFiles('Edition quiet.'), 'Tidy', { GIT_COMMITTER_NAME: 'github-actions[bot]' }],
-    ['leaves the site alone', { 'README.md': 'Hello' }, 'Tidy', {}],
-  ])('that %s does not stop the push before it, unless something later is live', async (_name, files, words, env) => {
+  it('stops a late run even if it gets no run of its own and leaves the site alone', async () => {
     const { blog, run, live } = await newStage();
-    const [older, pushed] = [blog.edit('older'), blog.edit('pushed')];
-    writeTree(blog.clone, files);
-    blog.git('add', '--all');
-    git(blog.clone, ['commit', '-m', words], env);
+    const late = blog.edit('late');
+    git(blog.clone, ['commit', '--allow-empty', '-m', 'Tidy [skip ci]'], { GIT_COMMITTER_NAME: 'github-actions[bot]' });
     blog.forcePush();
-    await run(pushed);
-    expectSkipped(await run(older), 'no longer the tip');
-    expect(await live()).toBe('pushed');
+    expectSkipped(await run(late), 'If it has none, start the workflow by hand');
+    expect(await live()).toBeUndefined();
   });
 
   it('is asked for by a `deploy` job, which has no checkout', async () => {
@@ -135,10 +128,9 @@ describe('another source', () => {
     const build = () => builtBy(stage, commit, { repository: notes.name });
     notes.edit('first');
     const first = await build();
-    notes.edit('second');
-    // The newer commit starts no run here, so this one must not wait for it.
     await run(commit, first);
     expect(await live()).toBe('first');
+    notes.edit('second');
     const second = await build();
     await run(commit, second);
     expectSkipped(await run(commit, first), 'the tip of the default branch is now');
@@ -151,8 +143,8 @@ describe('another source', () => {
 });
 
 describe('a rollback', () => {
-  it('explains itself, and holds against the daily run until a rebuild', async () => {
-    const { blog, run, live } = await newStage();
+  it('explains itself, and holds against the daily run until a rebuild, as bundled', async () => {
+    const { blog, run, live } = await newStage(startProgram);
     await run(blog.edit('good'));
     const bad = blog.edit('bad');
     await run(bad);

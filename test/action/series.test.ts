@@ -10,25 +10,16 @@ function model({ shown, held }, { event, commit, tip }) {
   return { shown: shown.at(-1) === commit ? shown : [...shown, commit], held: [] };
 }
 
-const MOVES = [
-  'push',
-  'push',
-  'reset',
-  'amend',
-  'late',
-  'repeat',
-  'schedule',
-  'schedule',
-  'rebuild',
-  'rollback',
-  'rollback',
-];
-const step = fc.record({
-  move: fc.constantFrom(...MOVES),
-  isDelayed: fc.boolean(),
-  pick: fc.nat(),
-  year: fc.integer({ min: 2001, max: 2090 }),
-});
+const MOVES = ['push', 'reset', 'amend', 'late', 'repeat', 'schedule', 'schedule', 'rebuild', 'rollback'];
+const details = fc.record({ isDelayed: fc.boolean(), pick: fc.nat(), year: fc.integer({ min: 2001, max: 2090 }) });
+
+/** Every move, in a random order. */
+const round = fc
+  .tuple(
+    fc.shuffledSubarray(MOVES, { minLength: MOVES.length }),
+    fc.array(details, { minLength: MOVES.length, maxLength: MOVES.length }),
+  )
+  .map(([moves, all]) => moves.map((move, at) => ({ move, ...all[at] })));
 
 async function play(steps) {
   const { blog, attempt, live } = await newStage();
@@ -76,12 +67,10 @@ async function play(steps) {
   }
 }
 
-// For a longer search: SERIES=20 SEED=7 npx vitest run test/action/series.test.ts
-const series = fc.sample(fc.array(step, { minLength: 14, maxLength: 14 }), {
-  seed: Number(process.env.SEED ?? 61),
-  numRuns: Number(process.env.SERIES ?? 2),
-  unbiased: true,
-});
+// For a longer search: SERIES=20 ROUNDS=3 SEED=7 npx vitest run test/action/series.test.ts
+const [count, rounds, seed] = [process.env.SERIES ?? 2, process.env.ROUNDS ?? 1, process.env.SEED ?? 8].map(Number);
+const drawn = fc.sample(round, { seed, numRuns: count * rounds, unbiased: true });
+const series = Array.from({ length: count }, () => drawn.splice(0, rounds).flat());
 
 it.each(series.map((steps) => [steps.map(({ move }) => move).join(' '), steps]))(
   'after each green run, what the model says is live: %s',

@@ -1,18 +1,16 @@
 import { afterAll, expect, onTestFinished } from 'vitest';
-import { tempFolder } from '../support/folders.ts';
 import { git } from '../support/git.ts';
 import { startGitHub } from '../support/github.ts';
 import { startNginx } from '../support/nginx.ts';
 import { makeRunner, sshInputs } from '../support/runner.ts';
 import { siteFiles } from '../support/site-files.ts';
 import { startSshd } from '../support/sshd.ts';
+import { inProcess } from './in-process.ts';
 
 export const github = await startGitHub();
 export const sshd = await startSshd();
 afterAll(() => Promise.all([github.stop(), sshd.stop()]));
 
-/** Shared, so that the action's code is compiled once. */
-const toolCache = tempFolder();
 let repositories = 0;
 
 /** A new repository on the stand-in GitHub. Its one post says `Edition NAME.` */
@@ -30,10 +28,10 @@ export function newBlog() {
   };
 }
 
-/** A new blog, a self-hosted runner for it, and a host with sshd and nginx. */
-export async function newStage() {
+/** A new blog, a self-hosted runner for it, and a host with sshd and nginx. `launch` is as for `makeRunner`. */
+export async function newStage(launch = inProcess) {
   const blog = newBlog();
-  const runner = makeRunner(github, { toolCache });
+  const runner = makeRunner(github, { launch });
   const { path, target } = sshd.newTarget();
   const nginx = await startNginx({ target: path, user: sshd.account });
   onTestFinished(nginx.stop);

@@ -1,6 +1,10 @@
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { checkOut } from '../../src/entry/action/checkout.ts';
+import { planJob } from '../../src/entry/action/job.ts';
+import { readRunner } from '../../src/entry/action/runner.ts';
 import { cli } from '../cli/run-cli.ts';
 import { tempFolder, writeTree } from '../support/folders.ts';
 import { git } from '../support/git.ts';
@@ -87,6 +91,69 @@ describe('what an earlier step of the job made', () => {
     await run(commit, { inputs, sameJob: true, steps: writing(siteFiles('Edition edited.')) });
     expect(await live()).toBe('edited');
     expect(read(runner.workspace, 'content/blog/first.md')).toContain('Edition edited.');
+  });
+});
+
+describe("on a runner that does not mark a job's start", () => {
+  const cloning = (blog, ref, into, branch) => (workspace) => {
+    git(workspace, ['init']);
+    git(workspace, ['fetch', '--depth=1', `file://${github.root}/${blog.name}.git`, `+${ref}:refs/remotes/${into}`]);
+    git(workspace, ['checkout', ...(branch ? ['-B', branch] : []), 'FETCH_HEAD']);
+  };
+  const blog = newBlog();
+  const [past, commit, pushed] = ['past', 'run', 'pushed'].map((name) => blog.edit(name));
+  blog.edit('pull', 'refs/pull/1/merge');
+  blog.edit('other', 'refs/heads/drafts');
+  const CHECKOUTS = {
+    past: cloning(blog, past, 'origin/main', 'main'),
+    run: cloning(blog, commit, 'origin/main', 'main'),
+    pushed: cloning(blog, pushed, 'origin/main', 'main'),
+    pull: cloning(blog, 'refs/pull/1/merge', 'pull/1/merge'),
+    other: cloning(blog, 'drafts', 'origin/drafts', 'drafts'),
+    nothing: () => {},
+  };
+  const TEMP = {
+    'is made anew': (temp) => [rmSync(temp, { recursive: true }), mkdirSync(temp)],
+    'is emptied': (temp) => rmSync(join(temp, 'left')),
+    'is left alone': () => {},
+  };
+
+  it.each([
+    ['is made anew', 'other', 'nothing', 'run'],
+    ['is made anew', 'nothing', 'other', 'other'],
+    ['is emptied', 'other', 'nothing', 'run'],
+    ['is emptied', 'nothing', 'other', 'other'],
+    ['is left alone', 'pull', 'nothing', 'run'],
+    ['is left alone', 'past', 'nothing', 'run'],
+    ['is left alone', 'nothing', 'nothing', 'run'],
+    ['is left alone', 'nothing', 'run', 'run'],
+    ['is left alone', 'nothing', 'pushed', 'pushed'],
+    ['is left alone', 'nothing', 'other', 'other'],
+  ])('where RUNNER_TEMP %s, a job left %s and a step checks out %s, %s is built', async (fate, left, made, built) => {
+    const quiet = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+    onTestFinished(() => quiet.mockRestore());
+    const [temp, workspace] = [tempFolder({ left: '' }), tempFolder()];
+    CHECKOUTS[left](workspace);
+    await sleep(20);
+    TEMP[fate](temp);
+    CHECKOUTS[made](workspace);
+    writeTree(workspace, { 'cloudflared.deb': '', 'static/made.txt': 'made' });
+    const runner = readRunner({
+      GITHUB_WORKSPACE: workspace,
+      RUNNER_TEMP: temp,
+      GITHUB_SERVER_URL: `file://${github.root}`,
+      GITHUB_REPOSITORY: blog.name,
+      GITHUB_REF: 'refs/heads/main',
+      GITHUB_SHA: commit,
+    });
+    const { checkout, site, access } = await planJob(
+      { command: 'build', path: '.' },
+      runner,
+      new AbortController().signal,
+    );
+    if (checkout) await checkOut(checkout, site, access, async () => {});
+    expect(read(site, 'content/blog/first.md')).toContain(`Edition ${built}.`);
+    expect(read(site, 'static/made.txt')).toBe('made');
   });
 });
 

@@ -50,8 +50,14 @@ function readResult({ status, stdout, stderr }, files) {
   };
 }
 
-/** A runner for the repository `owner/blog` on the stand-in `github`. `action` is the folder that holds action.yml. */
-export function makeRunner(github, { action = PROJECT, files = {}, toolCache = tempFolder() } = {}) {
+/**
+ * A runner for the repository `owner/blog` on the stand-in `github`. `action` is the folder that holds action.yml.
+ * `launch` takes the place of `startProgram`.
+ */
+export function makeRunner(
+  github,
+  { action = PROJECT, files = {}, toolCache = tempFolder(), launch = startProgram } = {},
+) {
   const metadata = parse(readFileSync(join(action, 'action.yml'), 'utf8'));
   const home = tempFolder();
   const workspace = writeTree(join(home, 'work'), files);
@@ -93,14 +99,10 @@ export function makeRunner(github, { action = PROJECT, files = {}, toolCache = t
       RUNNER_TEMP: temp,
       RUNNER_TOOL_CACHE: toolCache,
     };
-    const running = startProgram(
-      nodeBinary(metadata.runs.using.replace('node', '')),
-      [join(action, metadata.runs.main)],
-      {
-        cwd: workspace,
-        env: { ...plainEnvironment(), ...variables, ...inputVariables(metadata, inputs, github.token), ...env },
-      },
-    );
+    const running = launch(nodeBinary(metadata.runs.using.replace('node', '')), [join(action, metadata.runs.main)], {
+      cwd: workspace,
+      env: { ...plainEnvironment(), ...variables, ...inputVariables(metadata, inputs, github.token), ...env },
+    });
     return { ...running, ended: running.ended.then((result) => readResult(result, variables)) };
   }
 

@@ -3,8 +3,11 @@ import { join, resolve } from 'node:path';
 import { ask, gitIn } from '../../core/git.ts';
 import { fingerprint } from '../../core/hash.ts';
 import { isWithin } from '../../core/source-folders.ts';
+import { descendsFrom } from '../../deploy/history.ts';
+import { readRevision } from '../../deploy/revision.ts';
 import type { Inputs } from '../options/inputs.ts';
 import { checkedOutAt, readMark } from './checkout-mark.ts';
+import { log } from './log.ts';
 import type { Runner } from './runner.ts';
 import { checkoutsAround, holdsSite, isReplaceable, type Written, writtenSince } from './workspace.ts';
 
@@ -21,6 +24,23 @@ export interface Checkout {
 
 export function isOwnRepository({ repository }: Inputs, runner: Runner): boolean {
   return !repository || repository.toLowerCase() === runner.repository.toLowerCase();
+}
+
+/**
+ * Whether a step of this job made the checkout at `root`. Where the job's start is only an estimate, what is checked
+ * out counts too: jobs leave pull requests and the branch's past commits behind, and a step seldom asks for those.
+ */
+async function isOfThisJob(root: string, { jobStart, commit = '', ref = '', isForced }: Runner): Promise<boolean> {
+  const isRecent = checkedOutAt(root) >= jobStart.time;
+  const head = jobStart.isExact ? undefined : await readRevision(root);
+  if (!head) return isRecent;
+  if (head.commit === commit) return true;
+  const refs = (await ask(gitIn(root), 'for-each-ref', '--points-at=HEAD', '--format=%(refname)')) ?? '';
+  if (!isRecent || /^refs\/(?:remotes\/)?pull\//m.test(refs)) return false;
+  const isOnOurBranch = (await ask(gitIn(root), 'symbolic-ref', '--quiet', 'HEAD')) === ref;
+  const isFetched = refs.split('\n').includes(ref.replace('heads', 'remotes/origin'));
+  // A step may have pushed a commit of its own.
+  return !isOnOurBranch || !isFetched || (!isForced && descendsFrom(head, { commit }));
 }
 
 /** What to check out, or nothing when an earlier step has put the site in the workspace. No step's files are replaced. */
@@ -41,7 +61,7 @@ export async function planCheckout(inputs: Inputs, runner: Runner): Promise<Chec
   if (!isWithin(site, workspace)) return undefined;
   const checkouts = checkoutsAround(site, workspace);
   const others = checkouts.filter((root) => !ours || root !== workspace);
-  if (!isNamed && others.some((root) => checkedOutAt(root) >= jobStart.time)) return undefined;
+  for (const root of isNamed ? [] : others) if (await isOfThisJob(root, runner)) return undefined;
 
   if (ours) {
     if (ours.commit === ref && (ours.time >= jobStart.time || !jobStart.isExact))
@@ -50,10 +70,9 @@ export async function planCheckout(inputs: Inputs, runner: Runner): Promise<Chec
     return (await isReplaceable(workspace, site, since)) ? inPlace : { ...aside, written: writtenSince(site, since) };
   }
   const written = writtenSince(site, jobStart.time);
-  const outermost = checkouts.at(-1);
-  if (outermost) {
-    const mayBeOfThisJob = !jobStart.isExact && (await ask(gitIn(outermost), 'rev-parse', 'HEAD')) === ref;
-    return mayBeOfThisJob ? undefined : { ...aside, written };
+  if (checkouts.length > 0) {
+    log('The checkout in the workspace is taken to be left by an earlier job, and is not used.');
+    return { ...aside, written };
   }
   if (!holdsSite(site)) return { ...aside, written };
   return written.files.length > 0 || !jobStart.isExact ? undefined : { ...aside, standby: site };

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { toolCacheFolder } from '../../core/native/cache-folder.ts';
@@ -48,12 +48,16 @@ function readPayload(path: string | undefined): EventPayload {
 /**
  * A hosted runner is new for each job. Any runner empties RUNNER_TEMP before a job, and makes `_github_workflow` there
  * before the first step. Later steps only rewrite the file inside, which leaves the folder's time alone.
+ * Without that folder, the job began no sooner than RUNNER_TEMP was made or, if it is still empty, emptied.
  */
 function readJobStart({ RUNNER_ENVIRONMENT, RUNNER_TEMP }: NodeJS.ProcessEnv): Runner['jobStart'] {
   if (RUNNER_ENVIRONMENT === 'github-hosted' || !RUNNER_TEMP) return { time: 0, isExact: true };
   const made = statSync(join(RUNNER_TEMP, '_github_workflow'), { throwIfNoEntry: false });
   if (made) return { time: Math.min(made.mtimeMs, made.birthtimeMs || made.mtimeMs), isExact: true };
-  return { time: statSync(RUNNER_TEMP, { throwIfNoEntry: false })?.birthtimeMs ?? 0, isExact: false };
+  const temp = statSync(RUNNER_TEMP, { throwIfNoEntry: false });
+  if (!temp) return { time: 0, isExact: false };
+  const isEmpty = readdirSync(RUNNER_TEMP).length === 0;
+  return { time: isEmpty ? temp.mtimeMs : Math.min(temp.mtimeMs, temp.birthtimeMs), isExact: false };
 }
 
 export function readRunner(env: NodeJS.ProcessEnv): Runner {

@@ -57,14 +57,18 @@ export async function isReplaceable(root: string, site: string, time: number): P
 /** Copies what this job wrote into the fresh checkout's `site`. An edit of another commit's file cannot be right there. */
 export async function carryOver({ site: from, files }: Written, site: string): Promise<void> {
   if (files.length === 0) return;
-  const [before, now] = await Promise.all([from, site].map((folder) => ask(gitIn(folder), 'rev-parse', 'HEAD')));
-  const tracked = new Set(before === now ? [] : (await ask(gitIn(from), 'ls-files', '-z'))?.split('\0'));
-  const edited = files.find((file) => tracked.has(file));
+  const git = gitIn(from);
+  const [before, now] = await Promise.all([git, gitIn(site)].map((one) => ask(one, 'rev-parse', 'HEAD')));
+  const tracked = new Set((await ask(git, 'ls-files', '-z'))?.split('\0'));
+  const changed = new Set((await ask(git, 'diff', 'HEAD', '--name-only', '--relative', '-z'))?.split('\0') ?? tracked);
+  // A file that is just as git checked it out is no step's work, whatever its time.
+  const made = files.filter((file) => !tracked.has(file) || changed.has(file));
+  const edited = before === now ? undefined : made.find((file) => tracked.has(file));
   if (edited) {
     throw failure(
       `A step of this job changed ${edited}, but in a checkout of another commit that was left in the workspace.`,
       'Put `actions/checkout` before that step.',
     );
   }
-  for (const file of files) cpSync(join(from, file), join(site, file), { verbatimSymlinks: true });
+  for (const file of made) cpSync(join(from, file), join(site, file), { verbatimSymlinks: true });
 }
