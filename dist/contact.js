@@ -30,13 +30,6 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// builtin:v8
-var require_v8 = __commonJS({
-  "builtin:v8"(exports, module) {
-    module.exports = process.getBuiltinModule("node:v8");
-  }
-});
-
 // builtin:crypto
 var require_crypto = __commonJS({
   "builtin:crypto"(exports, module) {
@@ -48,6 +41,13 @@ var require_crypto = __commonJS({
 var require_http = __commonJS({
   "builtin:http"(exports, module) {
     module.exports = process.getBuiltinModule("node:http");
+  }
+});
+
+// builtin:stream/consumers
+var require_consumers = __commonJS({
+  "builtin:stream/consumers"(exports, module) {
+    module.exports = process.getBuiltinModule("node:stream/consumers");
   }
 });
 
@@ -816,11 +816,11 @@ var require_decodeText = __commonJS({
         return typeof data === "string" ? data : data.toString();
       }
     };
-    function decodeText(text, sourceEncoding, destEncoding) {
-      if (text) {
-        return getDecoder(destEncoding)(text, sourceEncoding);
+    function decodeText(text2, sourceEncoding, destEncoding) {
+      if (text2) {
+        return getDecoder(destEncoding)(text2, sourceEncoding);
       }
-      return text;
+      return text2;
     }
     module.exports = decodeText;
   }
@@ -1321,13 +1321,13 @@ var require_parseParams = __commonJS({
     function encodedReplacer(match) {
       return EncodedLookup[match];
     }
-    function decodeUtf8Text(text) {
-      for (var i = 0, len = text.length; i < len; ++i) {
-        if (text.charCodeAt(i) > 127) {
-          return decodeText(text, "binary", "utf8");
+    function decodeUtf8Text(text2) {
+      for (var i = 0, len = text2.length; i < len; ++i) {
+        if (text2.charCodeAt(i) > 127) {
+          return decodeText(text2, "binary", "utf8");
         }
       }
-      return text;
+      return text2;
     }
     var STATE_KEY = 0;
     var STATE_VALUE = 1;
@@ -2295,32 +2295,26 @@ var require_busboy = __commonJS({
   }
 });
 
-// builtin:vm
-var require_vm = __commonJS({
-  "builtin:vm"(exports, module) {
-    module.exports = process.getBuiltinModule("node:vm");
-  }
-});
-
-// src/contact/small-heap.ts
-var import_node_v8 = __toESM(require_v8(), 1);
-(0, import_node_v8.setFlagsFromString)("--optimize-for-size --semi-space-growth-factor=1 --no-opt --no-maglev --no-sparkplug");
-
 // src/contact/commands.ts
 var import_node_crypto10 = __toESM(require_crypto(), 1);
 var import_node_http4 = __toESM(require_http(), 1);
+var import_consumers = __toESM(require_consumers(), 1);
 
 // src/contact/log.ts
-var log = (level, text) => {
-  const line = `${(/* @__PURE__ */ new Date()).toISOString()} ${level}: ${oneLine(text)}`;
+var log = (level, text2) => {
+  const line = `${(/* @__PURE__ */ new Date()).toISOString()} ${level}: ${oneLine(text2)}`;
   if (level === "info") console.log(line);
   else console.error(line);
 };
-function oneLine(text) {
-  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ").trim();
+function oneLine(text2) {
+  return text2.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ").trim();
 }
 function messageOf(error2) {
   return error2 instanceof Error ? error2.message : String(error2);
+}
+function codeOf(error2) {
+  const [, systemCode] = /^(?:[a-z]\w* )?(E[A-Z_]{2,})\b/.exec(messageOf(error2)) ?? [];
+  return systemCode ?? error2.code ?? "an unknown error";
 }
 
 // node_modules/nodemailer/dist/esm/mailer/index.js
@@ -6987,12 +6981,12 @@ function _isDroppedCode(code) {
 function _isWordCode(code) {
   return code >= 48 && code <= 57 || code >= 65 && code <= 90 || code >= 97 && code <= 122 || code === 95;
 }
-function _isBoundary(text, at) {
-  return _isWordCode(text.charCodeAt(at - 1)) !== _isWordCode(text.charCodeAt(at));
+function _isBoundary(text2, at) {
+  return _isWordCode(text2.charCodeAt(at - 1)) !== _isWordCode(text2.charCodeAt(at));
 }
-function _indexOfAt(text, from, to) {
+function _indexOfAt(text2, from, to) {
   for (let i = from; i < to; i++) {
-    if (text.charCodeAt(i) === 64) {
+    if (text2.charCodeAt(i) === 64) {
       return i;
     }
   }
@@ -7098,9 +7092,9 @@ function _joinLocalDotSpacing(value, at) {
   return value.slice(0, pos) + _dropFoldingSpace(value, pos, at) + value.slice(at);
 }
 function _collapseAtSpacing(value) {
-  const quoted = LEADING_QUOTED_STRING.exec(value);
-  if (quoted) {
-    let at2 = quoted[0].length;
+  const quoted2 = LEADING_QUOTED_STRING.exec(value);
+  if (quoted2) {
+    let at2 = quoted2[0].length;
     while (at2 < value.length && _isSpaceCode(value.charCodeAt(at2))) {
       at2++;
     }
@@ -7114,11 +7108,11 @@ function _collapseAtSpacing(value) {
   }
   return _joinAtSpacing(value, at);
 }
-function _looseAddressStart(text) {
-  const len = text.length;
+function _looseAddressStart(text2) {
+  const len = text2.length;
   let pos = 0;
   while (pos < len) {
-    while (pos < len && _isSpaceCode(text.charCodeAt(pos))) {
+    while (pos < len && _isSpaceCode(text2.charCodeAt(pos))) {
       pos++;
     }
     if (pos >= len) {
@@ -7126,14 +7120,14 @@ function _looseAddressStart(text) {
     }
     const runStart = pos;
     let runEnd = pos;
-    while (runEnd < len && !_isSpaceCode(text.charCodeAt(runEnd))) {
+    while (runEnd < len && !_isSpaceCode(text2.charCodeAt(runEnd))) {
       runEnd++;
     }
-    let at = _indexOfAt(text, runStart, runEnd);
+    let at = _indexOfAt(text2, runStart, runEnd);
     if (at >= 0) {
       let lastBoundary = -1;
       for (let k = runEnd; k > runStart; k--) {
-        if (_isBoundary(text, k)) {
+        if (_isBoundary(text2, k)) {
           lastBoundary = k;
           break;
         }
@@ -7142,12 +7136,12 @@ function _looseAddressStart(text) {
       while (lastBoundary >= 0 && at >= 0) {
         if (at > atomStart && runEnd > at + 1 && lastBoundary > at + 1) {
           for (let start = atomStart; start < at; start++) {
-            if (_isBoundary(text, start)) {
+            if (_isBoundary(text2, start)) {
               if (start > runStart) {
                 return start;
               }
               let padded = runStart;
-              while (padded > 0 && _isSpaceCode(text.charCodeAt(padded - 1))) {
+              while (padded > 0 && _isSpaceCode(text2.charCodeAt(padded - 1))) {
                 padded--;
               }
               return padded;
@@ -7155,7 +7149,7 @@ function _looseAddressStart(text) {
           }
         }
         atomStart = at + 1;
-        at = _indexOfAt(text, atomStart, runEnd);
+        at = _indexOfAt(text2, atomStart, runEnd);
       }
     }
     pos = runEnd;
@@ -7169,13 +7163,13 @@ function _recoverAddrSpec(data) {
   }
   let address;
   let rest;
-  const quoted = data.address.match(QUOTED_LOCAL_ADDR);
-  if (quoted) {
-    if (!quoted[2]) {
+  const quoted2 = data.address.match(QUOTED_LOCAL_ADDR);
+  if (quoted2) {
+    if (!quoted2[2]) {
       return false;
     }
-    address = quoted[1];
-    rest = [quoted[2]];
+    address = quoted2[1];
+    rest = [quoted2[2]];
   } else {
     if (data.address.indexOf('"') >= 0) {
       return false;
@@ -7289,7 +7283,7 @@ function _stripAddressComments(address) {
   if (depth) {
     comments.push(comment.trim());
   }
-  return { address: result.trim(), comments: comments.filter((text) => text), ambiguous };
+  return { address: result.trim(), comments: comments.filter((text2) => text2), ambiguous };
 }
 function _collectAddressParts(tokens, from, to) {
   let state = "text";
@@ -9402,16 +9396,16 @@ var MailComposer = class {
    */
   getAlternatives() {
     const alternatives = [];
-    let text, html, watchHtml, amp, eventObject;
+    let text2, html, watchHtml, amp, eventObject;
     if (this.mail.text) {
       if (isContentObject(this.mail.text)) {
-        text = this.mail.text;
+        text2 = this.mail.text;
       } else {
-        text = {
+        text2 = {
           content: this.mail.text
         };
       }
-      text.contentType = "text/plain; charset=utf-8";
+      text2.contentType = "text/plain; charset=utf-8";
     }
     if (this.mail.watchHtml) {
       if (isContentObject(this.mail.watchHtml)) {
@@ -9451,7 +9445,7 @@ var MailComposer = class {
       }
       html.contentType = "text/html; charset=utf-8";
     }
-    [].concat(text || []).concat(watchHtml || []).concat(amp || []).concat(html || []).concat(eventObject || []).concat(this.mail.alternatives || []).forEach((alternative) => {
+    [].concat(text2 || []).concat(watchHtml || []).concat(amp || []).concat(html || []).concat(eventObject || []).concat(this.mail.alternatives || []).forEach((alternative) => {
       if (/^data:/i.test(alternative.path || alternative.href)) {
         alternative = this._processDataUrl(alternative);
       }
@@ -15782,16 +15776,175 @@ function createTransport(transporter, defaults) {
   return new mailer_default(transporter, options, defaults);
 }
 
+// src/contact/mail-address.ts
+var import_node_url3 = __toESM(require_url(), 1);
+var ATOM = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u;
+var DOMAIN = /^[\p{L}\p{M}\p{N}.-]+$/u;
+var LABEL = /^[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?$/;
+var MAX_LENGTH = 254;
+function isMailAddress(text2) {
+  const [local, domain, ...more] = text2.split("@");
+  if (!local || !domain || more.length > 0 || text2.length > MAX_LENGTH) return false;
+  if (local.includes("=?") || !local.split(".").every((atom) => ATOM.test(atom))) return false;
+  const labels = DOMAIN.test(domain) ? (0, import_node_url3.domainToASCII)(domain).split(".") : [""];
+  return labels.every((label) => LABEL.test(label));
+}
+
+// src/contact/fields.ts
+var FIELD_NAMES = ["name", "email", "website", "subject", "message"];
+var COMMENT_FIELD_NAMES = ["post", "reply_to"];
+var MESSAGE_LENGTHS = {
+  name: [2, 100],
+  email: [1, 254],
+  website: [0, 500],
+  subject: [3, 200],
+  message: [10, 5e3]
+};
+var COMMENT_LENGTHS = {
+  name: [1, 100],
+  email: [0, 254],
+  website: [0, 500],
+  message: [1, 5e3],
+  post: [1, 1500],
+  reply_to: [0, 250]
+};
+function tidy(name2, value) {
+  const text2 = value.toWellFormed();
+  if (name2 !== "message") return oneLine(text2);
+  return text2.replace(/\r\n?/g, "\n").replace(/[^\P{Cc}\n\t]/gu, " ").trim();
+}
+function countCharacters(text2) {
+  let count = 0;
+  for (const _ of text2) count++;
+  return count;
+}
+function withScheme(website) {
+  return /^https?:\/\//i.test(website) ? website : `https://${website}`;
+}
+function isWebsite(text2) {
+  const url = withScheme(text2);
+  if (/\s/.test(url) || !URL.canParse(url)) return false;
+  const { hostname, username } = new URL(url);
+  return hostname.includes(".") && username === "";
+}
+function faultOf(name2, text2, [least, most]) {
+  if (text2 === "") return least > 0 ? { kind: "required" } : void 0;
+  const length = text2.length > 2 * most ? Infinity : countCharacters(text2);
+  if (length < least) return { kind: "short", limit: least };
+  if (length > most) return { kind: "long", limit: most };
+  if (name2 === "email" && !(isMailAddress(text2) && /@.+\./.test(text2))) return { kind: "email" };
+  if (name2 === "website" && !isWebsite(text2)) return { kind: "website" };
+  if (name2 === "post" && !/^(?:\/[^\s/\\?#]+)*\/?$/.test(text2)) return { kind: "website" };
+  return void 0;
+}
+function readFields(form) {
+  const fields = { name: "", email: "", website: "", subject: "", message: "" };
+  const faults = {};
+  const isComment = form.has("post");
+  for (const name2 of [...FIELD_NAMES, ...COMMENT_FIELD_NAMES]) {
+    const lengths = (isComment ? COMMENT_LENGTHS : MESSAGE_LENGTHS)[name2];
+    if (!lengths) continue;
+    const value = form.get(name2) ?? "";
+    const text2 = typeof value === "string" ? tidy(name2, value) : void 0;
+    const fault = text2 === void 0 ? { kind: "text" } : faultOf(name2, text2, lengths);
+    if (fault) faults[name2] = fault;
+    fields[name2] = text2 ?? "";
+  }
+  if (isComment) fields.subject = `Comment on ${fields.post}`.slice(0, 200).toWellFormed();
+  return Object.keys(faults).length > 0 ? { faults } : { fields };
+}
+
+// src/contact/repository.ts
+var LONGEST_LINK = 4e3;
+var isPlainPath = (path3) => path3.split("/").every((name2) => !/^\.{0,2}$/.test(name2));
+function parseRepositoryName(text2) {
+  if (text2 === "") return void 0;
+  const name2 = text2.replace(/^(?:https:\/\/|git@)github\.com[/:]/i, "").replace(/(?:\.git)?\/?$/, "");
+  if (/^[\w-]+\/[\w.-]+$/.test(name2) && isPlainPath(name2)) return name2;
+  throw new Error(`is "${text2}". Write the site's repository on GitHub as owner/name.`);
+}
+function parseBranch(text2) {
+  if (isPlainPath(text2) && !/[\s~^:?*[\\]/.test(text2)) return text2.replace(/^refs\/heads\//, "");
+  throw new Error(`is "${text2}". Give the name of the branch that is published, such as main.`);
+}
+function parseFolder(text2) {
+  const folder = text2.replace(/^\.?\/|^\.$|\/$/g, "");
+  if (folder === "" || isPlainPath(folder)) return folder && `${folder}/`;
+  throw new Error(`is "${text2}". Give the repository's folder that holds content/, such as blog.`);
+}
+function newFileLink({ name: name2, branch }, path3, text2) {
+  const encode4 = (slashed) => slashed.split("/").map(encodeURIComponent).join("/");
+  const empty = `https://github.com/${name2}/new/${encode4(branch)}?filename=${encode4(path3)}`;
+  const filled = `${empty}&${new URLSearchParams({ value: text2 })}`;
+  return filled.length <= LONGEST_LINK ? { url: filled, hasText: true } : { url: empty, hasText: false };
+}
+
+// src/contact/comment.ts
+var UNPRINTABLE = /[\u2028\u2029\ufeff\ufffe\uffff]/g;
+function quoted(text2) {
+  return JSON.stringify(text2).replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16)}`);
+}
+function indented(text2) {
+  return text2.search(UNPRINTABLE) >= 0 ? quoted(text2) : `|-
+${text2.replace(/^(?=.)/gm, "  ")}`;
+}
+function commentFile({ post: post2 = "", reply_to, name: name2, website, receivedAt, message }) {
+  const lines = [
+    `post: ${quoted(post2)}`,
+    reply_to && `reply_to: ${quoted(reply_to)}`,
+    `author: ${quoted(name2)}`,
+    website && `url: ${quoted(withScheme(website))}`,
+    `date: ${quoted(new Date(receivedAt).toISOString())}`,
+    `text: ${indented(message)}`
+  ];
+  return `${lines.filter(Boolean).join("\n")}
+`;
+}
+function howToPublish(repository, path3, file) {
+  if (!repository.name) {
+    return `commit the attached file as ${path3}.
+With COMMENTS_REPOSITORY in the service's settings, a link here would do that.`;
+  }
+  const { url, hasText } = newFileLink(repository, path3, file);
+  const step = hasText ? "open this link and commit" : "paste the attached file, which is too long for a link, here and commit";
+  return `${step}:
+
+${url}`;
+}
+function commentMail(id, message, repository) {
+  const filename = `${id}.yaml`;
+  const file = commentFile(message);
+  const how = howToPublish(repository, `${repository.folder}content/_comments/${filename}`, file);
+  return {
+    introduction: `To publish this comment, ${how}
+
+To reject it, do nothing. All that follows comes from the reader.
+
+`,
+    attachment: { filename, content: Buffer.from(file), contentType: "application/yaml" }
+  };
+}
+
 // src/contact/mail.ts
 var TIMEOUTS = { dnsTimeout: 15e3, connectionTimeout: 15e3, greetingTimeout: 3e4, socketTimeout: 6e4 };
 var LOGIN_REQUIRED = 530;
-function compose(id, message, { from, to }) {
+function backlogNote(heldUp) {
+  if (heldUp === 0) return "";
+  const count = heldUp === 1 ? "1 other message waits" : `${heldUp} other messages wait`;
+  return `${count} on your server, and could not be sent so far. There, run: sudo site-contact list
+
+`;
+}
+function compose(id, message, { from, to, repository }, heldUp) {
   const details = [
     `Name: ${message.name}`,
-    `E-mail: ${message.email}`,
-    ...message.website ? [`Website: ${message.website}`] : [],
+    message.email && `E-mail: ${message.email}`,
+    message.website && `Website: ${message.website}`,
+    message.post && `Post: ${message.post}`,
+    message.reply_to && `In reply to: ${message.reply_to}`,
     `Language: ${message.language}`
-  ];
+  ].filter(Boolean);
+  const comment = message.post ? commentMail(id, message, repository) : void 0;
   const fitsHeader = /^[!-~]+@/.test(message.email);
   return {
     envelope: { from: from.address, to: to.map(({ address }) => address) },
@@ -15799,70 +15952,161 @@ function compose(id, message, { from, to }) {
     to,
     replyTo: fitsHeader ? { name: message.name, address: message.email } : void 0,
     subject: message.subject,
-    text: `${details.join("\n")}
+    text: `${backlogNote(heldUp)}${comment?.introduction ?? ""}${details.join("\n")}
 
 ${message.message}
 `,
+    attachments: comment && [comment.attachment],
     date: new Date(message.receivedAt),
     // The same on every attempt, so that a mailbox can drop a copy sent twice around a crash.
     messageId: `<${id}@${from.address.split("@")[1]}>`
   };
 }
-function judgeError(error2) {
+function classifyError(error2) {
   const { code, command, response, responseCode = 0 } = error2;
-  if (!response) return { result: "deferred", reason: messageOf(error2) };
+  if (!response) {
+    const cause = `the connection to the mail server failed (${codeOf(error2)})`;
+    return { result: "deferred", reason: messageOf(error2), cause };
+  }
   const aboutMessage = (code === "EENVELOPE" || code === "EMESSAGE") && responseCode !== LOGIN_REQUIRED;
-  return {
-    result: aboutMessage && responseCode >= 500 ? "refused" : "deferred",
-    reason: `the mail server answered ${command} with ${responseCode || "something that is not SMTP"}`,
-    reply: response
-  };
+  const [status = "something that is not SMTP"] = /^\d{3}(?:[ -][245]\.\d{1,3}\.\d{1,3}\b)?/.exec(response) ?? [];
+  const reason = `the mail server answered ${command} with ${status.replace("-", " ")}`;
+  const result = aboutMessage && responseCode >= 500 ? "refused" : "deferred";
+  return { result, reason, cause: reason, reply: response };
 }
-async function sendMessage(id, message, settings) {
+async function sendMessage(id, message, settings, heldUp = 0) {
   try {
     const transport = createTransport({ ...TIMEOUTS, ...settings.smtp });
-    const { rejected } = await transport.sendMail(compose(id, message, settings));
+    const { rejected } = await transport.sendMail(compose(id, message, settings, heldUp));
     return { result: "sent", reason: rejected.length > 0 ? `not to ${rejected.join(", ")}` : "" };
   } catch (error2) {
-    return judgeError(error2);
+    return classifyError(error2);
   }
 }
 
 // src/contact/deliver.ts
-async function deliver(entry, spool, mail) {
+var DAMAGED = "a file in the spool is broken, or comes from a later version";
+async function send(entry, spool, mail, heldUp) {
   try {
     const message = spool.read(entry);
-    if (!message) {
-      spool.mark(entry, "damaged");
-      return { result: "damaged", reason: "its file is broken, or comes from a later version" };
-    }
-    const sending = await sendMessage(entry.id, message, mail);
-    if (sending.result === "sent") spool.remove(entry);
-    else spool.mark(entry, sending.result === "refused" ? "refused" : "waiting");
-    return sending;
+    if (message) return await sendMessage(entry.id, message, mail, heldUp);
+    return { result: "damaged", reason: "its file is broken, or comes from a later version", cause: DAMAGED };
   } catch (error2) {
-    return { result: "deferred", reason: messageOf(error2) };
+    return { result: "deferred", reason: messageOf(error2), cause: `the spool cannot be read (${codeOf(error2)})` };
   }
 }
-function describeDelivery(id, { result, reason }) {
-  return `Message ${id} ${result === "damaged" ? "is" : "was"} ${result}${reason && `: ${reason}`}.`;
+function stateAfter(result) {
+  return result === "deferred" ? "waiting" : result;
+}
+function record(entry, result, spool) {
+  try {
+    if (result === "sent") spool.remove(entry);
+    else spool.mark(entry, stateAfter(result));
+    return void 0;
+  } catch (error2) {
+    return messageOf(error2);
+  }
+}
+async function deliver(entry, spool, mail, heldUp) {
+  const delivery = await send(entry, spool, mail, heldUp);
+  return { ...delivery, diskFault: record(entry, delivery.result, spool) };
+}
+function describeDelivery(id, { result, reason, diskFault }) {
+  const outcome = `Message ${id} ${result === "damaged" ? "is" : "was"} ${result}${reason && `: ${reason}`}.`;
+  return diskFault ? `${outcome} The spool cannot record that: ${diskFault}.` : outcome;
+}
+
+// src/contact/health.ts
+var STUCK_AFTER_SECONDS = 3600;
+function storageFault(spool) {
+  try {
+    spool.assertWritable();
+    return spool.isFull() ? "the spool is full" : void 0;
+  } catch (error2) {
+    return `the spool cannot be written (${codeOf(error2)})`;
+  }
+}
+function unsentOrNone(courier) {
+  try {
+    return courier.unsent();
+  } catch {
+    return [];
+  }
+}
+function healthOf(spool, courier) {
+  const fault = storageFault(spool);
+  const unsent = unsentOrNone(courier);
+  const since = unsent[0] && spool.receivedAt(unsent[0]);
+  const oldestSeconds = since === void 0 ? null : Math.max(0, Math.floor((Date.now() - since) / 1e3));
+  return {
+    ok: !fault,
+    stuck: unsent.some(({ state }) => state !== "waiting") || (oldestSeconds ?? 0) >= STUCK_AFTER_SECONDS,
+    backlog: unsent.length,
+    oldestSeconds,
+    lastCause: fault ?? (unsent.length > 0 ? courier.lastCause : void 0) ?? null
+  };
+}
+function describeAge(seconds) {
+  if (seconds < 120) return `${seconds} s`;
+  if (seconds < 7200) return `${Math.floor(seconds / 60)} minutes`;
+  return seconds < 172800 ? `${Math.floor(seconds / 3600)} hours` : `${Math.floor(seconds / 86400)} days`;
+}
+function describeHealth({ ok, stuck, backlog, oldestSeconds, lastCause }) {
+  const waiting = backlog === 1 ? "1 message waits, for" : `${backlog} messages wait, the oldest for`;
+  return [
+    ok ? "The service takes messages." : "The service cannot store messages.",
+    backlog === 0 && "No message waits.",
+    backlog && `${stuck ? "Mail is stuck: " : ""}${waiting} ${describeAge(oldestSeconds ?? 0)}.`,
+    lastCause && `Last cause: ${lastCause}.`,
+    stuck && "The list command shows the messages, and resend shows the mail server\u2019s reply."
+  ].filter(Boolean).join("\n");
+}
+
+// src/contact/json.ts
+function parseObject(text2) {
+  try {
+    const value = JSON.parse(text2);
+    return typeof value === "object" && value !== null && !Array.isArray(value) ? { ...value } : void 0;
+  } catch {
+    return void 0;
+  }
 }
 
 // src/contact/serve.ts
 var import_node_events7 = __toESM(require_events(), 1);
 var import_promises = __toESM(require_promises(), 1);
 
-// src/contact/courier.ts
-var FIRST_DELAY = 1e3;
-var LONGEST_DELAY = 15 * 6e4;
-var RESCAN_DELAY = 6e4;
+// src/contact/retries.ts
+var MINUTE = 6e4;
+var HOUR = 60 * MINUTE;
+var MOST_REFUSALS = 25;
 function retryDelay(failures) {
-  return Math.min(FIRST_DELAY * 2 ** (failures - 1), LONGEST_DELAY);
+  return Math.min(1e3 * 2 ** (failures - 1), 15 * MINUTE);
+}
+function delayAfterRefusal(refusals) {
+  return refusals < MOST_REFUSALS ? Math.min(15 * MINUTE * 2 ** (refusals - 1), 6 * HOUR) : Infinity;
+}
+function delayAfter({ result, failures, refusals }) {
+  if (result === "damaged") return Infinity;
+  return result === "refused" ? delayAfterRefusal(refusals) : retryDelay(failures);
+}
+
+// src/contact/courier.ts
+var RESCAN_DELAY = 6e4;
+function logDelivery(id, delivery, delay) {
+  const { result, reason, diskFault } = delivery;
+  const report2 = describeDelivery(id, delivery);
+  const next = delay < Infinity ? ` The next attempt is in ${delay / 1e3} s.` : "";
+  if (result === "sent") log(reason || diskFault ? "warning" : "info", report2);
+  else if (result === "deferred") log("warning", report2 + next);
+  else log("error", `${report2} It is kept: see the list and resend commands.${next}`);
 }
 var Courier = class {
+  /** Why the last failed attempt failed. */
+  lastCause;
   spool;
   mail;
-  retries = /* @__PURE__ */ new Map();
+  attempts = /* @__PURE__ */ new Map();
   running = Promise.resolve();
   endPause = () => {
   };
@@ -15878,44 +16122,66 @@ var Courier = class {
   wake() {
     this.endPause();
   }
-  /** Resolves when every message has had its first attempt. */
+  /** Resolves when every new message has had its first attempt. */
   stop() {
     this.stopping = true;
     this.endPause();
     return this.running;
   }
+  /** Oldest first. It leaves out a message that was sent, but whose file could not be removed. */
+  unsent() {
+    return this.spool.list().filter(({ id }) => this.attempts.get(id)?.result !== "sent");
+  }
   async run() {
     for (; ; ) {
-      const next = this.nextEntry();
-      if (this.stopping && (!next || this.retries.has(next.id))) return;
+      const queue = this.queue();
+      const [next] = queue;
+      if (this.stopping && !(next && this.isNew(next))) return;
       const delay = next ? this.dueAt(next) - performance.now() : RESCAN_DELAY;
-      if (next && delay <= 0) await this.attempt(next);
+      if (next && delay <= 0) await this.attempt(next, queue);
       else await this.pause(Math.min(delay, RESCAN_DELAY));
     }
   }
-  dueAt({ id }) {
-    return this.retries.get(id)?.due ?? 0;
+  isNew({ id, state }) {
+    return state === "waiting" && !this.attempts.has(id);
   }
-  nextEntry() {
+  /** New messages go before those that an earlier run set aside. */
+  dueAt(entry) {
+    return this.attempts.get(entry.id)?.due ?? (this.isNew(entry) ? -1 : 0);
+  }
+  queue() {
     try {
-      const waiting = this.spool.list().filter(({ state }) => state === "waiting");
-      const ids = new Set(waiting.map(({ id }) => id));
-      for (const id of this.retries.keys()) if (!ids.has(id)) this.retries.delete(id);
-      return waiting.sort((a, b) => this.dueAt(a) - this.dueAt(b))[0];
+      const entries = this.spool.list();
+      const states = new Map(entries.map(({ id, state }) => [id, state]));
+      for (const [id, { state, result }] of this.attempts) {
+        const isRequeued = states.get(id) === "waiting" && state !== "waiting" && result !== "sent";
+        if (!states.has(id) || isRequeued) this.attempts.delete(id);
+      }
+      return entries.sort((a, b) => this.dueAt(a) - this.dueAt(b) || 0);
     } catch (error2) {
       log("error", `The spool cannot be read: ${messageOf(error2)}.`);
-      return void 0;
+      return [];
     }
   }
-  async attempt(entry) {
-    const delivery = await deliver(entry, this.spool, this.mail);
-    const report2 = describeDelivery(entry.id, delivery);
-    if (delivery.result === "sent") return log(delivery.reason ? "warning" : "info", report2);
-    if (delivery.result !== "deferred") return log("error", `${report2} It is kept: see the list and resend commands.`);
-    const failures = (this.retries.get(entry.id)?.failures ?? 0) + 1;
-    const delay = retryDelay(failures);
-    this.retries.set(entry.id, { failures, due: performance.now() + delay });
-    log("warning", `${report2} The next attempt is in ${delay / 1e3} s.`);
+  async attempt(entry, queue) {
+    const isSent = ({ id }) => this.attempts.get(id)?.result === "sent";
+    if (isSent(entry)) {
+      this.remember(entry, { result: "sent", reason: "", diskFault: record(entry, "sent", this.spool) });
+      return;
+    }
+    const heldUp = queue.filter((other) => other !== entry && !this.isNew(other) && !isSent(other));
+    const delivery = await deliver(entry, this.spool, this.mail, heldUp.length);
+    this.lastCause = delivery.cause ?? this.lastCause;
+    logDelivery(entry.id, delivery, this.remember(entry, delivery));
+  }
+  /** Gives the time until the next attempt. */
+  remember(entry, { result, diskFault }) {
+    const { failures = 0, refusals = 0 } = this.attempts.get(entry.id) ?? {};
+    const counts = { result, failures: failures + 1, refusals: refusals + Number(result === "refused") };
+    const delay = delayAfter(counts);
+    const state = diskFault || result === "sent" ? entry.state : stateAfter(result);
+    this.attempts.set(entry.id, { ...counts, state, due: performance.now() + delay });
+    return delay;
   }
   pause(delay) {
     return new Promise((resolve3) => {
@@ -15929,18 +16195,18 @@ var Courier = class {
 };
 
 // src/contact/rate-limit.ts
-var HOUR = 36e5;
+var HOUR2 = 36e5;
 function rateLimit(perHour, maxClients = 1e4) {
-  const cost = Math.floor(HOUR / perHour);
-  const clearAt = /* @__PURE__ */ new Map();
+  const interval = Math.floor(HOUR2 / perHour);
+  const refilledAt = /* @__PURE__ */ new Map();
   return (client, now) => {
-    const debt = Math.max(0, (clearAt.get(client) ?? 0) - now);
-    const wait = Math.max(0, debt - cost * (perHour - 1));
-    clearAt.delete(client);
-    clearAt.set(client, now + debt + (wait > 0 ? 0 : cost));
-    if (clearAt.size > maxClients) {
-      const [oldest = client] = clearAt.keys();
-      clearAt.delete(oldest);
+    const untilRefilled = Math.max(0, (refilledAt.get(client) ?? 0) - now);
+    const wait = Math.max(0, untilRefilled - interval * (perHour - 1));
+    refilledAt.delete(client);
+    refilledAt.set(client, now + untilRefilled + (wait > 0 ? 0 : interval));
+    if (refilledAt.size > maxClients) {
+      const [oldest = client] = refilledAt.keys();
+      refilledAt.delete(oldest);
     }
     return Math.ceil(wait / 1e3);
   };
@@ -16027,7 +16293,140 @@ var fr = {
   email: "Saisissez une adresse e-mail, par exemple nom@example.com.",
   website: "Saisissez une adresse web, par exemple https://example.com."
 };
-var TEXTS = { en, pl, de, fr };
+var es = {
+  accepted: "Gracias. Tu mensaje est\xE1 en camino.",
+  unreadable: "No se ha podido leer la solicitud.",
+  foreign_origin: "Solo se aceptan mensajes del formulario de este sitio.",
+  not_found: "No hay nada en esta direcci\xF3n.",
+  wrong_method: "Env\xEDa el formulario con POST.",
+  too_large: "El mensaje es demasiado grande. Ac\xF3rtalo, por favor.",
+  wrong_type: "Env\xEDa el mensaje como formulario o como JSON.",
+  invalid_fields: "Corrige los campos marcados.",
+  challenge_failed: "No se ha superado la verificaci\xF3n antispam. Int\xE9ntalo de nuevo.",
+  too_many: "Demasiados intentos. Int\xE9ntalo de nuevo en unos minutos.",
+  unavailable: "Tu mensaje no se puede enviar ahora. Int\xE9ntalo m\xE1s tarde.",
+  required: "Rellena este campo.",
+  text: "Este campo debe ser texto.",
+  short: "Escribe al menos {limit} caracteres.",
+  long: "Escribe como m\xE1ximo {limit} caracteres.",
+  email: "Introduce una direcci\xF3n de correo, como nombre@example.com.",
+  website: "Introduce una direcci\xF3n web, como https://example.com."
+};
+var it = {
+  accepted: "Grazie. Il tuo messaggio \xE8 in viaggio.",
+  unreadable: "Impossibile leggere la richiesta.",
+  foreign_origin: "Si accettano messaggi solo dal modulo di questo sito.",
+  not_found: "A questo indirizzo non c\u2019\xE8 nulla.",
+  wrong_method: "Invia il modulo con POST.",
+  too_large: "Il messaggio \xE8 troppo grande. Accorcialo, per favore.",
+  wrong_type: "Invia il messaggio come modulo o come JSON.",
+  invalid_fields: "Correggi i campi segnalati.",
+  challenge_failed: "Il controllo antispam non \xE8 stato superato. Riprova.",
+  too_many: "Troppi tentativi. Riprova tra qualche minuto.",
+  unavailable: "Al momento non \xE8 possibile inviare il messaggio. Riprova pi\xF9 tardi.",
+  required: "Compila questo campo.",
+  text: "Questo campo deve contenere testo.",
+  short: "Scrivi almeno {limit} caratteri.",
+  long: "Scrivi al massimo {limit} caratteri.",
+  email: "Inserisci un indirizzo e-mail, ad esempio nome@example.com.",
+  website: "Inserisci un indirizzo web, ad esempio https://example.com."
+};
+var pt = {
+  accepted: "Obrigado. A sua mensagem est\xE1 a caminho.",
+  unreadable: "N\xE3o foi poss\xEDvel ler o pedido.",
+  foreign_origin: "Aceitamos apenas mensagens do formul\xE1rio deste site.",
+  not_found: "N\xE3o h\xE1 nada neste endere\xE7o.",
+  wrong_method: "Envie o formul\xE1rio com POST.",
+  too_large: "A mensagem \xE9 grande demais. Por favor, encurte-a.",
+  wrong_type: "Envie a mensagem como formul\xE1rio ou como JSON.",
+  invalid_fields: "Corrija os campos assinalados.",
+  challenge_failed: "A verifica\xE7\xE3o antispam falhou. Tente novamente.",
+  too_many: "Muitas tentativas. Tente novamente em alguns minutos.",
+  unavailable: "N\xE3o \xE9 poss\xEDvel enviar a sua mensagem agora. Tente novamente mais tarde.",
+  required: "Preencha este campo.",
+  text: "Este campo deve ser texto.",
+  short: "Escreva pelo menos {limit} caracteres.",
+  long: "Escreva no m\xE1ximo {limit} caracteres.",
+  email: "Informe um endere\xE7o de e-mail, como nome@example.com.",
+  website: "Informe um endere\xE7o web, como https://example.com."
+};
+var nl = {
+  accepted: "Bedankt. Je bericht is onderweg.",
+  unreadable: "Het verzoek kon niet worden gelezen.",
+  foreign_origin: "Alleen berichten via het formulier van deze site worden geaccepteerd.",
+  not_found: "Op dit adres staat niets.",
+  wrong_method: "Verstuur het formulier met POST.",
+  too_large: "Het bericht is te groot. Maak het korter.",
+  wrong_type: "Verstuur het bericht als formulier of als JSON.",
+  invalid_fields: "Verbeter de gemarkeerde velden.",
+  challenge_failed: "De spamcontrole is mislukt. Probeer het opnieuw.",
+  too_many: "Te veel pogingen. Probeer het over een paar minuten opnieuw.",
+  unavailable: "Je bericht kan nu niet worden verstuurd. Probeer het later opnieuw.",
+  required: "Vul dit veld in.",
+  text: "Dit veld moet tekst bevatten.",
+  short: "Schrijf minstens {limit} tekens.",
+  long: "Schrijf hoogstens {limit} tekens.",
+  email: "Vul een e-mailadres in, zoals naam@example.com.",
+  website: "Vul een webadres in, zoals https://example.com."
+};
+var ja = {
+  accepted: "\u3042\u308A\u304C\u3068\u3046\u3054\u3056\u3044\u307E\u3059\u3002\u30E1\u30C3\u30BB\u30FC\u30B8\u3092\u53D7\u3051\u4ED8\u3051\u307E\u3057\u305F\u3002",
+  unreadable: "\u30EA\u30AF\u30A8\u30B9\u30C8\u3092\u8AAD\u307F\u53D6\u308C\u307E\u305B\u3093\u3067\u3057\u305F\u3002",
+  foreign_origin: "\u30E1\u30C3\u30BB\u30FC\u30B8\u306F\u3053\u306E\u30B5\u30A4\u30C8\u306E\u30D5\u30A9\u30FC\u30E0\u304B\u3089\u306E\u307F\u53D7\u3051\u4ED8\u3051\u3066\u3044\u307E\u3059\u3002",
+  not_found: "\u3053\u306E\u30A2\u30C9\u30EC\u30B9\u306B\u306F\u4F55\u3082\u3042\u308A\u307E\u305B\u3093\u3002",
+  wrong_method: "\u30D5\u30A9\u30FC\u30E0\u306FPOST\u3067\u9001\u4FE1\u3057\u3066\u304F\u3060\u3055\u3044\u3002",
+  too_large: "\u30E1\u30C3\u30BB\u30FC\u30B8\u304C\u5927\u304D\u3059\u304E\u307E\u3059\u3002\u77ED\u304F\u3057\u3066\u304F\u3060\u3055\u3044\u3002",
+  wrong_type: "\u30E1\u30C3\u30BB\u30FC\u30B8\u306F\u30D5\u30A9\u30FC\u30E0\u307E\u305F\u306FJSON\u3067\u9001\u4FE1\u3057\u3066\u304F\u3060\u3055\u3044\u3002",
+  invalid_fields: "\u5370\u306E\u4ED8\u3044\u305F\u9805\u76EE\u3092\u4FEE\u6B63\u3057\u3066\u304F\u3060\u3055\u3044\u3002",
+  challenge_failed: "\u30B9\u30D1\u30E0\u5BFE\u7B56\u306E\u78BA\u8A8D\u306B\u5931\u6557\u3057\u307E\u3057\u305F\u3002\u3082\u3046\u4E00\u5EA6\u304A\u8A66\u3057\u304F\u3060\u3055\u3044\u3002",
+  too_many: "\u8A66\u884C\u56DE\u6570\u304C\u591A\u3059\u304E\u307E\u3059\u3002\u6570\u5206\u5F8C\u306B\u3082\u3046\u4E00\u5EA6\u304A\u8A66\u3057\u304F\u3060\u3055\u3044\u3002",
+  unavailable: "\u73FE\u5728\u30E1\u30C3\u30BB\u30FC\u30B8\u3092\u9001\u4FE1\u3067\u304D\u307E\u305B\u3093\u3002\u5F8C\u3067\u3082\u3046\u4E00\u5EA6\u304A\u8A66\u3057\u304F\u3060\u3055\u3044\u3002",
+  required: "\u3053\u306E\u9805\u76EE\u3092\u5165\u529B\u3057\u3066\u304F\u3060\u3055\u3044\u3002",
+  text: "\u3053\u306E\u9805\u76EE\u306B\u306F\u30C6\u30AD\u30B9\u30C8\u3092\u5165\u529B\u3057\u3066\u304F\u3060\u3055\u3044\u3002",
+  short: "{limit}\u6587\u5B57\u4EE5\u4E0A\u3067\u5165\u529B\u3057\u3066\u304F\u3060\u3055\u3044\u3002",
+  long: "{limit}\u6587\u5B57\u4EE5\u5185\u3067\u5165\u529B\u3057\u3066\u304F\u3060\u3055\u3044\u3002",
+  email: "\u30E1\u30FC\u30EB\u30A2\u30C9\u30EC\u30B9\u3092\u5165\u529B\u3057\u3066\u304F\u3060\u3055\u3044\uFF08\u4F8B\uFF1Aname@example.com\uFF09\u3002",
+  website: "\u30A6\u30A7\u30D6\u30A2\u30C9\u30EC\u30B9\u3092\u5165\u529B\u3057\u3066\u304F\u3060\u3055\u3044\uFF08\u4F8B\uFF1Ahttps://example.com\uFF09\u3002"
+};
+var zh = {
+  accepted: "\u8C22\u8C22\uFF0C\u60A8\u7684\u7559\u8A00\u6B63\u5728\u53D1\u9001\u3002",
+  unreadable: "\u65E0\u6CD5\u8BFB\u53D6\u8BF7\u6C42\u3002",
+  foreign_origin: "\u53EA\u63A5\u53D7\u901A\u8FC7\u672C\u7AD9\u8868\u5355\u53D1\u9001\u7684\u7559\u8A00\u3002",
+  not_found: "\u6B64\u5730\u5740\u6CA1\u6709\u5185\u5BB9\u3002",
+  wrong_method: "\u8BF7\u4F7F\u7528 POST \u53D1\u9001\u8868\u5355\u3002",
+  too_large: "\u7559\u8A00\u8FC7\u957F\uFF0C\u8BF7\u7F29\u77ED\u3002",
+  wrong_type: "\u8BF7\u4EE5\u8868\u5355\u6216 JSON \u683C\u5F0F\u53D1\u9001\u7559\u8A00\u3002",
+  invalid_fields: "\u8BF7\u66F4\u6B63\u6807\u51FA\u7684\u680F\u76EE\u3002",
+  challenge_failed: "\u672A\u901A\u8FC7\u53CD\u5783\u573E\u9A8C\u8BC1\uFF0C\u8BF7\u91CD\u8BD5\u3002",
+  too_many: "\u5C1D\u8BD5\u6B21\u6570\u8FC7\u591A\uFF0C\u8BF7\u51E0\u5206\u949F\u540E\u91CD\u8BD5\u3002",
+  unavailable: "\u6682\u65F6\u65E0\u6CD5\u53D1\u9001\u60A8\u7684\u7559\u8A00\uFF0C\u8BF7\u7A0D\u540E\u91CD\u8BD5\u3002",
+  required: "\u8BF7\u586B\u5199\u6B64\u680F\u3002",
+  text: "\u6B64\u680F\u5FC5\u987B\u662F\u6587\u672C\u3002",
+  short: "\u8BF7\u81F3\u5C11\u8F93\u5165 {limit} \u4E2A\u5B57\u7B26\u3002",
+  long: "\u6700\u591A\u53EF\u8F93\u5165 {limit} \u4E2A\u5B57\u7B26\u3002",
+  email: "\u8BF7\u8F93\u5165\u7535\u5B50\u90AE\u7BB1\u5730\u5740\uFF0C\u4F8B\u5982 name@example.com\u3002",
+  website: "\u8BF7\u8F93\u5165\u7F51\u5740\uFF0C\u4F8B\u5982 https://example.com\u3002"
+};
+var ko = {
+  accepted: "\uAC10\uC0AC\uD569\uB2C8\uB2E4. \uBA54\uC2DC\uC9C0\uAC00 \uC811\uC218\uB418\uC5C8\uC2B5\uB2C8\uB2E4.",
+  unreadable: "\uC694\uCCAD\uC744 \uC77D\uC744 \uC218 \uC5C6\uC2B5\uB2C8\uB2E4.",
+  foreign_origin: "\uC774 \uC0AC\uC774\uD2B8\uC758 \uC591\uC2DD\uC73C\uB85C \uBCF4\uB0B8 \uBA54\uC2DC\uC9C0\uB9CC \uBC1B\uC2B5\uB2C8\uB2E4.",
+  not_found: "\uC774 \uC8FC\uC18C\uC5D0\uB294 \uC544\uBB34\uAC83\uB3C4 \uC5C6\uC2B5\uB2C8\uB2E4.",
+  wrong_method: "\uC591\uC2DD\uC744 POST\uB85C \uBCF4\uB0B4 \uC8FC\uC138\uC694.",
+  too_large: "\uBA54\uC2DC\uC9C0\uAC00 \uB108\uBB34 \uAE41\uB2C8\uB2E4. \uC904\uC5EC \uC8FC\uC138\uC694.",
+  wrong_type: "\uBA54\uC2DC\uC9C0\uB97C \uC591\uC2DD \uB610\uB294 JSON\uC73C\uB85C \uBCF4\uB0B4 \uC8FC\uC138\uC694.",
+  invalid_fields: "\uD45C\uC2DC\uB41C \uD56D\uBAA9\uC744 \uC218\uC815\uD574 \uC8FC\uC138\uC694.",
+  challenge_failed: "\uC2A4\uD338 \uBC29\uC9C0 \uD655\uC778\uC744 \uD1B5\uACFC\uD558\uC9C0 \uBABB\uD588\uC2B5\uB2C8\uB2E4. \uB2E4\uC2DC \uC2DC\uB3C4\uD574 \uC8FC\uC138\uC694.",
+  too_many: "\uC2DC\uB3C4 \uD69F\uC218\uAC00 \uB108\uBB34 \uB9CE\uC2B5\uB2C8\uB2E4. \uBA87 \uBD84 \uD6C4\uC5D0 \uB2E4\uC2DC \uC2DC\uB3C4\uD574 \uC8FC\uC138\uC694.",
+  unavailable: "\uC9C0\uAE08\uC740 \uBA54\uC2DC\uC9C0\uB97C \uBCF4\uB0BC \uC218 \uC5C6\uC2B5\uB2C8\uB2E4. \uB098\uC911\uC5D0 \uB2E4\uC2DC \uC2DC\uB3C4\uD574 \uC8FC\uC138\uC694.",
+  required: "\uC774 \uD56D\uBAA9\uC744 \uC785\uB825\uD574 \uC8FC\uC138\uC694.",
+  text: "\uC774 \uD56D\uBAA9\uC740 \uD14D\uC2A4\uD2B8\uC5EC\uC57C \uD569\uB2C8\uB2E4.",
+  short: "{limit}\uC790 \uC774\uC0C1 \uC785\uB825\uD574 \uC8FC\uC138\uC694.",
+  long: "{limit}\uC790 \uC774\uD558\uB85C \uC785\uB825\uD574 \uC8FC\uC138\uC694.",
+  email: "name@example.com\uACFC \uAC19\uC740 \uC774\uBA54\uC77C \uC8FC\uC18C\uB97C \uC785\uB825\uD574 \uC8FC\uC138\uC694.",
+  website: "https://example.com\uACFC \uAC19\uC740 \uC6F9 \uC8FC\uC18C\uB97C \uC785\uB825\uD574 \uC8FC\uC138\uC694."
+};
+var TEXTS = { en, pl, de, fr, es, it, pt, nl, ja, zh, ko };
 
 // src/contact/answers.ts
 var STATUS = {
@@ -16048,8 +16447,8 @@ function languageOf(locale) {
   return Object.hasOwn(TEXTS, primary) ? primary : "en";
 }
 function describeFault(fault, language) {
-  const text = TEXTS[language][fault.kind];
-  return "limit" in fault ? text.replace("{limit}", String(fault.limit)) : text;
+  const text2 = TEXTS[language][fault.kind];
+  return "limit" in fault ? text2.replace("{limit}", String(fault.limit)) : text2;
 }
 function answerFor({ code, faults, retryAfter }, language) {
   const errors2 = faults && Object.fromEntries(Object.entries(faults).map(([name2, fault]) => [name2, describeFault(fault, language)]));
@@ -16067,18 +16466,6 @@ function answerFor({ code, faults, retryAfter }, language) {
 
 // src/contact/body.ts
 var import_busboy = __toESM(require_busboy(), 1);
-
-// src/contact/json.ts
-function parseObject(text) {
-  try {
-    const value = JSON.parse(text);
-    return typeof value === "object" && value !== null && !Array.isArray(value) ? { ...value } : void 0;
-  } catch {
-    return void 0;
-  }
-}
-
-// src/contact/body.ts
 var BODY_LIMIT = 80 * 1024;
 var MAX_PARTS = 32;
 function readBody(message, limit) {
@@ -16146,15 +16533,15 @@ function addressRanges(ranges) {
   }
   return (address) => list2.check(address, familyOf(address));
 }
-var isNearby = addressRanges(["127.0.0.0/8", "::1", "10.0.0.0/8", "172.16.0.0/12", "192.168.0.0/16", "fc00::/7"]);
-function canonical(text) {
-  if (!(0, import_node_net8.isIPv6)(text)) return (0, import_node_net8.isIP)(text) ? text : void 0;
-  const { address } = new import_node_net8.SocketAddress({ address: text.replace(/%.*/, ""), family: "ipv6" });
+var isPrivate = addressRanges(["127.0.0.0/8", "::1", "10.0.0.0/8", "172.16.0.0/12", "192.168.0.0/16", "fc00::/7"]);
+function canonical(text2) {
+  if (!(0, import_node_net8.isIPv6)(text2)) return (0, import_node_net8.isIP)(text2) ? text2 : void 0;
+  const { address } = new import_node_net8.SocketAddress({ address: text2.replace(/%.*/, ""), family: "ipv6" });
   return address.replace(/^::ffff:(?=\d+\.)/, "");
 }
 function clientAddress(peer, forwardedFor, isTrusted) {
   let client = canonical(peer) ?? peer;
-  if (!forwardedFor || !(isNearby(client) || isTrusted(client))) return client;
+  if (!forwardedFor || !(isPrivate(client) || isTrusted(client))) return client;
   for (const entry of forwardedFor.split(",").reverse()) {
     const address = canonical(entry.trim());
     if (!address) break;
@@ -16163,88 +16550,11 @@ function clientAddress(peer, forwardedFor, isTrusted) {
   }
   return client;
 }
-function subscriberOf(address) {
+function rateLimitKey(address) {
   if (!(0, import_node_net8.isIPv6)(address)) return address;
   const [head = [], tail = []] = address.split("::").map((part) => part.split(":").filter(Boolean));
   const zeros = Array(8 - head.length - tail.length).fill("0");
   return [...head, ...zeros, ...tail].slice(0, 4).join(":");
-}
-
-// src/contact/drain.ts
-var import_node_v82 = __toESM(require_v8(), 1);
-var import_node_vm = __toESM(require_vm(), 1);
-var COLLECT_EVERY = 1024 * 1024;
-(0, import_node_v82.setFlagsFromString)("--expose-gc");
-var collectGarbage = (0, import_node_vm.runInNewContext)("gc");
-var dropped = 0;
-function drain(request) {
-  request.on("data", ({ length }) => {
-    dropped += length;
-    if (dropped < COLLECT_EVERY) return;
-    dropped = 0;
-    collectGarbage({ type: "minor" });
-  });
-}
-
-// src/contact/mail-address.ts
-var import_node_url3 = __toESM(require_url(), 1);
-var ATOM = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u;
-var DOMAIN = /^[\p{L}\p{M}\p{N}.-]+$/u;
-var LABEL = /^[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?$/;
-var MAX_LENGTH = 254;
-function isMailAddress(text) {
-  const [local, domain, ...more] = text.split("@");
-  if (!local || !domain || more.length > 0 || text.length > MAX_LENGTH) return false;
-  if (local.includes("=?") || !local.split(".").every((atom) => ATOM.test(atom))) return false;
-  const labels = DOMAIN.test(domain) ? (0, import_node_url3.domainToASCII)(domain).split(".") : [""];
-  return labels.every((label) => LABEL.test(label));
-}
-
-// src/contact/fields.ts
-var FIELD_NAMES = ["name", "email", "website", "subject", "message"];
-var LENGTHS = {
-  name: [2, 100],
-  email: [1, 254],
-  website: [0, 500],
-  subject: [3, 200],
-  message: [10, 5e3]
-};
-function tidy(name2, value) {
-  const text = value.toWellFormed();
-  if (name2 !== "message") return oneLine(text);
-  return text.replace(/\r\n?/g, "\n").replace(/[^\P{Cc}\n\t]/gu, " ").trim();
-}
-function countCharacters(text) {
-  let count = 0;
-  for (const _ of text) count++;
-  return count;
-}
-function isWebsite(text) {
-  const url = /^https?:\/\//i.test(text) ? text : `https://${text}`;
-  if (/\s/.test(url) || !URL.canParse(url)) return false;
-  const { hostname, username } = new URL(url);
-  return hostname.includes(".") && username === "";
-}
-function faultOf(name2, text) {
-  const [least, most] = LENGTHS[name2];
-  if (text === "") return least > 0 ? { kind: "required" } : void 0;
-  const length = text.length > 2 * most ? Infinity : countCharacters(text);
-  if (length < least) return { kind: "short", limit: least };
-  if (length > most) return { kind: "long", limit: most };
-  if (name2 === "email" && !(isMailAddress(text) && /@.+\./.test(text))) return { kind: "email" };
-  if (name2 === "website" && !isWebsite(text)) return { kind: "website" };
-  return void 0;
-}
-function readFields(form) {
-  const fields = { name: "", email: "", website: "", subject: "", message: "" };
-  const faults = {};
-  for (const name2 of FIELD_NAMES) {
-    const value = form.get(name2) ?? "";
-    if (typeof value === "string") fields[name2] = tidy(name2, value);
-    const fault = typeof value === "string" ? faultOf(name2, fields[name2]) : { kind: "text" };
-    if (fault) faults[name2] = fault;
-  }
-  return Object.keys(faults).length > 0 ? { faults } : { fields };
 }
 
 // src/contact/turnstile.ts
@@ -16254,7 +16564,7 @@ var import_node_https2 = __toESM(require_https(), 1);
 var MAX_TOKEN_LENGTH = 2048;
 var TIMEOUT = 8e3;
 var REPLY_LIMIT = 16 * 1024;
-var OUR_FAULTS = ["missing-input-secret", "invalid-input-secret", "bad-request", "internal-error"];
+var ERRORS_NOT_THE_VISITORS = ["missing-input-secret", "invalid-input-secret", "bad-request", "internal-error"];
 var TEST_HOSTNAMES = ["localhost", "example.com"];
 function isTestSecret(secret) {
   return /^[123]x0{31}AA$/.test(secret);
@@ -16272,12 +16582,12 @@ async function post(url, body, signal) {
 function judgeRefusal(errorCodes) {
   const codes = Array.isArray(errorCodes) ? errorCodes.map(String) : [];
   const reason = `Cloudflare answered "${codes.join(", ")}"`;
-  if (!codes.some((code) => OUR_FAULTS.includes(code))) return { result: "failed", reason };
+  if (!codes.some((code) => ERRORS_NOT_THE_VISITORS.includes(code))) return { result: "failed", reason };
   const cure = codes.some((code) => code.endsWith("-secret")) ? "; check TURNSTILE_SECRET" : "";
   return { result: "unknown", reason: reason + cure, retry: codes.includes("internal-error") };
 }
-function judge(status, text, { secret, hostnames }) {
-  const reply = parseObject(text);
+function judge(status, text2, { secret, hostnames }) {
+  const reply = parseObject(text2);
   if (reply?.success === false && status < 500) return judgeRefusal(reply["error-codes"]);
   const malformed = { result: "unknown", reason: `an unusable reply, status ${status}`, retry: true };
   if (reply?.success !== true || status !== 200) return malformed;
@@ -16293,7 +16603,7 @@ async function verifyToken(token, address, settings) {
   const deadline = new AbortController();
   const timer = setTimeout(() => deadline.abort(), TIMEOUT);
   const attempt = () => post(settings.verifyUrl, body, deadline.signal).then(
-    ({ status, text }) => judge(status, text, settings),
+    ({ status, text: text2 }) => judge(status, text2, settings),
     (error2) => deadline.signal.aborted ? { result: "unknown", reason: `no reply in ${TIMEOUT / 1e3} seconds` } : { result: "unknown", reason: messageOf(error2), retry: true }
   );
   try {
@@ -16312,7 +16622,7 @@ async function submit({ form, address, language }, service) {
   if ("faults" in reading) return { code: "invalid_fields", faults: reading.faults };
   const token = form.get(TOKEN_FIELD);
   if (typeof token !== "string" || token === "" || token.length > MAX_TOKEN_LENGTH) return { code: "challenge_failed" };
-  const retryAfter = service.countAttempt(subscriberOf(address), Math.floor(performance.now()));
+  const retryAfter = service.countAttempt(rateLimitKey(address), Math.floor(performance.now()));
   if (retryAfter > 0) return { code: "too_many", retryAfter };
   if (form.get(TRAP_FIELD)) {
     log("info", "A message was dropped: the hidden field was filled in.");
@@ -16333,20 +16643,29 @@ async function submit({ form, address, language }, service) {
 
 // src/contact/server.ts
 var CONTACT_PATH = /^(?:\/([\w-]+))?\/api\/contact\/?$/;
-var HEALTHY = {
-  status: 200,
-  headers: { "Content-Type": "application/json", "Content-Length": 11 },
-  body: '{"ok":true}'
-};
+var PROXY_HEADERS = ["x-forwarded-for", "x-real-ip", "forwarded", "via"];
 var TIMEOUTS2 = { headersTimeout: 5e3, requestTimeout: 1e4, connectionsCheckingInterval: 1e3 };
 var MAX_CONNECTIONS = 256;
+var countOriginLine = rateLimit(60);
+function healthAnswer(health2) {
+  const body = JSON.stringify(health2);
+  const headers = { "Content-Type": "application/json", "Content-Length": Buffer.byteLength(body) };
+  return { status: health2.ok ? 200 : 503, headers, body };
+}
+function refuseOrigin(origin) {
+  if (countOriginLine("", Math.floor(performance.now())) === 0) {
+    const hostname = URL.canParse(origin) && new URL(origin).hostname.slice(0, 253) || "null";
+    log("warning", `A message was refused: its origin, "${hostname}", is not in SITE_HOSTNAMES.`);
+  }
+  return { code: "foreign_origin" };
+}
 function isOurOrigin(origin, hostnames) {
   return URL.canParse(origin) && hostnames.includes(new URL(origin).hostname);
 }
 async function receive(request, language, service) {
   if (request.method !== "POST") return { code: "wrong_method" };
   const { origin, "x-forwarded-for": forwardedFor } = request.headers;
-  if (origin !== void 0 && !isOurOrigin(origin, service.turnstile.hostnames)) return { code: "foreign_origin" };
+  if (origin !== void 0 && !isOurOrigin(origin, service.turnstile.hostnames)) return refuseOrigin(origin);
   const peer = request.socket.remoteAddress ?? "";
   const form = await readForm(request).catch(() => "unreadable");
   if (typeof form === "string") return { code: form };
@@ -16355,7 +16674,8 @@ async function receive(request, language, service) {
 }
 async function route(request, service) {
   const [path3 = ""] = (request.url ?? "").split("?", 1);
-  if (path3 === "/healthz" && request.method === "GET" && !request.headers["x-forwarded-for"]) return HEALTHY;
+  const isProxied = PROXY_HEADERS.some((name2) => name2 in request.headers);
+  if (path3 === "/healthz" && request.method === "GET" && !isProxied) return healthAnswer(service.health());
   const match = CONTACT_PATH.exec(path3);
   const language = languageOf(match?.[1] ?? request.headers["content-language"]);
   if (!match) return answerFor({ code: "not_found" }, language);
@@ -16373,8 +16693,7 @@ function respond(request, response, { status, headers, body }) {
     return;
   }
   response.write(body);
-  request.on("end", () => response.end());
-  drain(request);
+  request.on("end", () => response.end()).resume();
 }
 function contactServer(service) {
   const server = (0, import_node_http3.createServer)(TIMEOUTS2, async (request, response) => {
@@ -16411,14 +16730,19 @@ async function serve(settings) {
   prepareSpool(settings.spool);
   const courier = new Courier(settings.spool, settings.mail);
   const countAttempt = rateLimit(settings.attemptsPerHour);
-  const server = contactServer({ ...settings, countAttempt, onStored: () => courier.wake() });
+  const server = contactServer({
+    ...settings,
+    countAttempt,
+    onStored: () => courier.wake(),
+    health: () => healthOf(settings.spool, courier)
+  });
   await listen(server, settings.listen);
   if (isTestSecret(settings.turnstile.secret)) {
     log("warning", "TURNSTILE_SECRET is one of Cloudflare\u2019s test keys, which stop no spam.");
   }
   courier.start();
   log("info", `Stopping on ${await stopped}.`);
-  const finished3 = (0, import_node_events7.once)(server.close(), "close").then(() => courier.stop());
+  const finished3 = new Promise((resolve3) => server.close(resolve3)).then(() => courier.stop());
   await Promise.race([finished3, (0, import_promises.setTimeout)(SHUTDOWN_TIME)]);
 }
 
@@ -16441,8 +16765,8 @@ function checkParameters(query) {
     throw new Error(`may have only these parameters: ${SWITCHES.join(", ")} (true or false), ${NAMES.join(", ")}.`);
   }
 }
-function parseSmtpUrl(text) {
-  const url = URL.canParse(text) ? new URL(text) : void 0;
+function parseSmtpUrl(text2) {
+  const url = URL.canParse(text2) ? new URL(text2) : void 0;
   if (!url?.hostname || !/^smtps?:$/.test(url.protocol) || url.pathname.length > 1 || url.hash) {
     throw new Error(`is not an smtp:// or smtps:// URL. ${FORM}`);
   }
@@ -16460,7 +16784,7 @@ function parseSmtpUrl(text) {
     requireTLS,
     ignoreTLS: !requireTLS && query.get("ignoreTLS") === "true",
     tls: {
-      // Where plain text would do, a local relay's self-signed certificate is no reason to hold mail back.
+      // When TLS is optional, accept any certificate: a local relay's is often self-signed.
       rejectUnauthorized: (secure || requireTLS) && query.get("tls.rejectUnauthorized") !== "false",
       ...query.has("tls.servername") && { servername: query.get("tls.servername") ?? "" }
     }
@@ -16475,7 +16799,8 @@ var FORMAT = 1;
 var ENTRY_NAME = /^([\w-]+)\.(waiting|refused|damaged)\.json$/;
 var PARTIAL_NAME = /^[\w-]+\.partial$/;
 function isMessage(data) {
-  const complete = [...FIELD_NAMES, "receivedAt", "language"].every((key) => typeof data[key] === "string");
+  const keys = [...FIELD_NAMES, "receivedAt", "language", ...COMMENT_FIELD_NAMES.filter((key) => key in data)];
+  const complete = keys.every((key) => typeof data[key] === "string");
   return data.format === FORMAT && complete && !Number.isNaN(Date.parse(String(data.receivedAt)));
 }
 function withFile(path3, flags, use) {
@@ -16493,7 +16818,7 @@ var Spool = class {
     this.folder = folder;
     this.limit = limit;
   }
-  /** Makes the folder, drops writes that a crash cut short (nobody was told "accepted"), and proves it writable. */
+  /** Makes the folder, checks that it is writable, and removes half-written messages, which were never accepted. */
   prepare() {
     (0, import_node_fs4.mkdirSync)(this.folder, { recursive: true, mode: 448 });
     withFile((0, import_node_path3.join)(this.folder, "probe.partial"), "w", import_node_fs4.fsyncSync);
@@ -16506,8 +16831,15 @@ var Spool = class {
       return id ? [{ id, state }] : [];
     });
   }
+  /** Writes nothing, as the health check asks every minute and the disk may be an SD card. */
+  assertWritable() {
+    (0, import_node_fs4.accessSync)(this.folder, import_node_fs4.constants.R_OK | import_node_fs4.constants.W_OK);
+  }
+  isFull() {
+    return this.list().length >= this.limit;
+  }
   assertRoom() {
-    if (this.list().length >= this.limit) throw new Error(`the spool holds its limit of ${this.limit} messages`);
+    if (this.isFull()) throw new Error(`the spool holds its limit of ${this.limit} messages`);
   }
   /** Returns the id once the message would survive a power cut. */
   add(message) {
@@ -16527,13 +16859,22 @@ var Spool = class {
     withFile(this.folder, "r", import_node_fs4.fsyncSync);
     return id;
   }
-  /** Nothing for a file that is damaged, or in a format from a later version. */
+  /** `undefined` for a file that is damaged, or in a format from a later version. */
   read(entry) {
     const data = parseObject((0, import_node_fs4.readFileSync)(this.pathOf(entry), "utf8"));
     return data && isMessage(data) ? data : void 0;
   }
+  /** In milliseconds. A damaged file has only its own time, and one that cannot be read has none. */
+  receivedAt(entry) {
+    try {
+      const message = this.read(entry);
+      return message ? Date.parse(message.receivedAt) : (0, import_node_fs4.statSync)(this.pathOf(entry)).mtimeMs;
+    } catch {
+      return void 0;
+    }
+  }
   mark(entry, state) {
-    (0, import_node_fs4.renameSync)(this.pathOf(entry), this.pathOf({ ...entry, state }));
+    if (state !== entry.state) (0, import_node_fs4.renameSync)(this.pathOf(entry), this.pathOf({ ...entry, state }));
   }
   remove(entry) {
     (0, import_node_fs4.rmSync)(this.pathOf(entry), { force: true });
@@ -16545,37 +16886,37 @@ var Spool = class {
 
 // src/contact/settings.ts
 var CLOUDFLARE_VERIFY_URL = "https://challenges.cloudflare.com/turnstile/v0/siteverify";
-var splitList = (text) => text.split(/[\s,]+/).filter(Boolean);
+var splitList = (text2) => text2.split(/[\s,]+/).filter(Boolean);
 function wholeNumber(least, most) {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new Error(`is "${text}". Give a whole number from ${least} to ${most}.`);
+  return (text2) => {
+    if (/^\d+$/.test(text2) && Number(text2) >= least && Number(text2) <= most) return Number(text2);
+    throw new Error(`is "${text2}". Give a whole number from ${least} to ${most}.`);
   };
 }
-function parseMailboxes(text) {
-  const mailboxes = addressparser_default(text, { flatten: true });
+function parseMailboxes(text2) {
+  const mailboxes = addressparser_default(text2, { flatten: true });
   const [first, ...rest] = mailboxes;
-  const sound = mailboxes.every(({ name: name2, address }) => isMailAddress(address) && !name2.includes("@"));
-  if (first && sound) return [first, ...rest];
-  throw new Error(`is "${text}". Write an address as owner@example.com or Blog <owner@example.com>.`);
+  const areValid = mailboxes.every(({ name: name2, address }) => isMailAddress(address) && !name2.includes("@"));
+  if (first && areValid) return [first, ...rest];
+  throw new Error(`is "${text2}". Write an address as owner@example.com or Blog <owner@example.com>.`);
 }
-function parseMailbox(text) {
-  const [first, ...rest] = parseMailboxes(text);
+function parseMailbox(text2) {
+  const [first, ...rest] = parseMailboxes(text2);
   if (rest.length > 0) throw new Error("has several addresses. Give one.");
   return first;
 }
-function parseHostname(text) {
-  const url = text.includes("://") ? text : `https://${text}`;
+function parseHostname(text2) {
+  const url = text2.includes("://") ? text2 : `https://${text2}`;
   const hostname = URL.canParse(url) ? new URL(url).hostname : "";
   if (/^(?:[\w.-]+|\[.+\])$/.test(hostname)) return hostname;
-  throw new Error(`has "${text}". List each hostname in full, such as example.com,www.example.com.`);
+  throw new Error(`has "${text2}". List each hostname in full, such as example.com,www.example.com.`);
 }
-function parseHostnames(text) {
-  const names = splitList(text);
-  return (names.length > 0 ? names : [text]).map(parseHostname);
+function parseHostnames(text2) {
+  const names = splitList(text2);
+  return (names.length > 0 ? names : [text2]).map(parseHostname);
 }
-function parseWebUrl(text) {
-  if (/^https?:\/\//.test(text) && URL.canParse(text)) return new URL(text);
+function parseWebUrl(text2) {
+  if (/^https?:\/\//.test(text2) && URL.canParse(text2)) return new URL(text2);
   throw new Error("is not an http:// or https:// URL. Leave it unset to use Cloudflare.");
 }
 function listenSettings(variables) {
@@ -16588,7 +16929,12 @@ function mailSettings(variables) {
   return {
     smtp: variables.required("SMTP_URL", "the mail server, as smtps://USER:PASSWORD@mail.example.com", parseSmtpUrl),
     to: variables.required("CONTACT_TO", "the address that receives the messages", parseMailboxes),
-    from: variables.required("CONTACT_FROM", "an address that the mail server lets you send from", parseMailbox)
+    from: variables.required("CONTACT_FROM", "an address that the mail server lets you send from", parseMailbox),
+    repository: {
+      name: variables.optional("COMMENTS_REPOSITORY", "", parseRepositoryName),
+      branch: variables.optional("COMMENTS_BRANCH", "main", parseBranch),
+      folder: variables.optional("COMMENTS_FOLDER", "", parseFolder)
+    }
   };
 }
 function spoolOf(variables) {
@@ -16607,7 +16953,7 @@ function serviceSettings(variables) {
       verifyUrl: variables.optional("TURNSTILE_VERIFY_URL", CLOUDFLARE_VERIFY_URL, parseWebUrl),
       hostnames: variables.required("SITE_HOSTNAMES", "the site\u2019s hostnames, separated by commas", parseHostnames)
     },
-    isTrustedProxy: variables.optional("TRUSTED_PROXIES", "", (text) => addressRanges(splitList(text))),
+    isTrustedProxy: variables.optional("TRUSTED_PROXIES", "", (text2) => addressRanges(splitList(text2))),
     attemptsPerHour: variables.optional("RATE_LIMIT", "20", wholeNumber(1, 1e5))
   };
 }
@@ -16620,18 +16966,18 @@ var Variables = class _Variables {
   constructor(environment) {
     this.environment = environment;
   }
-  /** `parse` throws the rest of a sentence that starts with the variable's name. */
+  /** An error from `parse` is shown after the variable's name, so it reads like "is not a number." */
   optional(name2, fallback, parse2) {
     return this.attempt(name2, () => parse2(this.textOf(name2) || fallback));
   }
   required(name2, purpose, parse2) {
     return this.attempt(name2, () => {
-      const text = this.textOf(name2);
-      if (!text) throw new Error(`is not set. Give ${purpose}.`);
-      return parse2(text);
+      const text2 = this.textOf(name2);
+      if (!text2) throw new Error(`is not set. Give ${purpose}.`);
+      return parse2(text2);
     });
   }
-  /** What `read` builds, unless a variable in it was wrong. */
+  /** Returns what `read` builds, or throws one error that lists every wrong variable. */
   static read(environment, read) {
     const variables = new _Variables(environment);
     const settings = read(variables);
@@ -16666,7 +17012,7 @@ var USAGE = `Usage: node contact.js [COMMAND]
   list            Show the messages in the spool
   resend [ID...]  Send these messages now, or all of them
   test-mail       Send a test mail to CONTACT_TO
-  health          Ask the running service whether it is up
+  health [--json] Ask the running service whether it is up, and whether mail is stuck
 
 Settings are environment variables: SMTP_URL, CONTACT_TO, CONTACT_FROM, TURNSTILE_SECRET,
 SITE_HOSTNAMES and SPOOL_DIR are required. docs/contact-form.md describes them all.`;
@@ -16678,7 +17024,7 @@ function report(id, delivery) {
 function summarize(entry, spool) {
   try {
     const message = spool.read(entry);
-    return message ? `${message.email}  ${message.subject}` : spool.pathOf(entry);
+    return message ? `${message.email || "-"}  ${message.subject}` : spool.pathOf(entry);
   } catch (error2) {
     return messageOf(error2);
   }
@@ -16704,7 +17050,10 @@ var resend = async (environment, ids) => {
   if (unknown) throw new Error(`The spool has no message "${unknown}". The list command shows the ids.`);
   if (entries.length === 0) console.log("The spool is empty.");
   const results = [];
-  for (const entry of entries) results.push(report(entry.id, await deliver(entry, spool, mail)));
+  for (const entry of entries) {
+    const heldUp = spool.list().filter(({ id, state }) => id !== entry.id && state !== "waiting");
+    results.push(report(entry.id, await deliver(entry, spool, mail, heldUp.length)));
+  }
   return results.every(Boolean);
 };
 var testMail = async (environment) => {
@@ -16721,13 +17070,16 @@ var testMail = async (environment) => {
   };
   return report(id, await sendMessage(id, message, mail));
 };
-var health = (environment) => {
+var health = async (environment, [flag]) => {
   const { host, port } = Variables.read(environment, listenSettings);
   const address = host === "0.0.0.0" || host === "::" ? "127.0.0.1" : host;
-  return new Promise((resolve3, reject) => {
+  const response = await new Promise((resolve3, reject) => {
     const options = { host: address, port, path: "/healthz", signal: AbortSignal.timeout(5e3) };
-    (0, import_node_http4.get)(options, ({ statusCode }) => resolve3(statusCode === 200)).on("error", reject);
+    (0, import_node_http4.get)(options, resolve3).on("error", reject);
   });
+  const body = await (0, import_consumers.text)(response);
+  console.log(flag === "--json" ? body : describeHealth(parseObject(body) ?? {}));
+  return response.statusCode === 200;
 };
 var COMMANDS = /* @__PURE__ */ new Map([
   ["serve", runService],
@@ -16737,19 +17089,20 @@ var COMMANDS = /* @__PURE__ */ new Map([
   ["health", health]
 ]);
 async function runCommand(words, environment) {
-  const [name2 = "serve", ...ids] = words;
+  const [name2 = "serve", ...rest] = words;
   if (name2 === "help" || words.includes("--help") || words.includes("-h")) {
     console.log(USAGE);
     return 0;
   }
   const command = COMMANDS.get(name2);
-  if (!command || ids.length > 0 && command !== resend) {
+  const takesRest = command === resend || command === health && rest.join(" ") === "--json";
+  if (!command || rest.length > 0 && !takesRest) {
     console.error(`"${words.join(" ")}" is not a command.
 
 ${USAGE}`);
     return 2;
   }
-  return await command(environment, ids) ? 0 : 1;
+  return await command(environment, rest) ? 0 : 1;
 }
 
 // src/contact/main.ts

@@ -1,13 +1,16 @@
 import {
-  markdownSettingsSchema
-} from "./src-content-markdown-settings.shared.js";
-import {
-  termSlug
-} from "./src-content-terms.shared.js";
+  HUGO_PLACEHOLDER,
+  NAME_PLACEHOLDER,
+  PLACEHOLDER,
+  isPlaceholder,
+  markdownSettingsSchema,
+  withGoDates
+} from "./src-content-entries-fields.shared.js";
 import {
   routesFileSchema,
   routesFor,
-  tagsFileSchema
+  tagsFileSchema,
+  termsFileSchema
 } from "./src-content-config-routes.shared.js";
 import {
   checkedText,
@@ -19,24 +22,66 @@ import {
 import {
   pathFault
 } from "./src-content-paths.shared.js";
+import "./src-core-suggest.shared.js";
+import {
+  ancestorsOf,
+  termSlug,
+  toTerms
+} from "./src-content-terms.shared.js";
 import "./src-core-hash.shared.js";
+import "./src-core-memoize.shared.js";
 import {
   decodePath,
   encodePath
 } from "./src-core-urls.shared.js";
-import "./src-core-memoize.shared.js";
 import {
   readYaml
 } from "./src-content-yaml-problems.shared.js";
 import "./src-content-limits.shared.js";
 import {
+  refused
+} from "./src-content-outcome.shared.js";
+import {
   isMap,
   toList
 } from "./src-content-data-file.shared.js";
-import {
-  refused
-} from "./src-content-outcome.shared.js";
 import "./src-core-problems.shared.js";
+
+// src/content/permalinks/setting.ts
+var JEKYLL_STYLES = /* @__PURE__ */ new Map([
+  ["date", "/:categories/:year/:month/:day/:title:output_ext"],
+  ["pretty", "/:categories/:year/:month/:day/:title/"],
+  ["ordinal", "/:categories/:year/:y_day/:title:output_ext"],
+  ["weekdate", "/:categories/:year/W:week/:short_day/:title:output_ext"],
+  ["none", "/:categories/:title:output_ext"]
+]);
+function postsSection(permalinks) {
+  const sections = isMap(permalinks) ? Object.entries(isMap(permalinks.page) ? permalinks.page : permalinks) : [];
+  const posts = sections.find(([name]) => sections.length === 1 || /^(?:blog|posts?)$/.test(name));
+  return posts ?? ["blog", permalinks];
+}
+function faultOf(pattern) {
+  const [unknown] = [...pattern.matchAll(PLACEHOLDER)].find(([, name = ""]) => !isPlaceholder(name)) ?? [];
+  if (unknown) return `has the unknown placeholder ${unknown}`;
+  return NAME_PLACEHOLDER.test(pattern) ? pathFault(pattern) : "has no :title, :slug or :filename to tell posts apart";
+}
+function readPermalink(settings, placeOf) {
+  const key = settings.permalink ? "permalink" : "permalinks";
+  if (!settings[key]) return { problems: [] };
+  const [section, written] = postsSection(settings[key]);
+  const text2 = typeof written === "string" ? decodePath(written.trim()) : void 0;
+  const pattern = withGoDates(JEKYLL_STYLES.get(text2?.replace(/^:/, "") ?? "") ?? text2 ?? "");
+  const fault = text2 === void 0 ? "names no pattern for posts" : faultOf(pattern);
+  const isHugo = isMap(settings[key]) || key === "permalinks" || HUGO_PLACEHOLDER.test(text2 ?? "");
+  if (!fault) return { value: { pattern, section, isHugo }, problems: [] };
+  const notice = {
+    severity: "notice",
+    ...placeOf(key),
+    message: `\`${key}\` ${fault}, so it has no effect.`,
+    hint: `Write a pattern such as /:year/:month/:title/, or one of ${[...JEKYLL_STYLES.keys()].join(", ")}.`
+  };
+  return { problems: [notice] };
+}
 
 // src/content/schema/site.ts
 import { z as z2 } from "./lib-zod.js";
@@ -139,6 +184,7 @@ var contactFormSchema = z2.looseObject({
     "a Turnstile site key",
     "Copy it again from Cloudflare."
   ).optional().describe("Turns the contact form on."),
+  comments: z2.boolean().optional().describe("Puts a comment form under each post. Default: false."),
   email: noEffect,
   from: noEffect,
   from_name: noEffect,
@@ -173,6 +219,8 @@ var settingsSchema = z2.looseObject({
   description: text.optional().describe("For search engines and feeds."),
   timezone: checkedText(isTimezone, "an IANA time zone", "Write a name such as Europe/Warsaw or America/New_York.").optional().describe("The zone of dates without an offset. Default: UTC."),
   locales: localesSchema.optional().describe("The languages; the first is the default. Default: English."),
+  permalink: z2.unknown().optional().describe("Every post's path: a pattern such as `/:year/:month/:title/`, or a style of Jekyll's such as `pretty`."),
+  permalinks: z2.unknown().optional().describe("The same, as Hugo writes it: `{ posts: /:year/:slug/ }`."),
   author: z2.union([text, authorSchema]).optional().describe("A name, or a map."),
   social: socialSchema.optional().describe("Links to profiles: a map from name to URL, or a list."),
   contact_form: contactFormSchema.optional(),
@@ -277,6 +325,14 @@ function idleSettings(settings, placeOf) {
       hint: "Set CONTACT_TO and CONTACT_FROM in the service's environment."
     });
   }
+  if (settings.contact_form?.comments && !settings.contact_form.turnstile_site_key) {
+    notices.push({
+      severity: "notice",
+      ...placeOf("contact_form", "comments"),
+      message: "`contact_form.comments` has no effect without `turnstile_site_key`.",
+      hint: "Add the site key of a Turnstile widget beside it."
+    });
+  }
   return notices;
 }
 function idleRoutes(routes, defaultCode, placeOf) {
@@ -284,6 +340,97 @@ function idleRoutes(routes, defaultCode, placeOf) {
   if (!name) return [];
   const message = `Routes for the default language, ${defaultCode}, have no effect.`;
   return [{ severity: "notice", ...placeOf("routes", name, defaultCode), message, hint: "You can remove them." }];
+}
+
+// src/content/config/optional-keys.ts
+import { z as z5 } from "./lib-zod.js";
+
+// src/content/schema/menus.ts
+import { z as z3 } from "./lib-zod.js";
+var address = z3.string().describe("A path such as `/about/`, a file under `content/`, or a full URL.");
+var link = {
+  label: text.optional().describe("Default: the page's title."),
+  title: text.optional().describe("The same as `label`."),
+  name: text.optional().describe("The same as `label`."),
+  url: address.optional()
+};
+var child = z3.union([address, z3.strictObject(link)]);
+var items = z3.array(z3.union([address, z3.strictObject({ ...link, children: z3.array(child).optional() })]));
+var menuSchema = z3.union([items, z3.record(z3.string(), items)]);
+
+// src/content/schema/podcast.ts
+import { z as z4 } from "./lib-zod.js";
+var podcastSchema = z4.looseObject({
+  title: text.optional().describe("Default: the site's name."),
+  description: text.optional().describe("Default: the site's description."),
+  author: text.optional().describe("Default: the site's author."),
+  email: text.optional().describe("Directories write here to check who owns the show. It is public."),
+  image: z4.string().optional().describe("Square artwork, 1400 to 3000 pixels wide."),
+  category: text.optional().describe("One of Apple's, such as `Technology` or `Arts > Books`."),
+  explicit: z4.boolean().optional().describe("Default: false.")
+});
+var enclosureSchema = z4.union([
+  z4.string(),
+  z4.looseObject({
+    url: z4.string(),
+    length: z4.int().optional().describe("In bytes, for a file on another site."),
+    type: z4.string().optional().describe("Such as `audio/mpeg`. Default: by the file's name."),
+    duration: text.optional().describe("`1:02:03`, or seconds.")
+  })
+]).describe("An episode's file, for a player and for the feeds.");
+
+// src/content/config/optional-keys.ts
+var optionalKeysSchema = z5.object({
+  menu: menuSchema.optional().describe("The header's menu: a list of links, or one for each language."),
+  footer_menu: menuSchema.optional().describe("The footer's menu, in the same form."),
+  podcast: podcastSchema.optional().describe("What podcast directories ask for.")
+});
+function readKey(source2, key) {
+  const outer = isMap(source2.data) ? source2.data : {};
+  const [holder, from] = isMap(outer.site) && key in outer.site ? [outer.site, ["site"]] : [outer, []];
+  const checked = validate(optionalKeysSchema, { ...source2, data: { [key]: holder[key] ?? null } }, [], from);
+  return { ...checked, problems: checked.problems.map((problem) => ({ ...problem, severity: "warning" })) };
+}
+function toLinks(items2, keys, placeOf) {
+  return items2.map((item, index) => {
+    const { label, title, name, url, children = [] } = typeof item === "string" ? { url: item } : item;
+    return {
+      label: label || title || name || void 0,
+      url: url && url !== "#" ? url : void 0,
+      line: placeOf(...keys, index, "url").line,
+      children: toLinks(children, [...keys, index, "children"], placeOf)
+    };
+  });
+}
+function readMenu(source2, key, codes) {
+  const { value, problems, placeOf } = readKey(source2, key);
+  const written = value?.[key] ?? {};
+  if (Array.isArray(written)) return { links: { [codes[0] ?? ""]: toLinks(written, [key], placeOf) }, problems };
+  const links = Object.entries(written).flatMap(([name, items2]) => {
+    const code = codes.find((one) => one.toLowerCase() === name.toLowerCase().replaceAll("_", "-"));
+    return code ? [[code, toLinks(items2, [key, name], placeOf)]] : [];
+  });
+  if (links.length === Object.keys(written).length) return { links: Object.fromEntries(links), problems };
+  const stray = {
+    severity: "notice",
+    ...placeOf(key),
+    message: `\`${key}\` has a key that is none of the site's languages, and what is under it has no effect.`,
+    hint: `Make it a list of links, or put each list under one of ${codes.join(", ")}.`
+  };
+  return { links: Object.fromEntries(links), problems: [stray, ...links.length > 0 ? problems : []] };
+}
+function readOptionalKeys(source2, codes) {
+  const { value, problems, placeOf } = readKey(source2, "podcast");
+  return {
+    menu: readMenu(source2, "menu", codes),
+    footer_menu: readMenu(source2, "footer_menu", codes),
+    // `podcast: https://…` is a link of the owner's own.
+    podcast: {
+      settings: value?.podcast ?? {},
+      imageLine: placeOf("podcast", "image").line,
+      problems: problems.filter(({ message }) => !message.startsWith("`podcast` is "))
+    }
+  };
 }
 
 // src/content/config/site-config.ts
@@ -298,6 +445,7 @@ function toSiteConfig(settings, base) {
     author: toAuthor(settings.author, name),
     social: toSocial(settings.social),
     turnstileSiteKey: settings.contact_form?.turnstile_site_key || void 0,
+    takesComments: Boolean(settings.contact_form?.comments && settings.contact_form.turnstile_site_key),
     postsPerPage: settings.posts_per_page ?? 10,
     rssLimit: settings.rss_limit ?? 20,
     llmsLimit: settings.llms_limit ?? 5,
@@ -330,12 +478,36 @@ function toImageSettings({ images = {}, image_variant_widths, image_quality }) {
   };
 }
 
+// src/content/config/term-settings.ts
+function readTermSettings(file, problems) {
+  const { categories = {}, tags = {} } = file?.value ?? {};
+  const parents = Object.entries(categories).flatMap(
+    ([name, { parent = "" }]) => toTerms([parent]).map((term) => [termSlug(name), term])
+  );
+  const descriptions = Object.entries({ category: categories, tag: tags }).flatMap(
+    ([kind, terms]) => Object.entries(terms).map(([name, { description }]) => [`${kind}:${termSlug(name)}`, description])
+  );
+  const settings = { parents: Object.fromEntries(parents), descriptions: Object.fromEntries(descriptions) };
+  for (const name of Object.keys(categories)) {
+    if (!ancestorsOf(settings, termSlug(name)).some(({ slug }) => slug === termSlug(name))) continue;
+    const place = file?.placeOf("categories", name, "parent");
+    problems.push({
+      severity: "error",
+      ...place,
+      message: `The category "${name}" is inside itself.`,
+      hint: "Remove this `parent`, or that of a category above it."
+    });
+  }
+  return settings;
+}
+
 // src/content/config/read-config.ts
 function readConfig(sources) {
   const problems = [];
   const siteFile = readChecked(sources.site, siteFileSchema, problems);
   const routesFile = sources.routes && readChecked(sources.routes, routesFileSchema, problems);
   const tagsFile = sources.tags && readChecked(sources.tags, tagsFileSchema, problems);
+  const termsFile = sources.terms && readChecked(sources.terms, termsFileSchema, problems);
   if (!siteFile?.value) return { problems };
   const { site: inner = {}, ...outer } = siteFile.value;
   const settings = { ...outer, ...inner };
@@ -344,16 +516,27 @@ function readConfig(sources) {
     const message = `\`${key}\` is also set under \`site\`, and that one counts.`;
     problems.push({ severity: "warning", ...siteFile.placeOf(key), message, hint: "Remove one of them." });
   }
-  const address = sources.baseUrl ? parseBaseUrl(sources.baseUrl, "The option `base-url`", {}) : parseBaseUrl(settings.base_url, "`base_url`", placeOf("base_url"));
+  const address2 = sources.baseUrl ? parseBaseUrl(sources.baseUrl, "The option `base-url`", {}) : parseBaseUrl(settings.base_url, "`base_url`", placeOf("base_url"));
   const routes = routesFile?.value?.routes;
   const locales = toLocales(settings.locales, (name, code) => routes?.[name]?.[code]);
   const isRefused = !sources.baseUrl && problems.some(({ message }) => message.startsWith("`base_url` is "));
-  problems.push(...isRefused ? [] : address.problems, ...idleSettings(settings, placeOf));
+  problems.push(...isRefused ? [] : address2.problems, ...idleSettings(settings, placeOf));
   if (routesFile && routes) problems.push(...idleRoutes(routes, locales[0].code, routesFile.placeOf));
-  const base = { file: sources.site.file, ...address.value ?? NO_ADDRESS, locales, data: flatten(siteFile.data) };
+  const permalink = readPermalink(settings, placeOf);
+  problems.push(...permalink.problems);
+  const base = { file: sources.site.file, ...address2.value ?? NO_ADDRESS, locales, data: flatten(siteFile.data) };
   const hasAvatar = isMap(settings.author) && Boolean(settings.author.avatar);
   const value = {
-    config: { ...toSiteConfig(settings, base), avatarLine: hasAvatar ? placeOf("author", "avatar").line : void 0 },
+    config: {
+      ...toSiteConfig(settings, base),
+      permalink: permalink.value,
+      optional: readOptionalKeys(
+        siteFile.source,
+        locales.map(({ code }) => code)
+      ),
+      terms: readTermSettings(termsFile, problems),
+      avatarLine: hasAvatar ? placeOf("author", "avatar").line : void 0
+    },
     exclude: toList(settings.exclude).filter(Boolean),
     tagTranslations: mapTags(tagsFile?.value ?? {})
   };
@@ -367,7 +550,7 @@ function readChecked(source2, schema, problems) {
   const parsed = readYaml(source2.text, source2.file);
   const checked = parsed.value && validate(schema, parsed.value, ["title", "size", "authors"]);
   problems.push(...parsed.problems, ...checked?.problems ?? []);
-  return checked;
+  return parsed.value && checked && { ...checked, source: parsed.value };
 }
 function flatten(data) {
   const { site, ...outer } = isMap(data) ? data : {};

@@ -57,6 +57,12 @@ var routes = ROUTE_NAMES.map((name) => {
 });
 var routesFileSchema = z.strictObject({ routes: z.strictObject(Object.fromEntries(routes)).optional() });
 var tagsFileSchema = z.record(z.string(), z.record(z.string(), text));
+var description = z.union([text, z.record(z.string(), text)]).optional().describe("Shown above the term's posts: a text, or one for each language.");
+var parent = text.optional().describe("The category whose list and feed hold this one's posts too.");
+var termsFileSchema = z.strictObject({
+  categories: z.record(z.string(), z.strictObject({ parent, description })).optional(),
+  tags: z.record(z.string(), z.strictObject({ description })).optional()
+});
 var commentSchema = z.looseObject({
   author: text.optional(),
   url: z.string().optional().describe("The author's site."),
@@ -65,10 +71,17 @@ var commentSchema = z.looseObject({
   replies: z.array(z.unknown()).optional().describe("Comments of the same form.")
 });
 var commentsFileSchema = z.array(commentSchema);
+var commentFileSchema = z.looseObject({
+  post: z.string().optional().describe("The post's address, which may since have become a redirect."),
+  reply_to: text.optional().describe("The id of the comment that this one answers."),
+  ...commentSchema.omit({ replies: true }).shape
+});
 
 export {
   routesFor,
   routesFileSchema,
   tagsFileSchema,
-  commentsFileSchema
+  termsFileSchema,
+  commentsFileSchema,
+  commentFileSchema
 };

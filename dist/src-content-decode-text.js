@@ -1,7 +1,9 @@
 import {
-  decodeText
+  decodeText,
+  detectEncoding
 } from "./src-content-decode-text.shared.js";
 import "./src-content-outcome.shared.js";
 export {
-  decodeText
+  decodeText,
+  detectEncoding
 };

@@ -52,5 +52,6 @@ function legacyEncoding(buffer, file) {
 }
 
 export {
-  decodeText
+  decodeText,
+  detectEncoding
 };

@@ -10,17 +10,27 @@ import {
   validate
 } from "./src-content-schema-conform.shared.js";
 import "./src-content-paths.shared.js";
-import "./src-core-urls.shared.js";
+import "./src-core-suggest.shared.js";
+import {
+  sha256
+} from "./src-core-hash.shared.js";
 import "./src-core-memoize.shared.js";
+import "./src-core-urls.shared.js";
 import {
   readYaml
 } from "./src-content-yaml-problems.shared.js";
 import "./src-content-limits.shared.js";
-import "./src-content-data-file.shared.js";
 import "./src-content-outcome.shared.js";
+import "./src-content-data-file.shared.js";
 import {
   isError
 } from "./src-core-problems.shared.js";
+
+// src/content/comments/comment-id.ts
+function importedCommentId(author, time, text) {
+  return sha256(`${author.normalize("NFC")}
+${time ?? text.normalize("NFC")}`).slice(0, 12);
+}
 
 // src/content/entries/read-comments.ts
 function readComments({ text, file }, calendar) {
@@ -34,9 +44,11 @@ function readLevel(source, at, calendar, problems) {
   return value.map(({ author = "", url = "", date, text = "", replies }, index) => {
     const parsed = date ? parseDate(date, "date", placeOf(index, "date"), calendar) : void 0;
     problems.push(...parsed?.problems ?? []);
+    const time = date ? parseDate(date, "date", {}, { ...calendar, timezone: "UTC" }).value?.time : void 0;
     return {
+      id: importedCommentId(author, time, text),
       author,
-      // A stranger typed it, so it may be `javascript:`.
+      // A visitor typed this URL, so it may be `javascript:`.
       url: isWebUrl(url) ? url : void 0,
       date: parsed?.value,
       text,

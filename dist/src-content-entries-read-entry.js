@@ -9,16 +9,21 @@ import {
   fromClock
 } from "./src-content-dates.shared.js";
 import {
-  markdownSettingsSchema
-} from "./src-content-markdown-settings.shared.js";
+  FOREIGN_KEYS,
+  dateValues,
+  fill,
+  hugoValues,
+  jekyllValues,
+  looseText,
+  markdownSettingsSchema,
+  readAuthor,
+  readCategories,
+  readMenu,
+  readTags,
+  resolveAlias,
+  splitNames
+} from "./src-content-entries-fields.shared.js";
 import {
-  slugify,
-  termSlug,
-  toTerms
-} from "./src-content-terms.shared.js";
-import {
-  looseKey,
-  suggest,
   text,
   textOrList,
   toBoolean,
@@ -28,16 +33,27 @@ import {
   pagePath,
   pathFault
 } from "./src-content-paths.shared.js";
+import {
+  looseKey,
+  suggest
+} from "./src-core-suggest.shared.js";
+import {
+  slugify,
+  termSlug
+} from "./src-content-terms.shared.js";
 import "./src-core-hash.shared.js";
+import "./src-core-memoize.shared.js";
 import {
   decodePath
 } from "./src-core-urls.shared.js";
-import "./src-core-memoize.shared.js";
 import {
   explainLine,
   readYaml
 } from "./src-content-yaml-problems.shared.js";
 import "./src-content-limits.shared.js";
+import {
+  refused
+} from "./src-content-outcome.shared.js";
 import {
   isMap,
   lineAt,
@@ -45,15 +61,13 @@ import {
   toList
 } from "./src-content-data-file.shared.js";
 import {
-  refused
-} from "./src-content-outcome.shared.js";
-import {
   isError
 } from "./src-core-problems.shared.js";
 
 // src/content/schema/front-matter.ts
 import { z } from "./lib-zod.js";
 var flag = (description) => z.boolean().optional().describe(description);
+var looseFlag = (description) => z.union([z.boolean(), z.unknown()]).optional().describe(description);
 var menuItem = z.looseObject({
   weight: z.number().optional().describe("Lower comes first. Default: 50."),
   label: text.optional().describe("Default: the title.")
@@ -74,6 +88,9 @@ var frontMatterSchema = z.looseObject({
   image_alt: text.optional().describe("Default: the title."),
   draft: flag("A draft is not published."),
   published: z.union([z.boolean(), text]).optional().describe("`false` makes a draft."),
+  hidden: looseFlag("The same as `unlisted`."),
+  unlisted: looseFlag("Keeps the entry out of lists, menus, feeds, search and the sitemap. It still has its page."),
+  noindex: looseFlag("Asks search engines to leave the entry out."),
   dynamic: flag("A dynamic page of notACMS is not built."),
   featured: flag("Shows the post on the projects page."),
   toc: flag("Inserts a table of contents."),
@@ -91,6 +108,40 @@ var frontMatterSchema = z.looseObject({
   // The redirects stage checks these facts.
   wordpress: z.unknown().optional()
 });
+
+// src/content/entries/cover.ts
+var COVER_KEYS = [
+  /^(?:cover|hero|featured?|banner|header|main|post)(?:image|img|photo|picture)$/,
+  /^(?:image|cover|hero|feature|banner|header)$/,
+  /^(?:thumbnail|teaser|og|social)(?:image|img)?$/
+];
+var INNER_KEYS = ["image", "src", "path", "url", "feature", "overlay_image", "teaser"];
+var IMAGE = /^https:\/\/\S+$|\.(?:avif|gif|jpe?g|png|svg|webp)(?:\?|$)/i;
+var firstText = (values) => values.flatMap(looseText)[0];
+function coverUnder(key, keys) {
+  const value = keys[key];
+  const inner = isMap(value) ? value : { image: value };
+  const image = firstText(INNER_KEYS.map((name) => inner[name]));
+  if (!image || !IMAGE.test(image) || inner.hidden === true) return void 0;
+  const altKey = Object.keys(keys).find((name) => looseKey(name) === `${looseKey(key)}alt`) ?? "";
+  return { image, imageAlt: firstText([inner.alt, keys[altKey]]), coverKey: key };
+}
+function foreignCover(matter) {
+  const maps = [matter, matter.extra, matter.params].filter(isMap);
+  const covers = COVER_KEYS.flatMap(
+    (pattern) => maps.flatMap(
+      (keys) => Object.keys(keys).flatMap((key) => pattern.test(looseKey(key)) && coverUnder(key, keys) || [])
+    )
+  );
+  return covers[0];
+}
+function readCover(matter) {
+  const { image, image_alt: alt, images } = matter;
+  const own = isMap(image) ? image.path || void 0 : looseText(image ?? images)[0];
+  const ownAlt = alt ?? (isMap(image) ? image.alt : void 0);
+  const foreign = own || image === false || image === "" ? void 0 : foreignCover(matter);
+  return foreign ? { ...foreign, imageAlt: ownAlt ?? foreign.imageAlt } : { image: own, imageAlt: ownAlt };
+}
 
 // src/content/entries/draft.ts
 var UNPUBLISHED_STATUS = /^(?:draft|pending|private)$/i;
@@ -126,6 +177,11 @@ function saysDraft(key, value) {
 }
 
 // src/content/entries/entry-dates.ts
+function dateInAddress({ permalink, url, slug }, { file }, calendar) {
+  const ownUrl = typeof url === "string" && url.startsWith("/") ? url : "";
+  const [, day] = /(?:^|[/ ])((?:19|20)\d\d\/\d\d\/\d\d)\//.exec([permalink, ownUrl, slug, file].join(" ")) ?? [];
+  return day ? parseDate(day.replaceAll("/", "-"), "date", { file }, calendar).value : void 0;
+}
 function readDates(matter, name, calendar, placeOf) {
   const problems = [];
   const parse = (written, key, place) => {
@@ -139,7 +195,7 @@ function readDates(matter, name, calendar, placeOf) {
     return key ? parse(matter[key], key, placeOf(key)) : void 0;
   };
   const release = read("publishdate") ?? read("pubdate") ?? read("published");
-  const date = read("date") ?? release ?? parse(name.day, "The date in the name", { file: name.file });
+  const date = read("date") ?? release ?? parse(name.day, "The date in the name", { file: name.file }) ?? (name.kind === "post" ? dateInAddress(matter, name, calendar) : void 0);
   const updated = read("updated") ?? read("lastmod") ?? read("lastmodifiedat");
   const lastPinned = read("pinned");
   const endOfPin = lastPinned && fromClock(Date.parse(lastPinned.day) + DAY, calendar.timezone);
@@ -152,25 +208,31 @@ function readDates(matter, name, calendar, placeOf) {
 }
 
 // src/content/entries/entry-path.ts
-var PLACEHOLDER = /:((?:i_|short_|output_)?[a-z]+)/g;
 function entryPath(facts) {
-  const { name, matter, locale } = facts;
+  const { name, matter, locale, sitePermalink } = facts;
   const url = matter.slug === void 0 && typeof matter.url === "string" && /^\/(?!\/)/.test(matter.url) && matter.url;
   const permalink = matter.permalink || url;
   const key = permalink ? matter.permalink ? "permalink" : "url" : "slug";
   const written = decodePath(permalink || matter.slug || "");
   let path;
-  if (permalink) path = fromPermalink(written, facts);
+  if (permalink) path = fromPattern(written, ownValues(facts), facts);
   else if (matter.slug === void 0 || name.kind === "post" && /^\/*$/.test(written)) path = fromName(facts);
   else path = fromSlug(written.replace(/\s+/g, "-"), name, locale);
-  const fault = pathFault(written) ?? pathFault(path) ?? (permalink ? unfilledPlaceholder(path) : void 0);
-  if (!fault) return { value: path, problems: [] };
+  const fault = pathFault(written) ?? (permalink ? patternFault(path) : pathFault(path));
+  if (!fault) {
+    const followsSite = sitePermalink && name.kind === "post" && !permalink && !isFullSlug(written);
+    if (followsSite) return bySitePermalink(path, sitePermalink, facts);
+    const others = written.includes(":") && permalink ? otherPaths(path, written, [jekyllValues(facts)], facts) : [];
+    return { value: { path, otherPaths: others }, problems: [] };
+  }
   const message = written ? `\`${key}\` is ${JSON.stringify(written.slice(0, 100))}, which ${fault}.` : `The path ${fault}.`;
   return refused(facts.placeOf(key), message, `Write a plain path, such as ${key}: notes/first-post`);
 }
+function isFullSlug(slug) {
+  return slug.split("/").filter(Boolean).length > 1;
+}
 function fromSlug(slug, { kind }, locale) {
-  const isBare = slug.split("/").filter(Boolean).length === 1;
-  return pagePath(kind === "post" && isBare ? locale.routes.blog_list : locale.prefix, slug);
+  return pagePath(kind === "post" && !isFullSlug(slug) ? locale.routes.blog_list : locale.prefix, slug);
 }
 function fromName({ name: { kind, name, parents, inBlog, ownsFolder }, locale }) {
   const { routes, prefix } = locale;
@@ -183,71 +245,53 @@ function fromName({ name: { kind, name, parents, inBlog, ownsFolder }, locale })
 function nameSlug(name) {
   return /^[a-z0-9_-]+$/.test(name) ? name : slugify(name.replace(/\+/g, "-plus-").replace(/#/g, "-sharp-")) || termSlug(name);
 }
-function fromPermalink(permalink, { name, matter, locale, date, categories }) {
-  const slug = matter.slug || nameSlug(name.name);
-  const values = new Map(
-    Object.entries({
-      ...date && datePlaceholders(date),
-      slug,
-      title: slug,
-      name: nameSlug(name.name),
-      categories: categories.map((term) => term.slug).join("/"),
-      output_ext: ".html"
-    })
-  );
-  const path = pagePath(permalink.replace(PLACEHOLDER, (whole, key) => values.get(key) ?? whole));
+function fromPattern(pattern, values, { locale, date }, clock = date?.iso) {
+  const path = pagePath(fill(pattern, { ...clock && dateValues(clock), ...values }).normalize("NFC"));
   return path.startsWith(`${locale.prefix}/`) ? path : pagePath(locale.prefix, path);
 }
-function datePlaceholders(date) {
-  const [year = "", month = "", day = ""] = date.day.split("-");
-  return { year, month, day, short_year: year.slice(2), i_month: String(Number(month)), i_day: String(Number(day)) };
-}
-function unfilledPlaceholder(path) {
-  const [, placeholder] = /\/(:[a-z_]+)/.exec(path) ?? [];
-  return placeholder && `has no value for ${placeholder}`;
-}
-
-// src/content/entries/fields.ts
-import { posix } from "node:path";
-var FOREIGN_KEYS = ["tag", "authors", "images", "rate", "publisher", "menus", "feature", "top", "doc"];
-var DEFAULT_MENU_WEIGHT = 50;
-function looseText(value) {
-  return toList(value).filter((item) => typeof item === "string" && item.trim() !== "");
-}
-function splitNames(value, atSpaces = false) {
-  if (typeof value !== "string") return value ?? [];
-  const names = value.split(atSpaces && !value.includes(",") ? /\s+/ : /[,，、]/);
-  return names.map((name) => name.trim()).filter(Boolean);
-}
-function readCategories(matter, name) {
-  const named = toTerms([...toList(matter.category), ...splitNames(matter.categories, isJekyllName(name))]);
-  return named.length === 0 && name.kind === "post" ? toTerms(name.parents.slice(0, 1)) : named;
-}
-function readTags(matter, name) {
-  const isJekyll = isJekyllName(name) && (matter.layout !== void 0 || name.file.includes("/_posts/"));
-  return toTerms([...splitNames(matter.tags, isJekyll), ...looseText(matter.tag).flatMap((tag) => splitNames(tag))]);
-}
-function isJekyllName({ day, ownsFolder }) {
-  return day !== void 0 && !ownsFolder;
-}
-function readAuthor({ author, authors }) {
-  return looseText(isMap(author) ? author.name : author ?? authors).join(", ") || void 0;
-}
-function readImage({ image, image_alt, images }) {
-  if (isMap(image)) return { image: image.path || void 0, imageAlt: image_alt ?? image.alt };
-  return { image: looseText(image ?? images)[0], imageAlt: image_alt };
-}
-function readMenu({ menu }, title) {
-  if (!menu) return void 0;
-  const own = isMap(menu) ? menu : {};
-  const { weight, label, name } = { ...Object.values(own).find(isMap), ...own };
+function ownValues(facts) {
+  const { name, matter, categories } = facts;
+  const slug = matter.slug || nameSlug(name.name);
   return {
-    weight: typeof weight === "number" ? weight : DEFAULT_MENU_WEIGHT,
-    label: looseText(label ?? name)[0] ?? title
+    ...hugoValues(facts, "blog"),
+    ...jekyllValues(facts),
+    slug,
+    title: slug,
+    name: nameSlug(name.name),
+    categories: categories.map((term) => term.slug).join("/")
   };
 }
-function resolveAlias(alias, path) {
-  return /^(?:[/?]|https?:)/i.test(alias) ? alias : posix.join(posix.dirname(path), alias);
+function patternFault(path) {
+  const [placeholder] = /(?<=\/):[a-z_]+/.exec(path) ?? [];
+  return pathFault(path) ?? (placeholder && `has no value for ${placeholder}`);
+}
+function otherPaths(path, pattern, readings, facts) {
+  const written = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d)?)?/.exec(facts.matter.date ?? "")?.[0];
+  const paths = readings.flatMap(
+    (values) => [facts.date?.iso, written].map((clock) => fromPattern(pattern, values, facts, facts.date && clock))
+  );
+  return [...new Set(paths)].filter((other) => other !== path && !patternFault(other));
+}
+function bySitePermalink(plainPath, setting, facts) {
+  const { pattern, section, isHugo } = setting;
+  const { name, matter } = facts;
+  const [jekyll, hugo] = [jekyllValues(facts), hugoValues(facts, section)];
+  const asJekyll = { ...hugo, ...jekyll };
+  const asHugo = { ...jekyll, ...hugo };
+  const chosen = isHugo ? asHugo : asJekyll;
+  const filled = fromPattern(pattern, { ...chosen, title: chosen.title?.toLowerCase() || nameSlug(name.name) }, facts);
+  const { prefix } = facts.locale;
+  const path = isHugo ? prefix + filled.slice(prefix.length).toLowerCase() : filled;
+  const fault = patternFault(path) ?? (chosen.slug ? void 0 : "has no name for it");
+  if (fault) {
+    const message = `The site's \`permalink\` ${fault} in this post, so the post is at ${plainPath}.`;
+    const hint = "Give it a `date` or a `slug`, or a `permalink` of its own.";
+    const notice = { severity: "notice", file: name.file, message, hint };
+    return { value: { path: plainPath, otherPaths: [] }, problems: matter.draft || name.inDrafts ? [] : [notice] };
+  }
+  const readings = [chosen, ...name.file.includes("/_posts/") ? [] : [asHugo], { ...ownValues(facts), section }];
+  const others = otherPaths(path, pattern, readings, facts).filter((other) => other !== plainPath);
+  return { value: { path, plainPath: path === plainPath ? void 0 : plainPath, otherPaths: others }, problems: [] };
 }
 
 // src/content/entries/foreign-values.ts
@@ -276,38 +320,110 @@ var HIDING_KEY = /^ {0,3}["']?(?:draft["']? *[:=] *["']?(?:true|yes)|published["
 var KEYS_THEN_FENCE = /^(?:title|slug|date|layout) *[:=].*\n(?:.+\n)*?(?:---|\+\+\+)/i;
 var CODE_FENCE = /^ *(?:```|~~~)/m;
 var WRAPPED = /^```\w*\n(?=---\n)/;
-function strayKeys({ matter, head, body, skippedLines }, file) {
-  const hasMatter = matter.trim() !== "";
+var FENCE = /^(?:-{3,}|\+{3,})[ \t]*$/;
+var DATA_LINE = /^(?:["']?[\w.-]+["']? *(?::(?: |$)|=)|\[+[\w.]+\]+$|[#\]]|- |\s|$)/;
+var KNOWN_KEY = /^(?:title|slug|permalink|date|layout|tags|categor(?:y|ies)|description|author|aliases|draft) *[:=]/;
+var HIDING_LINE = /^ {0,3}["']?(?:(?:(?:is_?)?draft|hidden|unlisted|private|noindex)["']? *[:=] *["']?(?:true|yes|y|on|1)|publish(?:ed)?["']? *[:=] *["']?(?:false|no|n|off|0)|status["']? *[:=] *["']?(?:draft|private|pending))["']?,? *(?:#.*)?$/im;
+var QUOTED = /^ *(```+|~~~+)[\s\S]*?(?:^ *\1|(?![\s\S]))|<(pre|code)\b[\s\S]*?(?:<\/\2|(?![\s\S]))|\{(?:%|\{[<%])-? *(highlight|raw|code\w*)\b[\s\S]*?(?:(?:end|\/ ?)\3|(?![\s\S]))/gm;
+function afterBrokenFence(body, hasMatter) {
   const beginning = body.slice(0, 2e3);
   const [suspect = ""] = hasMatter ? beginning.split("\n") : beginning.replace(WRAPPED, "\n").split(CODE_FENCE);
   const stray = KEYS_THEN_FENCE.exec(suspect) ?? HIDING_KEY.exec(suspect);
+  return stray ? { above: countLines(suspect.slice(0, stray.index)), isGrave: true } : void 0;
+}
+function secondBlock(body, hasMatter) {
+  const lines = body.slice(0, 4e3).split("\n");
+  const firstText2 = lines.findIndex((line) => !FENCE.test(line) && !DATA_LINE.test(line));
+  const top = firstText2 < 0 ? lines : lines.slice(0, firstText2);
+  const hiding = top.findIndex((line) => HIDING_LINE.test(line));
+  if (hiding >= 0) return { above: hiding, isGrave: true };
+  const block = top.slice(0, top.findLastIndex((line) => FENCE.test(line)) + 1);
+  const above = block.findIndex((line) => KNOWN_KEY.test(line));
+  return above < 0 ? void 0 : { above, isGrave: !hasMatter || block.some((line) => /^date\b/.test(line)) };
+}
+function laterBlock(body) {
+  if (!HIDING_LINE.test(body)) return void 0;
+  const lines = body.replace(QUOTED, (quoted) => quoted.replace(/[^\n]+/g, "`")).split("\n");
+  let inBlock = false;
+  let hiding;
+  for (const [above, line] of lines.entries()) {
+    if (FENCE.test(line) && hiding !== void 0) return { above: hiding, isGrave: true };
+    inBlock = FENCE.test(line) || inBlock && DATA_LINE.test(line);
+    if (!inBlock) hiding = void 0;
+    else if (HIDING_LINE.test(line)) hiding ??= above;
+  }
+  return void 0;
+}
+function strayKeys({ matter, head, body, skippedLines }, file) {
+  const hasMatter = matter.trim() !== "";
+  const found = [afterBrokenFence(body, hasMatter), secondBlock(body, hasMatter), laterBlock(body)];
+  const stray = found.find((one) => one?.isGrave) ?? found.find(Boolean);
   if (!stray) return void 0;
   return {
-    severity: "error",
+    severity: stray.isGrave ? "error" : "warning",
     file,
-    line: skippedLines + countLines(head + suspect.slice(0, stray.index)) + 1,
+    line: skippedLines + countLines(head) + stray.above + 1,
     message: "This looks like a key of the front matter, but it is outside it.",
-    hint: "Put one line of three hyphens at the very top of the file, and one after the last key."
+    hint: hasMatter ? "A file has one block of front matter, at its top: move the keys there. To show them, put them in a code fence." : "Put one line of three hyphens at the very top of the file, and one after the last key."
   };
 }
 
+// src/content/entries/visibility.ts
+function readVisibility(matter) {
+  const { hidden, unlisted, listed, noindex, robots, build, _build } = matter;
+  const isNeverListed = (options) => isMap(options) && (options.list === "never" || options.list === false);
+  return {
+    unlisted: hidden === true || unlisted === true || listed === false || matter.eleventyExcludeFromCollections === true || [build, _build].some(isNeverListed),
+    noindex: noindex === true || looseText(robots).some((rule) => /\b(?:noindex|none)\b/i.test(rule))
+  };
+}
+
+// src/content/entries/zola.ts
+function isAddress(path) {
+  return typeof path === "string" && /[^/]/.test(path) && !/[:\s]|\.(?!html)[a-z]+$/.test(path) && !pathFault(path);
+}
+function withZolaKeys(parsed) {
+  if (!isMap(parsed.data)) return parsed;
+  const data = { ...parsed.data };
+  const lines = { ...parsed.lines };
+  const adopt = (ours, value, ...theirs) => {
+    if (value === void 0 || Object.keys(data).some((key) => key.toLowerCase() === ours)) return;
+    data[ours] = value;
+    lines[pathKey([ours])] = lines[pathKey(theirs)] ?? 1;
+  };
+  const terms = isMap(data.taxonomies) ? data.taxonomies : {};
+  for (const key of ["tags", "categories", "series", "authors"]) {
+    if (Array.isArray(terms[key])) adopt(key, terms[key], "taxonomies", key);
+  }
+  const hasPath = isAddress(data.path) && data.permalink === void 0 && data.url === void 0;
+  if (hasPath) {
+    adopt("permalink", data.path, "path");
+    const fromRoot = (alias) => typeof alias === "string" ? alias.replace(/^(?![/?]|https?:|$)/i, "/") : alias;
+    if (data.aliases) data.aliases = toList(data.aliases).map(fromRoot);
+  }
+  return { ...parsed, data, lines, hasPath };
+}
+
 // src/content/entries/read-entry.ts
-async function readEntry(text2, name, locale, calendar) {
+async function readEntry(text2, name, locale, calendar, sitePermalink) {
   const stray = strayKeys(text2, name.file);
-  if (stray) return { problems: [stray] };
+  if (stray && isError(stray)) return { problems: [stray] };
   const parsed = await parseMatter(text2, name.file);
   if (!parsed.value) return { problems: parsed.problems };
-  const checked = validate(frontMatterSchema, withOurForms(parsed.value), FOREIGN_KEYS);
+  const zola = text2.format === "toml" && name.kind !== "index" ? withZolaKeys(parsed.value) : void 0;
+  const checked = validate(frontMatterSchema, withOurForms(zola ?? parsed.value), FOREIGN_KEYS);
   const { value: matter = {}, placeOf } = checked;
   const { date, updated, schedule, problems: dateProblems } = readDates(matter, name, calendar, placeOf);
   const categories = readCategories(matter, name);
-  const path = entryPath({ name, matter, locale, date, categories, placeOf });
+  const pathFacts = { name, matter, locale, date, categories, placeOf };
+  const path = entryPath({ ...pathFacts, sitePermalink });
   const draft = readDraft(parsed.value, matter);
   const keyProblems = checked.problems.filter(
     (problem) => isError(problem) || problem.line !== draft.problems[0]?.line
   );
   const problems = [...parsed.problems, ...keyProblems, ...dateProblems, ...path.problems, ...draft.problems];
   if (!path.value || problems.some(isError)) return { problems };
+  if (stray) problems.push(stray);
   const fallback = matter.title ? void 0 : (await import("./src-content-entries-fallback-title.js")).fallbackTitle(text2.body, name);
   if (fallback && matter.title === void 0) problems.push(missingTitle(fallback, placeOf("title")));
   const title = (matter.title || fallback?.title || "").replace(/\n+/g, " ");
@@ -317,7 +433,8 @@ async function readEntry(text2, name, locale, calendar) {
     kind,
     translationKey,
     locale: locale.code,
-    path: path.value,
+    ...path.value,
+    otherPaths: [...path.value.otherPaths, ...formerPaths(pathFacts, path.value.path, zola?.hasPath)],
     title,
     date,
     updated,
@@ -328,6 +445,16 @@ async function readEntry(text2, name, locale, calendar) {
     ...plainFields(matter, checked, path.value)
   };
   return { value: { fields, schedule, cut: fallback?.cut }, problems };
+}
+function formerPaths(facts, path, hasZolaPath = false) {
+  const { name, matter } = facts;
+  if (!hasZolaPath && !name.isDatedIndex) return [];
+  const former = entryPath({
+    ...facts,
+    name: name.isDatedIndex ? { ...name, name: "index", parents: [...name.parents, name.name] } : name,
+    matter: hasZolaPath ? { ...matter, permalink: void 0 } : matter
+  }).value?.path;
+  return former && former !== path ? [former] : [];
 }
 async function parseMatter({ format, matter, head, skippedLines }, file) {
   const line = head ? skippedLines + 2 : 1;
@@ -340,14 +467,18 @@ async function parseMatter({ format, matter, head, skippedLines }, file) {
     hint ?? "Write lines such as title: Hello. For a rule at the top of the text, use *** instead of ---."
   );
 }
-function plainFields(matter, checked, path) {
+function plainFields(matter, checked, { path, plainPath }) {
   const data = isMap(checked.data) ? checked.data : {};
   const sources = (key) => toList(matter[key]).flatMap((source, index) => source ? [{ ...checked.placeOf(key, index), source }] : []);
-  const aliases = sources("aliases").map((alias) => ({ ...alias, source: resolveAlias(alias.source, path) }));
+  const aliases = sources("aliases").flatMap((alias) => {
+    const resolved = new Set([path, plainPath ?? path].map((base) => resolveAlias(alias.source, base)));
+    return [...resolved].map((source) => ({ ...alias, source }));
+  });
   return {
     description: matter.description || looseText(matter.summary ?? matter.excerpt)[0],
     author: readAuthor(matter),
-    ...readImage(matter),
+    ...readCover(matter),
+    ...readVisibility(matter),
     featured: matter.featured ?? false,
     toc: matter.toc ?? false,
     series: toList(matter.series)[0] || void 0,

@@ -2,11 +2,11 @@ import {
   LIMITS
 } from "./src-content-limits.shared.js";
 import {
-  pathKey
-} from "./src-content-data-file.shared.js";
-import {
   refused
 } from "./src-content-outcome.shared.js";
+import {
+  pathKey
+} from "./src-content-data-file.shared.js";
 import {
   messageOf
 } from "./src-core-problems.shared.js";

@@ -9,7 +9,9 @@ var HAS_SCHEME_OR_HOST = /^(?:[a-z][a-z0-9+.-]*:|\/\/)/i;
 function createReferenceTable(site, media) {
   const { origin, basePath, locales } = site.config;
   const entries = site.entries.filter(({ status }) => status === "published");
-  const byFile = new Map(entries.map(({ file, path }) => [file, { path }]));
+  const byFile = new Map(
+    entries.map(({ file, path, plainPath }) => [file, plainPath ? { path, plainPath } : { path }])
+  );
   const byPath = /* @__PURE__ */ new Map();
   const aliases = /* @__PURE__ */ new Map();
   const alias = (name, file) => {
@@ -26,6 +28,7 @@ function createReferenceTable(site, media) {
     alias(`${locale}:${folder}`, file);
     if (locale === locales[0].code) alias(folder, file);
   }
+  for (const { file, plainPath } of entries) if (plainPath) alias(plainPath, file);
   const prefix = decodePath(basePath);
   const routes = locales.flatMap((locale) => Object.values(locale.routes));
   const paths = [...routes, ...entries.map(({ path }) => path), ...byPath.keys()];
@@ -55,8 +58,9 @@ function resolveReference(table, from, href) {
 function withoutPrefix(path, prefix) {
   return prefix && path.startsWith(`${prefix}/`) ? path.slice(prefix.length) : path;
 }
-function findAbsolute({ byPath, byFile }, path) {
-  return byPath.get(path) ?? byFile.get(`content${path}`) ?? byFile.get(path.slice(1)) ?? { path };
+function findAbsolute({ byPath, byFile, aliases }, path) {
+  const file = byPath.get(path) ?? byFile.get(`content${path}`) ?? byFile.get(path.slice(1));
+  return file ?? byFile.get(aliases?.get(path) ?? "") ?? { path };
 }
 function findRelative(table, from, name) {
   const { byFile, byPath, aliases, locales } = table;
@@ -66,10 +70,11 @@ function findRelative(table, from, name) {
   const loose = file.replace(/\/$/, "").toLowerCase();
   const named = (alias) => byFile.get(aliases?.get(alias) ?? "");
   const nearFile = named(`${locales?.get(from)}:${loose}`) ?? named(loose);
-  const page = byFile.get(from)?.path;
-  if (nearFile || !page) return nearFile;
-  const path = posix.join(page.replace(/[^/]*$/, ""), name);
-  return named(path) ?? named(`${path}/`) ?? byPath.get(path);
+  const seenFrom = (page) => {
+    const path = page && posix.join(page.replace(/[^/]*$/, ""), name);
+    return path ? named(path) ?? named(`${path}/`) ?? byPath.get(path) : void 0;
+  };
+  return nearFile ?? seenFrom(byFile.get(from)?.path) ?? seenFrom(byFile.get(from)?.plainPath);
 }
 
 export {

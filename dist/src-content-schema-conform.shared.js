@@ -1,4 +1,9 @@
 import {
+  didYouMean,
+  looseKey,
+  suggest
+} from "./src-core-suggest.shared.js";
+import {
   memoize
 } from "./src-core-memoize.shared.js";
 import {
@@ -23,23 +28,6 @@ function isWebUrl(value) {
 
 // src/content/schema/validate.ts
 import { z as z2 } from "./lib-zod.js";
-
-// src/core/suggest.ts
-import { distance } from "./lib-fastest-levenshtein.js";
-function looseKey(key) {
-  return key.toLowerCase().replace(/[\s_\-\u200b-\u200f\ufeff]/g, "");
-}
-function suggest(word, known) {
-  const typed = looseKey(word);
-  const scored = known.map((candidate) => ({ candidate, slips: countSlips(typed, looseKey(candidate)) }));
-  const near = scored.filter(({ candidate, slips }) => slips <= (candidate.length < 8 ? 1 : 2));
-  return near.sort((a, b) => a.slips - b.slips)[0]?.candidate;
-}
-function countSlips(a, b) {
-  const edits = distance(a, b);
-  const letters = (word) => [...word].sort().join("");
-  return edits === 2 && letters(a) === letters(b) ? 1 : edits;
-}
 
 // src/content/schema/conform.ts
 function toBoolean(value) {
@@ -173,8 +161,7 @@ function expectation(issue) {
 function hintFor(issue) {
   if (issue.code === "custom") return issue.params?.hint;
   if (issue.code === "invalid_value" && typeof issue.input === "string") {
-    const meant = suggest(issue.input, issue.values.map(String));
-    return meant && `Did you mean ${meant}?`;
+    return didYouMean(issue.input, issue.values.map(String)).trim() || void 0;
   }
   const isCollection = typeof issue.input === "object";
   return isCollection && expectation(issue) === "text" ? "If it is text, put it in quotes." : void 0;
@@ -215,8 +202,6 @@ export {
   textOrList,
   checkedText,
   isWebUrl,
-  looseKey,
-  suggest,
   toBoolean,
   validate
 };

@@ -55,10 +55,18 @@ function unifySpellings(entries) {
     }
   }
 }
+function ancestorsOf(settings, slug) {
+  const { parents = {} } = settings ?? {};
+  const parentOf = (child) => Object.hasOwn(parents, child) ? parents[child] : void 0;
+  const line = [];
+  for (let term = parentOf(slug); term && !line.includes(term); term = parentOf(term.slug)) line.push(term);
+  return line;
+}
 
 export {
   termSlug,
   slugify,
   toTerms,
-  unifySpellings
+  unifySpellings,
+  ancestorsOf
 };

@@ -1,3 +1,12 @@
+// src/routing/redirects/schema-problems.ts
+function schemaProblems({ issues }, what, hint, file, lineOf) {
+  return issues.map(({ path, message }) => {
+    const fault = path.length > 0 ? `has a wrong \`${path.join(".")}\`` : "cannot be read";
+    const reason = message.replace(/^Invalid input: /, "").replace(/^./, (first) => first.toLowerCase());
+    return { severity: "error", file, line: lineOf(path), message: `${what} ${fault}: ${reason}.`, hint };
+  });
+}
+
 // src/content/wordpress-facts.ts
 import { z } from "./lib-zod.js";
 var text = z.union([z.string(), z.number()]).transform(String);
@@ -20,11 +29,16 @@ var termSchema = z.object({
   id: id.optional().describe("The term id, for `?cat=` and `?tag_id=`."),
   slug: text.describe("The old slug."),
   name: text.describe("The name as front matter spells it, which finds the new list."),
+  names: z.record(z.string(), text).optional().describe("Its name in other languages, by their codes."),
   parent: text.optional().describe("The old slug of a category's parent.")
 });
 var authorSchema = z.object({
   id: id.optional().describe("The user id, for `?author=`."),
   slug: text.describe("The name in `/author/NAME/`.")
+});
+var languageSchema = z.object({
+  slug: z.string().regex(/^[\w-]+$/).describe("Its name in old addresses: the `de` of `/de/\u2026` and `?lang=de`."),
+  locale: text.describe("Its code in `locales`.")
 });
 var wordpressEntrySchema = z.object({
   id: id.optional().describe("The post id, for `?p=` and `?page_id=`."),
@@ -44,6 +58,8 @@ var wordpressSiteSchema = z.object({
   tag_base: text.optional().describe("The tag base, when it was not the default."),
   posts_per_page: z.int().positive().optional().describe("How many posts a list showed. Default: 10."),
   front_page: id.optional().describe("The id of the page that was the static front page."),
+  languages: z.array(languageSchema).optional().describe("The blog's languages, the main one first, if it had several."),
+  upload_folders: z.array(text).optional().describe("The paths of the uploads folder, the usual one first, if posts named it by several."),
   archive_days: z.array(day).optional().describe("Days that had a public archive but have no published post here: those of password-protected posts."),
   categories: z.array(termSchema).optional().describe("Every category, empty ones too."),
   tags: z.array(termSchema).optional().describe("Every tag, unused ones too."),
@@ -54,5 +70,6 @@ var wordpressSiteSchema = z.object({
 
 export {
   wordpressEntrySchema,
-  wordpressSiteSchema
+  wordpressSiteSchema,
+  schemaProblems
 };

@@ -2,12 +2,12 @@ import {
   LIMITS
 } from "./src-content-limits.shared.js";
 import {
+  refused
+} from "./src-content-outcome.shared.js";
+import {
   pathKey,
   toDataFile
 } from "./src-content-data-file.shared.js";
-import {
-  refused
-} from "./src-content-outcome.shared.js";
 import {
   isError
 } from "./src-core-problems.shared.js";

@@ -3,8 +3,8 @@ import {
   readYaml
 } from "./src-content-yaml-problems.shared.js";
 import "./src-content-limits.shared.js";
-import "./src-content-data-file.shared.js";
 import "./src-content-outcome.shared.js";
+import "./src-content-data-file.shared.js";
 import "./src-core-problems.shared.js";
 export {
   parseYaml,

@@ -1,6 +1,7 @@
 import {
   BUILD_ID_PATH,
   MANIFEST_FORMAT,
+  ROUTING_FILE,
   buildIdFile,
   isBuildFileName
 } from "./src-core-build.shared.js";
@@ -13,7 +14,7 @@ import {
 } from "./src-core-problems.shared.js";
 
 // src/core/build-folder/read-folder.ts
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 var LARGE_FILE = 16 * 1024 * 1024;
@@ -57,7 +58,8 @@ async function readBuildFolder(folder) {
       "Build again. If the folder travels as an artifact, set `include-hidden-files: true`."
     );
   }
-  return { manifest, files };
+  const routingFile = resolve(folder, ROUTING_FILE);
+  return { manifest, files, routing: existsSync(routingFile) ? () => readFileSync(routingFile, "utf8") : void 0 };
 }
 
 export {

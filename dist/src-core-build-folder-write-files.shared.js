@@ -11,6 +11,8 @@ async function writeFiles(folder, files) {
     if (file.copyFrom) {
       copyFileSync(file.copyFrom, destination, constants.COPYFILE_FICLONE);
       chmodSync(destination, 420);
+    } else if (file.writeTo) {
+      await file.writeTo(destination);
     } else {
       writeFileSync(destination, await file.read());
     }

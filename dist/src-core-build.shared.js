@@ -6,6 +6,7 @@ import {
 var MANIFEST_FORMAT = 1;
 var BUILD_ID_PATH = "/.well-known/site-build";
 var NGINX_ID_HEADER = "X-Site-Includes";
+var ROUTING_FILE = "routing.json";
 function outputFile(content) {
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
   return { hash: sha256(bytes), size: bytes.length, read: async () => bytes };
@@ -34,6 +35,7 @@ export {
   MANIFEST_FORMAT,
   BUILD_ID_PATH,
   NGINX_ID_HEADER,
+  ROUTING_FILE,
   outputFile,
   serializeManifest,
   buildIdFile,

@@ -1,67 +1,84 @@
 import {
-  contentSecurityPolicy,
-  cspAllows
+  deadEnd,
+  declaredRedirects,
+  flatten,
+  follow,
+  sourceKey
+} from "./src-routing-redirects-chains.shared.js";
+import {
+  loadCommentFiles,
+  loadSite
+} from "./src-content-comments-comment-files.shared.js";
+import {
+  siteHeaders
+} from "./src-routing-headers.shared.js";
+import {
+  buildTable,
+  cspAllows,
+  fitsNginx,
+  matchUrl,
+  targetFolder
 } from "./src-routing-csp.shared.js";
 import {
-  loadSite,
-  memoryCache,
-  readBytes,
-  unreadable,
-  walkFolder
-} from "./src-content-config-load-config.shared.js";
+  memoryCache
+} from "./src-core-cache-memory-cache.shared.js";
+import {
+  outputFile
+} from "./src-core-build.shared.js";
 import {
   bundleId,
   packagePath
 } from "./src-core-package-files.shared.js";
 import {
+  addKeys
+} from "./src-routing-redirects-wordpress-derived.shared.js";
+import {
   manifestKey,
+  redirectUrls,
   urlRecord
 } from "./src-routing-redirects-urls.shared.js";
 import {
-  outputFile
-} from "./src-core-build.shared.js";
-import {
   ANY_REST,
-  MAX_TEXT_BYTES,
-  addRule,
-  findRule,
-  foldCase,
-  isLive,
+  fileAt,
   joinUrl,
+  literal,
   oldPath,
-  parseSource,
-  parseTarget,
   pathKey,
-  splitUrl,
-  unicodeForms,
-  withRestGroup,
-  withoutBase
+  pathOfFile,
+  publicFiles,
+  querySpellings,
+  splitUrl
 } from "./src-routing-address.shared.js";
 import {
-  anyOf,
-  atPath,
-  hasParameter,
-  literal,
-  percentEncode,
-  querySpellings,
-  rawPath
-} from "./src-routing-patterns.shared.js";
+  walkFolder
+} from "./src-content-walk.shared.js";
+import {
+  readBytes,
+  readText,
+  unreadable
+} from "./src-content-read-source.shared.js";
 import {
   bodyOf,
   colouredCodeOf,
+  isOnDisk,
   loadSitePlugins,
+  loadsMathScript,
   pluginFiles,
   readRecord,
   translator
-} from "./src-render-markdown-plugins-fresh-import.shared.js";
+} from "./src-content-disk-paths.shared.js";
 import {
   hooksFingerprint,
+  isTemplate,
   strayHooks
 } from "./src-render-markdown-hooks-templates.shared.js";
 import {
   ownFilesFingerprint,
   themeFingerprint
 } from "./src-render-markdown-highlight-own-files.shared.js";
+import {
+  findByName
+} from "./src-content-names.shared.js";
 import {
   decodeText
 } from "./src-content-decode-text.shared.js";
@@ -74,7 +91,7 @@ import {
   catalogOf,
   dateFormatter,
   dateView,
-  escapeMarkup,
+  enclosureOf,
   lastSegment,
   listId,
   newestFirst,
@@ -83,9 +100,8 @@ import {
   relatedFinder,
   shorten,
   titleOf,
-  withContent,
-  withoutForbiddenCharacters
-} from "./src-core-markup.shared.js";
+  withContent
+} from "./src-content-enclosure.shared.js";
 import {
   DAY
 } from "./src-content-dates.shared.js";
@@ -94,13 +110,28 @@ import {
   resolveReference
 } from "./src-content-references.shared.js";
 import {
+  escapeMarkup,
+  escapeText,
+  withoutForbiddenCharacters
+} from "./src-core-markup.shared.js";
+import {
   nameFault
 } from "./src-content-paths.shared.js";
+import {
+  looseKey
+} from "./src-core-suggest.shared.js";
+import {
+  ancestorsOf
+} from "./src-content-terms.shared.js";
 import {
   fingerprint,
   sha256,
   sha256OfLargeFile
 } from "./src-core-hash.shared.js";
+import {
+  lazy,
+  memoize
+} from "./src-core-memoize.shared.js";
 import {
   absolute,
   compareText,
@@ -109,38 +140,22 @@ import {
   urlOf
 } from "./src-core-urls.shared.js";
 import {
-  lazy,
-  memoize
-} from "./src-core-memoize.shared.js";
-import {
   LIMITS,
   MEGABYTE
 } from "./src-content-limits.shared.js";
 import {
-  isMap
-} from "./src-content-data-file.shared.js";
-import {
   remember
 } from "./src-content-outcome.shared.js";
+import {
+  isMap,
+  toList
+} from "./src-content-data-file.shared.js";
 import {
   ProblemError,
   failure,
   isError,
   messageOf
 } from "./src-core-problems.shared.js";
-
-// src/pipeline/problem-list.ts
-function tidyProblems(problems, strict = false) {
-  const distinct = new Map(
-    problems.map((problem) => [[problem.file, problem.line, problem.message].join("\n"), problem])
-  );
-  return [...distinct.values()].map((problem) => strict && problem.severity === "warning" ? { ...problem, severity: "error" } : problem).sort((a, b) => compareText(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0));
-}
-function refuseErrors(problems, strict) {
-  const tidied = tidyProblems(problems, strict);
-  if (tidied.some(isError)) throw new ProblemError(tidied);
-  return tidied;
-}
 
 // src/pipeline/stopwatch.ts
 function stopwatch({ signal, onProgress }) {
@@ -395,8 +410,15 @@ function lfsPointerFault(bytes) {
   if (!/^version https:\/\/git-lfs\.github\.com\/spec\//.test(bytes.toString().trimStart())) return void 0;
   return {
     message: "This is a Git LFS pointer, not the file itself.",
-    hint: "Fetch the files with `git lfs pull`. In a workflow, run actions/checkout first, with `lfs: true`."
+    hint: "Fetch the files with `git lfs pull`. A runner needs git-lfs; if you use actions/checkout, set `lfs: true`."
   };
+}
+var HEIC_FAULT = {
+  message: "This is a HEIC photo under another name, and most browsers cannot show it.",
+  hint: "Export it as JPEG. Renaming a file does not convert it."
+};
+function isHeic(bytes) {
+  return /^ftyp(?:he[iv][cxms]|m[is]f1(?!.*avi[fs]).*he[iv][cx])/s.test(bytes.toString("latin1", 4, 40));
 }
 function damageFault(error) {
   const [cause = ""] = messageOf(error).split("\n");
@@ -699,6 +721,166 @@ async function variantFile(item, variant, options) {
   return { hash: onHost.hash, size: onHost.size, recipe, isOnHostOnly: true, read: read2 };
 }
 
+// src/render/media/video.ts
+import { createHash } from "node:crypto";
+import { createReadStream, createWriteStream } from "node:fs";
+import { buffer } from "node:stream/consumers";
+import { pipeline } from "node:stream/promises";
+
+// src/render/media/location/video.ts
+import { closeSync as closeSync3, fstatSync, openSync as openSync3, readSync as readSync2 } from "node:fs";
+
+// src/render/media/location/boxes.ts
+function* boxesIn(read2, start, end) {
+  for (let at = start; at + 8 <= end; ) {
+    const header = read2(at, 16);
+    const isLarge = header.readUInt32BE(0) === 1 && header.length === 16;
+    const size = isLarge ? Number(header.readBigUInt64BE(8)) : header.readUInt32BE(0) || end - at;
+    const headerSize = isLarge ? 16 : 8;
+    if (size < headerSize || at + headerSize > end) return;
+    yield { type: header.toString("latin1", 4, 8), start: at, content: at + headerSize, end: Math.min(at + size, end) };
+    at += size;
+  }
+}
+
+// src/render/media/location/video-metadata.ts
+var PLACE_BOXES = /* @__PURE__ */ new Set(["\xA9xyz", "loci"]);
+var PLACE_KEY = /location|gps|latitude|longitude/i;
+var POSITION = /[+-]\d{1,6}\.\d{2,20}[+-]\d{1,7}\.\d{2,20}(?:[+-][\d.]{1,20})?/g;
+var DEEPEST = 8;
+function childrenOf(bytes, { content, end }, skip = 0) {
+  return [...boxesIn((at, length) => bytes.subarray(at, at + length), content + skip, end)];
+}
+function placeItems(bytes, children) {
+  const inside = (type, skip) => children.filter((box) => box.type === type).flatMap((box) => childrenOf(bytes, box, skip));
+  const keys = inside("keys", 8).map(({ content, end }) => bytes.toString("latin1", content, end));
+  return inside("ilst").filter(
+    ({ type, start }) => PLACE_BOXES.has(type) || PLACE_KEY.test(keys[bytes.readUInt32BE(start + 4) - 1] ?? "")
+  );
+}
+function eraseBox(bytes, box, depth) {
+  if (PLACE_BOXES.has(box.type)) {
+    bytes.fill(0, box.content, box.end).write("free", box.start + 4, "latin1");
+  }
+  if (box.type !== "udta" && box.type !== "meta" || depth > DEEPEST) return;
+  const hasVersion = box.type === "meta" && bytes.toString("hex", box.content, box.content + 4) === "00000000";
+  const children = childrenOf(bytes, box, hasVersion ? 4 : 0);
+  for (const child of children) eraseBox(bytes, child, depth + 1);
+  for (const value of placeItems(bytes, children).flatMap((item) => childrenOf(bytes, item))) {
+    if (value.type === "data") bytes.fill(0, value.content + 8, value.end);
+  }
+}
+function eraseVideoLocation(bytes) {
+  for (const box of childrenOf(bytes, { type: "", start: 0, content: 0, end: bytes.length })) eraseBox(bytes, box, 0);
+  eraseLocation(bytes);
+  for (const { 0: position, index } of bytes.toString("latin1").matchAll(POSITION)) {
+    bytes.fill(" ", index, index + position.length);
+  }
+}
+
+// src/render/media/location/video.ts
+var VIDEO_FILE = /\.(?:mp4|m4[va]|mov|qt|3g[p2]|lrv|webm|mkv|avi|ogv|wmv)$/i;
+var FIRST_BOXES = /* @__PURE__ */ new Set(["ftyp", "moov", "mdat", "wide", "free", "skip", "pnot"]);
+var CONTAINERS = /* @__PURE__ */ new Set(["moov", "trak", "mdia", "minf", "stbl"]);
+var METADATA = /* @__PURE__ */ new Set(["udta", "meta", "uuid", "free", "skip"]);
+var LARGEST_METADATA = 32 * MEGABYTE;
+var DEEPEST2 = 6;
+var ROUTE_TRACK = /^.{12}(?:gpmd|djmd|camm|mebx.*quicktime\.location)/s;
+function difference(original, changed, offset) {
+  if (original.equals(changed)) return [];
+  const differs = (byte, at) => byte !== original[at];
+  const first = changed.findIndex(differs);
+  return [{ offset: offset + first, bytes: Buffer.from(changed.subarray(first, changed.findLastIndex(differs) + 1)) }];
+}
+function search(read2, boxes, found, depth = 0) {
+  for (const { type, start, content, end } of boxes) {
+    if (CONTAINERS.has(type) && depth < DEEPEST2) search(read2, boxesIn(read2, content, end), found, depth + 1);
+    if (type === "gps " || type === "stsd" && ROUTE_TRACK.test(read2(content, Math.min(end - content, 4096)).toString("latin1"))) {
+      found.remains = "the camera's own data track";
+    }
+    if (!METADATA.has(type)) continue;
+    if (end - start > LARGEST_METADATA) {
+      if (type !== "free" && type !== "skip") found.remains = "metadata too large to read";
+      continue;
+    }
+    const original = read2(start, end - start);
+    const blanked = Buffer.from(original);
+    eraseVideoLocation(blanked);
+    found.patches.push(...difference(original, blanked, start));
+  }
+}
+function searchEnds(read2, size) {
+  const ends = [0, Math.max(0, size - MEGABYTE)].map((offset) => read2(offset, MEGABYTE).toString("latin1"));
+  return { patches: [], remains: ends.some((text) => text.search(POSITION) >= 0) ? "its tags" : void 0 };
+}
+function findVideoLocation(path) {
+  const descriptor = openSync3(path, "r");
+  try {
+    const { size } = fstatSync(descriptor);
+    const read2 = (offset, length) => {
+      const bytes = Buffer.alloc(length);
+      return bytes.subarray(0, readSync2(descriptor, bytes, 0, length, offset));
+    };
+    if (!FIRST_BOXES.has(read2(4, 4).toString("latin1"))) return searchEnds(read2, size);
+    const found = { patches: [] };
+    search(read2, boxesIn(read2, 0, size), found);
+    return found;
+  } finally {
+    closeSync3(descriptor);
+  }
+}
+
+// src/render/media/video.ts
+var knownFacts = whileUnchanged();
+async function* patchedChunks(path, patches) {
+  let start = 0;
+  for await (const chunk of createReadStream(path, { highWaterMark: MEGABYTE })) {
+    for (const { offset, bytes } of patches) {
+      const overlaps = offset < start + chunk.length && offset + bytes.length > start;
+      if (overlaps) bytes.copy(chunk, Math.max(0, offset - start), Math.max(0, start - offset));
+    }
+    start += chunk.length;
+    yield chunk;
+  }
+}
+async function inspect({ file, absolutePath, isStatic }) {
+  try {
+    const location = findVideoLocation(absolutePath);
+    if (isStatic || location.patches.length === 0) return location;
+    const digest = createHash("sha256");
+    let size = 0;
+    for await (const chunk of patchedChunks(absolutePath, location.patches)) {
+      digest.update(chunk);
+      size += chunk.length;
+    }
+    return { ...location, record: { hash: digest.digest("hex"), size } };
+  } catch (error) {
+    throw new ProblemError([unreadable(file, error)]);
+  }
+}
+function warnings({ file, isStatic }, { patches, remains }) {
+  if (remains) {
+    const message2 = `This video may hold the place where it was filmed in ${remains}, which cannot be blanked.`;
+    const hint2 = 'Publish a copy with only picture and sound: ffmpeg -i OLD -map 0:v:0 -map "0:a?" -map_metadata -1 -c copy NEW';
+    return [{ severity: "warning", file, message: message2, hint: hint2 }];
+  }
+  if (!isStatic || patches.length === 0) return [];
+  const message = "This video holds GPS data, and files in static/ are published as they are.";
+  const hint = "Move it to an entry's files/ folder, where its location is removed, or export it without one.";
+  return [{ severity: "warning", file, message, hint }];
+}
+async function checkVideo(item, { cache }) {
+  if (!VIDEO_FILE.test(item.file)) return { problems: [] };
+  const facts = await knownFacts(cache, item.absolutePath, () => inspect(item));
+  const chunks = () => patchedChunks(item.absolutePath, facts.patches);
+  const blanked = facts.record && {
+    ...facts.record,
+    read: () => buffer(chunks()),
+    writeTo: (path) => pipeline(chunks, createWriteStream(path))
+  };
+  return { blanked, problems: warnings(item, facts) };
+}
+
 // src/render/media/publish.ts
 async function publishMedia(plan, referencedFiles2, options) {
   const { items, problems } = withoutClashes(
@@ -736,7 +918,9 @@ async function outputsOf(item, isReferenced, options) {
   const isShown = !isStatic || isReferenced;
   const problems = isStatic ? staticWarnings(item) : [];
   if (image?.fault && (isShown || image.isPointer)) throw failure(image.fault.message, image.fault.hint, { file });
-  const files = [[path, await originalFile(item, options)]];
+  const video = await checkVideo(item, options);
+  problems.push(...video.problems);
+  const files = [[path, video.blanked ?? await originalFile(item, options)]];
   if (!isShown) return { files, problems };
   for (const variant of item.variants.filter((one) => one.path !== path)) {
     files.push([variant.path, await variantFile(item, variant, options)]);
@@ -747,11 +931,11 @@ async function outputsOf(item, isReferenced, options) {
   return { files, problems };
 }
 function staticWarnings({ file, image }) {
-  const warnings = image?.fault ? [{ ...image.fault, severity: "warning", file }] : [];
-  if (!image?.withoutLocation) return warnings;
+  const warnings2 = image?.fault ? [{ ...image.fault, severity: "warning", file }] : [];
+  if (!image?.withoutLocation) return warnings2;
   const message = "This photo holds GPS data, and files in static/ are published as they are.";
   const hint = "Move it to an entry's files/ folder, where its location is removed, or export it without one.";
-  return [...warnings, { severity: "warning", file, message, hint }];
+  return [...warnings2, { severity: "warning", file, message, hint }];
 }
 function asOutputs(error) {
   if (error instanceof ProblemError) return { files: [], problems: error.problems };
@@ -793,6 +977,7 @@ async function inspectImage(source, options) {
 }
 async function measure(bytes, { tools }) {
   if (/^(?:424d.{8}00000000|00000100)/.test(bytes.toString("hex", 0, 10))) return {};
+  if (isHeic(bytes)) return { fault: HEIC_FAULT };
   const sharp = await tools.sharp();
   let metadata;
   try {
@@ -916,11 +1101,11 @@ function imageInfo({ image, variants }, basePath) {
 }
 
 // src/render/media/plan.ts
-var knownFacts = whileUnchanged();
+var knownFacts2 = whileUnchanged();
 async function planMedia(site, options) {
   const items = listItems(site);
   await mapItems("Reading images", items.filter(isImage), options, async (item) => {
-    item.image = await knownFacts(options.cache, item.absolutePath, () => inspectImage(item, options));
+    item.image = await knownFacts2(options.cache, item.absolutePath, () => inspectImage(item, options));
   });
   assignVariants(items, site.config.images);
   const targets = items.toSorted((a, b) => Number(a.onDemand) - Number(b.onDemand)).map((item) => ({ path: item.path, mediaFile: item.file, image: imageInfo(item, site.config.basePath) }));
@@ -969,82 +1154,8 @@ async function buildSearchIndex(records, options, batches = []) {
   return files.set(`${FOLDER}pagefind-entry.json`, outputFile(JSON.stringify(entryPoint)));
 }
 
-// src/routing/match.ts
-import { posix as posix3 } from "node:path";
-import { unescape as percentDecode } from "node:querystring";
-var compile = memoize((pattern) => new RegExp(pattern, "s"));
-var compileAnyCase = memoize((pattern) => new RegExp(pattern, "si"));
-function rawSubjectPattern(basePath) {
-  const base = basePath && `(?:${rawPath(decodePath(basePath))}(?![^/?#]))?`;
-  return `^${base}[/\\x5c]*([^?#]*)`;
-}
-function fill(template, groups) {
-  return template.replace(/\$(\d)/g, (_, number) => groups[Number(number)] ?? "");
-}
-function withQuery(location, requested, drop) {
-  const { path, query, fragment } = splitUrl(location);
-  const nameOf = (pair) => foldCase(pair.replace(/=.*/s, ""));
-  const dropped = new Set(`${drop}&${query}`.split("&").map(nameOf).filter(Boolean));
-  const kept = requested.split("&").filter((pair) => !dropped.has(nameOf(pair)));
-  return joinUrl(path, [query, kept.join("&").replace(/^&+/, "")].filter(Boolean).join("&"), fragment);
-}
-function withFolderSlash({ live }, { folder }, path, location) {
-  const groups = folder && compile(folder.pattern).exec(path);
-  if (!groups || !live.has(`${fill(folder.path, groups)}/`)) return location;
-  return location.replace(/^[^?#]*(?<!\/|\.html)(?![^?#])/, "$&/");
-}
-function runStep(table, step, request) {
-  const groups = (step.exactCase ? compile : compileAnyCase)(step.pattern).exec(request[step.subject]);
-  if (!groups) return void 0;
-  const rule = step.key === void 0 ? void 0 : findRule(table, fill(step.key, groups));
-  const answer = step.answer ?? rule?.answer;
-  if (!answer || step.key !== void 0 && !rule) return void 0;
-  const origin = step.origin ?? rule?.origin;
-  if (answer.location === void 0) return { answer, origin };
-  const target = withFolderSlash(table, step, request.path, fill(answer.location, groups));
-  const location = withQuery(target, request.parameters, fill(step.drop ?? "", groups));
-  return { answer: { status: answer.status, location }, origin };
-}
-function matchRequest(table, url) {
-  const { path: sent, query: parameters } = splitUrl(url.replace(/[^!-~]+/g, percentEncode));
-  const decoded = percentDecode(sent);
-  const path = withoutBase(posix3.normalize(`/${decoded}`), table.basePath);
-  const raw = `/${compile(rawSubjectPattern(table.basePath)).exec(sent)?.[1] ?? ""}`;
-  const request = { path: pathKey(path), raw, query: `${parameters} ${pathKey(path)}`, parameters };
-  const firstAnswer = (forQuery) => {
-    for (const step of table.steps) {
-      const match = step.subject === "query" === forQuery ? runStep(table, step, request) : void 0;
-      if (match) return match;
-    }
-    return void 0;
-  };
-  const byQuery = parameters === "" ? void 0 : firstAnswer(true);
-  if (byQuery) return byQuery;
-  if (table.basePath !== "" && parameters === "" && decoded === decodePath(table.basePath)) {
-    return { answer: { status: 301, location: `${table.basePath}/` } };
-  }
-  if (isLive(table.live, path)) return void 0;
-  if (!table.live.has(`${path}/`)) return firstAnswer(false);
-  return { answer: { status: 301, location: joinUrl(`${table.basePath}${raw}/`, parameters, "") } };
-}
-function matchRedirect(table, url) {
-  return matchRequest(table, url)?.answer;
-}
-
-// src/routing/headers.ts
-var CSP_HEADER = "Content-Security-Policy";
-function securityHeaders(config, { contactPage }) {
-  return {
-    [CSP_HEADER]: contentSecurityPolicy(config, contactPage),
-    "X-Content-Type-Options": "nosniff",
-    "X-Frame-Options": "SAMEORIGIN",
-    "Referrer-Policy": "strict-origin-when-cross-origin",
-    "Permissions-Policy": "camera=(), geolocation=(), microphone=(), payment=(), usb=()"
-  };
-}
-
 // src/routing/content-types.ts
-import { posix as posix4 } from "node:path";
+import { posix as posix3 } from "node:path";
 var UNKNOWN_TYPE = "application/octet-stream";
 var OFFICE = "application/vnd.openxmlformats-officedocument";
 var TEXT_TYPES = {
@@ -1119,12 +1230,191 @@ var BINARY_TYPES = {
 var TYPES = Object.entries({ ...TEXT_TYPES, ...OTHER_COMPRESSED_TYPES, ...BINARY_TYPES });
 var BY_EXTENSION = new Map(TYPES.flatMap(([type, names]) => names.split(" ").map((name) => [`.${name}`, type])));
 function contentTypeOf(name) {
-  const type = BY_EXTENSION.get(posix4.extname(name).toLowerCase()) ?? UNKNOWN_TYPE;
+  const type = BY_EXTENSION.get(posix3.extname(name).toLowerCase()) ?? UNKNOWN_TYPE;
   return type in TEXT_TYPES ? `${type}; charset=utf-8` : type;
 }
 
+// src/routing/redirects/implied.ts
+function addOtherPaths(derived, { entries, config }) {
+  for (const { status, file, path, plainPath, otherPaths } of entries) {
+    if (status !== "published") continue;
+    for (const other of plainPath ? [plainPath, ...otherPaths] : otherPaths) {
+      const answer = { status: 301, location: urlOf(config, path) };
+      addKeys(derived, [pathKey(other)], answer, { file });
+      if (!derived.urls.has(other)) derived.urls.set(other, urlRecord(answer, file));
+    }
+  }
+}
+function iconOf(files) {
+  const inTheme = (type) => [...files].find((file) => file.replace(/\.[0-9a-f]{12}(?=\.)/, "") === `/assets/favicon.${type}`);
+  return fileAt(files, "/favicon.png") ?? fileAt(files, "/favicon.svg") ?? inTheme("ico") ?? inTheme("png") ?? inTheme("svg");
+}
+function usualAddresses({ config }, files) {
+  const step = (about, pattern, status, target = "") => fileAt(files, target) ? [{ about, subject: "path", pattern, answer: { status, location: urlOf(config, target) } }] : [];
+  return [
+    ...config.locales.flatMap(
+      ({ prefix, routes }) => step("A feed's usual address", `^${literal(prefix)}/(?:feed|index|rss|atom)\\.xml$`, 301, routes.rss)
+    ),
+    // Temporary, because the name of the theme's icon changes with the picture.
+    ...step("An icon's usual address", "^/favicon\\.ico$", 302, iconOf(files))
+  ];
+}
+
+// src/routing/redirects/prefix-exceptions.ts
+function narrowed(prefix, source, rest) {
+  const { status, location = "" } = prefix.answer;
+  const { path, query, fragment } = splitUrl(location);
+  const pairs = source.parameters.map(
+    ({ name, value }) => [name, value].flatMap((part) => part === void 0 ? [] : querySpellings(part).slice(0, 1)).join("=")
+  );
+  const target = path.replace("$1", () => encodePath(rest) + (source.isPrefix ? "$1" : ""));
+  return {
+    ...prefix,
+    source: { ...source, path: prefix.source.path + rest },
+    answer: { status, location: joinUrl(target, [query, ...pairs].filter(Boolean).join("&"), fragment) }
+  };
+}
+function prefixExceptions(table, prefix, all) {
+  if (targetFolder(prefix.answer.location, table.basePath) === void 0) return [];
+  const { stops, answer } = follow(table, prefix);
+  const others = all.filter((other) => other !== prefix).map(({ source }) => source);
+  const fallsToPrefix = ({ source }) => matchUrl(table, encodePath(source.path) + (source.isPrefix ? ANY_REST : "")).origin === prefix;
+  return stops.flatMap((stop) => {
+    const folder = targetFolder(stop, table.basePath);
+    if (folder === void 0) return [];
+    const live = stop === answer.location ? [] : [...table.files].map(pathOfFile);
+    return [...others, ...live.map((path) => ({ path, parameters: [], isPrefix: false }))].filter(({ path }) => path.startsWith(folder)).map((source) => narrowed(prefix, source, source.path.slice(folder.length))).filter(fallsToPrefix);
+  });
+}
+
+// src/routing/redirects/plan.ts
+async function deriveFromWordpress(site, index, problems) {
+  const data = site.redirectsFile?.data;
+  const hasFacts = isMap(data) && data.wordpress || site.entries.some((entry) => entry.data.wordpress);
+  if (!hasFacts) return { rules: [], steps: [], urls: /* @__PURE__ */ new Map() };
+  return (await import("./src-routing-redirects-wordpress-derive.js")).deriveRedirects(site, index, problems);
+}
+async function derivedRedirects(site, index, problems) {
+  const derived = await deriveFromWordpress(site, index, problems);
+  addOtherPaths(derived, site);
+  return { ...derived, lastSteps: usualAddresses(site, index.files) };
+}
+async function planRedirects(site, index) {
+  const problems = [];
+  const bySource = await declaredRedirects(site, index.files, problems);
+  const declared = [...bySource.values()];
+  const derived = await derivedRedirects(site, index, problems);
+  const { basePath, locales } = site.config;
+  const served = {
+    basePath,
+    files: index.files,
+    languagePrefixes: locales.map(({ prefix }) => prefix).filter(Boolean)
+  };
+  let table = buildTable(served, declared, derived);
+  const prefixes = declared.filter(({ source }) => source.isPrefix);
+  const exceptions = prefixes.flatMap((prefix) => prefixExceptions(table, prefix, declared)).filter((exception) => fitsNginx(exception) && !bySource.has(sourceKey(exception.source)));
+  const all = [...declared, ...exceptions];
+  if (exceptions.length > 0) table = buildTable(served, all, derived);
+  const loops = flatten(table, all);
+  if (prefixes.length > 0) table = buildTable(served, all, derived);
+  for (const { source, answer, file } of declared) table.urls.set(manifestKey(source), urlRecord(answer, file));
+  const deadEnds = loops.length > 0 ? [] : declared.flatMap((redirect) => deadEnd(table, redirect));
+  return { table, problems: [...problems, ...loops, ...deadEnds] };
+}
+
+// src/render/pages/episodes.ts
+import { statSync as statSync4 } from "node:fs";
+
+// src/render/theme/reads-key.ts
+function readsKey(theme, holder, key) {
+  const pattern = new RegExp(`\\b${holder}(?:\\.data)?(?:\\.|\\[["'])${key}\\b`);
+  return [...theme].some(([name, { text }]) => name.endsWith(".liquid") && pattern.test(text));
+}
+
+// src/render/pages/episodes.ts
+function typeOf(url) {
+  const type = contentTypeOf(url.replace(/[?#].*/s, "")).replace(/;.*/, "");
+  return type === UNKNOWN_TYPE || type.startsWith("text/") ? "audio/mpeg" : type;
+}
+function notice({ file, lines }, message, hint) {
+  return { severity: "notice", file, line: lines.enclosure, message, hint };
+}
+function planEpisodes(site, published, references, theme) {
+  const { file, optional } = site.config;
+  const episodes = { byEntry: /* @__PURE__ */ new Map(), needPlayer: true, links: /* @__PURE__ */ new Map(), problems: [] };
+  const sources = lazy(() => new Map([...site.media, ...site.staticFiles].map((one) => [one.file, one.absolutePath])));
+  for (const entry of published.filter(({ data }) => data.enclosure)) {
+    const enclosure = enclosureOf(entry);
+    if (!enclosure) {
+      const hint = "Write enclosure: files/NAME.mp3, or a map of `url`, `length`, `type` and `duration`.";
+      episodes.problems.push(notice(entry, "`enclosure` names no file, so this is no episode.", hint));
+      continue;
+    }
+    const reference = resolveReference(references, entry.file, enclosure.url);
+    episodes.links.set(entry, { element: "media", written: enclosure.url, line: entry.lines.enclosure, reference });
+    if (reference.kind === "unresolved") continue;
+    const source = sources().get(reference.mediaFile ?? "");
+    const length = source && statSync4(source, { throwIfNoEntry: false })?.size || enclosure.length || 0;
+    const url = URL.parse(reference.url)?.href ?? reference.url;
+    episodes.byEntry.set(entry, { ...enclosure, url, length, type: enclosure.type ?? typeOf(url) });
+    if (length === 0 && reference.kind === "external") {
+      const hint = "Give its size in bytes: enclosure: { url: \u2026, length: 12345678 }";
+      episodes.problems.push(notice(entry, "The episode's size is unknown, and some podcast apps need it.", hint));
+    }
+  }
+  const { settings, imageLine: line, problems = [] } = optional?.podcast ?? {};
+  if (episodes.byEntry.size > 0 && !readsKey(theme, "site", "podcast")) {
+    episodes.problems.push(...problems);
+    const written = settings?.image;
+    if (written) {
+      episodes.artwork = { element: "img", written, line, reference: resolveReference(references, file, written) };
+    }
+  }
+  return readsKey(theme, "page", "enclosure") ? { ...episodes, needPlayer: false, problems: [] } : episodes;
+}
+
+// src/render/pages/menus.ts
+var RUNS_CODE = /^(?:javascript|vbscript|data):$/;
+function planMenus(site, routes, references, theme) {
+  const { file, optional } = site.config;
+  const menus = { menu: /* @__PURE__ */ new Map(), footer_menu: /* @__PURE__ */ new Map(), links: [], problems: [] };
+  const unpublished = new Set(site.entries.filter(({ status }) => status !== "published").map(({ path }) => path));
+  function plan({ label, url, line, ...link }) {
+    const children = link.children.flatMap(plan);
+    const leftOut2 = (why, hint) => {
+      menus.problems.push({
+        severity: "warning",
+        file,
+        line,
+        message: `This menu item ${why}, and is left out.`,
+        hint
+      });
+      return children;
+    };
+    if (!url && link.children.length === 0) return leftOut2("has no `url`", "Add one, as in url: /about/");
+    if (!url) return label ? [{ label, children }] : leftOut2("has no `label`", "Add one.");
+    if (RUNS_CODE.test(URL.parse(url)?.protocol ?? "")) return leftOut2("is a script", "Give it an address.");
+    const reference = resolveReference(references, file, url);
+    const paths = reference.path === void 0 ? [] : [reference.path, `${reference.path}/`];
+    const route = paths.map((path) => routes.pages.get(path)).find((one) => one && one.kind !== "scheduled");
+    const isMissing = reference.kind === "unresolved" || paths.some((path) => unpublished.has(path));
+    if (!route && (isMissing || !label && paths.length > 0 && !reference.mediaFile)) {
+      return leftOut2(`leads to "${url}", which is no published page`, "Correct the link, or publish its target.");
+    }
+    if (!route && !label) return leftOut2("has no `label`", `Write it as { label: \u2026, url: "${url}" }.`);
+    if (!route) menus.links.push({ element: "a", written: url, line, reference });
+    return [{ label, reference, route, children }];
+  }
+  for (const key of ["menu", "footer_menu"]) {
+    if (!optional || readsKey(theme, "site", key)) continue;
+    menus.problems.push(...optional[key].problems);
+    for (const [code, links] of Object.entries(optional[key].links)) menus[key].set(code, links.flatMap(plan));
+  }
+  return menus;
+}
+
 // src/render/pages/routes.ts
-import { posix as posix5 } from "node:path";
+import { posix as posix4 } from "node:path";
 function listRoutes(base) {
   return base.pages.map((path, index) => ({ ...base, kind: "list", path, number: index + 1 }));
 }
@@ -1146,7 +1436,7 @@ function generatedRoutes(catalog, pageAt) {
   ];
 }
 function sectionRoutes(entry, catalog, perPage) {
-  const folder = `${posix5.dirname(entry.file)}/`;
+  const folder = `${posix4.dirname(entry.file)}/`;
   const inside = (other) => other !== entry && other.file.startsWith(folder);
   const posts = catalog.posts.filter(inside);
   if (posts.length > 0) {
@@ -1185,6 +1475,8 @@ function planRoutes(site) {
     for (const list of catalog.lists.values()) {
       if (list.feed) table.feeds.set(list.feed, { path: list.feed, catalog, list });
     }
+    const path = catalog.podcastFeed;
+    if (path) table.feeds.set(path, { path, catalog, list: catalog.blog });
   }
   const add = (route) => {
     const earlier = table.pages.get(route.path);
@@ -1198,13 +1490,14 @@ function planRoutes(site) {
     }
   };
   for (const catalog of catalogs) {
-    const pages = catalog.entries.filter((entry) => entry.kind !== "post");
+    const published = [...catalog.entries, ...catalog.unlisted];
+    const pages = published.filter((entry) => entry.kind !== "post");
     const generated = generatedRoutes(catalog, new Map(pages.map((entry) => [entry.path, entry])));
     const placed = new Set(generated.map((route) => route.entry));
     const scheduled = site.entries.filter(
       (entry) => entry.status === "scheduled" && entry.kind === "post" && entry.locale === catalog.locale.code
     );
-    const rest = [...catalog.entries, ...scheduled].filter((entry) => !placed.has(entry));
+    const rest = [...published, ...scheduled].filter((entry) => !placed.has(entry));
     [...generated, ...rest.flatMap((entry) => entryRoutes(entry, catalog, site.config.postsPerPage))].forEach(add);
   }
   return table;
@@ -1252,6 +1545,30 @@ function emptyElement(name, attributes) {
   return `<${name}${written.join("")}/>`;
 }
 
+// src/render/pages/documents/podcast.ts
+var ITUNES_NAMESPACE = 'xmlns:itunes="http://www.itunes.com/dtds/podcast-1.0.dtd"';
+function episodeElements({ config, episodes }, entry) {
+  const episode = episodes.byEntry.get(entry);
+  if (!episode) return "";
+  const { url, length, type, duration } = episode;
+  return emptyElement("enclosure", { url: absolute(config, url), length, type }) + element("itunes:duration", duration);
+}
+function categoryElement([name, ...inner]) {
+  return name ? `<itunes:category text="${escapeMarkup(name)}">${categoryElement(inner)}</itunes:category>` : "";
+}
+function showElements({ config, episodes }) {
+  const { author = config.author?.name ?? config.name, ...show } = config.optional?.podcast.settings ?? {};
+  const artwork = episodes.artwork?.reference;
+  const owner = element("itunes:name", author) + element("itunes:email", show.email);
+  return [
+    element("itunes:author", author),
+    show.email ? `<itunes:owner>${owner}</itunes:owner>` : "",
+    artwork && artwork.kind !== "unresolved" ? emptyElement("itunes:image", { href: absolute(config, artwork.url) }) : "",
+    categoryElement(show.category?.split(/\s*>\s*/) ?? []),
+    element("itunes:explicit", String(show.explicit ?? false))
+  ].join("");
+}
+
 // src/render/pages/documents/feed.ts
 var NAMESPACES = [
   'xmlns:atom="http://www.w3.org/2005/Atom"',
@@ -1283,37 +1600,47 @@ function itemHead(views, post) {
     element("dc:creator", card.author),
     ...[...post.categories, ...post.tags].map(({ name }) => element("category", name)),
     // Readers take a description for HTML, so its text is escaped twice.
-    element("description", card.description.replaceAll("&", "&amp;").replaceAll("<", "&lt;")),
-    card.image ? mediaContent(card.image) : ""
+    element("description", escapeText(card.description)),
+    card.image ? mediaContent(card.image) : "",
+    episodeElements(views.context, post)
   ].join("");
 }
 function channelHead({ context }, { path, list }, posts) {
   const { config, catalog, routes } = context;
   const isMain = list.kind === "blog";
   const listPage = isMain ? void 0 : routes.pages.get(list.pages[0]);
-  const title = listPage ? `${pageTitle(context, listPage)} \u2013 ${config.name}` : config.name;
+  const show = path === catalog.podcastFeed ? config.optional?.podcast.settings : void 0;
+  const title = listPage ? `${pageTitle(context, listPage)} \u2013 ${config.name}` : show?.title || config.name;
+  const description = show?.description || listPage?.entry?.description || list.description;
   const link = (to) => absolute(config, urlOf(config, to));
   const changes = posts.flatMap((post) => (post.updated ?? post.date)?.time ?? []);
   return [
     element("title", title),
     element("link", link(listPage?.path ?? catalog.locale.routes.home)),
-    element("description", listPage?.entry?.description || config.description || title),
+    element("description", description || config.description || title),
     element("language", catalog.locale.code),
     element("lastBuildDate", rssDate(changes.length > 0 ? changes.reduce((a, b) => Math.max(a, b)) : void 0)),
     emptyElement("atom:link", { href: link(path), rel: "self", type: "application/rss+xml" })
   ].join("");
 }
+function postsOf({ context: { config, episodes } }, { path, catalog, list }) {
+  const isEpisode = (entry) => episodes.byEntry.has(entry);
+  if (path === catalog.podcastFeed) return catalog.entries.filter(isEpisode).sort(newestFirst);
+  return list.posts.toSorted(newestFirst).filter((post, index) => index < config.rssLimit || isEpisode(post));
+}
 function renderFeed(views, route, cache) {
-  const { config, documentOf } = views.context;
-  const posts = route.list.posts.toSorted(newestFirst).slice(0, config.rssLimit);
-  const head = channelHead(views, route, posts);
+  const { documentOf, episodes } = views.context;
+  const posts = postsOf(views, route);
+  const hasEpisodes = posts.some((post) => episodes.byEntry.has(post));
+  const namespaces = hasEpisodes ? `${NAMESPACES} ${ITUNES_NAMESPACE}` : NAMESPACES;
+  const head = channelHead(views, route, posts) + (hasEpisodes ? showElements(views.context) : "");
   const items = posts.map((post) => ({ head: itemHead(views, post), document: documentOf(post) }));
   const render = () => {
     const written = items.map(
       (item) => `<item>${item.head}<content:encoded>${cdata(item.document.body().feedHtml)}</content:encoded></item>
 `
     );
-    return `${XML_DECLARATION}<rss version="2.0" ${NAMESPACES}>
+    return `${XML_DECLARATION}<rss version="2.0" ${namespaces}>
 <channel>${head}
 ${written.join("")}</channel>
 </rss>
@@ -1330,7 +1657,7 @@ var MOST_IMAGES = 1e3;
 var NAMESPACE = 'xmlns="http://www.sitemaps.org/schemas/sitemap/0.9"';
 var EXTENSIONS = 'xmlns:xhtml="http://www.w3.org/1999/xhtml" xmlns:image="http://www.google.com/schemas/sitemap-image/1.1"';
 function sitemapEntry({ config, documentOf }, route, page) {
-  if (!page.canonical_url || route.kind === "list" && route.number > 1) return void 0;
+  if (!page.canonical_url || route.entry?.unlisted || route.kind === "list" && route.number > 1) return void 0;
   const inText = (route.entry ? documentOf(route.entry).links : []).filter(({ element: name, reference }) => name === "img" && reference.mediaFile).map(({ reference }) => absolute(config, reference.url));
   const images = [.../* @__PURE__ */ new Set([...page.image ? [page.image.absolute_url] : [], ...inText])].slice(0, MOST_IMAGES);
   return [
@@ -1399,8 +1726,9 @@ function renderLlms(config, languages) {
 
 ${entries.map(line).join("")}`] : [];
     };
-    const pages = catalog.entries.filter((entry) => entry.kind === "page" && routes.pages.has(entry.path));
-    const posts = catalog.posts.toSorted(newestFirst).slice(0, config.llmsLimit);
+    const isIndexed = (entry) => !entry.noindex && routes.pages.has(entry.path);
+    const pages = catalog.entries.filter((entry) => entry.kind === "page" && isIndexed(entry));
+    const posts = catalog.posts.filter(isIndexed).sort(newestFirst).slice(0, config.llmsLimit);
     return [...section(t("titles.blog"), posts), ...section(t("list.pages"), pages)];
   });
   const summary = config.description ? [`> ${plain(config.description)}
@@ -1489,7 +1817,7 @@ function translationFinder(site, routes) {
   for (const route of routes.pages.values()) {
     if (!route.entry || route.kind === "scheduled") continue;
     const path = route.kind === "list" ? route.pages[0] : route.path;
-    entryPaths.set(`${route.entry.locale} ${route.entry.translationKey}`, path);
+    entryPaths.set(`${route.entry.locale} ${route.entry.translationKey}`, { path, unlisted: route.entry.unlisted });
   }
   const tags = Object.entries(site.tagTranslations);
   function tagSlugs({ key, locale }, other) {
@@ -1505,7 +1833,32 @@ function translationFinder(site, routes) {
     if (route.kind === "home" || route.kind === "search") return other.locale.routes[route.kind];
     if (route.kind === "error") return `${other.locale.prefix}/${route.status}.html`;
     const byEntry = route.entry && entryPaths.get(`${other.locale.code} ${route.entry.translationKey}`);
-    return byEntry ?? (route.kind === "list" && route.list ? listPath(route.list, other) : void 0);
+    if (byEntry?.unlisted && !route.entry?.unlisted) return void 0;
+    return byEntry?.path ?? (route.kind === "list" && route.list ? listPath(route.list, other) : void 0);
+  };
+}
+
+// src/render/pages/views/comments.ts
+function commentViews(context, threads) {
+  return threads.map(({ id, comment, replies }) => {
+    const { author, url, date } = comment;
+    const view = { id, author, url, date: dateView(context, date), replies: commentViews(context, replies) };
+    return "html" in comment ? { ...view, content: comment.html } : withContent(view, context.documentOf(comment));
+  });
+}
+function isOpen({ kind, data }) {
+  const [, value] = Object.entries(data).find(([key]) => key.toLowerCase() === "comments") ?? [];
+  if (kind === "post") return !/^(?:false|no|n|off|0|closed)$/i.test(String(value));
+  return /^(?:true|yes|y|on|1|open)$/i.test(String(value));
+}
+function commentForm({ config, catalog }, route) {
+  if (!config.takesComments || !config.turnstileSiteKey) return void 0;
+  if (route.kind !== "post" && route.kind !== "page" || !isOpen(route.entry)) return void 0;
+  return {
+    action: urlOf(config, catalog.locale.routes.api_contact),
+    turnstile_site_key: config.turnstileSiteKey,
+    // Letters stay as they are: the owner reads this in the comment's file, and the link to it has a limited length.
+    post: (decodePath(config.basePath) + route.path).replace(/[%?#\s\\]/g, encodeURIComponent)
   };
 }
 
@@ -1556,49 +1909,95 @@ function languageViews({ config, routes }, route, find) {
     return { code, label, direction, url, translated: path !== void 0, current: other === route.catalog };
   });
 }
-function alternates({ config }, languages) {
-  const links = languages.filter(({ translated }) => translated).map(({ code, url }) => ({ hreflang: code, url: absolute(config, url) }));
+function alternates({ config, routes }, route, find) {
+  const links = routes.catalogs.flatMap((other) => {
+    const path = find(route, other);
+    if (path === void 0 || routes.pages.get(path)?.entry?.noindex) return [];
+    return [{ hreflang: other.locale.code, url: absolute(config, urlOf(config, path)) }];
+  });
   const [first] = links;
-  return first && languages.length > 1 ? [...links, { hreflang: "x-default", url: first.url }] : [];
+  return first && routes.catalogs.length > 1 ? [...links, { hreflang: "x-default", url: first.url }] : [];
 }
 
-// src/render/pages/views/navigation.ts
-import { posix as posix6 } from "node:path";
+// src/render/pages/views/menu.ts
 function usualWeight(route) {
   if (route.entry?.data.menu === false) return void 0;
   if (route.kind === "list" && route.list?.kind === "blog") return 20;
   if (route.kind === "page" && /\/about(?:\/[^/]+|\.\w+)$/.test(route.entry.file)) return 60;
   return route.kind === "contact" ? 70 : void 0;
 }
-function menuItems(context) {
+function pageItems(context, withUsual) {
   const items = [];
   for (const route of context.routes.pages.values()) {
     const isLaterPage = route.kind === "list" && route.number > 1;
     if (route.catalog !== context.catalog || route.kind === "scheduled" || isLaterPage) continue;
-    const weight = route.entry?.menu?.weight ?? usualWeight(route);
-    if (weight === void 0) continue;
+    const weight = route.entry?.menu?.weight ?? (withUsual ? usualWeight(route) : void 0);
+    if (weight === void 0 || route.entry?.unlisted) continue;
     const title = route.entry?.menu?.label || pageTitle(context, route);
     items.push({ title, url: urlOf(context.config, route.path), path: route.path, weight });
   }
   return items.sort((a, b) => a.weight - b.weight || compareText(a.path, b.path));
 }
-function menuView(items, route) {
-  const here = route.kind === "list" ? route.pages[0] : route.path;
-  return items.map(({ title, url, path }) => ({ title, url, current: path === here }));
+function shortTitle(context, route) {
+  if (route.kind === "home") return context.t("titles.home");
+  if (route.kind === "list" && route.list && !route.entry) return listName(context, route.list);
+  return route.entry?.menu?.label || pageTitle(context, route);
 }
-function parentPaths({ catalog }, route) {
+function siteItems(context, key, findTranslation) {
+  const { config, catalog, routes, menus } = context;
+  const own = menus[key].get(catalog.locale.code);
+  const isBorrowed = !own;
+  function toItems({ label, reference, route, ...link }) {
+    const children = link.children.flatMap(toItems);
+    if (!reference) return children[0] ? [{ title: label ?? "", url: children[0].url, isHeading: true, children }] : [];
+    if (!route) return [{ title: label ?? "", url: reference.url, children }];
+    const target = isBorrowed && routes.pages.get(findTranslation(route, catalog) ?? "") || route;
+    const title = target === route && label || shortTitle(context, target);
+    const ending = /[?#].*/s.exec(reference.url)?.[0] ?? "";
+    return [{ title, url: urlOf(config, target.path) + ending, path: ending ? void 0 : target.path, children }];
+  }
+  return (own ?? menus[key].get(config.locales[0].code))?.flatMap(toItems);
+}
+function itemView({ title, url, path, isHeading, children = [] }, here) {
+  const view = { title, url, current: path === here };
+  if (children.length === 0) return view;
+  const inner = children.map((child) => itemView(child, here));
+  return { ...view, children: inner, heading: isHeading ?? false, has_current: inner.some(({ current }) => current) };
+}
+function menuMaker(context, findTranslation) {
+  const listed = siteItems(context, "menu", findTranslation);
+  const paths = new Set(listed?.flatMap((item) => [item, ...item.children ?? []]).map(({ path }) => path));
+  const header = [...listed ?? [], ...pageItems(context, !listed).filter(({ path }) => !paths.has(path))];
+  const footer = siteItems(context, "footer_menu", findTranslation) ?? [];
+  return (route) => {
+    const here = route.kind === "list" ? route.pages[0] : route.path;
+    return {
+      menu: header.map((item) => itemView(item, here)),
+      footer_menu: footer.map((item) => itemView(item, here))
+    };
+  };
+}
+
+// src/render/pages/views/navigation.ts
+import { posix as posix5 } from "node:path";
+function parentPaths({ catalog, config }, route) {
   const blog = catalog.blog.pages[0];
   const pathOf = (id) => catalog.lists.get(id)?.pages.slice(0, 1) ?? [];
+  const above = (slug) => ancestorsOf(config.terms, slug).reverse().flatMap((term) => pathOf(listId("category", term.slug)));
   if (route.kind === "scheduled") return [blog];
-  if (route.kind === "post") return [blog, ...pathOf(listId("category", route.entry.categories[0]?.slug ?? ""))];
+  if (route.kind === "post") {
+    const slug = route.entry.categories[0]?.slug ?? "";
+    return [blog, ...above(slug), ...pathOf(listId("category", slug))];
+  }
   if (route.kind === "list" && route.list) {
     const { kind, key } = route.list;
     if (kind === "blog") return [];
+    if (kind === "category") return [blog, ...above(key)];
     return kind === "month" ? [blog, ...pathOf(listId("year", key.slice(0, 4)))] : [blog];
   }
   const parents = [];
   const here = route.kind === "list" ? route.pages[0] : route.path;
-  for (let path = posix6.dirname(here); path.length > catalog.locale.routes.home.length; path = posix6.dirname(path)) {
+  for (let path = posix5.dirname(here); path.length > catalog.locale.routes.home.length; path = posix5.dirname(path)) {
     parents.unshift(`${path}/`);
   }
   return parents;
@@ -1608,7 +2007,7 @@ function breadcrumbs(context, route) {
   const { config, catalog, routes, t } = context;
   const parents = parentPaths(context, route).flatMap((path) => {
     const parent = routes.pages.get(path);
-    if (!parent || parent.kind === "scheduled") return [];
+    if (!parent || parent.kind === "scheduled" || parent.entry?.unlisted) return [];
     const generatedList = parent.kind === "list" && !parent.entry ? parent.list : void 0;
     const title = generatedList ? listName(context, generatedList) : pageTitle(context, parent);
     return [{ title, url: urlOf(config, path) }];
@@ -1629,13 +2028,6 @@ function paginationView({ config }, paths, number) {
 }
 
 // src/render/pages/views/post.ts
-function commentViews(context, comments) {
-  return comments.map((comment) => {
-    const replies = commentViews(context, comment.replies);
-    const view = { author: comment.author, url: comment.url, date: dateView(context, comment.date), replies };
-    return withContent(view, context.documentOf(comment));
-  });
-}
 function postLinker({ catalog, config }, cardOf) {
   const { posts } = catalog;
   const positions = new Map(posts.map((post, position) => [post, position]));
@@ -1646,13 +2038,13 @@ function postLinker({ catalog, config }, cardOf) {
   );
   function seriesOf(post) {
     const parts = post.series ? partsOf(post.series) : [];
-    if (!post.series || parts.length < 2) return void 0;
+    if (!post.series || parts.length < 2 || post.unlisted) return void 0;
     const links = parts.map((part) => ({ ...linkTo(part), current: part === post }));
     return { title: post.series, position: parts.indexOf(post) + 1, parts: links };
   }
   return (post) => {
-    const position = positions.get(post) ?? 0;
-    const [older, newer] = [posts[position + 1], posts[position - 1]];
+    const position = positions.get(post);
+    const [older, newer] = position === void 0 ? [] : [posts[position + 1], posts[position - 1]];
     return {
       previous: older && linkTo(older),
       next: newer && linkTo(newer),
@@ -1729,12 +2121,21 @@ function feedLinks({ config, catalog }, route, title) {
     { title: config.name, url: urlOf(config, catalog.locale.routes.rss) }
   ];
 }
+function playerView({ config, catalog, episodes, documentOf }, entry) {
+  const episode = episodes.byEntry.get(entry);
+  if (!episode || !episodes.needPlayer) return void 0;
+  const { url, type } = episode;
+  const isSame = (other) => other.replace(/[?#].*/s, "") === url.replace(/[?#].*/s, "");
+  const isInText = documentOf(entry).links.some((link) => link.element === "media" && isSame(link.reference.url));
+  const element2 = isInText ? void 0 : /^(?:audio|video)(?=\/)/.exec(type)?.[0];
+  return { url, type, element: element2, feed_url: catalog.podcastFeed && urlOf(config, catalog.podcastFeed) };
+}
 function createViews(context, findTranslation) {
   const { config, catalog, now } = context;
   const card = memoize((entry) => cardView(context, entry));
-  const menu = menuItems(context);
+  const menusOf = menuMaker(context, findTranslation);
   const linksOf = postLinker(context, card);
-  function particulars(route) {
+  function kindVariables(route) {
     switch (route.kind) {
       case "post":
         return linksOf(route.entry);
@@ -1765,7 +2166,7 @@ function createViews(context, findTranslation) {
       case "search":
         return { searchable: catalog.entries.length > 0 };
       case "error":
-        return { status: route.status };
+        return { status: route.status, searchable: catalog.entries.length > 0 };
       default:
         return {};
     }
@@ -1773,10 +2174,11 @@ function createViews(context, findTranslation) {
   function page(route) {
     const entry = route.kind === "scheduled" ? void 0 : route.entry;
     const isLaterPage = route.kind === "list" && route.number > 1;
-    const noindex = ["scheduled", "error", "search"].includes(route.kind) || entry?.draft === true;
+    const noindex = ["scheduled", "error", "search"].includes(route.kind) || entry?.draft === true || entry?.noindex === true;
     const title = pageTitle(context, route);
     const url = urlOf(config, route.path);
     const languages = languageViews(context, route, findTranslation);
+    const termDescription = route.kind === "list" ? route.list?.description : void 0;
     const view = {
       ...entry?.data,
       ...entry && card(entry),
@@ -1784,27 +2186,33 @@ function createViews(context, findTranslation) {
       title,
       url,
       head_title: headTitle(context, route, title),
-      meta_description: shorten(entry && card(entry).description || config.description, config.metaDescriptionLength),
+      meta_description: shorten(
+        entry && card(entry).description || termDescription || config.description,
+        config.metaDescriptionLength
+      ),
       canonical_url: noindex ? void 0 : absolute(config, url),
       noindex,
-      alternates: noindex || isLaterPage ? [] : alternates(context, languages),
+      alternates: noindex || isLaterPage ? [] : alternates(context, route, findTranslation),
       languages,
       feeds: feedLinks(context, route, title),
       breadcrumbs: breadcrumbs(context, route),
-      menu: menuView(menu, route),
+      ...menusOf(route),
+      media_player: entry && playerView(context, entry),
+      term_description: entry?.data.description ? void 0 : termDescription,
       data: entry?.data ?? {},
       toc: entry && context.documentOf(entry).toc,
-      comments: entry && commentViews(context, entry.comments),
-      // Front matter of these names must not pass for what only some kinds of page have.
-      ...NO_PARTICULARS,
-      ...particulars(route)
+      comments: entry && commentViews(context, context.threadsOf(entry)),
+      comment_form: commentForm(context, route),
+      // Clears the variables that only some kinds of page have, so that front matter of the same name cannot fill them.
+      ...NO_KIND_VARIABLES,
+      ...kindVariables(route)
     };
     view.json_ld = noindex ? void 0 : jsonLd(context, view);
     return entry && !isLaterPage ? withContent(view, context.documentOf(entry)) : view;
   }
   return { context, site: siteView(context), collections: lazy(() => collectionsView(context, card)), card, page };
 }
-var NO_PARTICULARS = {
+var NO_KIND_VARIABLES = {
   content: void 0,
   posts: void 0,
   pagination: void 0,
@@ -1827,12 +2235,24 @@ function recordOf2(route, documentOf) {
   return { kind: "page", source: route.entry.file, identity: words > 0 ? searchDigest.slice(0, 12) : void 0 };
 }
 function createSitePages(setup) {
-  const { site, config, routes, references, documentOf, now, theme, cache } = setup;
+  const { site, config, routes, references, documentOf, threadsOf, now, theme, cache } = setup;
   const findTranslation = translationFinder(site, routes);
   const viewsOf = memoize((catalog) => {
     const { locale } = catalog;
     const t = translator(setup.strings[locale.code] ?? {}, locale.code);
-    const context = { config, routes, catalog, references, documentOf, now, t, dates: dateFormatter(locale) };
+    const context = {
+      config,
+      routes,
+      catalog,
+      references,
+      documentOf,
+      threadsOf,
+      menus: setup.menus,
+      episodes: setup.episodes,
+      now,
+      t,
+      dates: dateFormatter(locale)
+    };
     return createViews(context, findTranslation);
   });
   const viewOf = memoize((route) => viewsOf(route.catalog).page(route));
@@ -1864,13 +2284,13 @@ function createSitePages(setup) {
 }
 
 // src/render/theme/assets/build.ts
-import { posix as posix9 } from "node:path";
+import { posix as posix8 } from "node:path";
 
 // src/render/theme/assets/compiled.ts
-async function compileOnce(cache, key, compile2) {
+async function compileOnce(cache, key, compile) {
   const known = cache.get(key);
   if (known) return known;
-  const compiled = await compile2();
+  const compiled = await compile();
   cache.set(key, compiled);
   return compiled;
 }
@@ -1923,7 +2343,7 @@ function sameName(source, rival) {
 }
 
 // src/render/theme/assets/style-urls.ts
-import { posix as posix7 } from "node:path";
+import { posix as posix6 } from "node:path";
 
 // src/render/theme/assets/style-places.ts
 function findInOwnStyles(theme, text) {
@@ -1946,7 +2366,7 @@ function resolveStyleUrls(css, source, theme, paths) {
     if (NOT_RELATIVE.test(written)) return token;
     const [, target = "", fragment = ""] = /^([^?#]*)[^#]*(.*)$/s.exec(written) ?? [];
     const path = paths[assetName(target)];
-    if (path) return `url("${encodePath(posix7.relative("/assets", path))}${fragment}")`;
+    if (path) return `url("${encodePath(posix6.relative("/assets", path))}${fragment}")`;
     missing.add(target);
     return token;
   });
@@ -1965,7 +2385,7 @@ function missingAsset(target, source, theme) {
 }
 
 // src/render/theme/assets/style-importer.ts
-import { posix as posix8 } from "node:path";
+import { posix as posix7 } from "node:path";
 var SCHEME = "theme:";
 function styleUrl(themeName) {
   return new URL(`${SCHEME}/${encodePath(themeName)}`);
@@ -1992,7 +2412,7 @@ function styleImporter(theme) {
   };
 }
 function findStyle(theme, name) {
-  const partial = posix8.join(posix8.dirname(name), `_${posix8.basename(name)}`);
+  const partial = posix7.join(posix7.dirname(name), `_${posix7.basename(name)}`);
   const endings = ["", ".scss", ".css", "/_index.scss", "/index.scss"];
   const found = endings.flatMap((ending) => [name + ending, partial + ending]).filter((candidate) => /^styles\/.+\.s?css$/.test(candidate) && theme.has(candidate));
   return found.find((candidate) => theme.get(candidate)?.own) ?? found[0];
@@ -2062,7 +2482,7 @@ async function contentOf(source, theme, cache, { paths, problems }) {
   return linked.code;
 }
 function hashedName(name, hash) {
-  const extension = posix9.extname(name);
+  const extension = posix8.extname(name);
   const stem = name.slice(0, name.length - extension.length);
   return `${stem}.${hash.slice(0, HASH_DIGITS)}${extension.toLowerCase()}`;
 }
@@ -2111,10 +2531,10 @@ function withPrecompiled(cache) {
 
 // src/render/theme/strings.ts
 var PLURAL_FORM = /\.(?:zero|one|two|few|many|other)$/;
-function flatten(value, key) {
+function flatten2(value, key) {
   if (value === null || value === void 0) return [];
   if (typeof value !== "object") return [[key, String(value)]];
-  return Object.entries(value).flatMap(([name, inner]) => flatten(inner, key ? `${key}.${name}` : name));
+  return Object.entries(value).flatMap(([name, inner]) => flatten2(inner, key ? `${key}.${name}` : name));
 }
 function merge(under, over) {
   const replaced = new Set(Object.keys(over).map((key) => key.replace(PLURAL_FORM, "")));
@@ -2135,7 +2555,7 @@ async function readStrings(theme, codes) {
   const read2 = ({ text, file }) => {
     const parsed = parseYaml(text, file);
     problems.push(...parsed.problems);
-    return Object.fromEntries(flatten(parsed.value?.data, ""));
+    return Object.fromEntries(flatten2(parsed.value?.data, ""));
   };
   const strings = Object.fromEntries(codes.map((code) => [code, layersOf(theme, code).map(read2).reduce(merge, {})]));
   return { strings, problems };
@@ -2151,14 +2571,118 @@ async function loadStrings(theme, locales, cache) {
   return loaded;
 }
 
+// src/render/comments/find-entry.ts
+function entryFinder(site, routes) {
+  const { basePath, origin } = site.config;
+  function entryAt(url) {
+    const { path } = splitUrl(url);
+    const route = routes.pages.get(oldPath(path, basePath)) ?? routes.pages.get(decodePath(path));
+    return route?.kind === "post" || route?.kind === "page" ? route.entry : void 0;
+  }
+  const redirects = lazy(
+    () => planRedirects(site, {
+      files: publicFiles([...routes.pages.keys()].map((path) => fileOf(path, "index.html"))),
+      lists: routes.catalogs.flatMap((catalog) => [...catalog.lists.values()]),
+      mediaPaths: /* @__PURE__ */ new Map(),
+      contactPaths: []
+    })
+  );
+  return async (address) => {
+    const url = address.replace(/^(?:https?:\/\/[^/]*)?\/?/i, "/");
+    const entry = entryAt(url);
+    if (entry) return entry;
+    const { location, status, file = "" } = matchUrl((await redirects()).table, url);
+    if (status === 200) return entryAt(basePath + file.replace(/index\.html$/, ""));
+    const isOurs = location !== void 0 && URL.parse(location, origin)?.origin === origin;
+    return isOurs ? entryAt(location) : void 0;
+  };
+}
+
+// src/render/comments/thread.ts
+var MAX_DEPTH = 10;
+var timeOf = ({ date }) => date?.time ?? Number.MAX_SAFE_INTEGER;
+function insertByDate(siblings, thread) {
+  const later = siblings.findIndex(({ comment }) => comment.date && comment.date.time > timeOf(thread.comment));
+  siblings.splice(later < 0 ? siblings.length : later, 0, thread);
+}
+function joinThreads(imported, added) {
+  const byId = /* @__PURE__ */ new Map();
+  const parents = /* @__PURE__ */ new Map();
+  function create(comment, parent) {
+    let { id } = comment;
+    for (let count = 2; byId.has(id); count++) id = `${comment.id}-${count}`;
+    const thread = { id, comment, replies: [] };
+    byId.set(id, thread);
+    parents.set(thread, parent);
+    if ("replies" in comment) thread.replies = comment.replies.map((reply) => create(reply, thread));
+    return thread;
+  }
+  function lineOf(thread) {
+    const line = [];
+    for (let at = thread; at; at = parents.get(at)) line.push(at);
+    return line;
+  }
+  const threads = imported.map((comment) => create(comment));
+  const ordered = added.toSorted((a, b) => timeOf(a) - timeOf(b) || compareText(a.id, b.id));
+  const fresh = ordered.map((comment) => ({ thread: create(comment), replyTo: comment.replyTo }));
+  for (const { thread, replyTo = "" } of fresh) {
+    const parent = byId.get(replyTo);
+    if (!lineOf(parent).includes(thread)) parents.set(thread, parent);
+  }
+  for (const { thread } of fresh) {
+    const above = lineOf(parents.get(thread));
+    insertByDate(above.slice(1 - MAX_DEPTH)[0]?.replies ?? threads, thread);
+  }
+  return threads;
+}
+
+// src/pipeline/comments.ts
+var renderer = lazy(() => import("./src-render-comments-comment-html.js"));
+function postIsGone({ place, post }) {
+  return {
+    severity: "warning",
+    neverFails: true,
+    ...place,
+    message: `No published post or page has the address ${JSON.stringify(post)}, so this comment is left out.`,
+    hint: "If the post has moved, add that address to its `redirect_from`. Otherwise delete this file."
+  };
+}
+async function gatherComments(site, routes, cache) {
+  const { comments, problems } = await loadCommentFiles(site.commentFiles, site.config, cache);
+  const entryAt = memoize(entryFinder(site, routes));
+  const byEntry = /* @__PURE__ */ new Map();
+  for (const comment of comments) {
+    const entry = await entryAt(comment.post);
+    if (!entry) {
+      problems.push(postIsGone(comment));
+      continue;
+    }
+    const { text } = comment;
+    const html = await remember(
+      cache,
+      `comment-html:${sha256(text)}`,
+      async () => (await renderer()).commentHtml(text)
+    );
+    byEntry.set(entry, [...byEntry.get(entry) ?? [], { ...comment, html }]);
+  }
+  return { threadsOf: (entry) => joinThreads(entry.comments, byEntry.get(entry) ?? []), problems };
+}
+
 // src/render/markdown/document-cache.ts
-var FORMAT = 1;
+var FORMAT = 2;
 function siteKey({ config, theme, references, siteRoot }) {
   const { name, baseUrl, timezone, markdown, cspSources } = config;
   return fingerprint(
     [FORMAT, name, baseUrl, timezone, markdown, cspSources["script-src"], references.origin, references.basePath],
-    [hooksFingerprint(theme), ownFilesFingerprint(theme), pluginFiles(siteRoot).fingerprint]
+    [hooksFingerprint(theme), ownFilesFingerprint(theme), pluginFiles(siteRoot).fingerprint],
+    [loadsMathScript(theme), config.locales?.map(({ direction }) => direction)]
   );
+}
+function templatesKey({ config, theme, references }) {
+  return fingerprint(config.data, config.description, references.optionalPrefix, themeFingerprint(theme, isTemplate));
+}
+function namesHold({ references }, file, { lookups }) {
+  return lookups.every(([name, path]) => (findByName(references, file, name) ?? "") === path);
 }
 function linksHold({ references }, file, { summary }) {
   return summary.links.every(
@@ -2179,9 +2703,11 @@ function recordAt(cache, key) {
 function documentCache(cache, setup) {
   const site = siteKey(setup);
   const localeKey = memoize((locale) => fingerprint(site, locale, setup.strings[locale]));
+  const templates = lazy(() => templatesKey(setup));
   const countByFile = /* @__PURE__ */ new Map();
-  return ({ file, path, locale, head, body, skippedLines, toc, markdown, image }) => {
-    const key = `markdown:${fingerprint(localeKey(locale), file, path, head, sha256(body), skippedLines, toc, markdown, image)}`;
+  return ({ body, ...source }) => {
+    const { file, locale, page } = source;
+    const key = `markdown:${fingerprint(localeKey(locale), source, sha256(body), page && templates())}`;
     const number = (countByFile.get(file) ?? 0) + 1;
     countByFile.set(file, number);
     const latestKey = `markdown-latest:${number}:${file}`;
@@ -2192,7 +2718,7 @@ function documentCache(cache, setup) {
     return {
       read() {
         const record = recordAt(cache, key);
-        return record && linksHold(setup, file, record) ? noteAsLatest(record) : void 0;
+        return record && linksHold(setup, file, record) && namesHold(setup, file, record) ? noteAsLatest(record) : void 0;
       },
       earlierCode() {
         const record = recordAt(cache, cache.get(latestKey) ?? "");
@@ -2247,8 +2773,32 @@ function mergeSettings(site, entry) {
     externalLinks: entry.external_links ?? site.external_links ?? true,
     attributes: attributes && { allow: attributes[1]?.allow ?? attributes[0]?.allow ?? [] },
     toc: { ...DEFAULT_TOC, ...withoutEmpty(site.table_of_contents), ...withoutEmpty(entry.table_of_contents) },
-    highlight: highlight && highlightSettings(highlight)
+    highlight: highlight && highlightSettings(highlight),
+    emoji: entry.emoji ?? site.emoji ?? false,
+    smartPunctuation: entry.smart_punctuation ?? site.smart_punctuation ?? false,
+    math: entry.math ?? site.math,
+    obsidian: entry.obsidian ?? site.obsidian,
+    templates: entry.templates ?? site.templates
   };
+}
+
+// src/render/markdown/source.ts
+function foreignSettings({ math, render_with_liquid } = {}) {
+  return { ...math === true && { math }, ...render_with_liquid === false && { templates: false } };
+}
+function importedSettings({ wordpress } = {}, site = {}) {
+  return wordpress ? { templates: site.templates ?? false, obsidian: site.obsidian ?? false } : {};
+}
+function pageOf({ data, title, date, tags = [], categories = [] }) {
+  const names = { tags: tags.map(({ name }) => name), categories: categories.map(({ name }) => name) };
+  return { ...data, ...names, data, title, date: date?.iso };
+}
+function neededOf(whole, site) {
+  const { file, path, locale, head, body, skippedLines, toc, image, isComment } = whole;
+  const markdown = { ...importedSettings(whole.data, site), ...foreignSettings(whole.data), ...whole.markdown };
+  const hasTemplates = (markdown.templates ?? site.templates) && /\{[{%]/.test(body);
+  const page = hasTemplates ? pageOf(whole) : void 0;
+  return { file, path, locale, head, body, skippedLines, toc, markdown, image, isComment, page };
 }
 
 // src/render/markdown/render-documents.ts
@@ -2270,8 +2820,9 @@ async function renderDocuments(sources, setup, { cache, signal, onProgress, onRe
   const records = new Array(sources.length);
   const tasks = [];
   let done = 0;
-  for (const [index, { file, path, locale, head, body, skippedLines, toc, markdown, image }] of sources.entries()) {
-    const source = { file, path, locale, head, body, skippedLines, toc, markdown, image };
+  for (const [index, whole] of sources.entries()) {
+    const source = neededOf(whole, setup.config.markdown);
+    const { body, markdown } = source;
     const entry = entryOf(source);
     const record = entry.read();
     if (record) {
@@ -2299,19 +2850,22 @@ var STRANGERS_MARKDOWN = {
   allow_unsafe_links: false,
   anchors: false,
   attributes: false,
-  external_links: true
+  external_links: true,
+  templates: false,
+  obsidian: false,
+  math: false
 };
 function commentSources(entry, comments) {
   const { file, path, locale } = entry;
   const common = { file, path, locale, head: "", skippedLines: 0, toc: false, markdown: STRANGERS_MARKDOWN };
   return comments.flatMap((comment) => [
-    [comment, { ...common, body: comment.text }],
+    [comment, { ...common, body: comment.text, isComment: true }],
     ...commentSources(entry, comment.replies)
   ]);
 }
 function leftOut(file, { author }, reason) {
   const message = `The text of a comment by ${author} is left out. ${reason}`;
-  return { severity: "warning", file, message, hint: "Simplify it in _comments.yaml, or remove it." };
+  return { severity: "warning", neverFails: true, file, message, hint: "Simplify it in _comments.yaml, or remove it." };
 }
 async function renderSiteDocuments(entries, setup, { headStart, ...options }) {
   const sources = entries.flatMap((entry) => [
@@ -2362,12 +2916,18 @@ async function prepareSite(options) {
     watch.time("Building styles and scripts", () => buildThemeAssets(theme, { cache: withPrecompiled(cache) }))
   ]);
   const routes = planRoutes(site);
+  const comments = await gatherComments(site, routes, cache);
+  const menus = planMenus(site, routes, references, theme);
+  const episodes = planEpisodes(site, published, references, theme);
   const pages = createSitePages({
     site,
     config,
     routes,
     references,
     documentOf: documents.documentOf,
+    threadsOf: comments.threadsOf,
+    menus,
+    episodes,
     theme,
     strings,
     assetPaths: assets.paths,
@@ -2376,10 +2936,23 @@ async function prepareSite(options) {
     now,
     cache
   });
-  const stages = [plugins, documents, assets, routes, pages];
+  const stages = [plugins, documents, assets, routes, comments, menus, episodes, pages];
   const problems = [contentProblems, themeProblems, stringProblems, ...stages.map((stage) => stage.problems)].flat();
   const hasPlugins = !plugins.problems.some(isError);
-  return { ...documents, site, theme, published, routes, media, themeFiles: assets.files, pages, hasPlugins, problems };
+  return {
+    ...documents,
+    site,
+    theme,
+    published,
+    routes,
+    menus,
+    episodes,
+    media,
+    themeFiles: assets.files,
+    pages,
+    hasPlugins,
+    problems
+  };
 }
 
 // src/render/check/file-clashes.ts
@@ -2414,6 +2987,91 @@ function checkFileClashes(claims) {
   return problems;
 }
 
+// src/render/check/front-matter.ts
+var IGNORED_KEYS = [
+  [/^layout$/, "Choose a layout with `template`."],
+  [/^path$/, "Set the address with `permalink`."],
+  [/^(?:weight|sticky|pin|sortby)$/, "Posts go by date. Use `pinned`, `series_order` or `menu.weight`."],
+  [/^(?:redirectto|redirect|externalurl)$/, "Add the redirect to content/_redirects.yaml."],
+  [/^(?:sitemap|insearchindex|searchhidden|hiddenfromhomepage)$/, "Use `unlisted` or `noindex`."],
+  [/^(?:lang|language|translationkey)$/, "A file's name sets its language, as in hello.pl.md."],
+  [/^excerptseparator$/, "End the excerpt with <!--more-->."],
+  [/^taxonomies$/, "Use `tags`, `categories` or `series`."],
+  [/^(?:linktitle|eleventynavigation)$/, "Use `menu`."],
+  [/^(?:paginate|paginateby|pagination)$/, "Set `posts_per_page` in content/_site.yaml."],
+  [/^(?:canonical|canonicalurl|outputs|resources)$/, "A layout of your own can read it."]
+];
+var SECRET_KEYS = /^(?:password|private)$/;
+var USUAL_LAYOUT = /^(?:.*\/)?(?:posts?|page|default|single|article|blog)(?:\.\w+)?$/i;
+function isHarmless(name, value, entry) {
+  if (name === "layout") return USUAL_LAYOUT.test(String(value));
+  if (name === "path") return value === entry.data.permalink;
+  if (name === "taxonomies") return isMap(value) && Object.keys(value).every((key) => key in entry.data);
+  if (name === "lang" || name === "language") return String(value).slice(0, 2) === entry.locale.slice(0, 2);
+  return name === "sitemap" || name === "insearchindex" ? value !== false : !value;
+}
+function ignoredKeys(entry, isUsedByLayout) {
+  return Object.entries(entry.data).flatMap(([key, value]) => {
+    const name = looseKey(key);
+    const [, hint] = IGNORED_KEYS.find(([keys]) => keys.test(name)) ?? [];
+    if (!hint && !SECRET_KEYS.test(name) || isHarmless(name, value, entry) || isUsedByLayout(key)) return [];
+    const place = { file: entry.file, line: entry.lines[key] };
+    if (hint) {
+      return [
+        { severity: "notice", ...place, message: `The key ${key} is another generator's, and is ignored.`, hint }
+      ];
+    }
+    const message = `\`${key}\` has no effect here: the entry is published all the same.`;
+    return [
+      { severity: "warning", ...place, message, hint: "Write `draft: true` to keep it back, or remove the key." }
+    ];
+  });
+}
+function missingDates(entries) {
+  const posts = entries.filter(({ kind, draft, unlisted }) => kind === "post" && !draft && !unlisted);
+  const severity = posts.some(({ date }) => date) ? "warning" : "notice";
+  const message = "This post has no date, so it comes last in lists and is in no archive.";
+  const hint = "Add one to the front matter, as in date: 2026-04-03";
+  return posts.filter(({ date }) => !date).map(({ file }) => ({ severity, file, line: 1, message, hint }));
+}
+function checkFrontMatter(published, theme) {
+  const layouts = [...theme].flatMap(([name, { text }]) => name.endsWith(".liquid") ? [text] : []);
+  const isUsedByLayout = memoize(
+    (key) => layouts.some((text) => text.includes(`page.${key}`) || text.includes(`data.${key}`))
+  );
+  return [...published.flatMap((entry) => ignoredKeys(entry, isUsedByLayout)), ...missingDates(published)];
+}
+
+// src/render/check/links.ts
+import { posix as posix9 } from "node:path";
+
+// src/render/check/media-faults.ts
+var UNSHOWN_IMAGE = /\.(hei[cf]|hif|tiff?|dng|cr[23]|nef|arw|raf|orf|rw2|psd|jxl)$/i;
+var VIDEO = /\.(?:mp4|m4v|mov|webm|ogv|mkv|avi|wmv|3gp)$/i;
+function localPath({ element: element2, written, reference }, isMissing) {
+  const isEmbedded = element2 !== "a" && reference.kind === "external" && /^(?:file|blob|content):/i.test(written);
+  if (!isEmbedded && !isOnDisk(written, isMissing)) return void 0;
+  return {
+    message: `"${written}" is a file on your own computer, which visitors cannot reach.`,
+    hint: `Copy it to the \`files\` folder beside the entry, and write files/${written.split(/[\\/]/).at(-1)}`
+  };
+}
+function unshownImage({ element: element2, written, reference, isAlternative }) {
+  if (element2 !== "img" || isAlternative || !reference.mediaFile) return void 0;
+  if (VIDEO.test(reference.mediaFile)) {
+    return {
+      message: `"${written}" is a video, which browsers do not show as an image.`,
+      hint: "Export it as MP4, and write ![What it shows](files/NAME.mp4) in the text to get a player."
+    };
+  }
+  const [, format] = UNSHOWN_IMAGE.exec(reference.mediaFile) ?? [];
+  if (!format) return void 0;
+  return {
+    message: `Most browsers cannot show the image "${written}" (${format.toUpperCase()}).`,
+    hint: "Export it as JPEG: File > Export in Photos or Preview, or Save as in Windows. On an iPhone, Settings > Camera > Formats > Most Compatible takes JPEGs."
+  };
+}
+
 // src/render/check/links.ts
 var DIRECTIVES = {
   img: "img-src",
@@ -2434,7 +3092,10 @@ function blockedSource({ config }, { element: element2, reference }) {
     hint: `Allow it in ${config.file}, under \`security\`: ${directive}: ["${source}"]`
   };
 }
-function missingTarget({ element: element2, written }) {
+function missingTarget(link) {
+  const { element: element2, written } = link;
+  const onDisk = localPath(link, true);
+  if (onDisk) return onDisk;
   if (element2 === "img") {
     return {
       message: `The image "${written}" does not exist.`,
@@ -2446,21 +3107,31 @@ function missingTarget({ element: element2, written }) {
     hint: "Correct the link, publish its target, or add the old path to `redirect_from` on the page that replaced it."
   };
 }
-function indirectTarget(check, link, path) {
+function indirectTarget(check, link) {
   const { reference, written } = link;
-  const isLive2 = check.paths.has(path) || check.paths.has(path.replace(/\/index\.(?:html|xml)$/, "/"));
-  if (isLive2 && !reference.url.includes("?")) return void 0;
-  const withSlash = check.paths.has(`${path}/`) ? urlOf(check.config, `${path}/`) : void 0;
-  const location = matchRedirect(check.redirects, reference.url.replace(/#.*/s, ""))?.location ?? withSlash;
-  if (!location) return isLive2 ? void 0 : missingTarget(link);
+  if (reference.mediaFile) return void 0;
+  const { status, location } = matchUrl(check.redirects, reference.url);
+  if (!location) return status === 200 ? void 0 : missingTarget(link);
   return {
     message: `The link "${written}" works only through a redirect.`,
     hint: `Link to ${location.startsWith("/") ? location.slice(check.config.basePath.length) : location} instead.`
   };
 }
-function featuredImage({ references }, { image, file, lines }) {
-  if (!image) return [];
+function featuredImage({ references }, { image, coverKey, file, lines }) {
+  if (!image || coverKey) return [];
   return [{ element: "img", written: image, line: lines.image, reference: resolveReference(references, file, image) }];
+}
+function missingCover({ references }, { image, coverKey, file, lines }) {
+  if (!image || !coverKey) return [];
+  const { kind, mediaFile } = resolveReference(references, file, image);
+  if (mediaFile || kind === "external") return [];
+  const message = `The image "${image}" in \`${coverKey}\` does not exist, so the entry has no featured image.`;
+  const hint = "Put it in the `files` folder beside the entry, and write image: files/NAME";
+  return [{ severity: "notice", file, line: lines[coverKey] ?? lines.extra ?? lines.params, message, hint }];
+}
+function withoutImageLinks(links) {
+  const images = new Set(links.filter(({ element: element2 }) => element2 === "img").map(({ written }) => written));
+  return links.filter(({ element: element2, written }) => element2 !== "a" || !images.has(written));
 }
 function missingAvatar({ config: { author, file, avatarLine: line }, references }) {
   if (!author?.avatar) return [];
@@ -2470,6 +3141,13 @@ function missingAvatar({ config: { author, file, avatarLine: line }, references 
   return [
     { severity: "warning", file, line, message, hint: "Put the image in static/, and give its path from there." }
   ];
+}
+function settingFaults(check) {
+  return [...check.menus.links, ...toList(check.episodes.artwork)].flatMap((link) => {
+    const { kind } = link.reference;
+    const fault = kind === "unresolved" ? missingTarget(link) : kind === "internal" && indirectTarget(check, link);
+    return fault ? [{ severity: "warning", file: check.config.file, line: link.line, ...fault }] : [];
+  });
 }
 function checkLinks(check, entries) {
   const layoutIds = [...check.theme].filter(([name]) => name.endsWith(".liquid") && name !== "page/styleguide.liquid").flatMap(([, { text }]) => [...text.matchAll(/\bid=["']([^"'{]+)/g)].map(([, id]) => id));
@@ -2484,327 +3162,95 @@ function checkLinks(check, entries) {
       hint: known.length > 0 ? `Its anchors include #${known.join(", #")}.` : "Remove the part from the # on."
     };
   }
-  function faultOf2(entry, link) {
+  const failed = new Set(
+    check.problems.filter(isError).flatMap(({ file = "" }) => [file, file.replace(/\/[^/]*$/, "/")])
+  );
+  const leadsToFailure = ({ file }, { written }) => failed.has(posix9.join(posix9.dirname(file), written.replace(/[?#].*/s, "")));
+  function faultOf(entry, link) {
     const { reference } = link;
-    if (reference.kind === "external") return blockedSource(check, link);
-    if (reference.kind === "unresolved") return missingTarget(link);
+    if (reference.kind === "external") return localPath(link, false) ?? blockedSource(check, link);
+    if (reference.kind === "unresolved") return leadsToFailure(entry, link) ? void 0 : missingTarget(link);
     if (link.element === "form") return void 0;
-    const fault = reference.path === void 0 ? void 0 : indirectTarget(check, link, reference.path);
-    return fault ?? (link.element === "a" ? missingAnchor(entry, reference, link.written) : void 0);
+    const fault = reference.path === void 0 ? void 0 : indirectTarget(check, link);
+    return fault ?? (link.element === "a" ? missingAnchor(entry, reference, link.written) : unshownImage(link));
   }
+  const episodeOf = (entry) => check.episodes.needPlayer ? toList(check.episodes.links.get(entry)) : [];
   const inEntries = entries.flatMap(
-    (entry) => [...featuredImage(check, entry), ...check.documentOf(entry).links].flatMap((link) => {
-      const fault = faultOf2(entry, link);
-      return fault ? [{ severity: "warning", file: entry.file, line: link.line, ...fault }] : [];
-    })
+    (entry) => withoutImageLinks([...featuredImage(check, entry), ...episodeOf(entry), ...check.documentOf(entry).links]).flatMap(
+      (link) => {
+        const fault = faultOf(entry, link);
+        return fault ? [{ severity: "warning", file: entry.file, line: link.line, ...fault }] : [];
+      }
+    )
   );
-  return [...missingAvatar(check), ...inEntries];
-}
-
-// src/routing/redirects/prefixes.ts
-function targetFolder(location, basePath) {
-  const { path } = splitUrl(location ?? "");
-  return path.startsWith("/") && path.endsWith("$1") ? oldPath(path.slice(0, -2), basePath) : void 0;
-}
-function prefixSteps(redirect, basePath) {
-  const folder = targetFolder(redirect.answer.location, basePath);
-  return unicodeForms(redirect.source.path).map((prefix) => ({
-    about: `Everything under ${prefix}`,
-    subject: "raw",
-    pattern: `^${prefixPattern(prefix, redirect.answer.location ?? "")}(.*)$`,
-    exactCase: true,
-    answer: redirect.answer,
-    folder: folder === void 0 || folder.includes("$") ? void 0 : { pattern: `^${literal(prefix)}(.+)$`, path: `${folder}$1` },
-    origin: redirect
-  }));
-}
-function prefixPattern(prefix, location) {
-  const slashes = location.includes("/$1") ? "[/\\x5c]*" : "";
-  return prefix.endsWith("/") ? `${rawPath(prefix.slice(0, -1))}(?:/+|(?!.))${slashes}` : rawPath(prefix) + slashes;
-}
-
-// src/routing/redirects/queries.ts
-var MAX_GROUPS = 8;
-function pairSpellings({ name, value, text }) {
-  const spell = (form) => {
-    const names = querySpellings(name.normalize(form));
-    const values = value === void 0 ? [] : querySpellings(value.normalize(form));
-    return names.map((one, style) => value === void 0 ? one : `${one}=${values[style]}`);
-  };
-  return [...spell("NFC"), ...spell("NFD"), new URL(`?${text}&`, "http://host").search.slice(1, -1)];
-}
-function keyParameters(parameters) {
-  const isSingle = ({ name }) => parameters.filter((other) => foldCase(other.name) === foldCase(name)).length === 1;
-  return parameters.filter(isSingle).slice(0, MAX_GROUPS);
-}
-function nameSpellings(parameter) {
-  return [...new Set(pairSpellings(parameter).map((pair) => pair.replace(/=.*/, "")))];
-}
-function queryStep({ parameters }) {
-  const keyed = keyParameters(parameters);
-  const spelt = parameters.filter((parameter) => !keyed.includes(parameter));
-  const tests = [
-    ...keyed.map((parameter) => `(${anyOf(nameSpellings(parameter).map(literal))}(?:=[^& ]*)?)`),
-    ...spelt.map((parameter) => anyOf(pairSpellings(parameter).map(literal)))
+  return [
+    ...missingAvatar(check),
+    ...settingFaults(check),
+    ...entries.flatMap((entry) => missingCover(check, entry)),
+    ...inEntries
   ];
-  const query = [...keyed.map((_, index) => `$${index + 1}`), ...spelt.map((one) => pairSpellings(one)[0])].join("&");
-  return {
-    about: `Old addresses with ${parameters.map((parameter) => `${nameSpellings(parameter)[0]}=`).join(" and ")}`,
-    subject: "query",
-    pattern: `^${tests.map(hasParameter).join("")}${atPath("(.*)")}`,
-    key: `query:$${keyed.length + 1}?${query}`,
-    drop: query
-  };
-}
-function queryKeys({ path, parameters }) {
-  const keyed = keyParameters(parameters);
-  const spelt = parameters.filter((parameter) => !keyed.includes(parameter)).map((one) => pairSpellings(one)[0]);
-  const columns = keyed.map(pairSpellings);
-  const queries = (columns[0] ?? [""]).map((_, style) => [...columns.map((pairs) => pairs[style]), ...spelt].join("&"));
-  return unicodeForms(pathKey(path)).flatMap((one) => [...new Set(queries)].map((query) => `query:${one}?${query}`));
 }
 
-// src/routing/redirects/install.ts
-var EXACT_PATH = { about: "Old paths and files", subject: "path", pattern: "^(/.*)$", key: "$1" };
-function ruleKeys(source) {
-  return source.parameters.length > 0 ? queryKeys(source) : unicodeForms(pathKey(source.path));
+// src/render/check/unread-posts.ts
+import { posix as posix10 } from "node:path";
+var OTHER_FORMAT = /\.(?:mdx|mdoc|mdown|mkdn?|mdwn|[qr]md|html?|liquid|njk|adoc|asciidoc|rst|org|textile)$/i;
+var AMBIGUOUS = /\.(?:html?|liquid|njk)$/i;
+var NEVER_AN_ENTRY = /\/files\/|\/_drafts\/|\/_(?!index\.)[^/]*$/i;
+var FRONT_MATTER = /^\s*(---|\+\+\+)[^\S\n]*\n(?:([\s\S]*?)\n)?\1/;
+var withoutExtension = (file) => file.replace(/\.\w+$/, "");
+function isMeantAsEntry(source) {
+  const text = readText(source, LIMITS.markdownBytes).value?.text ?? "";
+  const [head, , matter = ""] = FRONT_MATTER.exec(text) ?? [];
+  if (/^(?:draft *[:=] *true|published *[:=] *false)/m.test(matter)) return false;
+  return head !== void 0 || !AMBIGUOUS.test(source.file) || /\/\d{4}-\d\d-\d\d-[^/]*$/.test(source.file);
 }
-function differsOnlyInCase({ source, answer }, basePath) {
-  const target = pathKey(oldPath(splitUrl(answer.location ?? "").path, basePath));
-  return answer.location?.startsWith("/") === true && foldCase(target) === foldCase(pathKey(source.path));
-}
-function fitsNginx(redirect) {
-  const { source, answer } = redirect;
-  const patterns = source.isPrefix ? prefixSteps(redirect, "").map(({ pattern }) => pattern) : [...ruleKeys(source).map(literal), source.parameters.length > 0 ? queryStep(source).pattern : ""];
-  return [...patterns, answer.location ?? ""].every((text) => Buffer.byteLength(text) <= MAX_TEXT_BYTES);
-}
-function installDeclared(table, redirects) {
-  const exact = redirects.filter(({ source }) => !source.isPrefix);
-  for (const redirect of exact) {
-    const exactCase = redirect.source.parameters.length === 0 && differsOnlyInCase(redirect, table.basePath);
-    for (const key of ruleKeys(redirect.source)) {
-      addRule(table, { key, answer: redirect.answer, exactCase, origin: redirect });
-    }
-  }
-  const querySteps = exact.map(({ source }) => source).filter(({ parameters }) => parameters.length > 0).sort((a, b) => b.parameters.length - a.parameters.length).map(queryStep);
-  const prefixes = redirects.filter(({ source }) => source.isPrefix).sort((a, b) => b.source.path.length - a.source.path.length || compareText(a.source.path, b.source.path));
-  return {
-    first: [...new Map(querySteps.map((step) => [step.pattern, step])).values()],
-    last: prefixes.flatMap((redirect) => prefixSteps(redirect, table.basePath))
-  };
-}
-
-// src/routing/redirects/declared.ts
-function problemAt({ file, line }, severity, message, hint) {
-  return { severity, file, line, message, hint };
-}
-function placeName({ file, line }) {
-  return line === void 0 ? `${file}` : `${file}:${line}`;
-}
-function sourceKey({ path, parameters, isPrefix }) {
-  return JSON.stringify([
-    isPrefix ? path : pathKey(path),
-    isPrefix,
-    parameters.map(({ name, value }) => [name, value])
-  ]);
-}
-function fromEntries({ entries, config: { basePath } }) {
-  return entries.filter(({ status }) => status === "published").flatMap(
-    ({ redirectFrom, path }) => redirectFrom.map(({ source: from, ...place }) => ({
-      ...place,
-      from,
-      source: parseSource(from, basePath),
-      answer: { status: 301, location: urlOf({ basePath }, path) }
-    }))
-  );
-}
-function fromFile({ config }, live, rule, problems) {
-  const { to, status, ...origin } = rule;
-  const source = parseSource(origin.from, config.basePath);
-  if (to === void 0) return [{ ...origin, source, answer: { status } }];
-  const location = parseTarget(to, source, config, live);
-  if (location !== void 0) return [{ ...origin, source, answer: { status, location } }];
-  const hint = "Write a path such as /new/, or a full URL such as https://example.com/new/.";
-  problems.push(problemAt(origin, "error", `The target "${to}" is not an address.`, hint));
-  return [];
-}
-function faultOf(redirect, live) {
-  const { from, source } = redirect;
-  if (from.includes("\0") || /%00/.test(from)) {
-    return problemAt(redirect, "error", "This redirect has a NUL character, which no URL can hold.", "Remove it.");
-  }
-  if (!fitsNginx(redirect)) {
-    const message2 = `The redirect from "${from.slice(0, 60)}" is longer than nginx can read.`;
-    return problemAt(redirect, "error", message2, "Shorten the target, or match the start of the source and add `*`.");
-  }
-  const key = pathKey(source.path);
-  if (source.isPrefix || source.parameters.length > 0 || !(isLive(live, key) || live.has(`${key}/`))) return void 0;
-  const message = `"${from}" is a page or file of the site, so the redirect from it has no effect.`;
-  return problemAt(redirect, "warning", message, "Remove the redirect, or move what is there.");
-}
-function conflict(first, second) {
-  const outcome = ({ answer, ...origin }) => `${answer.location?.replace("$1", "*") ?? "gone"} (${answer.status}) in ${placeName(origin)}`;
-  const message = `"${second.from}" has two targets: ${outcome(first)}, and ${outcome(second)}.`;
-  return problemAt(second, "error", message, "Keep one of them.");
-}
-async function declaredRedirects(site, live, problems) {
-  const file = site.redirectsFile;
-  const written = file?.data ? (await import("./src-routing-redirects-read-file.js")).readRedirectsFile(file, problems) : [];
-  const bySource = /* @__PURE__ */ new Map();
-  for (const redirect of [...fromEntries(site), ...written.flatMap((rule) => fromFile(site, live, rule, problems))]) {
-    const fault = faultOf(redirect, live);
-    const key = sourceKey(redirect.source);
-    const earlier = bySource.get(key);
-    if (fault) problems.push(fault);
-    else if (!earlier) bySource.set(key, redirect);
-    else if (earlier.answer.location !== redirect.answer.location || earlier.answer.status !== redirect.answer.status) {
-      problems.push(conflict(earlier, redirect));
-    }
-  }
-  return bySource;
-}
-
-// src/routing/redirects/chains.ts
-function isTemporary(status) {
-  return status === 302 || status === 307;
-}
-function combine(first, next) {
-  if (next.location === void 0) return next;
-  const status = isTemporary(next.status) && !isTemporary(first.status) ? next.status : first.status;
-  const fragment = next.location.includes("#") ? "" : splitUrl(first.location ?? "").fragment;
-  return { status, location: next.location + fragment };
-}
-function follow(table, start) {
-  let answer = { ...start.answer, location: start.answer.location?.replace("$1", ANY_REST) };
-  const reachedBy = /* @__PURE__ */ new Map();
-  let origin = start;
-  while (answer.location?.startsWith("/")) {
-    const { location: location2 } = answer;
-    if (reachedBy.has(location2) || location2.length > MAX_TEXT_BYTES) {
-      const first = reachedBy.has(location2) ? [...reachedBy.keys()].indexOf(location2) + 1 : reachedBy.size >> 1;
-      const loop = [origin, ...[...reachedBy.values()].slice(first)].filter((one) => one !== void 0);
-      return { answer, stops: [], loop: [...new Set(loop)] };
-    }
-    reachedBy.set(location2, origin);
-    const next = matchRequest(table, location2);
-    if (!next || next.answer.status === 404) break;
-    answer = combine(answer, next.answer);
-    origin = next.origin;
-  }
-  const location = answer.location && withRestGroup(answer.location);
-  return { answer: { ...answer, location }, stops: [...reachedBy.keys()].map(withRestGroup) };
-}
-function loopProblem(loop) {
-  const steps = loop.map((origin) => `"${origin.from}" (${placeName(origin)})`);
-  const message = `Redirects go round in a loop: ${[...steps, `"${loop[0]?.from}"`].join(" \u2192 ")}.`;
-  return problemAt(
-    loop[0] ?? { from: "" },
-    "error",
-    message,
-    "Point one of them at a page, outside any prefix in the loop."
-  );
-}
-function flatten2(table, redirects) {
-  const looping = /* @__PURE__ */ new Set();
-  const problems = [];
-  for (const redirect of redirects.toReversed()) {
-    if (looping.has(redirect)) continue;
-    const { answer, loop } = follow(table, redirect);
-    if (!loop) Object.assign(redirect.answer, answer);
-    else if (!loop.some((origin) => looping.has(origin))) problems.push(loopProblem(loop));
-    for (const origin of loop ?? []) looping.add(origin);
-  }
-  return problems;
-}
-function deadEnd(table, redirect) {
-  const { location = "" } = redirect.answer;
-  const { path } = splitUrl(location);
-  if (!path.startsWith("/") || path.includes("$1") || isLive(table.live, oldPath(path, table.basePath))) return [];
-  const message = `The redirect from "${redirect.from}" leads to ${location}, where nothing is published.`;
-  return [problemAt(redirect, "warning", message, "Correct the target, or give the status 410 if the page is gone.")];
-}
-
-// src/routing/redirects/prefix-exceptions.ts
-function narrowed(prefix, source, rest) {
-  const { status, location = "" } = prefix.answer;
-  const { path, query, fragment } = splitUrl(location);
-  const pairs = source.parameters.map(
-    ({ name, value }) => [name, value].flatMap((part) => part === void 0 ? [] : querySpellings(part).slice(0, 1)).join("=")
-  );
-  const target = path.replace("$1", () => encodePath(rest) + (source.isPrefix ? "$1" : ""));
-  return {
-    ...prefix,
-    source: { ...source, path: prefix.source.path + rest },
-    answer: { status, location: joinUrl(target, [query, ...pairs].filter(Boolean).join("&"), fragment) }
-  };
-}
-function prefixExceptions(table, prefix, all) {
-  if (targetFolder(prefix.answer.location, table.basePath) === void 0) return [];
-  const { stops, answer } = follow(table, prefix);
-  const others = all.filter((other) => other !== prefix).map(({ source }) => source);
-  const fallsToPrefix = ({ source }) => matchRequest(table, encodePath(source.path) + (source.isPrefix ? ANY_REST : ""))?.origin === prefix;
-  return stops.flatMap((stop) => {
-    const folder = targetFolder(stop, table.basePath);
-    if (folder === void 0) return [];
-    const live = stop === answer.location ? [] : [...table.live];
-    return [...others, ...live.map((path) => ({ path, parameters: [], isPrefix: false }))].filter(({ path }) => path.startsWith(folder)).map((source) => narrowed(prefix, source, source.path.slice(folder.length))).filter(fallsToPrefix);
-  });
-}
-
-// src/routing/redirects/plan.ts
-async function deriveFromWordpress(site, index, problems) {
-  const data = site.redirectsFile?.data;
-  const hasFacts = isMap(data) && data.wordpress || site.entries.some((entry) => entry.data.wordpress);
-  if (!hasFacts) return { rules: [], steps: [], urls: /* @__PURE__ */ new Map() };
-  return (await import("./src-routing-redirects-wordpress-derive.js")).deriveRedirects(site, index, problems);
-}
-function buildTable(site, index, redirects, derived) {
-  const table = {
-    basePath: site.config.basePath,
-    live: index.paths,
-    rules: /* @__PURE__ */ new Map(),
-    steps: [],
-    urls: derived.urls
-  };
-  const { first, last } = installDeclared(table, redirects);
-  for (const rule of derived.rules) addRule(table, rule);
-  const exact = table.rules.size > 0 ? [EXACT_PATH] : [];
-  return { ...table, steps: [...first, ...exact, ...derived.steps, ...last] };
-}
-async function planRedirects(site, index) {
-  const problems = [];
-  const bySource = await declaredRedirects(site, index.paths, problems);
-  const declared = [...bySource.values()];
-  const derived = await deriveFromWordpress(site, index, problems);
-  let table = buildTable(site, index, declared, derived);
-  const prefixes = declared.filter(({ source }) => source.isPrefix);
-  const exceptions = prefixes.flatMap((prefix) => prefixExceptions(table, prefix, declared)).filter((exception) => fitsNginx(exception) && !bySource.has(sourceKey(exception.source)));
-  const all = [...declared, ...exceptions];
-  if (exceptions.length > 0) table = buildTable(site, index, all, derived);
-  const loops = flatten2(table, all);
-  if (prefixes.length > 0) table = buildTable(site, index, all, derived);
-  for (const { source, answer, file } of declared) table.urls.set(manifestKey(source), urlRecord(answer, file));
-  const deadEnds = loops.length > 0 ? [] : declared.flatMap((redirect) => deadEnd(table, redirect));
-  return { table, problems: [...problems, ...loops, ...deadEnds] };
+function checkUnreadPosts({ media, entries }, published) {
+  const converted = new Set(entries.map(({ file }) => withoutExtension(file)));
+  return media.filter(({ file }) => OTHER_FORMAT.test(file) && !NEVER_AN_ENTRY.test(file)).filter(({ file }) => !published.has(file) && !converted.has(withoutExtension(file))).filter(isMeantAsEntry).map(({ file }) => ({
+    severity: "warning",
+    file,
+    message: `\`${posix10.extname(file)}\` files are not read, so this one is left out of the site.`,
+    hint: "End its name with .md, and rewrite what is neither Markdown nor HTML. Or list it under `exclude`."
+  }));
 }
 
 // src/pipeline/survey.ts
-function referencedFiles({ site: { config }, published, media, documentOf }) {
+function referencedFiles(prepared) {
+  const {
+    site: { config },
+    published,
+    media,
+    documentOf,
+    menus,
+    episodes
+  } = prepared;
   const resolve = (from, written) => written ? [resolveReference(media.references, from, written).mediaFile] : [];
   const files = published.flatMap((entry) => [
     ...resolve(entry.file, entry.image),
     ...documentOf(entry).links.map(({ reference }) => reference.mediaFile)
   ]);
-  return new Set([...files, ...resolve(config.file, config.author?.avatar)].filter((file) => file !== void 0));
+  const others = [...menus.links, ...episodes.links.values(), episodes.artwork].map(
+    (link) => link?.reference.mediaFile
+  );
+  return new Set(
+    [...files, ...others, ...resolve(config.file, config.author?.avatar)].filter((file) => file !== void 0)
+  );
 }
-function routeIndex({ site, routes, pages, themeFiles }, media) {
-  const filePaths = [...media.files.keys(), ...themeFiles.keys()].map((name) => name.slice("public".length));
-  const folderPaths = filePaths.filter((path) => path.endsWith("/index.html")).map((path) => path.replace(/[^/]+$/, ""));
+function routeIndex({ site, routes, pages, themeFiles, episodes }, media) {
+  const pageNames = [...pages.resources.values()].map(({ name }) => name);
+  const names = [
+    ...pageNames,
+    ...SITE_WIDE_PATHS.map((path) => `public${path}`),
+    ...media.files.keys(),
+    ...themeFiles.keys()
+  ];
   const contactPages = [...routes.pages.values()].filter(({ kind }) => kind === "contact");
   return {
-    paths: /* @__PURE__ */ new Set([...pages.resources.keys(), ...SITE_WIDE_PATHS, ...filePaths, ...folderPaths]),
+    files: publicFiles(names),
     lists: routes.catalogs.flatMap((catalog) => [...catalog.lists.values()]),
     mediaPaths: media.paths,
+    podcastFeed: routes.catalogs.find(({ podcastFeed }) => podcastFeed)?.podcastFeed,
+    episodeUrls: new Map([...episodes.byEntry].map(([{ file }, { url }]) => [file, url])),
     contactPaths: site.config.turnstileSiteKey ? contactPages.map(({ path }) => path) : []
   };
 }
@@ -2820,29 +3266,41 @@ async function surveySite(prepared, media) {
     ...prepared,
     config: site.config,
     references: prepared.media.references,
-    paths: index.paths,
     redirects
   };
-  return { index, redirects, problems: [...redirectProblems, ...clashes, ...checkLinks(check, published)] };
+  const routing = { table: redirects, headers: siteHeaders(site.config, index.contactPaths) };
+  return {
+    index,
+    routing,
+    problems: [
+      ...redirectProblems,
+      ...clashes,
+      ...checkLinks(check, published),
+      ...checkFrontMatter(published, prepared.theme),
+      ...checkUnreadPosts(site, media.paths)
+    ]
+  };
+}
+function urlRecords({ pages }, media, table) {
+  const urls = redirectUrls(table);
+  for (const [source, path] of media.paths) urls[path] = { kind: "file", source };
+  for (const [path, { record }] of [...pages.resources, ...pages.siteWide()]) urls[path] = record;
+  return urls;
 }
 
 export {
   publishMedia,
   buildSearchIndex,
-  rawSubjectPattern,
-  matchRedirect,
-  CSP_HEADER,
-  securityHeaders,
   UNKNOWN_TYPE,
   TEXT_TYPES,
   OTHER_COMPRESSED_TYPES,
   TYPES,
   contentTypeOf,
+  derivedRedirects,
   prepareSite,
-  tidyProblems,
-  refuseErrors,
   referencedFiles,
   surveySite,
+  urlRecords,
   stopwatch,
   withCache
 };

@@ -182,6 +182,65 @@ function describeProblemCounts(problems) {
   return `${counts.join(", ")}.`;
 }
 
+// src/entry/report/problem-kinds.ts
+var PARTICULARS = /"[^"]*"|`[^`]*`|\{.*\}|[^\s(]*[/\\]\S*|\d+/g;
+var OTHERS = /(?!)/;
+var BY_HARM = [
+  /GPS data|where it was filmed|is published all the same|kept unpublished/,
+  OTHERS,
+  /^The image .* does not exist/,
+  /^The link .* leads to nothing/,
+  /^The link /,
+  /has no alt text/
+];
+function harmOf({ message }) {
+  const rank = BY_HARM.findIndex((pattern) => pattern.test(message));
+  return rank < 0 ? BY_HARM.indexOf(OTHERS) : rank;
+}
+function groupByKind(problems) {
+  const kinds = /* @__PURE__ */ new Map();
+  for (const problem of problems) {
+    const key = `${problem.severity} ${problem.message.slice(0, 1e3).replace(PARTICULARS, "\u2026")}`;
+    const kind = kinds.get(key);
+    if (kind) kind.push(problem);
+    else kinds.set(key, [problem]);
+  }
+  const severityOf = ([{ severity }]) => SEVERITIES.indexOf(severity);
+  return [...kinds.values()].sort(
+    (a, b) => severityOf(a) - severityOf(b) || harmOf(a[0]) - harmOf(b[0]) || a.length - b.length
+  );
+}
+
+// src/entry/report/problem-digest.ts
+var FEW_PROBLEMS = 20;
+var MOST_LINES = 120;
+var LINES_AROUND = 4;
+var linesIn = (text = "") => text ? text.split("\n").length : 0;
+function linesOf(shown) {
+  return shown.reduce((sum, { message }) => sum + linesIn(message), LINES_AROUND + linesIn(shown[0].hint));
+}
+var firstOf = ([first, ...rest], places) => [first, ...rest.slice(0, places - 1)];
+function digestOf(problems, { verbose, mostPlaces, howToSeeAll }) {
+  const all = groupByKind(problems);
+  if (verbose || problems.length <= FEW_PROBLEMS) {
+    return { kinds: all.map((shown) => ({ shown, total: shown.length })), footer: [] };
+  }
+  const fits = (places2) => all.reduce((sum, kind) => sum + linesOf(firstOf(kind, places2)), 0) <= MOST_LINES;
+  const places = [mostPlaces, 3, 2].find(fits) ?? 1;
+  let room = MOST_LINES;
+  const kinds = all.flatMap((kind, at) => {
+    const shown = firstOf(kind, places);
+    room -= linesOf(shown);
+    return room >= 0 || at === 0 ? [{ shown, total: kind.length }] : [];
+  });
+  const hidden = problems.length - kinds.reduce((sum, { shown }) => sum + shown.length, 0);
+  const others = all.length > kinds.length ? `, among them ${count(all.length - kinds.length, "other kind")}` : "";
+  return { kinds, footer: hidden > 0 ? [`Not shown: ${hidden}${others}. To see them all, ${howToSeeAll}.`] : [] };
+}
+function describeRest({ shown, total }) {
+  return total > shown.length ? [`And ${total - shown.length} more of this kind, ${total} in all.`] : [];
+}
+
 // src/entry/report/plain-progress.ts
 var REPEAT_MILLISECONDS = 1e4;
 function plainProgress(writeLine) {
@@ -199,6 +258,10 @@ export {
   SEVERITIES,
   placeOf,
   describeProblemCounts,
+  groupByKind,
+  FEW_PROBLEMS,
+  digestOf,
+  describeRest,
   plainProgress,
   nativeTools
 };

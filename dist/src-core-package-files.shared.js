@@ -1,6 +1,6 @@
 // src/core/package-files.ts
 import { fileURLToPath } from "node:url";
-var bundleId = true ? "331da39b9c8911b8" : void 0;
+var bundleId = true ? "f5d033457ff40af8" : void 0;
 function packagePath(name) {
   return fileURLToPath(new URL(`${bundleId ? ".." : "../.."}/${name}`, import.meta.url));
 }

@@ -17,11 +17,11 @@ function countdown(seconds, onEnd) {
     stop: () => clearInterval(timer)
   };
 }
-async function within(seconds, work, late, signal) {
+async function within(seconds, work, timeoutError, signal) {
   let giveUp = () => {
   };
   const givenUp = new Promise((_resolve, reject) => {
-    giveUp = () => reject(late());
+    giveUp = () => reject(timeoutError());
   });
   const timer = countdown(seconds, giveUp);
   signal?.addEventListener("abort", giveUp);
@@ -40,10 +40,12 @@ var ConnectionError = class extends ProblemError {
     super([{ severity: "error", message, hint }]);
   }
 };
+var UnknownNameError = class extends ConnectionError {
+};
 function connectionLost() {
   return new ConnectionError(
     "The connection to the host was lost.",
-    "The host still serves a whole release. Run this again: files that have arrived are not sent twice."
+    "The host still serves a whole release. Run this again: what has arrived is not sent twice."
   );
 }
 function tailOf(stream) {
@@ -60,6 +62,7 @@ export {
   countdown,
   within,
   ConnectionError,
+  UnknownNameError,
   connectionLost,
   tailOf,
   ignore

@@ -33,7 +33,7 @@ var Shell = class _Shell {
   /** Starts a shell that has run `definitions`. If it ends first, `explain` gets what it said. */
   static async start(link, definitions, signal, explain = noShell) {
     const shell = new _Shell(link.startShell());
-    const ready = shell.#ask(definitions).catch(async () => {
+    const ready = shell.#request(definitions).catch(async () => {
       throw link.isOpen() ? explain(`${shell.#unread} ${await shell.process.ended}`.trim()) : connectionLost();
     });
     const late = () => new ConnectionError("The host did not start a shell in time.", NEEDS_SHELL);
@@ -43,15 +43,15 @@ var Shell = class _Shell {
   get isBusy() {
     return this.#waiting.length > 0;
   }
-  /** The braces make a request that was cut short a syntax error, so that no half of one is ever run. */
+  /** The braces make a request that was cut short a syntax error, so that it is never run in part. */
   run(script) {
-    return this.#ask(`{
+    return this.#request(`{
 ${script}
 } </dev/null 2>&1`);
   }
   /** Replaces the shell with a program. Once this resolves, the process's streams are that program's. */
-  async become(command) {
-    await this.#send(`{ ${this.#report}; exec ${command}; }
+  async replaceWith(command) {
+    await this.#send(`{ ${this.#printStatus}; exec ${command}; }
 `);
     this.process.output.off("data", this.#receive).pause();
     if (this.#unread.length > 0) this.process.output.unshift(this.#unread);
@@ -61,12 +61,12 @@ ${script}
     this.#hasEnded = true;
     for (const request of this.#waiting.splice(0)) request.reject(connectionLost());
   }
-  get #report() {
+  get #printStatus() {
     return `printf '%s%03d' ${this.#marker} $?`;
   }
-  #ask(script) {
+  #request(script) {
     return this.#send(`${script}
-${this.#report}
+${this.#printStatus}
 `);
   }
   #send(text) {

@@ -4,6 +4,7 @@ import {
 } from "./src-deploy-target.shared.js";
 import {
   ConnectionError,
+  UnknownNameError,
   countdown,
   ignore,
   tailOf,
@@ -251,6 +252,47 @@ function whyNot(host, fingerprint, pins, source) {
   return `The host key of ${host} cannot be verified: ${source} is empty or has no key for it.`;
 }
 
+// src/deploy/ssh/login-failure.ts
+var ALGORITHMS = [
+  [/no matching key exchange/, "key exchange", "KexAlgorithms", "curve25519-sha256"],
+  [/no matching host key/, "host key type", "HostKeyAlgorithms", "ssh-ed25519"],
+  [/no matching \S+ cipher/, "cipher", "Ciphers", "aes256-gcm@openssh.com"],
+  [/no matching \S+ MAC/, "MAC", "MACs", "hmac-sha2-256-etm@openssh.com"]
+];
+function loginFailure(error, server, { keys, agentSocket }) {
+  const host = hostLabel(server);
+  const said = messageOf(error);
+  const hasTriedTooMany = /too many authentication failures/i.test(said);
+  if (hasTriedTooMany && agentSocket) {
+    return failure(
+      `${host} closed the connection after too many wrong keys: your SSH agent holds more keys than it lets one try.`,
+      "Name the right key with --ssh-key, or take others out of the agent with `ssh-add -d`."
+    );
+  }
+  if (hasTriedTooMany || error instanceof Error && "level" in error && error.level === "client-authentication") {
+    const tried = keys.map((key) => ` ${fingerprintOf(key.getPublicSSH())}`).join(",");
+    return failure(
+      `${host} refused the SSH key${tried} for the user ${server.user} (authentication failed).`,
+      "Check the user's name, and that the public key is in that user's ~/.ssh/authorized_keys on the host."
+    );
+  }
+  const [, kind, setting, value] = ALGORITHMS.find(([pattern]) => pattern.test(said)) ?? [];
+  if (kind) {
+    return failure(
+      `${host} and site-action have no ${kind} in common.`,
+      `Add ${value} to \`${setting}\` in the host's sshd_config, and reload sshd.`
+    );
+  }
+  const code = codeOf(error);
+  if (code === "ENOTFOUND") {
+    return new UnknownNameError(`The host name ${server.host} is not known.`, "Check its spelling and its DNS.");
+  }
+  return new ConnectionError(
+    `Could not connect to ${host}: ${code === "ECONNREFUSED" ? "connection refused" : said || code}.`,
+    "Check that the host is on, that sshd listens on this port, and that the router or tunnel passes it on."
+  );
+}
+
 // src/deploy/ssh/handshake.ts
 var LOGIN_SECONDS = 20;
 var KEEPALIVE_MILLISECONDS = 5e3;
@@ -278,7 +320,7 @@ async function logIn(stream, hop, credentials, signal) {
       if (!isTrusted(pins, key)) untrusted = key;
       return !untrusted;
     },
-    // ssh2's own time limits would expire during a long build or a slow upload; ours are in `patience.ts`.
+    // ssh2's own time limits would expire during a long build or a slow upload; ours are in `../timeouts.ts`.
     readyTimeout: 0,
     keepaliveInterval: KEEPALIVE_MILLISECONDS,
     keepaliveCountMax: Number.MAX_SAFE_INTEGER
@@ -291,39 +333,58 @@ async function logIn(stream, hop, credentials, signal) {
   } catch (error) {
     if (untrusted) throw new HostKeyError(hop, untrusted, pins, credentials.knownHostsSource);
     const hasNoOtherKey = messageOf(error).includes("no matching host key");
-    throw hasNoOtherKey && hop.refused[0] || explain(error, hop, credentials);
+    throw hasNoOtherKey && hop.refused[0] || loginFailure(error, hop, credentials);
   }
-}
-function explain(error, hop, { keys }) {
-  const host = hostLabel(hop);
-  if (error instanceof Error && "level" in error && error.level === "client-authentication") {
-    const tried = keys.map((key) => ` ${fingerprintOf(key.getPublicSSH())}`).join(",");
-    return failure(
-      `${host} refused the SSH key${tried} for the user ${hop.user} (authentication failed).`,
-      "Check the user's name, and that the public key is in that user's ~/.ssh/authorized_keys on the host."
-    );
-  }
-  const code = codeOf(error);
-  if (code === "ENOTFOUND")
-    return failure(`The host name ${hop.host} is not known.`, "Check its spelling and its DNS.");
-  return new ConnectionError(
-    `Could not connect to ${host}: ${code === "ECONNREFUSED" ? "connection refused" : messageOf(error) || code}.`,
-    "Check that the host is on, that sshd listens on this port, and that the router or tunnel passes it on."
-  );
 }
 
 // src/deploy/ssh/wire.ts
 import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { connect as connect2, Socket } from "node:net";
+import { once as once2 } from "node:events";
+import { Socket } from "node:net";
 import { Duplex } from "node:stream";
+import { setTimeout as sleep2 } from "node:timers/promises";
+
+// src/deploy/ssh/dial.ts
+import { lookup } from "node:dns/promises";
+import { once } from "node:events";
+import { connect as connect2 } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-function tcpWire({ host, port }) {
-  const socket = connect2({ host, port, noDelay: true }).on("error", ignore);
+var HEAD_START_MILLISECONDS = 250;
+async function dial({ host, port }, signal) {
+  const addresses = (await lookup(host, { all: true })).sort((a, b) => a.family - b.family);
+  const decided = new AbortController();
+  const over = AbortSignal.any([signal, decided.signal]);
+  const sockets = [];
+  const attempts = addresses.map(async ({ address }, index) => {
+    await sleep(index * HEAD_START_MILLISECONDS, void 0, { signal: over });
+    const socket = connect2({ host: address, port, noDelay: true }).on("error", ignore);
+    sockets.push(socket);
+    await once(socket, "connect", { signal: over });
+    return socket;
+  });
+  let winner;
+  try {
+    winner = await Promise.any(attempts).catch((error) => {
+      throw error.errors[0];
+    });
+    return winner;
+  } finally {
+    decided.abort();
+    for (const socket of sockets) if (socket !== winner) socket.destroy();
+  }
+}
+
+// src/deploy/ssh/wire.ts
+var DIAL_SECONDS = 20;
+var NO_SUCH_COMMAND = 127;
+async function tcpWire(server, signal) {
+  const over = new AbortController();
+  const late = () => new Error(`timed out after ${DIAL_SECONDS} seconds`);
+  const socket = await within(DIAL_SECONDS, dial(server, over.signal), late, signal).finally(() => over.abort());
   return {
     stream: socket,
     bytesSent: () => socket.bytesWritten ?? 0,
-    complaint: async () => "",
+    explain: async (error) => error,
     close: () => socket.destroy()
   };
 }
@@ -337,14 +398,19 @@ function proxyWire(command, { host, port, user }) {
   const scriptPipe = proxy.stdio[3];
   if (scriptPipe instanceof Socket) scriptPipe.on("error", ignore).end(script);
   const errors = tailOf(proxy.stderr);
-  const ended = once(proxy, "close").then(errors, messageOf);
+  const ended = once2(proxy, "close").then(errors, messageOf);
   const stream = Duplex.from({ readable: proxy.stdout, writable: proxy.stdin }).on("error", ignore);
   return {
     stream,
     bytesSent: () => proxy.stdin instanceof Socket ? proxy.stdin.bytesWritten : 0,
-    async complaint() {
-      const said = await Promise.race([ended, sleep(500).then(errors)]);
-      return said && `\`ssh-proxy-command\` said: ${said}`;
+    async explain(error) {
+      const said = await Promise.race([ended, sleep2(500).then(errors)]);
+      if (!said) return error;
+      const [message, hint] = [
+        `${error.message} \`ssh-proxy-command\` said: ${said}`,
+        "Try the command in a terminal."
+      ];
+      return proxy.exitCode === NO_SUCH_COMMAND ? failure(message, hint) : new ConnectionError(message, hint);
     },
     close() {
       stream.destroy();
@@ -369,7 +435,9 @@ async function sshConnector(remote, options) {
 async function connect3(hops, credentials, options) {
   let [hop] = hops;
   const proxyCommand = options.sshProxyCommand?.trim();
-  const wire = proxyCommand ? proxyWire(proxyCommand, hop) : tcpWire(hop);
+  const wire = proxyCommand ? proxyWire(proxyCommand, hop) : await tcpWire(hop, options.signal).catch(
+    (error) => Promise.reject(loginFailure(error, hop, credentials))
+  );
   try {
     let login = await logIn(wire.stream, hop, credentials, options.signal);
     for (hop of hops.slice(1)) {
@@ -377,9 +445,9 @@ async function connect3(hops, credentials, options) {
     }
     return linkOver(login, wire);
   } catch (error) {
-    const complaint = error instanceof ConnectionError && await wire.complaint();
+    const explained = error instanceof ConnectionError && await wire.explain(error);
     wire.close();
-    if (complaint) throw new ConnectionError(`${messageOf(error)} ${complaint}`, "Try the command in a terminal.");
+    if (explained) throw explained;
     if (!(error instanceof HostKeyError) || hop.refused.includes(error)) throw error;
     hop.refused.push(error);
     if (!error.mayHaveOther) throw error;
@@ -391,14 +459,16 @@ function forward({ client }, host, port) {
     client.forwardOut("127.0.0.1", 0, host, port, (error, stream) => error ? reject(error) : resolve(stream));
   });
 }
+function isProhibited(error) {
+  return error instanceof Error && "reason" in error && error.reason === ADMINISTRATIVELY_PROHIBITED;
+}
 async function jump(from, to, signal) {
   try {
     return await within(JUMP_SECONDS, forward(from, to.host, to.port), () => new Error("timed out"), signal);
   } catch (error) {
-    throw new ConnectionError(
-      `The jump host could not reach ${hostLabel(to)}: ${messageOf(error)}.`,
-      "It must allow TCP forwarding for this key, and know the host by that name."
-    );
+    const message = `The jump host could not reach ${hostLabel(to)}: ${messageOf(error)}.`;
+    const hint = "It must allow TCP forwarding for this key, and know the host by that name.";
+    throw isProhibited(error) ? failure(message, hint) : new ConnectionError(message, hint);
   }
 }
 function linkOver(login, wire) {
@@ -421,7 +491,7 @@ function linkOver(login, wire) {
   return {
     startShell: () => startShell(login, closed, close),
     dial: (host, port) => forward(login, host, port).catch((error) => {
-      if ("reason" in error && error.reason === ADMINISTRATIVELY_PROHIBITED) return void 0;
+      if (isProhibited(error)) return void 0;
       throw error;
     }),
     isOpen: () => isOpen,

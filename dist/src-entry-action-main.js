@@ -1,24 +1,58 @@
 import {
-  readRevision
-} from "./src-deploy-revision.shared.js";
-import {
+  FEW_PROBLEMS,
   SEVERITIES,
   describeProblemCounts,
+  describeRest,
+  digestOf,
+  groupByKind,
   nativeTools,
   placeOf,
   plainProgress
 } from "./src-core-native-install.shared.js";
 import {
-  runProgram
-} from "./src-core-run-program.shared.js";
+  ASKING_SECONDS,
+  readRevision,
+  readTip,
+  shortRef,
+  unanswered
+} from "./src-deploy-revision.shared.js";
 import {
-  lostUrlPolicy,
-  oneOf,
-  releaseCount,
-  sshPort,
-  webAddress
-} from "./src-entry-options-values.shared.js";
+  describeStatus,
+  missingRows,
+  statusFacts,
+  statusProblems
+} from "./src-entry-report-status.shared.js";
 import {
+  submodulesOf,
+  writeBuildFolder
+} from "./src-core-build-folder-write-folder.shared.js";
+import {
+  SOURCE_FOLDERS,
+  isWithin,
+  overlap
+} from "./src-core-source-folders.shared.js";
+import {
+  memoryCache
+} from "./src-core-cache-memory-cache.shared.js";
+import "./src-core-build-folder-write-files.shared.js";
+import {
+  ask,
+  checkoutAround,
+  gitIn,
+  shortCommit
+} from "./src-core-git.shared.js";
+import "./src-core-run-program.shared.js";
+import {
+  descendsFrom
+} from "./src-deploy-history.shared.js";
+import {
+  quote
+} from "./src-deploy-host-shell.shared.js";
+import "./src-core-build.shared.js";
+import "./src-deploy-host-link.shared.js";
+import {
+  ROLLBACK_HOLDS,
+  SKIPPED,
   countUrls,
   describeContents,
   describeDeploy,
@@ -27,27 +61,30 @@ import {
   problemsOf
 } from "./src-entry-report-describe.shared.js";
 import {
+  camelCase,
+  valueFrom,
+  valuesOf
+} from "./src-entry-options-option.shared.js";
+import {
   formatBytes,
   oneLine,
   printable
 } from "./src-entry-report-text.shared.js";
 import {
-  writeBuildFolder
-} from "./src-core-build-folder-write-folder.shared.js";
+  OPTIONS
+} from "./src-entry-options-table.shared.js";
 import {
   bundleId
 } from "./src-core-package-files.shared.js";
 import {
-  quote
-} from "./src-deploy-host-shell.shared.js";
-import "./src-core-build-folder-write-files.shared.js";
-import "./src-core-build.shared.js";
-import "./src-deploy-host-link.shared.js";
-import {
   toolCacheFolder
 } from "./src-core-native-cache-folder.shared.js";
 import {
-  fingerprint
+  escapeText
+} from "./src-core-markup.shared.js";
+import {
+  fingerprint,
+  sha256OfLargeFile
 } from "./src-core-hash.shared.js";
 import "./src-core-memoize.shared.js";
 import {
@@ -60,15 +97,62 @@ import {
 
 // src/entry/action/annotations.ts
 import { posix } from "node:path";
-import { error, notice, warning } from "./lib-actions-core.js";
+import { error, isDebug, notice, warning } from "./lib-actions-core.js";
 
 // src/entry/action/log.ts
 import { info } from "./lib-actions-core.js";
-function inert(text3) {
-  return printable(text3).replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
+
+// src/entry/action/host-mask.ts
+import { isIP } from "node:net";
+import { getInput, setSecret } from "./lib-actions-core.js";
+var MASK = "***";
+var MIN_RUNNER_MASK = 5;
+var ADDRESS = /(?<![\w.:])(?:\d{1,3}(?:\.\d{1,3}){3}(?!\.?\w)|[\da-f]{0,4}(?::[\da-f]{0,4}){2,8}(?!\w))/gi;
+var hosts = [];
+var siteName;
+function hostIn(address) {
+  const text2 = address.trim().replace(/^\w+:\/\//, "");
+  const rest = text2.replace(/^[^/:]*@/, "");
+  const unbracketed = rest.split(/:?\//)[0] ?? "";
+  const host = isIP(unbracketed) ? unbracketed : /^\[([^\]]+)\]?|^[^\s/:]+/.exec(rest)?.findLast(Boolean);
+  return host ? [host] : [];
 }
-function log(text3) {
-  info(inert(text3));
+function learnHosts() {
+  const target = getInput("target");
+  const addresses = [.../^[^/]*[:@]/.test(target) ? [target] : [], ...getInput("ssh-jump").split(",")];
+  hosts = addresses.flatMap(hostIn).sort((a, b) => b.length - a.length);
+  siteName = void 0;
+}
+function maskHosts(siteUrl = "") {
+  siteName = URL.parse(siteUrl)?.hostname.replace(/^\[|\]$/g, "");
+  for (const host of hosts) {
+    if (host.length >= MIN_RUNNER_MASK && !siteUrl.toLowerCase().includes(host.toLowerCase())) setSecret(host);
+  }
+}
+function hideAddresses(text2) {
+  return text2.replace(ADDRESS, (found, at) => {
+    const address = [found, found.replace(/:\d*$/, "")].find((part) => isIP(part) && /\d/.test(part));
+    const isResolved = /\bE[A-Z]+ $/.test(text2.slice(Math.max(0, at - 20), at));
+    if (!address || address === siteName || /^(?:127\.|::1$)/.test(address) && !isResolved) return found;
+    return MASK + found.slice(address.length);
+  });
+}
+function hideHosts(text2) {
+  if (hosts.length === 0) return text2;
+  const hide = (shown, host) => {
+    const literal = host.replace(/[^\p{L}\d]/gu, (sign) => `\\u{${sign.codePointAt(0)?.toString(16)}}`);
+    const before = /[.:]/.test(host) ? "[\\w.-]" : "[\\w.-]|(?<!/)/";
+    return shown.replace(new RegExp(`(?<!${before})${literal}(?![\\w-]|\\.\\w)`, "giu"), MASK);
+  };
+  return hideAddresses(hosts.filter((host) => host.toLowerCase() !== siteName).reduce(hide, text2));
+}
+
+// src/entry/action/log.ts
+function inert(text2) {
+  return printable(hideHosts(text2)).replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
+}
+function log(text2) {
+  info(inert(text2));
 }
 
 // src/entry/action/annotations.ts
@@ -80,34 +164,121 @@ function textOf(problem) {
   return `${file ? `${placeOf(problem)}  ` : ""}${message}${hint ? `
 ${hint}` : ""}`;
 }
+function chooseAnnotated({ kinds }) {
+  const inTurns = kinds.flatMap(({ shown }) => shown.slice(0, MAX_PER_SEVERITY).map((problem, turn) => ({ problem, turn }))).sort((a, b) => a.turn - b.turn).map(({ problem }) => problem);
+  return new Set(
+    SEVERITIES.flatMap((severity) => inTurns.filter((one) => one.severity === severity).slice(0, MAX_PER_SEVERITY))
+  );
+}
 function annotate(problems, siteInRepository = "") {
   const placed = problems.map((problem) => ({
     ...problem,
     file: problem.file && posix.join(siteInRepository, problem.file)
   }));
-  for (const severity of SEVERITIES) {
-    const group = placed.filter((problem) => problem.severity === severity);
-    for (const problem of group.slice(0, MAX_PER_SEVERITY)) {
-      ANNOTATE[severity](inert(textOf(problem)).slice(0, MAX_LENGTH), { file: problem.file, startLine: problem.line });
+  const howToSeeAll = "run the job again with debug logging";
+  const digest = digestOf(placed, { verbose: isDebug(), mostPlaces: MAX_PER_SEVERITY, howToSeeAll });
+  const annotated = chooseAnnotated(digest);
+  for (const kind of digest.kinds) {
+    for (const [at, problem] of kind.shown.entries()) {
+      const { severity, file, line } = problem;
+      const isHintKnown = at > 0 && !annotated.has(problem) && problems.length > FEW_PROBLEMS && !isDebug();
+      const text2 = textOf(isHintKnown ? { ...problem, hint: void 0 } : problem);
+      if (annotated.has(problem)) ANNOTATE[severity](inert(text2).slice(0, MAX_LENGTH), { file, startLine: line });
+      else log(`${severity}: ${text2}`);
     }
-    for (const problem of group.slice(MAX_PER_SEVERITY)) log(`${severity}: ${textOf(problem)}`);
+    describeRest(kind).forEach(log);
   }
-  if (problems.length > 1) log(describeProblemCounts(problems));
+  if (problems.length > 1) log([describeProblemCounts(problems), ...digest.footer].join(" "));
 }
 
 // src/entry/action/options.ts
 import { hostname } from "node:os";
+
+// src/entry/action/remote.ts
+import { mkdirSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { setSecret as setSecret2 } from "./lib-actions-core.js";
+var PASSING_FAULT = /returned error: (?:429|5\d\d)|timed out|too slow|reset by peer|early EOF|resolve host/i;
+var RETRY_MILLISECONDS = [1e3, 4e3];
+function withSettings(env, settings) {
+  return [env.GIT_CONFIG_PARAMETERS, ...settings.map(quote)].filter(Boolean).join(" ");
+}
+function trustCheckouts(env) {
+  env.GIT_CONFIG_PARAMETERS = withSettings(env, ["safe.directory=*"]);
+}
+function gitWithAccess(folder, { serverUrl, token, signal }, more = []) {
+  const { origin, hostname: hostname2, protocol } = new URL(serverUrl);
+  const settings = ["core.autocrlf=false", "http.lowSpeedLimit=1", "http.lowSpeedTime=120", ...more];
+  for (const start of [`git@${hostname2}:`, `ssh://git@${hostname2}/`])
+    settings.push(`url.${serverUrl}/.insteadOf=${start}`);
+  if (protocol === "file:") settings.push("protocol.file.allow=always");
+  else if (token) {
+    const credential = Buffer.from(`x-access-token:${token}`).toString("base64");
+    setSecret2(credential);
+    settings.push(`http.${origin}/.extraheader=AUTHORIZATION: basic ${credential}`);
+  }
+  mkdirSync(folder, { recursive: true });
+  const env = { ...process.env, GIT_CONFIG_PARAMETERS: withSettings(process.env, settings), GIT_LFS_SKIP_SMUDGE: "1" };
+  return gitIn(folder, env, signal);
+}
+function retrying(work, signal, waits = RETRY_MILLISECONDS) {
+  return work().catch(async (error2) => {
+    const [wait, ...later] = waits;
+    if (wait === void 0 || !PASSING_FAULT.test(messageOf(error2))) throw error2;
+    await sleep(wait, void 0, { signal });
+    return retrying(work, signal, later);
+  });
+}
+
+// src/entry/action/tip.ts
+function superseded(ref, tip, live) {
+  const isLive = tip === live.commit;
+  const cure = isLive ? "" : "The tip's own run publishes it. If it has none, start the workflow by hand. ";
+  return {
+    is: "superseded",
+    reason: `the tip of ${shortRef(ref)} is now ${shortCommit(tip)}, which is ${isLive ? "live" : "not live"}`,
+    hint: `${cure}Use \`force\` to deploy this commit anyway.`
+  };
+}
+async function standingOf(job, source, live) {
+  const { revision, repository, ref, fetched, wasTip, isOfRun } = source;
+  if (ref === void 0) return { is: "tip" };
+  if (isOfRun && !ref.startsWith("refs/heads/")) {
+    return wasTip ? { is: "tip" } : { is: "unknown", reason: "The run is not on a branch, so there is no tip to ask for." };
+  }
+  const signal = AbortSignal.any([job.signal, AbortSignal.timeout(ASKING_SECONDS * 1e3)]);
+  const git = gitWithAccess(job.runner.temp, { ...job.access, signal });
+  const url = `${job.access.serverUrl}/${repository}`;
+  let tip;
+  try {
+    tip = await retrying(() => readTip(git, url, ref), signal).catch(async (error2) => {
+      if (job.checkout || (await readRevision(job.site))?.commit !== revision.commit) throw error2;
+      return readTip(gitIn(job.site, process.env, signal), "origin", ref).catch(() => Promise.reject(error2));
+    });
+  } catch (error2) {
+    job.signal.throwIfAborted();
+    return wasTip ? { is: "tip" } : unanswered(error2);
+  }
+  return tip === revision.commit || tip === fetched ? { is: "tip" } : superseded(ref, tip, live);
+}
+
+// src/entry/action/options.ts
 function hostOptions({ inputs, runner, signal }) {
   return {
-    ...inputs.host,
+    ...valuesOf(OPTIONS.host, inputs),
+    target: inputs.target ?? "",
     owner: runner.runUrl ?? `a workflow on ${hostname()}`,
     signal,
     onProgress: plainProgress(log)
   };
 }
-function releaseOptions({ inputs }, revision) {
-  const { keepReleases, dryRun, force, onLostUrl } = inputs;
-  return { keepReleases, dryRun, force, onLostUrl, revision };
+function releaseOptions(job, source) {
+  return {
+    ...valuesOf(OPTIONS.release, job.inputs),
+    revision: source?.revision,
+    standing: source && ((live) => standingOf(job, source, live)),
+    isScheduled: job.runner.event === "schedule"
+  };
 }
 
 // src/entry/action/cache.ts
@@ -116,50 +287,68 @@ import { join } from "node:path";
 var LOOKUP_SECONDS = 10;
 var TRANSFER_SECONDS = 300;
 function limited(work, seconds, cancelled) {
-  return new Promise((resolve3, reject) => {
+  return new Promise((resolve4, reject) => {
     cancelled.addEventListener("abort", () => reject(cancelled.reason));
     const timer = setTimeout(() => reject(new Error(`it did not answer in ${seconds} seconds.`)), seconds * 1e3);
-    work.then(resolve3, reject).finally(() => clearTimeout(timer));
+    work.then(resolve4, reject).finally(() => clearTimeout(timer));
     cancelled.throwIfAborted();
   });
 }
 function goOnWithout(error2) {
   log(`Going on without the Actions cache: ${messageOf(error2)}`);
 }
-async function restore(folder, { siteKey, signal }) {
+async function restoreFolder(folder, prefix, signal) {
+  try {
+    const service = await import("./lib-actions-cache.js");
+    const lookup = service.restoreCache([folder], `${prefix}newest`, [prefix], { lookupOnly: true });
+    const key = await limited(lookup, LOOKUP_SECONDS, signal);
+    if (key) await limited(service.restoreCache([folder], key), TRANSFER_SECONDS, signal);
+    return true;
+  } catch (error2) {
+    goOnWithout(error2);
+    return false;
+  }
+}
+async function saveFolder(folder, prefix, signal) {
   const service = await import("./lib-actions-cache.js");
-  const prefix = `site-action-${siteKey}-${bundleId}-`;
-  const lookup = service.restoreCache([folder], `${prefix}newest`, [prefix], { lookupOnly: true });
-  const key = await limited(lookup, LOOKUP_SECONDS, signal);
-  if (key) await limited(service.restoreCache([folder], key), TRANSFER_SECONDS, signal);
-  return async () => {
-    await limited(service.saveCache([folder], prefix + randomUUID()), TRANSFER_SECONDS, signal).catch(goOnWithout);
-  };
+  await limited(service.saveCache([folder], prefix + randomUUID()), TRANSFER_SECONDS, signal).catch(goOnWithout);
+}
+function mayUseCacheService({ runner, ownRepository }) {
+  return runner.hasCacheService && (ownRepository || runner.isPrivate);
 }
 async function openCache(job) {
-  const { inputs, runner } = job;
+  const { inputs, runner, siteKey, signal } = job;
   if (!inputs.cache) return void 0;
-  const folder = join(runner.temp, `cache-${job.siteKey}`);
+  const folder = join(runner.temp, `cache-${siteKey}`);
   if (!runner.hasCacheService) return { folder };
-  if (!job.ownRepository && !runner.isPrivate) {
+  if (!mayUseCacheService(job)) {
     log("The Actions cache is not used: a fork's pull request could read the other repository's drafts in it.");
     return { folder };
   }
-  return { folder, save: await restore(folder, job).catch(goOnWithout) };
+  const prefix = `site-action-${siteKey}-${bundleId}-`;
+  const isAnswering = await restoreFolder(folder, prefix, signal);
+  return { folder, save: isAnswering ? () => saveFolder(folder, prefix, signal) : void 0 };
 }
 
 // src/entry/action/checkout.ts
-import { mkdirSync } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
-import { setSecret } from "./lib-actions-core.js";
+import { existsSync as existsSync3 } from "node:fs";
+import { join as join4, relative as relative2 } from "node:path";
 
 // src/entry/action/checkout-mark.ts
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join as join2 } from "node:path";
 var MARK = ".git/site-action-checkout";
 function readText(folder, name) {
   const path = join2(folder, name);
   return existsSync(path) ? readFileSync(path, "utf8").trim() : void 0;
+}
+function timeOf(folder, name) {
+  return existsSync(join2(folder, name)) ? statSync(join2(folder, name)).mtimeMs : 0;
+}
+function checkedOutAt(folder) {
+  const times = (...names) => names.map((name) => timeOf(folder, `.git/${name}`));
+  if (!existsSync(join2(folder, ".git/HEAD"))) return timeOf(folder, ".git");
+  return Math.max(...times("HEAD", "logs/HEAD"), Math.min(...times("config", "FETCH_HEAD", "index")));
 }
 function markCheckout(folder, state) {
   writeFileSync(join2(folder, MARK), `${state}
@@ -168,58 +357,111 @@ ${readText(folder, ".git/HEAD")}
 }
 function readMark(folder) {
   const [state, head] = readText(folder, MARK)?.split("\n") ?? [];
-  if (!head || head !== readText(folder, ".git/HEAD")) return void 0;
-  return state === "finished" ? { commit: head } : {};
+  const time = timeOf(folder, MARK);
+  if (!head || head !== readText(folder, ".git/HEAD") || time < checkedOutAt(folder)) return void 0;
+  return { time, commit: state === "finished" ? head : void 0 };
+}
+
+// src/entry/action/workspace.ts
+import { cpSync, existsSync as existsSync2, lstatSync, readdirSync } from "node:fs";
+import { dirname, join as join3, relative } from "node:path";
+function holdsSite(folder) {
+  return existsSync2(join3(folder, "content"));
+}
+function checkoutsAround(folder, workspace) {
+  const root = checkoutAround(folder);
+  return root && isWithin(root, workspace) ? [root, ...checkoutsAround(dirname(root), workspace)] : [];
+}
+function isNewer(path, time) {
+  const stats = lstatSync(path, { throwIfNoEntry: false });
+  return stats !== void 0 && Math.max(stats.mtimeMs, stats.birthtimeMs) >= time;
+}
+function filesAt(path) {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
+  return readdirSync(path).flatMap((name) => name === ".git" ? [] : filesAt(join3(path, name)));
+}
+function writtenSince(site, time) {
+  const files = [...SOURCE_FOLDERS, "site.config.mjs"].flatMap((name) => filesAt(join3(site, name)));
+  return { site, files: files.filter((file) => isNewer(file, time)).map((file) => relative(site, file)) };
+}
+async function isReplaceable(root, site, time) {
+  const status = await ask(
+    gitIn(root),
+    "--no-optional-locks",
+    "status",
+    "--porcelain",
+    "-z",
+    "--ignored",
+    "--no-renames"
+  );
+  const changed = status?.split("\0").flatMap((line) => line ? join3(root, line.slice(3).replace(/\/$/, "")) : []);
+  const isSource = (path) => SOURCE_FOLDERS.some((name) => overlap(path, join3(site, name)));
+  return changed?.every((path) => !isSource(path) && !isNewer(path, time)) ?? false;
+}
+async function carryOver({ site: from, files }, site) {
+  if (files.length === 0) return;
+  const git = gitIn(from);
+  const [before, now] = await Promise.all([git, gitIn(site)].map((one) => ask(one, "rev-parse", "HEAD")));
+  const tracked = new Set((await ask(git, "ls-files", "-z"))?.split("\0"));
+  const changed = new Set((await ask(git, "diff", "HEAD", "--name-only", "--relative", "-z"))?.split("\0") ?? tracked);
+  const made = files.filter((file) => !tracked.has(file) || changed.has(file));
+  const edited = before === now ? void 0 : made.find((file) => tracked.has(file));
+  if (edited) {
+    throw failure(
+      `A step of this job changed ${edited}, but in a checkout of another commit that was left in the workspace.`,
+      "Put `actions/checkout` before that step."
+    );
+  }
+  for (const file of made) cpSync(join3(from, file), join3(site, file), { verbatimSymlinks: true });
 }
 
 // src/entry/action/checkout.ts
-var PASSING_FAULT = /returned error: (?:429|5\d\d)|timed out|too slow|reset by peer|early EOF|resolve host/i;
-var RETRY_MILLISECONDS = [1e3, 4e3];
-function gitEnvironment({ serverUrl, folder }, token) {
-  const settings = [
-    "core.autocrlf=false",
-    "http.lowSpeedLimit=1",
-    "http.lowSpeedTime=120",
-    // No other checkout has this HEAD, which the mark relies on.
-    "init.defaultBranch=site-action",
-    // In a job's container, the workspace belongs to another user.
-    `safe.directory=${folder}`
-  ];
-  if (token && /^https?:/.test(serverUrl)) {
-    const credential = Buffer.from(`x-access-token:${token}`).toString("base64");
-    setSecret(credential);
-    settings.push(`http.${new URL(serverUrl).origin}/.extraheader=AUTHORIZATION: basic ${credential}`);
-  }
-  const parameters = [process.env.GIT_CONFIG_PARAMETERS, ...settings.map(quote)];
-  return {
-    ...process.env,
-    GIT_CONFIG_PARAMETERS: parameters.filter(Boolean).join(" "),
-    GIT_TERMINAL_PROMPT: "0",
-    GIT_LFS_SKIP_SMUDGE: "1",
-    LC_ALL: "C"
-  };
-}
-async function fetchRef(git, ref, signal, waits = RETRY_MILLISECONDS) {
-  const fetch = ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules"];
-  return git(...fetch, "--depth=1", "origin", ref).catch(async (error2) => {
-    if (/does not support shallow/.test(messageOf(error2))) return git(...fetch, "origin", ref);
-    const [wait, ...later] = waits;
-    if (wait === void 0 || !PASSING_FAULT.test(messageOf(error2))) throw error2;
-    await sleep(wait, void 0, { signal });
-    return fetchRef(git, ref, signal, later);
+function shallowly(git, command, operands, signal) {
+  const once = () => git(...command, "--depth=1", ...operands).catch((error2) => {
+    if (/does not support shallow/.test(messageOf(error2))) return git(...command, ...operands);
+    throw error2;
   });
+  return retrying(once, signal);
 }
-async function pullLargeFiles(git) {
-  const succeeds = (...args) => git(...args).then(
-    () => true,
-    () => false
-  );
-  if (!await succeeds("grep", "--quiet", "filter=lfs", "--", "*.gitattributes")) return;
-  if (!await succeeds("lfs", "version")) return log("The repository uses Git LFS, but git-lfs is not installed.");
-  await git("lfs", "install", "--local", "--skip-repo");
-  await git("lfs", "pull");
+async function fetchCommit({ repository, ref, folder }, site, access) {
+  log(`Checking out ${ref} of ${repository}`);
+  const git = gitWithAccess(folder, access, ["init.defaultBranch=site-action"]);
+  await git("init", "--quiet");
+  await git("config", "remote.origin.url", `${access.serverUrl}/${repository}`);
+  markCheckout(folder, "started");
+  try {
+    await shallowly(git, ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules"], ["origin", ref], access.signal);
+    await git("checkout", "--quiet", "--force", "--detach", "FETCH_HEAD");
+  } finally {
+    markCheckout(folder, "started");
+  }
+  const sources = SOURCE_FOLDERS.map((name) => relative2(folder, join4(site, name)));
+  if (isWithin(site, folder)) await git("--literal-pathspecs", "clean", "-ffdxq", "--", ...sources);
+}
+async function fetchSubmodules(root, site, access, keepsFilled = false) {
+  const git = gitWithAccess(root, access);
+  const fetched = [];
+  for (const { folder, isSource } of await submodulesOf(root, site)) {
+    if (keepsFilled && existsSync3(join4(folder, ".git"))) continue;
+    const path = relative2(root, folder);
+    try {
+      await git("submodule", "sync", "--", path);
+      await shallowly(git, ["submodule", "update", "--init", "--force", "--checkout"], ["--", path], access.signal);
+    } catch (error2) {
+      const message = `Could not check out the submodule ${path}:
+${messageOf(error2)}`;
+      const hint = "Check its entry in .gitmodules, and that its commit is pushed. A private one needs a `token` that may read it as well as the site's repository.";
+      if (isSource || access.signal.aborted) throw failure(message, hint);
+      log(`${message}
+Going on, as it is outside ${SOURCE_FOLDERS.join("/, ")}/.`);
+      continue;
+    }
+    fetched.push(folder, ...await fetchSubmodules(folder, site, access));
+  }
+  return fetched;
 }
 function checkoutFailure(error2, { repository, ref }) {
+  if (error2 instanceof ProblemError) return error2;
   if (codeOf(error2) === "ENOENT") {
     return failure("git is not installed on this runner.", "Install it, or add `actions/checkout` before this step.");
   }
@@ -227,25 +469,56 @@ function checkoutFailure(error2, { repository, ref }) {
   return failure(`Could not check out ${ref} of ${repository}:
 ${messageOf(error2)}`, hint);
 }
-async function checkOut(checkout, token, signal) {
-  const { serverUrl, repository, ref, folder } = checkout;
-  log(`Checking out ${ref} of ${repository}`);
-  mkdirSync(folder, { recursive: true });
-  const env = gitEnvironment(checkout, token);
-  const git = (...args) => runProgram("git", args, { cwd: folder, env, signal });
+async function checkOut(checkout, site, access, pullLargeFiles2) {
+  const { folder, isFetched, written } = checkout;
   try {
-    await git("init", "--quiet");
-    markCheckout(folder, "started");
-    await git("config", "remote.origin.url", `${serverUrl}/${repository}`);
-    await fetchRef(git, ref, signal);
-    await git("checkout", "--quiet", "--force", "--detach", "FETCH_HEAD");
-    markCheckout(folder, "started");
-    await pullLargeFiles(git);
-    markCheckout(folder, "finished");
+    if (!isFetched) await fetchCommit(checkout, site, access);
+    const submodules = await fetchSubmodules(folder, site, access, isFetched);
+    await pullLargeFiles2(isFetched ? submodules : [folder, ...submodules]);
+    if (!isFetched) markCheckout(folder, "finished");
   } catch (error2) {
-    signal.throwIfAborted();
+    access.signal.throwIfAborted();
     throw checkoutFailure(error2, checkout);
   }
+  if (written) await carryOver(written, site);
+}
+
+// src/entry/action/large-files.ts
+import { existsSync as existsSync4, readdirSync as readdirSync2, rmSync } from "node:fs";
+import { basename, join as join5 } from "node:path";
+function objectsIn(store) {
+  const folder = join5(store, "objects");
+  const entries = existsSync4(folder) ? readdirSync2(folder, { recursive: true, withFileTypes: true }) : [];
+  return entries.flatMap((entry) => entry.isFile() ? join5(entry.parentPath, entry.name) : []);
+}
+async function tidy(store, wanted) {
+  for (const path of objectsIn(store)) {
+    if (!wanted.has(basename(path)) || await sha256OfLargeFile(path) !== basename(path)) rmSync(path);
+  }
+  return objectsIn(store).length;
+}
+async function pullLargeFiles(folders, job) {
+  const { inputs, runner, signal } = job;
+  const name = `lfs-${job.siteKey}-${fingerprint(inputs.ref).slice(0, 6)}`;
+  const store = inputs.cache ? join5(runner.toolCache, name) : void 0;
+  const all = folders.map((folder) => gitWithAccess(folder, job.access, store ? [`lfs.storage=${store}`] : []));
+  const found = await Promise.all(all.map((git) => ask(git, "grep", "filter=lfs", "--", "*.gitattributes")));
+  const checkouts = all.filter((_, at) => found[at]);
+  if (!checkouts[0]) return void 0;
+  if (!await ask(checkouts[0], "lfs", "version")) {
+    return void log("The repository uses Git LFS, but git-lfs is not installed.");
+  }
+  const listings = await Promise.all(checkouts.map((git) => git("lfs", "ls-files", "--long")));
+  const wanted = new Set(listings.join("\n").match(/^[0-9a-f]{64}/gm));
+  const prefix = `site-action-${name}-`;
+  const isShort = store && await tidy(store, wanted) < wanted.size;
+  const isAnswering = isShort && mayUseCacheService(job) && await restoreFolder(store, prefix, signal);
+  const restored = isAnswering ? await tidy(store, wanted) : 0;
+  for (const git of checkouts) {
+    await git("lfs", "install", "--local", "--skip-repo");
+    await git("lfs", "pull");
+  }
+  return isAnswering && objectsIn(store).length > restored ? () => saveFolder(store, prefix, signal) : void 0;
 }
 
 // src/entry/action/site.ts
@@ -257,19 +530,91 @@ async function withSite(job, pipeline, work) {
   const tools = nativeTools({ folder: runner.toolCache, env: process.env, signal: installing, onProgress });
   const prepared = runner.event === "schedule" ? void 0 : tools.prepare().catch(() => {
   });
+  let saving;
+  const pull = async (folders) => {
+    saving = (await pullLargeFiles(folders, job))?.();
+  };
   try {
     const [loaded, cache] = await Promise.all([
       pipeline,
       openCache(job),
-      checkout && checkOut(checkout, inputs.token, signal)
+      checkout && checkOut(checkout, job.site, job.access, pull)
     ]);
     const { baseUrl, strict } = inputs;
-    const options = { site: job.site, out: job.output, cache: cache?.folder, baseUrl, strict, now: /* @__PURE__ */ new Date() };
+    const site = checkout?.standby && !holdsSite(job.site) ? checkout.standby : job.site;
+    const options = { site, out: job.output, cache: cache?.folder, baseUrl, strict, now: /* @__PURE__ */ new Date() };
     return await work(loaded, { ...options, tools, signal, onProgress }, cache);
   } finally {
     finished.abort();
-    await prepared;
+    await Promise.all([prepared, saving]);
   }
+}
+
+// src/entry/action/source.ts
+import { readFileSync as readFileSync2, rmSync as rmSync2, writeFileSync as writeFileSync2 } from "node:fs";
+import { join as join6 } from "node:path";
+var SOURCE_FILE = "source.json";
+var FULL_SHA = /^[0-9a-f]{40,64}$/i;
+function sourceOfRun(runner, revision) {
+  const { repository, ref = "", event, isForced, isFirstAttempt } = runner;
+  const isChosen = event === "workflow_dispatch" && ref.startsWith("refs/tags/");
+  return { revision, repository, ref: isChosen ? void 0 : ref, wasTip: isForced && isFirstAttempt, isOfRun: true };
+}
+function sourceOfCommit(runner, repository, revision) {
+  if (repository.toLowerCase() !== runner.repository.toLowerCase()) return { revision, repository };
+  const { followedRun } = runner;
+  if (revision.commit === followedRun?.commit) return { revision, repository, ref: followedRun.ref };
+  return revision.commit === runner.commit ? sourceOfRun(runner, revision) : { revision, repository };
+}
+async function sourceOfWorkspace(runner, folder, head) {
+  const git = gitIn(folder);
+  const [url = "", ref = ""] = await Promise.all([
+    ask(git, "config", "remote.origin.url"),
+    ask(git, "symbolic-ref", "--quiet", "HEAD")
+  ]);
+  const isOfRun = head.commit === runner.commit;
+  const repository = !isOfRun && /([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(url)?.[1] || runner.repository;
+  const fetched = ref && await ask(git, "rev-parse", "--verify", "--quiet", ref.replace("heads", "remotes/origin"));
+  if (!fetched || isOfRun && ref === runner.ref) return sourceOfCommit(runner, repository, head);
+  const { ancestors = [] } = head;
+  const at = ancestors.indexOf(fetched);
+  const revision = at < 0 ? head : { commit: fetched, ancestors: ancestors.slice(at + 1) };
+  return { revision, repository, ref, fetched, wasTip: fetched !== runner.commit };
+}
+function sourceOfEvent({ runner, inputs, ownRepository }) {
+  const { commit, before } = runner;
+  if (!commit || !ownRepository || inputs.ref && inputs.ref !== commit) return void 0;
+  return sourceOfRun(runner, { commit, ancestors: before && !runner.isForced ? [before] : [] });
+}
+async function sourceOfSite(job, site) {
+  const { checkout, runner } = job;
+  const folder = checkout?.folder ?? (await ask(gitIn(site), "rev-parse", "--show-superproject-working-tree") || site);
+  const revision = await readRevision(folder);
+  if (!revision) return sourceOfEvent(job);
+  if (!checkout) return sourceOfWorkspace(runner, folder, revision);
+  const { repository, ref } = checkout;
+  return FULL_SHA.test(ref) ? sourceOfCommit(runner, repository, revision) : { revision, repository, ref, wasTip: true };
+}
+function noteSource(folder, id, source) {
+  const file = join6(folder, SOURCE_FILE);
+  if (!source || source.isOfRun) rmSync2(file, { force: true });
+  else writeFileSync2(file, `${JSON.stringify({ format: 1, id, ...source })}
+`);
+}
+function readNotedSource(folder) {
+  const read = (name) => JSON.parse(readFileSync2(join6(folder, name), "utf8"));
+  try {
+    const source = read(SOURCE_FILE);
+    return source.id === read("manifest.json").id && FULL_SHA.test(source.revision.commit) ? source : void 0;
+  } catch {
+    return void 0;
+  }
+}
+async function sourceOfBuild(job) {
+  const noted = readNotedSource(job.output);
+  if (noted) return { ...noted, wasTip: noted.wasTip && job.runner.isFirstAttempt };
+  const [source, checkedOut] = [sourceOfEvent(job), await readRevision(job.site)];
+  return source && checkedOut?.commit === source.revision.commit ? { ...source, revision: checkedOut } : source;
 }
 
 // src/entry/action/commands.ts
@@ -285,7 +630,9 @@ function built(job, { manifest, problems, timings, cacheChanged }, cache) {
 }
 function runBuild(job) {
   return withSite(job, import("./src-pipeline-build.js"), async ({ build }, options, cache) => {
-    const outcome = built(job, await build(options), cache);
+    const [result, source] = await Promise.all([build(options), sourceOfSite(job, options.site)]);
+    noteSource(job.output, result.manifest.id, source);
+    const outcome = built(job, result, cache);
     if (job.inputs.command === "publish") outcome.lines.push("This is a pull request, so nothing was deployed.");
     return outcome;
   });
@@ -299,31 +646,29 @@ async function leaveBuildFolder(folder, build) {
 }
 function runPublish(job) {
   return withSite(job, import("./src-pipeline-publish.js"), async ({ publish }, options, cache) => {
-    const revision = await readRevision(job.site) ?? revisionOfRun(job);
+    const source = await sourceOfSite(job, options.site);
     const host = { ...hostOptions(job), cacheFolder: options.cache };
     const out = job.inputs.output && job.output;
-    const { build, deploy } = await publish({ ...options, out }, host, releaseOptions(job, revision));
+    const { build, deploy } = await publish({ ...options, out }, host, releaseOptions(job, source));
     const outcome = built(job, build, cache);
+    const output = out || await leaveBuildFolder(job.output, build);
+    if (output) noteSource(output, build.manifest.id, source);
     return {
       ...outcome,
-      output: out || await leaveBuildFolder(job.output, build),
+      output,
       lines: [...outcome.lines, ...describeDeploy(deploy)],
       problems: [...build.problems, ...deploy.problems],
       timings: { ...build.timings, ...deploy.timings },
       deploy,
-      commit: revision?.commit
+      commit: source?.revision.commit
     };
   });
-}
-function revisionOfRun({ runner: { commit, committedAt }, inputs, ownRepository }) {
-  return commit && ownRepository && !inputs.ref ? { commit, committedAt } : void 0;
 }
 async function runDeploy(job) {
   const { deployFolder } = await import("./src-pipeline-host.js");
   const { output } = job;
-  const [ofRun, checkedOut] = [revisionOfRun(job), await readRevision(job.site)];
-  const revision = checkedOut?.commit === ofRun?.commit ? checkedOut : ofRun;
-  const { manifest, deploy } = await deployFolder(output, hostOptions(job), releaseOptions(job, revision));
+  const source = await sourceOfBuild(job);
+  const { manifest, deploy } = await deployFolder(output, hostOptions(job), releaseOptions(job, source));
   return {
     lines: describeDeploy(deploy),
     problems: deploy.problems,
@@ -336,10 +681,24 @@ async function runDeploy(job) {
 async function runRollback(job) {
   const { rollback } = await import("./src-pipeline-host.js");
   const deploy = await rollback(hostOptions(job), { release: job.inputs.release, dryRun: job.inputs.dryRun });
-  return { lines: describeRollback(deploy), problems: deploy.problems, timings: deploy.timings, deploy };
+  const explanation = deploy.changed ? ROLLBACK_HOLDS : void 0;
+  return { lines: describeRollback(deploy), problems: deploy.problems, timings: deploy.timings, deploy, explanation };
+}
+async function runStatus(job) {
+  const { readStatus } = await import("./src-deploy-status-status.js");
+  const status = await readStatus(hostOptions(job), job.inputs.missingUrls);
+  if (!job.runner.isPrivate) for (const missing of status.missing ?? []) missing.referrers = [];
+  return { lines: describeStatus(status), problems: statusProblems(status), status };
 }
 function runCommand(job) {
-  return { build: runBuild, publish: runPublish, deploy: runDeploy, rollback: runRollback }[job.command](job);
+  const commands = {
+    build: runBuild,
+    publish: runPublish,
+    deploy: runDeploy,
+    rollback: runRollback,
+    status: runStatus
+  };
+  return commands[job.command](job);
 }
 
 // src/entry/action/deployment.ts
@@ -374,7 +733,7 @@ async function recordDeployment(job, outcome) {
   const { token, dryRun } = job.inputs;
   const ref = job.ownRepository && outcome.commit || job.runner.commit;
   const isNews = outcome.deploy?.changed || outcome.problems.some(isError);
-  if (job.command === "build" || dryRun || !isNews || !token || !ref) return;
+  if (job.command === "build" || job.command === "status" || dryRun || !isNews || !token || !ref) return;
   try {
     await createDeployment(job, token, ref, outcome);
   } catch (error2) {
@@ -387,99 +746,86 @@ ${hint}` : ""}`));
 }
 
 // src/entry/action/inputs.ts
-import { getInput } from "./lib-actions-core.js";
-function boolean(text3) {
-  return oneOf("true", "false")(text3) === "true";
-}
-function repositoryName(text3) {
-  if (/^\w[\w.-]*\/(?!\.+$)[\w.-]+$/.test(text3)) return text3;
-  throw new Error("a repository as owner/name");
-}
-function gitRef(text3) {
-  if (!/^[-+]|[\s:~^?*[\\]/.test(text3)) return text3;
-  throw new Error("a branch, a tag, a full commit SHA, or a ref such as refs/pull/1/head");
-}
-function text(name) {
-  return getInput(name) || void 0;
-}
+import { getInput as getInput2 } from "./lib-actions-core.js";
+
+// src/entry/options/inputs.ts
+var INPUTS = new Map(
+  Object.values(OPTIONS).flatMap((group) => Object.entries(group)).filter(([, { input }]) => input)
+);
+
+// src/entry/action/inputs.ts
 function readInputs() {
   const problems = [];
-  function parsed(name, parse) {
-    const value = text(name);
+  const inputs = {};
+  for (const [name, option] of INPUTS) {
+    const text2 = getInput2(name, { trimWhitespace: !option.keepsSpaces }).replace(/[\r\n]+$/, "") || void 0;
     try {
-      return value === void 0 ? void 0 : parse(value);
+      inputs[camelCase(name)] = valueFrom(option, text2);
     } catch (error2) {
-      const message = `The input \`${name}\` is "${value}", but must be ${messageOf(error2)}.`;
+      const message = `The input \`${name}\` is "${text2}", but must be ${messageOf(error2)}.`;
       problems.push({ severity: "error", message, hint: "Correct it under `with:` in the workflow." });
-      return void 0;
     }
   }
-  const inputs = {
-    command: parsed("command", oneOf("publish", "build", "deploy", "rollback")) ?? "publish",
-    path: text("path") ?? ".",
-    repository: parsed("repository", repositoryName),
-    ref: parsed("ref", gitRef),
-    token: text("token"),
-    output: text("output"),
-    host: {
-      target: text("target") ?? "",
-      sshKey: text("ssh-key"),
-      // Spaces may be part of a passphrase; a final newline comes from pasting.
-      sshPassphrase: getInput("ssh-passphrase", { trimWhitespace: false }).replace(/[\r\n]+$/, "") || void 0,
-      sshPort: parsed("ssh-port", sshPort),
-      sshKnownHosts: text("ssh-known-hosts"),
-      sshJump: text("ssh-jump"),
-      sshProxyCommand: text("ssh-proxy-command"),
-      nginxCommand: text("nginx-command"),
-      healthUrl: parsed("health-url", webAddress)
-    },
-    keepReleases: parsed("keep-releases", releaseCount),
-    release: text("release"),
-    dryRun: parsed("dry-run", boolean) ?? false,
-    force: parsed("force", boolean) ?? false,
-    strict: parsed("strict", boolean) ?? false,
-    onLostUrl: parsed("on-lost-url", lostUrlPolicy),
-    cache: parsed("cache", boolean) ?? true,
-    baseUrl: parsed("base-url", webAddress),
-    environment: text("environment") ?? "production"
-  };
   if (problems.length > 0) throw new ProblemError(problems);
   return inputs;
 }
 
 // src/entry/action/job.ts
-import { existsSync as existsSync3 } from "node:fs";
-import { dirname, join as join4, relative, resolve, sep } from "node:path";
+import { join as join8, relative as relative3, resolve as resolve2, sep } from "node:path";
 
 // src/entry/action/checkout-plan.ts
-import { existsSync as existsSync2, readdirSync } from "node:fs";
-import { join as join3 } from "node:path";
+import { existsSync as existsSync5, readdirSync as readdirSync3 } from "node:fs";
+import { join as join7, resolve } from "node:path";
 function isOwnRepository({ repository }, runner) {
   return !repository || repository.toLowerCase() === runner.repository.toLowerCase();
 }
-function planCheckout(inputs, runner) {
-  const { workspace, serverUrl } = runner;
+async function isOfThisJob(root, { jobStart, commit = "", ref = "", isForced }) {
+  const isRecent = checkedOutAt(root) >= jobStart.time;
+  const head = jobStart.isExact ? void 0 : await readRevision(root);
+  if (!head) return isRecent;
+  if (head.commit === commit) return true;
+  const refs = await ask(gitIn(root), "for-each-ref", "--points-at=HEAD", "--format=%(refname)") ?? "";
+  if (!isRecent || /^refs\/(?:remotes\/)?pull\//m.test(refs)) return false;
+  const isOnOurBranch = await ask(gitIn(root), "symbolic-ref", "--quiet", "HEAD") === ref;
+  const isFetched = refs.split("\n").includes(ref.replace("heads", "remotes/origin"));
+  return !isOnOurBranch || !isFetched || !isForced && descendsFrom(head, { commit });
+}
+async function planCheckout(inputs, runner) {
+  const { workspace, jobStart } = runner;
   const own = isOwnRepository(inputs, runner);
   const repository = inputs.repository ?? runner.repository;
   const ref = inputs.ref ?? (own ? runner.commit ?? runner.ref : void 0) ?? "HEAD";
-  if (own) {
-    const ours = readMark(workspace);
-    if (ours?.commit === ref) return void 0;
-    const isEmpty = !existsSync2(workspace) || readdirSync(workspace).length === 0;
-    if (isEmpty || ours) return { serverUrl, repository, ref, folder: workspace };
-    if (!inputs.repository && !inputs.ref) return void 0;
+  const inPlace = { repository, ref, folder: workspace };
+  const aside = { ...inPlace, folder: join7(runner.temp, `checkout-${fingerprint(repository).slice(0, 12)}`) };
+  if (!own) return aside;
+  if (!existsSync5(workspace) || readdirSync3(workspace).length === 0) return inPlace;
+  const site = resolve(workspace, inputs.path);
+  const ours = readMark(workspace);
+  const isNamed = Boolean(inputs.repository || inputs.ref);
+  if (!ours && isNamed) return aside;
+  if (!isWithin(site, workspace)) return void 0;
+  const checkouts = checkoutsAround(site, workspace);
+  const others = checkouts.filter((root) => !ours || root !== workspace);
+  for (const root of isNamed ? [] : others) if (await isOfThisJob(root, runner)) return void 0;
+  if (ours) {
+    if (ours.commit === ref && (ours.time >= jobStart.time || !jobStart.isExact))
+      return { ...inPlace, isFetched: true };
+    const since = Math.max(jobStart.time, ours.time + 1);
+    return await isReplaceable(workspace, site, since) ? inPlace : { ...aside, written: writtenSince(site, since) };
   }
-  return { serverUrl, repository, ref, folder: join3(runner.temp, `checkout-${fingerprint(repository).slice(0, 12)}`) };
+  const written = writtenSince(site, jobStart.time);
+  if (checkouts.length > 0) {
+    log("The checkout in the workspace is taken to be left by an earlier job, and is not used.");
+    return { ...aside, written };
+  }
+  if (!holdsSite(site)) return { ...aside, written };
+  return written.files.length > 0 || !jobStart.isExact ? void 0 : { ...aside, standby: site };
 }
 
 // src/entry/action/job.ts
-function repositoryFolder(folder, root) {
-  if (!folder.startsWith(root + sep)) return root;
-  return existsSync3(join4(folder, ".git")) ? folder : repositoryFolder(dirname(folder), root);
-}
-function planJob(inputs, runner, signal) {
+async function planJob(inputs, runner, signal) {
   const command = inputs.command === "publish" && runner.isPullRequest ? "build" : inputs.command;
-  if (command !== "build" && !inputs.host.target) {
+  if (command !== "build" && !inputs.target) {
     throw failure(
       `The input \`target\` is empty, and \`${command}\` needs it.`,
       "Set it to a place such as deploy@pi.example.com:/srv/site. If it comes from a secret or a variable, check that this exists."
@@ -487,30 +833,32 @@ function planJob(inputs, runner, signal) {
   }
   const siteKey = fingerprint(inputs.repository ?? runner.repository, inputs.path).slice(0, 12);
   const builds = command === "build" || command === "publish";
-  const checkout = builds ? planCheckout(inputs, runner) : void 0;
+  const checkout = builds ? await planCheckout(inputs, runner) : void 0;
   const root = checkout?.folder ?? runner.workspace;
-  const site = resolve(root, inputs.path);
+  const site = resolve2(root, inputs.path);
+  const [repositoryFolder = root] = checkout ? [] : checkoutsAround(site, root);
   return {
     command,
     inputs,
     runner,
     signal,
+    access: { serverUrl: runner.serverUrl, token: inputs.token, signal },
     siteKey,
     ownRepository: isOwnRepository(inputs, runner),
     checkout,
     site,
-    siteInRepository: relative(repositoryFolder(site, root), site).replaceAll(sep, "/"),
-    output: resolve(runner.workspace, inputs.output ?? join4(runner.temp, `build-${siteKey}`))
+    siteInRepository: relative3(repositoryFolder, site).replaceAll(sep, "/"),
+    output: resolve2(runner.workspace, inputs.output ?? join8(runner.temp, `build-${siteKey}`))
   };
 }
 
 // src/entry/action/outputs.ts
 import { setOutput } from "./lib-actions-core.js";
-function setOutputs({ manifest, deploy, output }) {
+function setOutputs({ manifest, deploy, status, output }) {
   const counts = manifest && countUrls(manifest);
   const outputs = {
-    url: manifest?.baseUrl ?? deploy?.baseUrl,
-    release: deploy?.release,
+    url: manifest?.baseUrl ?? deploy?.baseUrl ?? status?.url,
+    release: deploy?.release ?? status?.release,
     changed: deploy?.changed ?? false,
     pages: counts?.pages,
     redirects: counts?.redirects,
@@ -521,24 +869,34 @@ function setOutputs({ manifest, deploy, output }) {
 }
 
 // src/entry/action/runner.ts
-import { readFileSync as readFileSync2 } from "node:fs";
+import { readdirSync as readdirSync4, readFileSync as readFileSync3, statSync as statSync2 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join as join5, resolve as resolve2 } from "node:path";
+import { join as join9, resolve as resolve3 } from "node:path";
 function readPayload(path) {
   try {
-    return JSON.parse(readFileSync2(path ?? "", "utf8")) ?? {};
+    return JSON.parse(readFileSync3(path ?? "", "utf8")) ?? {};
   } catch {
     return {};
   }
+}
+function readJobStart({ RUNNER_ENVIRONMENT, RUNNER_TEMP }) {
+  if (RUNNER_ENVIRONMENT === "github-hosted" || !RUNNER_TEMP) return { time: 0, isExact: true };
+  const made = statSync2(join9(RUNNER_TEMP, "_github_workflow"), { throwIfNoEntry: false });
+  if (made) return { time: Math.min(made.mtimeMs, made.birthtimeMs || made.mtimeMs), isExact: true };
+  const temp = statSync2(RUNNER_TEMP, { throwIfNoEntry: false });
+  if (!temp) return { time: 0, isExact: false };
+  const isEmpty = readdirSync4(RUNNER_TEMP).length === 0;
+  return { time: isEmpty ? temp.mtimeMs : Math.min(temp.mtimeMs, temp.birthtimeMs), isExact: false };
 }
 function readRunner(env) {
   const payload = readPayload(env.GITHUB_EVENT_PATH);
   const serverUrl = (env.GITHUB_SERVER_URL || "https://github.com").replace(/\/+$/, "");
   const repository = env.GITHUB_REPOSITORY ?? "";
   const event = env.GITHUB_EVENT_NAME ?? "";
+  const followed = payload.workflow_run;
   return {
-    workspace: resolve2(env.GITHUB_WORKSPACE ?? "."),
-    temp: join5(env.RUNNER_TEMP || tmpdir(), "site-action"),
+    workspace: resolve3(env.GITHUB_WORKSPACE ?? "."),
+    temp: join9(env.RUNNER_TEMP || tmpdir(), "site-action"),
     toolCache: toolCacheFolder(env),
     serverUrl,
     repository,
@@ -547,25 +905,45 @@ function readRunner(env) {
     isPullRequest: event.startsWith("pull_request") || event === "merge_group",
     ref: env.GITHUB_REF || void 0,
     commit: env.GITHUB_SHA || void 0,
-    committedAt: Date.parse(payload.head_commit?.timestamp ?? "") || void 0,
+    before: event === "push" ? payload.before : void 0,
+    isForced: payload.forced === true,
+    followedRun: followed && { commit: followed.head_sha, ref: followed.head_branch },
+    isFirstAttempt: Number(env.GITHUB_RUN_ATTEMPT || 1) === 1,
+    jobStart: readJobStart(env),
     runUrl: env.GITHUB_RUN_ID ? `${serverUrl}/${repository}/actions/runs/${env.GITHUB_RUN_ID}` : void 0,
     hasCacheService: Boolean(env.ACTIONS_RESULTS_URL || env.ACTIONS_CACHE_URL)
   };
 }
 
 // src/entry/action/secrets.ts
-import { getInput as getInput2, setSecret as setSecret2 } from "./lib-actions-core.js";
-var SECRET_INPUTS = ["ssh-key", "ssh-passphrase", "token"];
+import { getInput as getInput3, setSecret as setSecret3 } from "./lib-actions-core.js";
+var SECRET_INPUTS = [...INPUTS].filter(([, { secret }]) => secret).map(([name]) => name);
 function maskSecrets() {
   for (const name of SECRET_INPUTS) {
-    const value = getInput2(name);
+    const value = getInput3(name);
     const lines = value.split(/[\r\n]+/).map((line) => line.trim());
     const rows = value.replace(/\\[rn]/g, " ").match(/[A-Za-z0-9+/=]{16,}/g) ?? [];
-    for (const text3 of /* @__PURE__ */ new Set([...lines, ...rows])) if (text3) setSecret2(text3);
+    for (const text2 of /* @__PURE__ */ new Set([...lines, ...rows])) if (text2) setSecret3(text2);
   }
 }
 function forgetSecrets(env) {
   for (const name of SECRET_INPUTS) delete env[`INPUT_${name.toUpperCase()}`];
+}
+
+// src/entry/action/site-url.ts
+import { readFile } from "node:fs/promises";
+import { join as join10 } from "node:path";
+async function configuredUrl({ site, inputs }) {
+  const [{ loadConfig }, { walkFolder }] = await Promise.all([
+    import("./src-content-config-load-config.js"),
+    import("./src-content-walk.js")
+  ]);
+  const { value } = await loadConfig(walkFolder(site, "content").files, memoryCache(), inputs.baseUrl);
+  return value?.config.baseUrl;
+}
+function readSiteUrl(job) {
+  const built2 = async () => JSON.parse(await readFile(join10(job.output, "manifest.json"), "utf8")).baseUrl;
+  return (job.command === "deploy" ? built2() : configuredUrl(job)).catch(() => void 0);
 }
 
 // src/entry/action/summary.ts
@@ -573,15 +951,15 @@ import { summary } from "./lib-actions-core.js";
 var MAX_SECTION_BYTES = 1e5;
 var MAX_SECTION_ROWS = 200;
 var MAX_TEXT_LENGTH = 1e3;
-function text2(value) {
-  const short = String(value).slice(0, MAX_TEXT_LENGTH).toWellFormed();
-  return oneLine(short.replaceAll("\n", " ")).replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+function text(value) {
+  const short = hideHosts(String(value)).slice(0, MAX_TEXT_LENGTH).toWellFormed();
+  return escapeText(oneLine(short.replaceAll("\n", " ")));
 }
 function table(rows) {
   const shown = [];
   let bytes = 0;
   for (const cells of rows.slice(0, MAX_SECTION_ROWS)) {
-    const row = `<tr>${cells.map((cell) => `<td>${text2(cell)}</td>`).join("")}</tr>`;
+    const row = `<tr>${cells.map((cell) => `<td>${text(cell)}</td>`).join("")}</tr>`;
     bytes += Buffer.byteLength(row);
     if (bytes > MAX_SECTION_BYTES) break;
     shown.push(row);
@@ -593,13 +971,16 @@ function section(title, rows, open = rows.length <= 10) {
   if (rows.length === 0) return [];
   return [`<details${open ? " open" : ""}><summary>${title} (${rows.length})</summary>`, ...table(rows), "</details>"];
 }
-function heading({ problems, deploy }) {
+function heading({ problems, deploy, status }) {
+  if (status) return problems.some(isError) ? "The site needs you" : "Nothing needs you today";
   if (problems.some(isError)) return "Failed";
   if (!deploy) return "Built";
+  if (deploy.skipped) return SKIPPED[deploy.skipped];
   if (deploy.dryRun) return "Dry run";
   return deploy.changed ? `Release ${deploy.release} is live` : "Nothing changed";
 }
-function facts({ manifest, deploy }) {
+function facts({ manifest, deploy, status }) {
+  if (status) return statusFacts(status);
   const counts = manifest && countUrls(manifest);
   const rows = {
     Site: manifest?.baseUrl ?? deploy?.baseUrl,
@@ -613,18 +994,22 @@ function facts({ manifest, deploy }) {
   return Object.entries(rows).flatMap(([name, value]) => value === void 0 ? [] : [[name, value]]);
 }
 function problemRows(problems) {
-  return SEVERITIES.flatMap((severity) => problems.filter((problem) => problem.severity === severity)).map(
+  const kinds = groupByKind(problems);
+  const few = problems.length > MAX_SECTION_ROWS ? 5 : MAX_SECTION_ROWS;
+  return [...kinds.flatMap((kind) => kind.slice(0, few)), ...kinds.flatMap((kind) => kind.slice(few))].map(
     (problem) => [problem.severity, placeOf(problem), problem.message, problem.hint ?? ""]
   );
 }
 function renderSummary(outcome) {
-  const { problems, deploy, timings = {} } = outcome;
+  const { problems, deploy, status, explanation, timings = {} } = outcome;
   const column = (items = []) => items.map((item) => [item]);
   const times = Object.entries(timings).map(([stage, time]) => [stage, `${(time / 1e3).toFixed(2)} s`]);
   return [
-    `<h2>${text2(heading(outcome))}</h2>`,
+    `<h2>${text(heading(outcome))}</h2>`,
+    ...explanation ? [`<p>${text(explanation).replace(/`(.+?)`/g, "<code>$1</code>")}</p>`] : [],
     ...table(facts(outcome)),
     ...section("Problems", problemRows(problems), true),
+    ...section("Missing URLs, as strangers asked for them", missingRows(status), true),
     ...section("Lost URLs", column(deploy?.lostUrls), true),
     ...section("Changed pages", column(deploy?.changedPages)),
     ...section("Changed redirects", column(deploy?.changedRedirects)),
@@ -645,12 +1030,17 @@ async function run(signal) {
   let outcome;
   try {
     maskSecrets();
-    job = planJob(readInputs(), readRunner(process.env), signal);
+    learnHosts();
+    const inputs = readInputs();
     forgetSecrets(process.env);
+    trustCheckouts(process.env);
+    job = await planJob(inputs, readRunner(process.env), signal);
     outcome = await runCommand(job);
   } catch (error2) {
     outcome = { lines: [], problems: problemsOf(error2, signal) };
   }
+  const siteUrl = outcome.manifest?.baseUrl ?? outcome.deploy?.baseUrl ?? outcome.status?.url;
+  maskHosts(siteUrl ?? (job && await readSiteUrl(job)));
   annotate(outcome.problems, job?.siteInRepository);
   for (const line of outcome.lines) log(line);
   setOutputs(outcome);

@@ -1,20 +1,20 @@
 import {
-  BUILD_FLAGS,
   SITE_OPERAND,
   buildData,
   buildOptions
 } from "./src-entry-cli-build-options.shared.js";
 import {
-  nonEmpty
-} from "./src-entry-options-values.shared.js";
+  defineCommand
+} from "./src-entry-cli-command.shared.js";
 import {
   describeContents,
   describeSchedule
 } from "./src-entry-report-describe.shared.js";
+import "./src-entry-options-option.shared.js";
 import "./src-entry-report-text.shared.js";
 import {
-  defineCommand
-} from "./src-entry-cli-command.shared.js";
+  OPTIONS
+} from "./src-entry-options-table.shared.js";
 import "./src-core-native-cache-folder.shared.js";
 import "./src-core-hash.shared.js";
 import "./src-core-problems.shared.js";
@@ -23,7 +23,7 @@ import "./src-core-problems.shared.js";
 import { join, resolve } from "node:path";
 var command = defineCommand({
   operands: SITE_OPERAND,
-  flags: { out: { value: "DIR", parse: nonEmpty, help: "The build folder (default: SITE/build)" }, ...BUILD_FLAGS },
+  flags: { ...OPTIONS.build, ...OPTIONS.site },
   examples: ["build", "build my-blog --out /tmp/preview --drafts --base-url https://staging.example.com"],
   async run([site], flags, context) {
     const options = buildOptions(site, flags, context);

@@ -1,17 +1,19 @@
 import {
-  BUILD_FLAGS,
   SITE_OPERAND,
   buildData,
   buildOptions
 } from "./src-entry-cli-build-options.shared.js";
-import "./src-entry-options-values.shared.js";
-import {
-  describeContents
-} from "./src-entry-report-describe.shared.js";
-import "./src-entry-report-text.shared.js";
 import {
   defineCommand
 } from "./src-entry-cli-command.shared.js";
+import {
+  describeContents
+} from "./src-entry-report-describe.shared.js";
+import "./src-entry-options-option.shared.js";
+import "./src-entry-report-text.shared.js";
+import {
+  OPTIONS
+} from "./src-entry-options-table.shared.js";
 import "./src-core-native-cache-folder.shared.js";
 import "./src-core-hash.shared.js";
 import "./src-core-problems.shared.js";
@@ -19,7 +21,7 @@ import "./src-core-problems.shared.js";
 // src/entry/cli/commands/check.ts
 var command = defineCommand({
   operands: SITE_OPERAND,
-  flags: BUILD_FLAGS,
+  flags: OPTIONS.site,
   examples: ["check", "check my-blog --strict --drafts"],
   async run([site], flags, context) {
     const { build } = await import("./src-pipeline-build.js");

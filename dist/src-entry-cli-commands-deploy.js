@@ -1,26 +1,27 @@
 import {
-  HOST_FLAGS,
-  RELEASE_FLAGS,
   deployData,
   hostOptions,
   releaseOptions
 } from "./src-entry-cli-host-options.shared.js";
-import "./src-entry-options-values.shared.js";
+import {
+  defineCommand
+} from "./src-entry-cli-command.shared.js";
 import {
   countUrls,
   describeDeploy
 } from "./src-entry-report-describe.shared.js";
+import "./src-entry-options-option.shared.js";
 import "./src-entry-report-text.shared.js";
 import {
-  defineCommand
-} from "./src-entry-cli-command.shared.js";
+  OPTIONS
+} from "./src-entry-options-table.shared.js";
 import "./src-core-problems.shared.js";
 
 // src/entry/cli/commands/deploy.ts
 import { resolve } from "node:path";
 var command = defineCommand({
   operands: { usage: "BUILD", min: 1, max: 1 },
-  flags: { ...HOST_FLAGS, ...RELEASE_FLAGS },
+  flags: { ...OPTIONS.host, ...OPTIONS.release },
   examples: ["deploy build --target deploy@pi.example.com:/srv/site", "deploy build --target /srv/site --force"],
   async run([folder = ""], flags, context) {
     const { deployFolder } = await import("./src-pipeline-host.js");

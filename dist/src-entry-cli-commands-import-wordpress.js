@@ -1,35 +1,60 @@
 import {
-  nonEmpty,
-  webAddress,
-  wholeNumber
-} from "./src-entry-options-values.shared.js";
+  exactRule,
+  patternRule,
+  prefixRule
+} from "./src-routing-old-rules-convert.shared.js";
 import {
-  count
-} from "./src-entry-report-text.shared.js";
-import {
-  defineCommand
-} from "./src-entry-cli-command.shared.js";
+  withRedirects
+} from "./src-routing-old-urls-verdicts.shared.js";
 import {
   limitHeapGrowth
 } from "./src-core-heap.shared.js";
 import {
-  wordpressEntrySchema,
-  wordpressSiteSchema
-} from "./src-content-wordpress-facts.shared.js";
+  follow,
+  sourceKey
+} from "./src-routing-redirects-chains.shared.js";
 import {
-  cspAllows
+  loadSite
+} from "./src-content-comments-comment-files.shared.js";
+import "./src-routing-old-urls-tally.shared.js";
+import {
+  buildTable,
+  cspAllows,
+  fitsNginx
 } from "./src-routing-csp.shared.js";
 import {
-  loadSite,
-  memoryCache,
-  walkFolder
-} from "./src-content-config-load-config.shared.js";
+  memoryCache
+} from "./src-core-cache-memory-cache.shared.js";
+import "./src-core-build.shared.js";
+import {
+  defineCommand
+} from "./src-entry-cli-command.shared.js";
+import {
+  count
+} from "./src-entry-report-text.shared.js";
+import {
+  OPTIONS
+} from "./src-entry-options-table.shared.js";
 import {
   packagePath
 } from "./src-core-package-files.shared.js";
-import "./src-core-build.shared.js";
-import "./src-routing-patterns.shared.js";
+import {
+  readRedirectsFile
+} from "./src-content-redirect-schema.shared.js";
+import {
+  parseSource,
+  pathKey
+} from "./src-routing-address.shared.js";
+import {
+  wordpressEntrySchema,
+  wordpressSiteSchema
+} from "./src-content-wordpress-facts.shared.js";
+import "./src-content-config-load-config.shared.js";
 import "./src-content-entries-split-front-matter.shared.js";
+import {
+  walkFolder
+} from "./src-content-walk.shared.js";
+import "./src-content-read-source.shared.js";
 import {
   decodeText
 } from "./src-content-decode-text.shared.js";
@@ -41,6 +66,9 @@ import {
   intlLocale
 } from "./src-core-locales.shared.js";
 import {
+  escapeMarkup
+} from "./src-core-markup.shared.js";
+import {
   slugify,
   termSlug
 } from "./src-content-terms.shared.js";
@@ -48,18 +76,18 @@ import {
   sha256
 } from "./src-core-hash.shared.js";
 import {
+  memoize
+} from "./src-core-memoize.shared.js";
+import {
   compareText,
   decodePath,
   encodePath
 } from "./src-core-urls.shared.js";
 import {
-  memoize
-} from "./src-core-memoize.shared.js";
-import {
   LIMITS
 } from "./src-content-limits.shared.js";
-import "./src-content-data-file.shared.js";
 import "./src-content-outcome.shared.js";
+import "./src-content-data-file.shared.js";
 import {
   ProblemError,
   codeOf,
@@ -68,12 +96,60 @@ import {
   messageOf
 } from "./src-core-problems.shared.js";
 
+// src/wordpress/blog/old-site.ts
+function hostOf(url) {
+  return url.host.replace(/^www\./, "");
+}
+function webUrl(text4, base) {
+  const url = URL.parse(text4, base);
+  return url && /^https?:$/.test(url.protocol) ? url : void 0;
+}
+function pathOf(url) {
+  return decodePath(url.pathname).replace(/\/{2,}/g, "/");
+}
+function oldSiteAt(home, links) {
+  const urls = [home, ...links.flatMap((link2) => webUrl(link2) ?? [])];
+  return {
+    home: home.origin + home.pathname.replace(/\/+$/, ""),
+    basePath: pathOf(home).replace(/\/$/, ""),
+    hosts: new Set(urls.map(hostOf)),
+    languages: []
+  };
+}
+function blogPathOf(site, url) {
+  if (!url || !site.hosts.has(hostOf(url))) return void 0;
+  const path = pathOf(url);
+  return `${path}/`.startsWith(`${site.basePath}/`) ? path.slice(site.basePath.length) || "/" : void 0;
+}
+function withoutLanguage(site, url) {
+  const [, folder = "", ...rest] = blogPathOf(site, url)?.split("/") ?? [];
+  const [parameter, inPath] = [url.searchParams.get("lang"), folder].map(
+    (name) => site.languages.find((slug) => slug === name?.toLowerCase())
+  );
+  const plain = parameter || inPath ? new URL(url) : url;
+  if (parameter) plain.searchParams.delete("lang");
+  if (inPath) plain.pathname = encodePath(`${site.basePath}/${rest.join("/")}`);
+  return { url: plain, language: parameter ?? inPath };
+}
+function prettyPathOf(site, link2) {
+  const written = link2 ? webUrl(link2, site.home) : void 0;
+  const url = written && withoutLanguage(site, written).url;
+  return url?.search ? void 0 : blogPathOf(site, url);
+}
+function factPathOf(site, link2) {
+  const url = link2 ? webUrl(link2, site.home) : void 0;
+  if (!url) return void 0;
+  const path = pathOf(url);
+  return (/[%?#\p{Cc}]/u.test(path) ? url.pathname : path) + url.search;
+}
+
 // src/wordpress/export/plain-text.ts
 import { decodeHTML } from "./lib-entities.js";
 var FORMATTING = /<\/?(?:a|abbr|b|big|cite|code|del|em|font|i|img|ins|kbd|mark|q|s|small|span|strike|strong|sub|sup|tt|u)(?:\s[^<>]*)?\/?>/gi;
 var SPACING = /<!--.*?-->|<br\s*\/?>|<\/?(?:p|ul|ol|li|h[1-6]|blockquote)(?:\s[^<>]*)?>/gis;
+var LANGUAGE_MARKER = /<!--:([a-z]{2}|)-->/gi;
 function plainText(html2) {
-  return decodeHTML(html2.replace(FORMATTING, "").replace(SPACING, " ")).replace(/[\p{Cc} \u2028\u2029]+/gu, " ").trim();
+  return decodeHTML(html2.replace(LANGUAGE_MARKER, "[:$1]").replace(FORMATTING, "").replace(SPACING, " ")).replace(/[\p{Cc} \u2028\u2029]+/gu, " ").trim();
 }
 
 // src/wordpress/export/xml.ts
@@ -96,8 +172,8 @@ function parseXml(xml) {
   const root = { name: "", attributes: {}, children: [], text: "" };
   const open = [root];
   const current = () => open.at(-1) ?? root;
-  const addText = (text3) => {
-    current().text += text3;
+  const addText = (text4) => {
+    current().text += text4;
   };
   let fault;
   const parser = new SaxesParser({ fragment: true, position: false, xmlns: false });
@@ -128,8 +204,8 @@ function numberOf(parent, name) {
 
 // src/wordpress/export/item.ts
 var PUBLIC_COMMENT_TYPES = /* @__PURE__ */ new Set(["", "comment", "pingback", "trackback", "webmention"]);
-function timeOf(text3) {
-  const [, day, clock = "00:00", seconds = ":00"] = /^([1-9]\d{3}-\d\d-\d\d)(?:[ T](\d\d:\d\d)(:\d\d)?)?/.exec(text3) ?? [];
+function timeOf(text4) {
+  const [, day, clock = "00:00", seconds = ":00"] = /^([1-9]\d{3}-\d\d-\d\d)(?:[ T](\d\d:\d\d)(:\d\d)?)?/.exec(text4) ?? [];
   const time = `${day}T${clock}${seconds}`;
   return (/* @__PURE__ */ new Date(`${time}Z`)).toJSON()?.startsWith(time) ? time : void 0;
 }
@@ -145,18 +221,18 @@ function feedStampOf(element2) {
 }
 function readTerms(element2) {
   const terms = childrenNamed(element2, "category").map(
-    ({ attributes: { domain = "category", nicename = "" }, text: text3 }) => ({
+    ({ attributes: { domain = "category", nicename = "" }, text: text4 }) => ({
       taxonomy: domain === "tag" ? "post_tag" : domain,
       slug: decodePath(nicename),
-      name: plainText(text3)
+      name: plainText(text4)
     })
   );
   const hasTwin = (term) => terms.some(({ taxonomy, slug, name }) => slug && taxonomy === term.taxonomy && name === term.name);
   return terms.filter((term) => term.name && (term.slug || !hasTwin(term)));
 }
-function readMeta(element2) {
+function readMeta(element2, field = "wp:postmeta") {
   const meta = /* @__PURE__ */ new Map();
-  for (const entry of childrenNamed(element2, "wp:postmeta")) {
+  for (const entry of childrenNamed(element2, field)) {
     const key = fieldOf(entry, "wp:meta_key");
     meta.set(key, [...meta.get(key) ?? [], fieldOf(entry, "wp:meta_value")]);
   }
@@ -167,7 +243,7 @@ function isPublicComment(comment2) {
 }
 function readComment(comment2) {
   const addresses = ["wp:comment_author_email", "wp:comment_author_IP"].map((field) => fieldOf(comment2, field)).filter((address) => /.[@.:]\w/.test(address));
-  const withoutAddresses = (field) => addresses.reduce((text3, address) => text3.replaceAll(address, "\u2026"), fieldOf(comment2, field));
+  const withoutAddresses = (field) => addresses.reduce((text4, address) => text4.replaceAll(address, "\u2026"), fieldOf(comment2, field));
   return {
     id: numberOf(comment2, "wp:comment_id"),
     parent: numberOf(comment2, "wp:comment_parent"),
@@ -203,11 +279,413 @@ function readItem(element2, place, ordinal) {
     content: fieldOf(element2, "content:encoded"),
     excerpt: fieldOf(element2, "excerpt:encoded"),
     comments: shown.map(readComment),
-    hiddenComments: comments.length - shown.length
+    hiddenComments: comments.length - shown.length,
+    commentStatus: fieldOf(element2, "wp:comment_status")
   };
 }
 function metaOf(item, key) {
   return item.meta.get(key)?.[0] || void 0;
+}
+
+// src/wordpress/export/php.ts
+var HEAD = /^(?:N;|[bid]:([^;]*);|s:(\d+):"|a:(\d+):\{|O:\d+:"[^"]*":(\d+):\{)/;
+var MAX_DEPTH = 20;
+function readValue(cursor, depth) {
+  const head = HEAD.exec(cursor.bytes.toString("latin1", cursor.at, cursor.at + 120));
+  if (!head || depth > MAX_DEPTH) throw new SyntaxError("Not serialised PHP.");
+  const [whole, scalar = "", length, arraySize, objectSize] = head;
+  cursor.at += whole.length;
+  if (length) {
+    const start = cursor.at;
+    const stated = start + Number(length);
+    const end = cursor.bytes.toString("latin1", stated, stated + 2) === '";' ? stated : cursor.bytes.indexOf('";', start);
+    if (end < 0) throw new SyntaxError("Unclosed string.");
+    cursor.at = end + 2;
+    return cursor.bytes.toString("utf8", start, end);
+  }
+  const size = arraySize ?? objectSize;
+  if (!size) return scalar;
+  const array = /* @__PURE__ */ new Map();
+  for (let left = Number(size); left > 0; left--) {
+    array.set(String(readValue(cursor, depth + 1)), readValue(cursor, depth + 1));
+  }
+  cursor.at++;
+  return array;
+}
+function unserializeArray(text4 = "") {
+  try {
+    const value = readValue({ bytes: Buffer.from(text4), at: 0 }, 0);
+    return value instanceof Map ? value : /* @__PURE__ */ new Map();
+  } catch {
+    return /* @__PURE__ */ new Map();
+  }
+}
+
+// src/wordpress/plugins/memberpress.ts
+var NOT_CONTENT = /^(?:attachment|nav_menu_item|wp_|memberpress|redirect_rule)/;
+var TAXONOMY_RULE = /^(?:all_tax_(.+)|tax_(.+)\|\|cpt_.+|(category|tag))$/;
+function termTest({ channel }, taxonomy, name) {
+  const listed = channel.terms.find((term) => term.taxonomy === taxonomy && String(term.id) === name);
+  return ({ item }) => item.terms.some(
+    (term) => term.taxonomy === taxonomy && (term.slug === listed?.slug || [term.slug, term.name, ""].includes(name))
+  );
+}
+function addressTest({ site }, written, isPattern) {
+  try {
+    const pattern = isPattern ? new RegExp(written, "i") : void 0;
+    const matches = (address) => pattern?.test(address) ?? address.startsWith(written);
+    return ({ path }) => path !== void 0 && matches(site.basePath + path);
+  } catch {
+    return void 0;
+  }
+}
+function testOf(rule, survey) {
+  const kind = metaOf(rule, "_mepr_rules_type") ?? "all";
+  const content = metaOf(rule, "_mepr_rules_content") ?? "";
+  const ids = content.split(",").map(Number);
+  const taxonomy = TAXONOMY_RULE.exec(kind)?.slice(1).find(Boolean);
+  const [scope, type] = kind.split(/_(.*)/);
+  if (taxonomy) return termTest(survey, taxonomy === "tag" ? "post_tag" : taxonomy, content);
+  if (scope === "custom") return addressTest(survey, content, metaOf(rule, "_is_mepr_rules_content_regexp") === "1");
+  if (scope === "single") return ({ item }) => ids.includes(item.id ?? -1);
+  if (scope === "parent") return ({ ancestors }) => ancestors.some(({ id = -1 }) => ids.includes(id));
+  if (scope === "all")
+    return ({ item }) => [void 0, item.type, `${item.type}s`].includes(type) && !ids.includes(item.id ?? -1);
+  return scope === "partial" ? () => false : void 0;
+}
+function memberPressRules(survey, findings) {
+  const rules = survey.items.filter(({ type, status }) => type === "memberpressrule" && status === "publish");
+  const tests = rules.map((rule) => {
+    const test = testOf(rule, survey);
+    const message = `The MemberPress rule "${rule.title}" was not understood, so every post and page became a draft.`;
+    if (!test)
+      findings.warn(
+        message,
+        "Make what it closed private in WordPress, delete the rule, and export again.",
+        rule.place
+      );
+    return test ?? (() => true);
+  });
+  return (candidate) => !NOT_CONTENT.test(candidate.item.type) && tests.some((test) => test(candidate));
+}
+
+// src/wordpress/plugins/members.ts
+var SET = /^(?!(?:0|no|off|false|none|all|a:0:\{\})?$|a:\d+:\{i:0;s:\d+:"(?:none|all)?";)/i;
+var PLUGINS = [
+  {
+    name: "Jetpack",
+    blocks: /^(?:jetpack\/paywall|premium-content\/(?:container|subscriber-view))\s/,
+    meta: {
+      _jetpack_newsletter_access: /^(?!everybody$)./,
+      _jetpack_memberships_contains_paid_content: SET
+    }
+  },
+  {
+    name: "MemberPress",
+    shortcodes: "mepr[-_](?:active|rule|show|hide)",
+    blocks: /^memberpress\/protected-content\s/,
+    setting: /\b(?:memberpress_rule|mepr_(?:protection_)?rule(?:_id)?)(?:=|":)"?[1-9]/,
+    meta: { _mepr_unauthorized_message_type: /^custom$/ }
+  },
+  {
+    name: "Restrict Content",
+    shortcodes: "restrict|is_(?:paid|free|expired)",
+    meta: { _is_paid: SET, rcp_subscription_level: SET, rcp_access_level: SET, rcp_user_level: SET, rcUserLevel: SET }
+  },
+  {
+    name: "Paid Memberships Pro",
+    shortcodes: "membership|pmpro_membership",
+    blocks: /^pmpro\/membership\s|"visibilityBlockEnabled":true/,
+    setting: /\spaid-memberships-pro="[1-9]|\bpmpro_(?:enable(?:=|":)"(?:on|yes)|require_membership":\[")/,
+    meta: { _pmproap_price: SET, _pmpro_require_membership: SET },
+    trace: /\[pmpro_|<!-- wp:pmpro\/|^_?pmpro_/m
+  },
+  {
+    name: "Members",
+    shortcodes: "members_(?:access|logged_in|feed)|access|is_user_logged_in",
+    blocks: /"blockPermissionsCondition":"[^"]/,
+    meta: { _members_access_role: SET, _role: /^(?:administrator|editor|author|contributor|subscriber)$/ }
+  },
+  {
+    name: "s2Member",
+    shortcodes: "_*s2If|s2Drip",
+    meta: { s2member_ccaps_req: SET, s2member_level_req: /\d/ },
+    trace: /\[s2(?:Member|If|File|Get)|^s2member_/m
+  },
+  {
+    name: "WooCommerce Memberships",
+    shortcodes: "wcm_restrict",
+    blocks: /^woocommerce-memberships\/member-content\s/,
+    meta: { _wc_memberships_use_custom_content_restricted_message: /^yes$/ },
+    trace: /\[wcm_|^_?wc_membership/m
+  },
+  // This is on every post that was saved while the plugin ran, unless its writer exempted it from all rules.
+  { name: "WooCommerce Memberships, if a plan covered it", meta: { _wc_memberships_force_public: /^no$/ } },
+  {
+    name: "Paid Member Subscriptions",
+    meta: { "pms-content-restrict-user-status": SET, "pms-content-restrict-subscription-plan": SET }
+  },
+  { name: "Groups", shortcodes: "groups_(?:member|can)", meta: { "groups-read": SET } },
+  { name: "Patreon", meta: { "patreon-level": SET } },
+  { name: "Block Visibility", blocks: /"visibilityByRole":"(?!public|all|logged-out)/ },
+  { name: "WP-Members", shortcodes: "wpmem_logged_in", meta: { _wpmem_block: /^[12]$/ } },
+  {
+    name: "Ultimate Member",
+    shortcodes: "um_loggedin|um_show_content",
+    meta: { um_content_restriction: /_um_custom_access_settings";(?:[bi]:1|s:1:"1").*_um_accessible";(?:i:|s:1:")2/s }
+  },
+  {
+    name: "a shortcode",
+    shortcodes: "[\\w-]*(?:private|protect|restrict|paywall|premium|(?:member|subscriber)s?[-_]only|(?<!not[-_])logged[-_]?in)[\\w-]*|members?|hide(?:post)?|passster|ppwp|content_control"
+  }
+];
+var FOR_VISITORS = ["wcm_nonmember", "not_logged_in", "is_not_paid", "members_not_logged_in"];
+var ENCLOSING = new Map(
+  PLUGINS.map(({ name, shortcodes = "(?!)" }) => [name, new RegExp(`\\[/(${shortcodes})\\](?!\\])`, "i")])
+);
+var CONDITIONS = /(?<=\s(?:display_conditions|render_logics)=")[^"]+/g;
+var isAboutUser = (conditions) => /loggedInStatus|user_?(?:role|state)/i.test(Buffer.from(conditions, "base64").toString());
+function gateOf(item) {
+  const text4 = [item.content, item.excerpt, metaOf(item, "_elementor_data")].join("\n");
+  if (text4.match(CONDITIONS)?.some(isAboutUser)) return "a page builder's condition";
+  const blocks2 = text4.match(/(?<=<!--\s+wp:).*?-->/gs) ?? [];
+  return PLUGINS.find(
+    (plugin) => ENCLOSING.get(plugin.name)?.test(text4) || blocks2.some((block2) => plugin.blocks?.test(block2)) || plugin.setting?.test(text4) || Object.entries(plugin.meta ?? {}).some(([key, closes]) => item.meta.get(key)?.some((one) => closes.test(one)))
+  )?.name;
+}
+function tracesIn({ type, meta, content }) {
+  const text4 = [type, ...meta.keys(), content].join("\n");
+  return PLUGINS.filter(({ trace }) => trace?.test(text4)).map(({ name }) => name);
+}
+function closedTerms({ channel }) {
+  const isClosed = (rules) => [...unserializeArray(rules).values()].some((value) => value instanceof Map ? value.size > 0 : SET.test(value));
+  const terms = channel.terms.filter(({ meta }) => meta && isClosed(metaOf({ meta }, "rcp_restricted_meta")));
+  return new Set(terms.map(({ taxonomy, slug }) => `${taxonomy} ${slug}`));
+}
+function ancestorsOf(item, { byId }) {
+  const line = /* @__PURE__ */ new Set([item]);
+  for (const { parent = 0 } of line) line.add(byId.get(parent) ?? item);
+  return [...line].slice(1);
+}
+function holdsClosedBlock(item, { byId }) {
+  const parts2 = /* @__PURE__ */ new Set([item]);
+  for (const { reusableBlocks } of parts2) for (const id of reusableBlocks) parts2.add(byId.get(id) ?? item);
+  return [...parts2].find(({ gate }) => gate)?.gate;
+}
+function closeMembersPosts(survey, findings) {
+  const terms = closedTerms(survey);
+  const isUnderRule = memberPressRules(survey, findings);
+  for (const item of survey.items) {
+    const ancestors = ancestorsOf(item, survey);
+    const path = prettyPathOf(survey.site, item.link);
+    const follows = item.type === "wp_block" || item.type === "attachment" && !item.gate;
+    item.gate ??= holdsClosedBlock(item, survey);
+    if (item.terms.some(({ taxonomy, slug }) => terms.has(`${taxonomy} ${slug}`))) item.gate ??= "Restrict Content";
+    if (ancestors.some((parent) => metaOf(parent, "_members_access_role"))) item.gate ??= "Members";
+    if (isUnderRule({ item, ancestors, path })) item.gate ??= "MemberPress";
+    if (item.gate && item.visibility !== "discarded" && !follows) item.visibility = "draft";
+  }
+  for (const name of new Set(survey.items.flatMap(({ traces }) => traces))) {
+    findings.warn(
+      `${name} can close whole posts and categories, and no export says which. Any such post would now be public.`,
+      "Before you publish, make them private in WordPress and import a new export, or give each `draft: true`."
+    );
+  }
+}
+
+// src/wordpress/plugins/podcasts.ts
+var PLAYER_SHORTCODES = ["powerpress", "podcast", "display_podcast", "ss_player", "podcast_episode"];
+var PLAYER_BLOCK = /^(?:seriously-simple-podcasting\/(?:castos-(?:html-)?|audio-)player|powerpress\/player)/;
+var GUID_KEYS = ["ssp_episode_guid", "ssp_original_guid", "ssp_guid"];
+var ADDRESS = /^(?:https?:\/)?\/\S/i;
+var durationOf = (value) => typeof value === "string" && /^(?=.*[1-9])\d+(?::\d\d?){0,2}$/.test(value) ? value : void 0;
+function parseEnclosure(meta) {
+  const [url = "", ...lines] = meta.split("\n").map((line) => line.trim());
+  const extra = unserializeArray(/^a:\d+:\{.*/ms.exec(meta)?.[0]);
+  return {
+    url,
+    length: Number(lines.find((line) => /^\d+$/.test(line))) || void 0,
+    type: lines.map((line) => /^(?:audio|video|application)\/[\w.+-]+/.exec(line)?.[0]).find(Boolean),
+    duration: durationOf(extra.get("duration") ?? extra.get("length"))
+  };
+}
+function enclosuresOf(item) {
+  const listed = (item.meta.get("enclosure") ?? []).map(parseEnclosure);
+  const isItsEpisode = item.type === "podcast" || item.meta.has("episode_type") || listed.length > 0;
+  const url = isItsEpisode ? metaOf(item, "audio_file") ?? listed[0]?.url : void 0;
+  const same = listed.find((one) => one.url === url);
+  const first = {
+    url: url ?? "",
+    length: same?.length ?? (Number(metaOf(item, "filesize_raw")) || void 0),
+    type: same?.type,
+    duration: same?.duration ?? durationOf(metaOf(item, "duration"))
+  };
+  const all2 = [first, ...listed].filter((one) => ADDRESS.test(one.url));
+  return all2.filter((one, index) => all2.findIndex((other) => other.url === one.url) === index);
+}
+function feedGuidOf(item) {
+  return GUID_KEYS.map((key) => metaOf(item, key)).find(Boolean) ?? item.guid;
+}
+function takeEpisodesAsPosts(items, postTypes) {
+  const episodes = postTypes.includes("podcast") ? [] : items.filter(({ type }) => type === "podcast");
+  if (!episodes.some(({ hasEnclosure }) => hasEnclosure)) return;
+  for (const item of episodes) Object.assign(item, { type: "post", formerType: item.type });
+}
+function importEnclosure(item, context) {
+  const [first, ...others] = enclosuresOf(item);
+  for (const { url: url2 } of others.filter((other) => !item.content.includes(other.url))) {
+    context.warn(`A post has one episode, so its further file ${url2} was left out.`, "Link to it in the text.");
+  }
+  for (const channel of [...item.meta.keys()].flatMap((key) => /^_(.+):enclosure$/.exec(key)?.[1] ?? [])) {
+    context.warn(
+      `The episode in PowerPress's channel "${channel}" was left out: an export does not say whether that was public.`,
+      `If it was, give the post an \`enclosure\`, and redirect /feed/${channel}/ to /feed/podcast/.`
+    );
+  }
+  if (!first) return void 0;
+  const url = context.resource(first.url);
+  const isAllowed = context.needsSource("media-src", url);
+  if (!isAllowed) context.warn(`The site's \`security\` blocks the player of ${url}.`, "Add its host to `media-src`.");
+  return { ...first, url };
+}
+
+// src/wordpress/plugins/qtranslate.ts
+var MARKER = /[<[](pre|code|sourcecode)\b.*?[<[]\/\1[>\]]|<!--:([a-z]{2})?-->|\[:([a-z]{2})?\]|\{:([a-z]{2})?\}/gis;
+var MARKED = /<!--:[a-z]{2}-->|^(?:\s|<(?!pre|code)[^<>]*>)*(?:\[:[a-z]{2}\]|\{:[a-z]{2}\}.*\{:\})|(?<![\w\])])\[:([a-z]{2})\](?=.*\[:\]).*\[:(?!\1)[a-z]{2}\]/is;
+function piecesOf(text4) {
+  const pieces = [];
+  let language;
+  let from = 0;
+  for (const { 0: marker, 1: code2, index, ...match } of MARKED.test(text4) ? text4.matchAll(MARKER) : []) {
+    if (code2) continue;
+    pieces.push({ language, text: text4.slice(from, index) });
+    language = (match[2] ?? match[3] ?? match[4])?.toLowerCase();
+    from = index + marker.length;
+  }
+  return [...pieces, { language, text: text4.slice(from) }];
+}
+function languagesIn(text4) {
+  return [...new Set(piecesOf(text4).flatMap((piece) => piece.text.trim() && piece.language || []))];
+}
+function textIn(text4, language) {
+  const pieces = piecesOf(text4).filter((piece) => (piece.language ?? language) === language);
+  return pieces.map((piece) => piece.text).join("");
+}
+function nameIn(text4, language) {
+  return (textIn(text4, language).trim() || textIn(text4, languagesIn(text4)[0] ?? "")).trim();
+}
+function itemIn(item, language) {
+  return {
+    ...item,
+    title: nameIn(item.title, language),
+    content: textIn(item.content, language),
+    excerpt: textIn(item.excerpt, language),
+    terms: item.terms.map((term) => ({ ...term, name: nameIn(term.name, language) })),
+    meta: new Map([...item.meta].map(([key, values]) => [key, values.map((value) => textIn(value, language))]))
+  };
+}
+
+// src/wordpress/plugins/redirects.ts
+var TARGET_KEYS = ["_yoast_wpseo_redirect", "rank_math_redirection_url_to", "_links_to"];
+var addressKey = (address) => pathKey(address.replace(/\/\?/, "?")).toLowerCase();
+function convert(rule, { site: { basePath } }) {
+  const [from = "", to = ""] = ["from", "to"].map((end) => metaOf(rule, `_redirect_rule_${end}`));
+  const stated = Number(metaOf(rule, "_redirect_rule_status_code") ?? 302);
+  const status = stated === 403 || stated === 404 ? 410 : stated;
+  if (metaOf(rule, "_redirect_rule_from_regex") === "1")
+    return patternRule(from.replace(/^\//, "^/"), to, status, { folder: basePath, keepsRest: true });
+  const path = basePath + from.replace(/^\/?/, "/");
+  if (path === `${basePath}/*` || path === `${basePath}/`) return "It would take the home page";
+  if (!path.endsWith("*")) return exactRule(path, to, status);
+  const inside = prefixRule(path.slice(0, -1), to.replace(/\*$/, "$$1"), status);
+  const own = path.endsWith("/*") ? exactRule(path.slice(0, -2), to.replace(/\*$/, ""), status) : [];
+  return typeof inside === "string" || typeof own === "string" ? inside : [...own, ...inside];
+}
+function managerRules(survey, findings) {
+  return survey.items.filter(({ type, status }) => type === "redirect_rule" && status === "publish").sort((a, b) => a.menuOrder - b.menuOrder).flatMap((rule) => {
+    const conversion = convert(rule, survey);
+    if (typeof conversion !== "string") return conversion.map((one) => ({ ...one, place: rule.place }));
+    const message = `The redirect from ${metaOf(rule, "_redirect_rule_from")} was not imported. ${conversion}.`;
+    findings.warn(message, "List the addresses that matter in _redirects.yaml.", rule.place);
+    return [];
+  });
+}
+function byPrefix(prefixRules, path) {
+  const rule = prefixRules.find(({ from }) => path.toLowerCase().startsWith(from.slice(0, -1).toLowerCase()));
+  return rule && { to: rule.to?.replace("*", () => path.slice(rule.from.length - 1)), status: rule.status };
+}
+function takeRedirects(entries, survey, findings) {
+  const rules = managerRules(survey, findings);
+  const bySource = new Map(rules.toReversed().map((rule) => [addressKey(rule.from), rule]));
+  const prefixRules = rules.filter(({ from }) => from.endsWith("*") && from !== `${survey.site.basePath}/*`);
+  for (const item of entries.filter(({ visibility }) => visibility === "published")) {
+    const path = factPathOf(survey.site, item.link) ?? "?";
+    const own = addressKey(path);
+    const to = TARGET_KEYS.map((key) => metaOf(item, key)).find((target2) => /^(?:https?:\/)?\//i.test(target2 ?? ""));
+    const rule = bySource.get(own) ?? byPrefix(prefixRules, path) ?? (to ? { to, status: 301 } : void 0);
+    const target = URL.parse(rule?.to ?? "", survey.site.home);
+    const isSelf = rule?.to && target && survey.site.hosts.has(hostOf(target)) && addressKey(factPathOf(survey.site, target.href) ?? "") === own;
+    if (rule && !isSelf) Object.assign(item, { visibility: "draft", redirect: { to: rule.to, status: rule.status } });
+  }
+  return rules;
+}
+
+// src/wordpress/plugins/private-types.ts
+var KNOWN = new RegExp(
+  `^(?:feedback|flamingo_|wpcf7|wpforms|nf_sub|frm_|forminator_|fusion_form|metform-|shop_(?:order|subscription|coupon|webhook)|
+  (?:edd|give)_(?:payment|log|discount|license)|wc_(?:user_membership|booking)|wp_log|scheduled-action|user_request|
+  jp_pay_order|llms_(?:order|transaction)|lp_order|tribe_\\w+_(?:attendees|orders)|tec_tc_(?:order|attendee)|postman_sent_mail|
+  elementor_cf_db|pf_contact|seopress_404)`.replace(/\s/g, "")
+);
+var SUSPECT = /(?:^|[_-])(?:order|payment|transaction|invoice|booking|submission|entry|entries|lead|message|inbound|[ei]nquiry|subscriber|attendee|log|customer|donation|donor|rsvp|reservation|registration|application|applicant|response|feedback)s?(?:$|[_-])/;
+var ADDRESS2 = /[\w.+-]@[\w-]+\.[a-z]{2}|\b(?:\d{1,3}\.){3}\d{1,3}\b/i;
+function looksLikeRecord({ type, title, content, meta }) {
+  return SUSPECT.test(type) && ADDRESS2.test([title, content, ...meta.values()].join(" "));
+}
+function privacyOfTypes(items) {
+  const withRecords = new Set(items.filter(({ isRecord }) => isRecord).map(({ type }) => type));
+  return (type) => {
+    if (KNOWN.test(type) || withRecords.has(type)) return "private";
+    return SUSPECT.test(type) ? "suspect" : void 0;
+  };
+}
+
+// src/wordpress/blog/entries.ts
+var SUPPORTING_TYPES = /* @__PURE__ */ new Set([
+  "attachment",
+  "nav_menu_item",
+  "wp_navigation",
+  "wp_block",
+  "redirect_rule",
+  "memberpressrule"
+]);
+var INTERNAL_TYPE = /^(?:wp_|acf-|ngg_|revision$|custom_css$|customize_changeset$|oembed_cache$|polylang_mo$|display(?:_type|ed_gallery)$|lightbox_library$|et_(?:pb|header|body|footer)_layout$|fusion_(?:element|template|tb_)|vc_grid_item$)/;
+var KNOWN_STATUSES = /* @__PURE__ */ new Set(["publish", "future", "draft", "pending", "private"]);
+function selectEntries({ items }, postTypes, findings) {
+  const privacyOf = privacyOfTypes(items);
+  for (const item of items) if (privacyOf(item.type) === "private") item.visibility = "draft";
+  const isImported = ({ type, visibility }) => {
+    const isAskedFor = ["post", "page", ...postTypes].includes(type);
+    const privacy = privacyOf(type);
+    if (isAskedFor && privacy !== "private") return true;
+    findings.skip(`${privacy === "private" ? "private " : ""}items of type ${type}`);
+    if (isAskedFor) {
+      const message = `Items of type "${type}" hold form entries, orders or logs, and are never imported.`;
+      findings.warn(message, "Leave it out of --post-types.");
+    } else if (visibility === "published" && !privacy && !INTERNAL_TYPE.test(type)) {
+      findings.warn(`Items of type "${type}" were not imported.`, `If visitors saw them, add --post-types ${type}.`);
+    }
+    return false;
+  };
+  return items.filter((item) => {
+    const { type, status, visibility, title, place } = item;
+    if (SUPPORTING_TYPES.has(type) || !isImported(item)) return false;
+    if (visibility === "discarded") findings.skip("items in the trash");
+    else if (!KNOWN_STATUSES.has(status)) {
+      findings.notice(`"${title}" has the unknown status "${status}", and became a draft.`, void 0, place);
+    }
+    return visibility !== "discarded";
+  });
 }
 
 // src/wordpress/blog/commonest.ts
@@ -217,56 +695,341 @@ function commonest(values) {
   return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
 }
 
-// src/wordpress/blog/menu.ts
-var MAX_UNCHOSEN = 6;
-function chosenPages(links) {
-  const menuOf2 = (link2) => link2.terms.find(({ taxonomy }) => taxonomy === "nav_menu")?.slug ?? "";
-  const menus = links.map(menuOf2);
-  const main = menus.find((slug) => /main|primary|header|top/.test(slug)) ?? commonest(menus);
-  return links.filter((link2) => menuOf2(link2) === main && !Number(metaOf(link2, "_menu_item_menu_item_parent"))).filter((link2) => metaOf(link2, "_menu_item_object") === "page").sort((a, b) => a.menuOrder - b.menuOrder).map((link2) => ({ id: Number(metaOf(link2, "_menu_item_object_id")), label: link2.title || void 0 }));
-}
-function menuOf({ items }) {
-  const published = items.filter((item) => item.visibility === "published");
-  const links = published.filter((item) => item.type === "nav_menu_item");
-  const pages = published.filter((item) => item.type === "page" && item.id && !item.parent);
-  const unchosen = pages.length > MAX_UNCHOSEN ? [] : pages.sort((a, b) => a.menuOrder - b.menuOrder);
-  const shown = links.length > 0 ? chosenPages(links) : unchosen;
-  return new Map(shown.map(({ id, label }, index) => [id, { weight: 50 + index, label }]));
+// src/wordpress/blog/language-codes.ts
+var REGIONAL = /^(?:pt-BR|zh-(?:CN|TW|HK))$/;
+var OTHER_NAMES = new Map(
+  Object.entries({ pb: "pt-BR", ua: "uk", cz: "cs", dk: "da", tw: "zh-TW", "zh-hans": "zh-CN", "zh-hant": "zh-TW" })
+);
+var COMMON = /^(?:ar|bg|ca|cs|cy|da|de|el|en|es|et|eu|fa|fi|fr|ga|gl|he|hi|hr|hu|id|is|it|ja|ko|lt|lv|mk|ms|nb|nl|nn|no|pl|pt|ro|ru|sk|sl|sq|sr|sv|th|tr|uk|vi|zh)(?:-(?:[a-z]{2}|han[st]))?$/;
+var isCommonLanguage = (name) => COMMON.test(name);
+function localeOf(language, isTaken = () => false) {
+  const written = OTHER_NAMES.get(language) ?? language.replace(/_/g, "-");
+  const [, code2 = "en", region] = /^([a-z]{2,3})(?:-([a-z]{2}))?\b/i.exec(written) ?? [];
+  const short = code2.toLowerCase();
+  const full = region ? `${short}-${region.toUpperCase()}` : short;
+  return REGIONAL.test(full) || isTaken(short) ? full : short;
 }
 
-// src/wordpress/blog/old-site.ts
-function hostOf(url) {
-  return url.host.replace(/^www\./, "");
+// src/wordpress/blog/languages.ts
+var CODE = /^[a-z]{2,3}(?:-[a-z]{2,4})?$/;
+var termOf = ({ terms }, taxonomy) => terms.find((term) => term.taxonomy === taxonomy)?.slug;
+function describedLocale({ channel }, slug) {
+  const term = channel.terms.find((one) => one.taxonomy === "language" && one.slug === slug);
+  const locale = unserializeArray(term?.description).get("locale");
+  return typeof locale === "string" ? locale : void 0;
 }
-function webUrl(text3, base) {
-  const url = URL.parse(text3, base);
-  return url && /^https?:$/.test(url.protocol) ? url : void 0;
-}
-function pathOf(url) {
-  return decodePath(url.pathname).replace(/\/{2,}/g, "/");
-}
-function oldSiteAt(home, links) {
-  const urls = [home, ...links.flatMap((link2) => webUrl(link2) ?? [])];
-  return {
-    home: home.origin + home.pathname.replace(/\/+$/, ""),
-    basePath: pathOf(home).replace(/\/$/, ""),
-    hosts: new Set(urls.map(hostOf))
-  };
-}
-function blogPathOf(site, url) {
-  if (!url || !site.hosts.has(hostOf(url))) return void 0;
-  const path = pathOf(url);
-  return `${path}/`.startsWith(`${site.basePath}/`) ? path.slice(site.basePath.length) || "/" : void 0;
-}
-function prettyPathOf(site, link2) {
-  const url = link2 ? webUrl(link2, site.home) : void 0;
-  return url?.search ? void 0 : blogPathOf(site, url);
-}
-function factPathOf(site, link2) {
-  const url = link2 ? webUrl(link2, site.home) : void 0;
+function languageOfLink(item, { site, byId }) {
+  const url = webUrl(item.link);
   if (!url) return void 0;
-  const path = pathOf(url);
-  return (/[%?#\p{Cc}]/u.test(path) ? url.pathname : path) + url.search;
+  const parameter = url.searchParams.get("lang")?.toLowerCase() ?? "";
+  if (CODE.test(parameter)) return parameter;
+  const line = /* @__PURE__ */ new Set([item]);
+  for (const { parent = 0 } of line) line.add(byId.get(parent) ?? item);
+  const ownNames = [...line, ...item.terms.filter(({ taxonomy }) => taxonomy === "category")].map(({ slug }) => slug);
+  const folder = blogPathOf(site, url)?.split("/")[1]?.toLowerCase() ?? "";
+  if (isCommonLanguage(folder) && !ownNames.includes(folder)) return folder;
+  const subdomain = hostOf(url).replace(`.${hostOf(new URL(site.home))}`, "");
+  return isCommonLanguage(subdomain) ? subdomain : void 0;
+}
+function usesPolylang(entries, survey) {
+  return entries.some((item) => {
+    const slug = termOf(item, "language");
+    const isConfirmed = () => describedLocale(survey, slug ?? "") || languageOfLink(item, survey) === slug;
+    return slug && (termOf(item, "post_translations") || isConfirmed());
+  });
+}
+function groupOf(item, { byId }, isPolylang) {
+  const stated = termOf(item, "post_translations") ?? metaOf(item, "_wpml_import_translation_group");
+  if (stated) return `${item.type} group ${stated}`;
+  const original = byId.get(Number(metaOf(item, "_icl_lang_duplicate_of"))) ?? item;
+  const parent = byId.get(original.parent ?? 0)?.slug ?? "";
+  return isPolylang || item.marked.length > 0 || !original.slug ? item.key : `${item.type} ${parent}/${original.slug}`;
+}
+function mainSlug(entries, survey, findings) {
+  const own = localeOf(survey.channel.language);
+  const slugs = entries.flatMap((item) => item.language ?? item.marked);
+  const unnamed = entries.filter((item) => item.visibility === "published" && !languageOfLink(item, survey));
+  const ownSlug = slugs.find((slug) => localeOf(slug).slice(0, 2) === own.slice(0, 2));
+  const hasUnknown = unnamed.some((item) => !item.language && item.marked.length === 0);
+  const stated = commonest(unnamed.flatMap(({ language }) => language ?? []));
+  const isWpmlDefault = !stated && hasUnknown && entries.every(({ marked }) => marked.length === 0);
+  if (isWpmlDefault && ownSlug) {
+    findings.notice(
+      `Posts whose address names no language were taken for "${ownSlug}", like those whose address does.`,
+      "If they are in another, put its code in the <language> line of the export, and import again."
+    );
+  }
+  return stated ?? ownSlug ?? (isWpmlDefault ? void 0 : commonest(slugs)) ?? own.toLowerCase();
+}
+function withLocales(slugs, survey) {
+  const own = localeOf(survey.channel.language);
+  const languages = [];
+  for (const slug of slugs) {
+    const written = describedLocale(survey, slug) ?? (languages.length === 0 && own.startsWith(slug) ? own : slug);
+    languages.push({ slug, locale: localeOf(written, (code2) => languages.some(({ locale }) => locale === code2)) });
+  }
+  return languages;
+}
+function split(item, slugs) {
+  const own = item.marked.length > 0 ? slugs.filter((slug) => item.marked.includes(slug)) : [item.language ?? slugs[0]];
+  return own.map((language = "", index) => ({
+    ...itemIn(item, language),
+    language,
+    ...index > 0 && { key: `${item.key} ${language}`, partOf: item.key }
+  }));
+}
+function sortByLanguage(entries, survey, findings) {
+  const isPolylang = usesPolylang(entries, survey);
+  for (const item of entries) {
+    const stated = isPolylang ? termOf(item, "language") : metaOf(item, "_wpml_import_language_code")?.toLowerCase();
+    const isNamed = stated && /^[\w-]+$/.test(stated);
+    if (item.marked.length === 0) item.language = isNamed ? stated : languageOfLink(item, survey);
+    item.group = groupOf(item, survey, isPolylang);
+  }
+  const slugs = [
+    .../* @__PURE__ */ new Set([mainSlug(entries, survey, findings), ...entries.flatMap((item) => item.language ?? item.marked)])
+  ];
+  const isGuessed = (item) => !isPolylang && !!item.language && !item.meta.has("_wpml_import_translation_group");
+  if (slugs.length > 1 && entries.some(isGuessed)) {
+    findings.notice(
+      "The export does not say which posts translate one another, so only those with one slug share a folder.",
+      'To join the others, move each beside its original; or export again with the plugin "WPML Export and Import".'
+    );
+  }
+  return { languages: withLocales(slugs, survey), entries: entries.flatMap((item) => split(item, slugs)) };
+}
+
+// src/wordpress/plugins/forms.ts
+var SHORTCODES = "contact-form|contact-form-7|contact_form|wpforms|gravityforms?|ninja_forms?|formidable|fluentform|forminator_form|et_pb_contact_form|fusion_form";
+var FORM_SHORTCODE = new RegExp(`^(?:${SHORTCODES})$`);
+var FORM_BLOCK = /^(?:jetpack\/contact-form|contact-form-7\/contact-form-selector|wpforms\/form-selector|gravityforms\/form|ninja-forms\/form|coblocks\/form)$/;
+var OPENING = new RegExp(`(?<!\\[)\\[(?:${SHORTCODES})[\\s\\]]`, "i");
+function namesRecipient({ name, attributes }) {
+  const isForm = FORM_SHORTCODE.test(name) || /forms?(?![a-z])|contact/.test(name);
+  return [...attributes].some(
+    ([key, value]) => /\w@\w/.test(value) && (isForm || /recipient|(?:send|mail)[-_]?to$/.test(key))
+  );
+}
+function hasForm(content) {
+  return OPENING.test(content) || (content.match(/(?<=<!--\s+wp:)\S+/g) ?? []).some((name) => FORM_BLOCK.test(name));
+}
+
+// src/wordpress/convert/gutenberg.ts
+var DELIMITER = /<!--\s+(\/?)wp:([a-z][\w/-]*)\s+(\{(?:(?!-->).)*\}\s+)?(\/?)-->/gs;
+var MAX_NESTING = 8;
+var SILENT = /* @__PURE__ */ new Set([
+  "footnotes",
+  "paragraph",
+  "freeform",
+  "html",
+  "image",
+  "spacer",
+  "more",
+  "nextpage",
+  "jetpack/paywall"
+]);
+function hasBlocks(content) {
+  return content.includes("<!-- wp:");
+}
+function parseAttributes(json = "{}") {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return {};
+  }
+}
+function* blocksIn(content) {
+  for (const [, closes, name = "", json, isEmpty] of content.matchAll(DELIMITER)) {
+    yield { name, attributes: parseAttributes(json), step: closes ? -1 : Number(!isEmpty) };
+  }
+}
+function withCodeAttributes(html2, attributes) {
+  const language = attributes.language ?? attributes.lang ?? attributes.mode;
+  if (typeof language !== "string" || !html2.includes("<pre")) return html2;
+  const pre = `<pre data-language="${escapeMarkup(language)}"`;
+  const { code: code2, codeHTML } = attributes;
+  if (typeof code2 === "string" && codeHTML) return `${pre}><code>${escapeMarkup(code2)}</code></pre>`;
+  return html2.replace("<pre", () => pre);
+}
+function dynamicBlock(name, attributes, context, within) {
+  if (name === "block") {
+    const id = Number(attributes.ref);
+    const html2 = within.includes(id) || within.length > MAX_NESTING ? void 0 : context.reusableBlock(id);
+    if (html2 !== void 0) return expandBlocks(html2, context, [...within, id]);
+    context.warn(`The reusable block ${id} is not public or not in the export, and was left out.`, "Add its text.");
+    return "";
+  }
+  if (typeof attributes.guid === "string" && name.includes("video"))
+    return `<p>https://videopress.com/v/${escapeMarkup(attributes.guid)}</p>`;
+  if (typeof attributes.url === "string" && /^https?:/.test(attributes.url))
+    return `<p>${escapeMarkup(attributes.url)}</p>`;
+  if (!SILENT.has(name)) {
+    context.warn(`The block "${name}" has no text in the export, and was left out.`, "Write what it showed.");
+  }
+  return "";
+}
+function replacementOf(name, attributes, context) {
+  if (/"(?:blockVisibility":false|hideBlock":true)/.test(JSON.stringify(attributes))) return "";
+  if (PLAYER_BLOCK.test(name)) return context.episode(Number(attributes.episodeId ?? attributes.id));
+  return FORM_BLOCK.test(name) ? context.form() : void 0;
+}
+function expandBlocks(content, context, within = []) {
+  let html2 = "";
+  let from = 0;
+  let opened = {};
+  let skipping = 0;
+  for (const match of content.matchAll(DELIMITER)) {
+    const [delimiter, closes, name = "", json, isEmpty] = match;
+    const before = content.slice(from, match.index);
+    const step = closes ? -1 : Number(!isEmpty);
+    from = match.index + delimiter.length;
+    if (skipping > 0) {
+      skipping += step;
+      continue;
+    }
+    const attributes = parseAttributes(json);
+    const replacement = closes ? void 0 : replacementOf(name, attributes, context);
+    html2 += withCodeAttributes(before, opened);
+    html2 += replacement ?? (isEmpty ? dynamicBlock(name, attributes, context, within) : "");
+    if (replacement !== void 0) skipping = step;
+    opened = step > 0 ? attributes : {};
+  }
+  return skipping > 0 ? html2 : html2 + content.slice(from);
+}
+
+// src/wordpress/blog/block-menus.ts
+var text = (value) => typeof value === "string" ? value : "";
+function pageList(pages, parent = 0, above = []) {
+  return pages.filter((page) => (page.parent ?? 0) === parent && page.id && !above.includes(page.id)).sort((a, b) => a.menuOrder - b.menuOrder || Number(a.title > b.title) - Number(a.title < b.title)).map(({ id = 0 }) => ({ label: "", entry: id, children: pageList(pages, id, [...above, id]) }));
+}
+function linksIn(content, survey, followsRefs) {
+  const pages = survey.items.filter(
+    ({ type, visibility, partOf }) => type === "page" && visibility === "published" && !partOf
+  );
+  const top = [];
+  const open = [];
+  for (const { name, attributes, step } of blocksIn(content)) {
+    const links = open.at(-1) ?? top;
+    if (step < 0) {
+      open.pop();
+      continue;
+    }
+    const label = plainText(text(attributes.label));
+    const link2 = { label, url: text(attributes.url), children: [] };
+    const id = Number(attributes.id) || void 0;
+    if (attributes.kind === "taxonomy") link2.term = id;
+    else if (attributes.kind === "post-type" || /^(?:page|post)$/.test(text(attributes.type))) link2.entry = id;
+    const isLink = name === "navigation-link" || name === "navigation-submenu";
+    const shared = name === "navigation" && followsRefs ? survey.byId.get(Number(attributes.ref)) : void 0;
+    if (isLink) links.push(link2);
+    else if (name === "home-link") links.push({ ...link2, url: `${survey.site.home}/` });
+    else if (name === "social-link" && link2.url) links.push({ ...link2, label: label || text(attributes.service) });
+    else if (name === "page-list") links.push(...pageList(pages, Number(attributes.parentPageID) || 0));
+    else if (shared?.visibility === "published") links.push(...linksIn(shared.content, survey, false));
+    if (step > 0) open.push(isLink ? link2.children : links);
+  }
+  return top;
+}
+function blockMenus(survey) {
+  const published = survey.items.filter(({ visibility }) => visibility === "published");
+  const parts2 = ["header", "footer"].flatMap((slug) => {
+    const all2 = published.filter((item) => item.type === "wp_template_part" && item.slug === slug);
+    const part = all2.sort((a, b) => (b.id ?? 0) - (a.id ?? 0))[0];
+    return part ? [{ part, place: slug }] : [];
+  });
+  const placed = parts2.flatMap(({ part }) => [...blocksIn(part.content)].map(({ attributes }) => attributes.ref));
+  const others = published.filter(({ type, id }) => type === "wp_navigation" && !placed.includes(id ?? 0));
+  return [
+    ...parts2.map(({ part, place }) => ({
+      name: place,
+      slug: place,
+      place,
+      links: linksIn(part.content, survey, true)
+    })),
+    ...others.map(({ title, slug, content }) => ({ name: title, slug, links: linksIn(content, survey, false) }))
+  ];
+}
+
+// src/wordpress/blog/menu.ts
+var MAX_UNCHOSEN = 6;
+var MAIN_NAME = /main|primary|princip|haupt|hoofd|glown|główn|global|メイン|(?<![a-z])(?:head|top)(?:er)?(?![a-z])/i;
+var FOOTER_NAME = /foot|bottom|legal|social|fu(?:ss|ß)|stopk|フッター|(?<![a-z])(?:pied?|rodap[eé])(?![a-z])/i;
+var flatten = (links) => links.flatMap((link2) => [link2, ...flatten(link2.children)]);
+function classicLinks(items) {
+  const links = /* @__PURE__ */ new Map();
+  const parents = /* @__PURE__ */ new Map();
+  for (const item of items.toSorted((a, b) => a.menuOrder - b.menuOrder)) {
+    const [type, object, url] = ["type", "object", "url"].map((key) => metaOf(item, `_menu_item_${key}`));
+    const id = Number(metaOf(item, "_menu_item_object_id"));
+    const isEntry = type ? type === "post_type" : object === "page";
+    const target = type === "taxonomy" ? { term: id } : isEntry ? { entry: id } : { url };
+    const archive = type === "post_type_archive" && { label: item.title || (object ?? ""), url: `/${object}/` };
+    const link2 = { label: item.title, ...target, ...archive, children: [] };
+    links.set(item.id ?? -item.ordinal, link2);
+    parents.set(link2, Number(metaOf(item, "_menu_item_menu_item_parent")));
+  }
+  return [...parents].flatMap(([link2, id]) => {
+    const parent = links.get(id);
+    if (!parent || flatten([link2]).includes(parent)) return [link2];
+    parent.children.push(link2);
+    return [];
+  });
+}
+function classicMenus(published) {
+  const menus = /* @__PURE__ */ new Map();
+  for (const item of published.filter(({ type }) => type === "nav_menu_item")) {
+    const { slug = "", name = "unnamed" } = item.terms.find(({ taxonomy }) => taxonomy === "nav_menu") ?? {};
+    menus.set(slug, { name, items: [...menus.get(slug)?.items ?? [], item] });
+  }
+  return [...menus].map(([slug, { name, items }]) => ({ slug, name, links: classicLinks(items) }));
+}
+function languageOf({ links, slug }, { items, byId, channel }, languages) {
+  const spoken = flatten(links).flatMap(({ entry = 0, term: id }) => {
+    const term = id === void 0 ? void 0 : channel.terms.find((one) => one.id === id);
+    const item = term ? items.find(({ terms }) => terms.some((one) => one.slug === term.slug)) : byId.get(entry);
+    return item?.language ?? [];
+  });
+  return commonest(spoken) ?? languages.find((one) => slug.endsWith(`-${one}`)) ?? languages[0] ?? "";
+}
+function sizeOf({ links }, { byId }) {
+  return flatten(links).filter(
+    ({ entry, term, url = "" }) => entry ? byId.get(entry)?.visibility === "published" : term || /^#?[^#]/.test(url)
+  ).length;
+}
+function choose(menus, survey) {
+  const named = (pattern) => (menu) => pattern.test(`${menu.slug} ${menu.name}`);
+  const placedFooter = menus.find(({ place }) => place === "footer");
+  const footers = menus.filter((menu) => named(FOOTER_NAME)(menu) && !named(/header|primary/i)(menu));
+  const rest = menus.filter((menu) => !footers.includes(menu) && sizeOf(menu, survey) > 0);
+  const largest = rest.sort((a, b) => sizeOf(b, survey) - sizeOf(a, survey));
+  const header = rest.find(({ place }) => place === "header") ?? largest.find(named(MAIN_NAME)) ?? largest[0];
+  return { header, footers: placedFooter ? [placedFooter] : footers };
+}
+function menusOf(survey, languages) {
+  const published = survey.items.filter(({ visibility }) => visibility === "published");
+  const all2 = [...classicMenus(published), ...blockMenus(survey)].filter(({ links }) => links.length > 0);
+  const menus = { header: /* @__PURE__ */ new Map(), footer: /* @__PURE__ */ new Map(), others: [], pages: /* @__PURE__ */ new Map() };
+  for (const language of languages) {
+    const own = all2.filter((menu) => languages.length === 1 || languageOf(menu, survey, languages) === language);
+    const { header, footers } = choose(own, survey);
+    if (header) menus.header.set(language, header.links);
+    if (footers.length > 0)
+      menus.footer.set(
+        language,
+        footers.flatMap(({ links }) => links)
+      );
+    menus.others.push(...own.filter((menu) => menu !== header && !footers.includes(menu)));
+  }
+  const pages = published.filter((item) => item.type === "page" && item.id && !item.partOf);
+  const top = pages.filter(({ parent }) => !parent).sort((a, b) => a.menuOrder - b.menuOrder);
+  const unchosen = top.length > MAX_UNCHOSEN ? [] : top.map(({ id }) => ({ label: "", entry: id, children: [] }));
+  const shown = menus.header.size > 0 ? [...menus.header.values()].flat() : unchosen;
+  const isPage = ({ entry, children }) => children.length === 0 && pages.some(({ id, role }) => id === entry && role !== "front");
+  if (menus.header.size > 0 && !shown.every(isPage)) return menus;
+  const weighted = shown.map(
+    ({ entry, label }, index) => [entry, { weight: 50 + index, label: label || void 0 }]
+  );
+  return { ...menus, header: /* @__PURE__ */ new Map(), pages: new Map(weighted) };
 }
 
 // src/wordpress/blog/terms.ts
@@ -287,12 +1050,13 @@ function termsOf({ channel, items }, taxonomy) {
   }
   return terms;
 }
+function lineageOf(terms, slug) {
+  const line = [];
+  for (let term = terms.get(slug); term && !line.includes(term); term = terms.get(term.parent ?? "")) line.push(term);
+  return line;
+}
 function categoryPath(categories, slug) {
-  const slugs = [slug];
-  for (let parent = categories.get(slug)?.parent; parent && !slugs.includes(parent); parent = categories.get(parent)?.parent) {
-    slugs.unshift(parent);
-  }
-  return slugs.join("/");
+  return lineageOf(categories, slug).reverse().map((term) => term.slug).join("/") || slug;
 }
 function authorsOf({ channel, items }) {
   const named = items.filter((item) => item.visibility === "published").map(({ author }) => ({ login: author, name: "" }));
@@ -315,10 +1079,10 @@ function withTag(path, value, tag, separator = /[/._-]|^$/) {
   return path;
 }
 function withNumberTags(path, post) {
-  const parts = (post.date?.local.split(/\D/) ?? []).map((value, index) => ({ value, tag: DATE_TAGS[index] ?? "" }));
+  const parts2 = (post.date?.local.split(/\D/) ?? []).map((value, index) => ({ value, tag: DATE_TAGS[index] ?? "" }));
   return path.replace(/\d+/g, (digits) => {
-    if (digits === String(post.id) && digits !== parts[0]?.value) return "%post_id%";
-    const left = [...parts];
+    if (digits === String(post.id) && digits !== parts2[0]?.value) return "%post_id%";
+    const left = [...parts2];
     let tags = "";
     for (let rest = digits; rest; ) {
       const index = left.findIndex(({ value }) => rest.startsWith(value));
@@ -327,7 +1091,7 @@ function withNumberTags(path, post) {
       tags += part.tag;
       rest = rest.slice(part.value.length);
     }
-    parts.splice(0, parts.length, ...left);
+    parts2.splice(0, parts2.length, ...left);
     return tags;
   });
 }
@@ -357,7 +1121,8 @@ function readTerm(term, taxonomy, [slug, name, parent]) {
     slug: decodePath(fieldOf(term, slug)),
     name: plainText(fieldOf(term, name)),
     parent: decodePath(fieldOf(term, parent)) || void 0,
-    hasDescription: fieldOf(term, `${term.name}_description`) !== ""
+    description: fieldOf(term, `${term.name}_description`) || void 0,
+    meta: readMeta(term, "wp:termmeta")
   };
 }
 function readTerms2(channel) {
@@ -426,9 +1191,9 @@ async function* decodeExport(file) {
   let afterReturn = false;
   for await (const bytes of createReadStream(file)) {
     decoder ??= decoderFor(bytes, file);
-    const text3 = decoder.decode(bytes, { stream: true });
-    yield text3.slice(afterReturn && text3.startsWith("\n") ? 1 : 0).replace(/\r\n?/g, "\n").replace(FORBIDDEN, "");
-    afterReturn = text3.endsWith("\r");
+    const text4 = decoder.decode(bytes, { stream: true });
+    yield text4.slice(afterReturn && text4.startsWith("\n") ? 1 : 0).replace(/\r\n?/g, "\n").replace(FORBIDDEN, "");
+    afterReturn = text4.endsWith("\r");
   }
 }
 
@@ -437,9 +1202,9 @@ var MARK = /<!\[CDATA\[|<!--|<rss[\s>]|<item\s*>|<\/item\s*>|<\/channel\s*>/g;
 var SECTION_END = { "<![CDATA[": "]]>", "<!--": "-->" };
 var HELD_BACK = 32;
 var MAX_PIECE = 1e8;
-function countLines(text3) {
+function countLines(text4) {
   let count2 = 0;
-  for (let at = text3.indexOf("\n"); at >= 0; at = text3.indexOf("\n", at + 1)) count2++;
+  for (let at = text4.indexOf("\n"); at >= 0; at = text4.indexOf("\n", at + 1)) count2++;
   return count2;
 }
 var Splitter = class {
@@ -495,10 +1260,10 @@ var Splitter = class {
     this.region = "channel";
   }
   take(length) {
-    const text3 = this.rest.slice(0, length);
+    const text4 = this.rest.slice(0, length);
     this.rest = this.rest.slice(length);
-    this.line += countLines(text3);
-    if (this.region !== "preamble") this[this.region] += text3;
+    this.line += countLines(text4);
+    if (this.region !== "preamble") this[this.region] += text4;
   }
 };
 async function* splitExport(file) {
@@ -556,7 +1321,7 @@ async function* readExport(files, wanted) {
 }
 
 // src/wordpress/blog/survey.ts
-var KEPT_META = /^(?:_wp_attach|_wp_old_|_menu_item_|_thumbnail_id$)/;
+var KEPT_META = /^(?:_wp_attach|_wp_old_|_menu_item_|_thumbnail_id$|_(?:is_)?mepr_rules_|_members_access_role$|_wpml_import_|_icl_|_redirect_rule_|_links_to$|_yoast_wpseo_redirect$|rank_math_redirection_)/;
 var FILE_URL = /(?<=["'\s(=]|^)(?:https?:\/)?\/[^\s"'<>()[\]?]{1,500}\.\w{3,4}(?=["'\s?<)\]]|$)/g;
 function visibilityOf({ type, status, hasPassword, date }) {
   if (status === "trash" || status === "auto-draft") return "discarded";
@@ -565,13 +1330,22 @@ function visibilityOf({ type, status, hasPassword, date }) {
   return status === "future" && date ? "scheduled" : "draft";
 }
 function summarize(item) {
+  const enclosures = enclosuresOf(item).map(({ url }) => url);
   return structuredClone({
     ...item,
     key: String(item.id ?? `${item.guid || item.link} ${item.title}`),
     visibility: visibilityOf(item),
-    mentions: [...new Set(item.content.match(FILE_URL))],
+    mentions: [.../* @__PURE__ */ new Set([...item.content.match(FILE_URL) ?? [], ...enclosures])],
+    reusableBlocks: (item.content.match(/(?<=<!-- wp:block \{[^}]*"ref":)\d+/g) ?? []).map(Number),
+    gate: gateOf(item),
+    traces: tracesIn(item),
+    isRecord: looksLikeRecord(item),
+    hasForm: hasForm(item.content),
+    hasEnclosure: enclosures.length > 0,
+    marked: languagesIn(languagesIn(item.content).length > 0 ? item.content : item.title),
+    isEmpty: item.content === "",
     meta: new Map([...item.meta].filter(([name]) => KEPT_META.test(name))),
-    content: item.type === "wp_block" ? item.content : "",
+    content: /^wp_(?:block|navigation|template_part)$/.test(item.type) ? item.content : "",
     excerpt: item.type === "attachment" ? item.excerpt : "",
     comments: []
   });
@@ -637,9 +1411,10 @@ async function surveyExport(options, findings) {
 
 // src/wordpress/blog/time-zone.ts
 var WELL_KNOWN = `UTC Europe/London Europe/Berlin Europe/Athens Europe/Moscow America/New_York America/Chicago America/Denver
-  America/Los_Angeles America/Sao_Paulo Asia/Kolkata Asia/Shanghai Asia/Tokyo Australia/Sydney Pacific/Auckland`.split(
-  /\s+/
-);
+  America/Los_Angeles America/Sao_Paulo Asia/Kolkata Asia/Shanghai Asia/Tokyo Australia/Sydney Pacific/Auckland
+  Africa/Lagos Africa/Johannesburg Africa/Nairobi Asia/Dubai Asia/Karachi Asia/Dhaka Asia/Bangkok Australia/Brisbane
+  Pacific/Honolulu America/Phoenix America/Costa_Rica America/Bogota America/La_Paz America/Buenos_Aires`.split(/\s+/);
+var UNINHABITED = /^Antarctica\/|\/(?:Chagos|Danmarkshavn|Enderbury|Gambier|Kanton|Kerguelen|Midway|Pitcairn|South_Georgia|Wake)$/;
 var MAX_SAMPLES = 300;
 var MAX_OFFSET = 14 * 60;
 function offsetOf({ local, gmt }) {
@@ -654,115 +1429,121 @@ function zonesOfLanguage(language) {
 }
 function candidatesFor(language) {
   const local = zonesOfLanguage(language);
-  const hours = Array.from({ length: 26 }, (_, index) => index - 14).map(
-    (west) => `Etc/GMT${west < 0 ? west : `+${west + 1}`}`
-  );
   const likely = local.length <= 3 ? local : WELL_KNOWN.filter((zone) => local.includes(zone));
-  return [.../* @__PURE__ */ new Set(["UTC", ...likely, ...WELL_KNOWN, ...hours, ...local, ...Intl.supportedValuesOf("timeZone")])];
+  const zones = /* @__PURE__ */ new Set(["UTC", ...likely, ...WELL_KNOWN, ...local, ...Intl.supportedValuesOf("timeZone")]);
+  return [...zones].filter((zone) => !UNINHABITED.test(zone));
 }
 function inferTimezone(stamps, language) {
-  const known = stamps.filter((stamp) => offsetOf(stamp) !== void 0);
+  const known = stamps.filter((stamp) => offsetOf(stamp) !== void 0).sort((a, b) => compareText(b.local, a.local));
   const step = Math.ceil(known.length / MAX_SAMPLES);
   const samples = known.filter((_, index) => index % step === 0);
   let best = { zone: "UTC", misses: Number.POSITIVE_INFINITY };
   for (const zone of candidatesFor(language)) {
     let misses = 0;
-    for (const { local, gmt } of samples) {
-      if (!toEntryDate(Date.parse(`${gmt}Z`), zone).iso.startsWith(local) && ++misses >= best.misses) break;
+    for (const [index, { local, gmt }] of samples.entries()) {
+      if (!toEntryDate(Date.parse(`${gmt}Z`), zone).iso.startsWith(local)) misses += samples.length - index;
+      if (misses >= best.misses) break;
     }
     if (misses < best.misses) best = { zone, misses };
     if (best.misses === 0) break;
   }
   return best.zone;
 }
-function writtenDate(stamp, timezone2) {
+function writtenDate(stamp, timezone) {
   const offset = offsetOf(stamp);
-  const keepsDay = offset !== void 0 && stamp.local.startsWith(toEntryDate(Date.parse(`${stamp.gmt}Z`), timezone2).day);
+  const keepsDay = offset !== void 0 && stamp.local.startsWith(toEntryDate(Date.parse(`${stamp.gmt}Z`), timezone).day);
   if (!keepsDay) return stamp.local;
   return `${stamp.local}${offset < 0 ? "-" : "+"}${new Date(Math.abs(offset) * MINUTE).toISOString().slice(11, 16)}`;
 }
 
 // src/wordpress/blog/blog.ts
-var SUPPORTING_TYPES = /* @__PURE__ */ new Set(["attachment", "nav_menu_item", "wp_block"]);
-var INTERNAL_TYPE = /^(?:wp_|revision$|custom_css$|customize_changeset$|oembed_cache$)/;
-var KNOWN_STATUSES = /* @__PURE__ */ new Set(["publish", "future", "draft", "pending", "private"]);
-var REGIONAL = /^(?:pt-BR|zh-(?:CN|TW|HK))$/;
-function localeOf(language) {
-  const [, code2 = "en", region = ""] = /^([a-z]{2,3})(?:[-_]([a-z]{2}))?\b/i.exec(language.replace(/_/g, "-")) ?? [];
-  const full = `${code2.toLowerCase()}-${region.toUpperCase()}`;
-  return REGIONAL.test(full) ? full : code2.toLowerCase();
-}
-function selectEntries({ items }, postTypes, findings) {
-  return items.filter(({ type, status, visibility, title, place }) => {
-    if (SUPPORTING_TYPES.has(type)) return false;
-    if (!["post", "page", ...postTypes].includes(type)) {
-      findings.skip(`items of type ${type}`);
-      if (visibility === "published" && !INTERNAL_TYPE.test(type)) {
-        findings.warn(`Items of type "${type}" were not imported.`, `If visitors saw them, add --post-types ${type}.`);
-      }
-      return false;
-    }
-    if (visibility === "discarded") findings.skip("items in the trash");
-    else if (!KNOWN_STATUSES.has(status)) {
-      findings.notice(`"${title}" has the unknown status "${status}", and became a draft.`, void 0, place);
-    }
-    return visibility !== "discarded";
-  });
-}
+var POSTS_PAGE = /^(?:blog|news|posts|articles|journal|aktuelles|actualites|noticias|nieuws|aktualnosci)$/;
 function pageWithId(entries, id, flag) {
   const page = entries.find((entry) => entry.id === id && entry.type === "page" && entry.visibility === "published");
   if (page) return page;
   const hint = "Use the number after `post=` in the address of the page's editing screen.";
   throw failure(`${flag} is ${id}, but the export has no public page with that id.`, hint);
 }
+function markRoles(entries, { site }, main, options) {
+  const pages = entries.filter(({ type, visibility }) => type === "page" && visibility === "published");
+  const atHome = pages.filter(({ link: link2 }) => prettyPathOf(site, link2) === "/");
+  const front = options.frontPage ? pageWithId(entries, options.frontPage, "--front-page") : atHome.find(({ language }) => language === main) ?? atHome[0];
+  const likely = pages.filter(
+    (page) => page.isEmpty && !page.parent && page.language === main && POSTS_PAGE.test(page.slug)
+  );
+  const guessed = front && likely.length === 1 ? likely[0] : void 0;
+  const posts = options.postsPage ? pageWithId(entries, options.postsPage, "--posts-page") : guessed;
+  const translates = (page, other) => page === other || page.group === other?.group && page.language !== other?.language;
+  for (const page of pages) {
+    if (translates(page, front) || atHome.includes(page) && page.language !== front?.language) page.role = "front";
+    else if (translates(page, posts)) page.role = "posts";
+  }
+  return front;
+}
 async function readBlog(options, findings) {
   const survey = await surveyExport(options, findings);
-  const entries = selectEntries(survey, options.postTypes ?? [], findings);
+  closeMembersPosts(survey, findings);
+  takeEpisodesAsPosts(survey.items, options.postTypes ?? []);
+  const selected2 = selectEntries(survey, options.postTypes ?? [], findings);
+  const redirects = takeRedirects(selected2, survey, findings);
+  const { entries, languages } = sortByLanguage(selected2, survey, findings);
+  const [{ slug: main, locale } = { slug: "en", locale: "en" }] = languages;
+  const { channel } = survey;
+  if (languages.length > 1) survey.site.languages = languages.map(({ slug }) => slug);
+  for (const item of survey.items) if (item.type !== "nav_menu_item") item.title = nameIn(item.title, main);
+  const frontPage = markRoles(entries, survey, main, options);
   const published = entries.filter((entry) => entry.visibility === "published");
   const categories = termsOf(survey, "category");
-  const pageAt = (path) => published.find((entry) => entry.type === "page" && path.test(prettyPathOf(survey.site, entry.link) ?? ""));
   const base = (given) => given?.replace(/^\/+|\/+$/g, "") || void 0;
   return {
     ...survey,
+    channel: { ...channel, title: nameIn(channel.title, main), description: nameIn(channel.description, main) },
     entries,
     categories,
     tags: termsOf(survey, "post_tag"),
     authors: authorsOf(survey),
-    menu: menuOf(survey),
-    permalinkStructure: options.permalinkStructure ?? inferPermalinkStructure(survey, categories),
+    menus: menusOf(
+      { ...survey, items: [...entries, ...survey.items.filter(({ type }) => type !== "page")] },
+      languages.map(({ slug }) => slug)
+    ),
+    redirects,
+    permalinkStructure: options.permalinkStructure ?? inferPermalinkStructure({ ...survey, items: survey.items.filter(({ formerType }) => !formerType) }, categories),
     categoryBase: base(options.categoryBase),
     tagBase: base(options.tagBase),
     timezone: options.timezone ?? inferTimezone(
       published.flatMap(({ date }) => date ?? []),
       survey.channel.language
     ),
-    locale: localeOf(survey.channel.language),
-    // The permalink of a static front page is the blog's own address.
-    frontPage: options.frontPage ? pageWithId(entries, options.frontPage, "--front-page") : pageAt(/^\/$/),
-    postsPage: options.postsPage ? pageWithId(entries, options.postsPage, "--posts-page") : void 0
+    locale,
+    languages,
+    taglines: new Map(languages.map(({ slug }) => [slug, nameIn(channel.description, slug)])),
+    frontPage
   };
 }
 
 // src/wordpress/blog/other-terms.ts
-var IMPORTED = /* @__PURE__ */ new Set(["category", "post_tag"]);
 var FORMAT = "post_format";
+function isOther({ taxonomy, slug }, { language }) {
+  if (taxonomy === "language") return slug !== language;
+  return !["category", "post_tag", "post_translations", "translation_priority"].includes(taxonomy);
+}
+var otherTerms = (entry) => entry.terms.filter((term) => isOther(term, entry));
 function otherArchives(entries) {
-  const paths = entries.flatMap(({ visibility, terms }) => visibility === "published" ? terms : []).filter(({ taxonomy }) => !IMPORTED.has(taxonomy)).map(
+  const paths = entries.flatMap((entry) => entry.visibility === "published" ? otherTerms(entry) : []).map(
     ({ taxonomy, slug, name }) => taxonomy === FORMAT ? `/type/${slug.replace("post-format-", "")}/` : `/${taxonomy}/${slug || wordpressSlug(name)}/`
   );
-  return [...new Set(paths)].sort();
+  const types = entries.flatMap(({ formerType }) => formerType ? [`/${formerType}/`] : []);
+  return [.../* @__PURE__ */ new Set([...paths, ...types])].sort();
 }
-function reportLostTerms({ entries, categories, tags }, findings) {
-  const terms = entries.flatMap((entry) => entry.terms).filter(({ taxonomy }) => !IMPORTED.has(taxonomy));
+function reportLostTerms({ entries }, findings) {
+  const terms = entries.flatMap(otherTerms);
   for (const taxonomy of new Set(terms.map((term) => term.taxonomy))) {
-    const names2 = new Set(terms.filter((term) => term.taxonomy === taxonomy).map(({ name }) => name));
-    findings.skip(taxonomy === FORMAT ? "post formats" : `terms of taxonomy ${taxonomy}`, names2.size);
+    const names = new Set(terms.filter((term) => term.taxonomy === taxonomy).map(({ name }) => name));
+    findings.skip(taxonomy === FORMAT ? "post formats" : `terms of taxonomy ${taxonomy}`, names.size);
     if (taxonomy === FORMAT) continue;
     const hint = "To keep its terms, make them tags in WordPress and export again.";
     findings.warn(`The taxonomy "${taxonomy}" was not imported, and its archives lead to the blog.`, hint);
   }
-  const described = [...categories.values(), ...tags.values()].filter(({ hasDescription }) => hasDescription);
-  findings.skip("descriptions of categories and tags", described.length);
 }
 
 // src/wordpress/findings.ts
@@ -800,15 +1581,76 @@ var Findings = class {
   }
 };
 
+// src/wordpress/site/locales.ts
+import { isMap as isMap2, isSeq, parseDocument } from "./lib-yaml.js";
+
+// src/wordpress/site/yaml-text.ts
+import { Document, isMap, isScalar, visit } from "./lib-yaml.js";
+var YAML_STYLE = { lineWidth: 0, flowCollectionPadding: false };
+var RECORD_LISTS = /* @__PURE__ */ new Set(["attachments", "categories", "tags", "authors", "languages"]);
+function yamlDocument(data) {
+  const isEmptyList = (value) => Array.isArray(value) && value.length === 0;
+  const document = new Document(data, (_key, value) => isEmptyList(value) ? void 0 : value, {
+    aliasDuplicateObjects: false
+  });
+  visit(document, {
+    Seq(_key, list2, path) {
+      list2.flow = list2.items.every(isScalar);
+      const pair = path.at(-1);
+      const key = pair && "key" in pair ? String(pair.key) : "";
+      for (const item of list2.items) if (isMap(item)) item.flow = RECORD_LISTS.has(key);
+    }
+  });
+  return document;
+}
+function yamlText(data) {
+  return yamlDocument(data).toString(YAML_STYLE);
+}
+
+// src/wordpress/site/locales.ts
+function languageName(code2) {
+  const [tag = "en"] = intlLocale(code2);
+  const name = new Intl.DisplayNames(intlLocale(code2), { type: "language" }).of(tag) ?? code2;
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+function matchLocales(languages, own) {
+  const unused = own.filter((code2) => languages.every(({ locale }) => locale !== code2));
+  const codeFor = (locale) => {
+    if (languages.length === 1) return own[0] ?? locale;
+    const index = own.includes(locale) ? -1 : unused.findIndex((code2) => code2.split("-")[0] === locale.split("-")[0]);
+    return (index < 0 ? void 0 : unused.splice(index, 1)[0]) ?? locale;
+  };
+  return new Map(languages.map(({ slug, locale }) => [slug, codeFor(locale)]));
+}
+function prefixOf(locale, destination) {
+  return locale === destination.locale ? "" : `/${locale}`;
+}
+function addLocales({ config, locales, locale }, writer, findings) {
+  const missing = [...new Set(locales.values())].filter((code2) => config?.locales.every((own) => own.code !== code2));
+  if (!config?.file || missing.length === 0) return;
+  const document = parseDocument(writer.read(config.file) ?? "");
+  const keys = document.has("site") ? ["site", "locales"] : ["locales"];
+  const listed = document.getIn(keys);
+  if (!isSeq(listed) && !isMap2(listed)) document.setIn(keys, document.createNode({ [locale]: {} }));
+  for (const code2 of missing) {
+    if (isSeq(listed)) listed.add(code2);
+    else document.setIn([...keys, code2], { label: languageName(code2) });
+  }
+  writer.amend(config.file, document.toString(YAML_STYLE));
+  findings.notice(`The blog's other languages were added to \`locales\`: ${missing.join(", ")}.`, void 0, {
+    file: config.file
+  });
+}
+
 // src/wordpress/site/names.ts
 import { posix } from "node:path";
 var DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
-function cut(text3, maxBytes) {
-  const { read } = new TextEncoder().encodeInto(text3, new Uint8Array(maxBytes));
-  return text3.slice(0, read);
+function cut(text4, maxBytes) {
+  const { read } = new TextEncoder().encodeInto(text4, new Uint8Array(maxBytes));
+  return text4.slice(0, read);
 }
-function safeName(text3, maxBytes = 200) {
-  const decoded = text3.replace(
+function safeName(text4, maxBytes = 200) {
+  const decoded = text4.replace(
     /(?:%[\da-f]{2})+/gi,
     (escapes) => Buffer.from(escapes.replaceAll("%", ""), "hex").toString()
   );
@@ -866,8 +1708,8 @@ function oldPath(item, blog) {
   return `/${segments.join("/")}${item.link.endsWith(".html") ? "" : "/"}`;
 }
 function wantedPath(item, blog, keepUrls) {
-  if (item === blog.frontPage) return "/";
-  if (item === blog.postsPage) return BLOG_PATH;
+  if (item.role === "front") return "/";
+  if (item.role === "posts") return BLOG_PATH;
   if (item.type !== "post") return oldPath(item, blog) ?? nestedPath(item, blog);
   const kept = keepUrls ? oldPath(item, blog) : void 0;
   return kept && kept !== BLOG_PATH ? kept : `${BLOG_PATH}${slugOf(item)}/`;
@@ -877,16 +1719,18 @@ function wantedPath(item, blog, keepUrls) {
 var ENDPOINT = /\/(?:feed(?:\/\w+)?|embed|trackback|amp|comment-page-\d+|page\/\d+)$/;
 var ID_PARAMETERS = ["p", "page_id", "attachment_id"];
 var keyOf = (path) => path.toLowerCase().replace(/^\/index\.php/, "").replace(/\/+$/, "");
-var Links = class {
+var LinksInLanguage = class {
   blog;
+  language;
   byId = /* @__PURE__ */ new Map();
   byPath = /* @__PURE__ */ new Map();
   bySlug = /* @__PURE__ */ new Map();
   /** The paths of lists that have a post. */
   lists = /* @__PURE__ */ new Set();
   postPaths;
-  constructor(blog, placements) {
+  constructor(blog, language, placements) {
     this.blog = blog;
+    this.language = language;
     this.postPaths = new Set(
       placements.filter(({ item }) => item.type === "post" && item.visibility !== "draft").map(({ path }) => path)
     );
@@ -898,7 +1742,10 @@ var Links = class {
       this.remember(item, path);
       this.bySlug.set(item.slug.toLowerCase(), path);
       if (item.type !== "post") continue;
-      for (const term of item.terms) this.lists.add(this.listOf(term));
+      const above = item.terms.flatMap(
+        ({ taxonomy, slug }) => taxonomy === "category" ? lineageOf(blog.categories, slug) : []
+      );
+      for (const term of [...item.terms, ...above]) this.lists.add(this.listOf(term));
       const [year, month] = item.date?.local.split("-") ?? [];
       this.lists.add(`/archive/${year}/`).add(`/archive/${year}/${month}/`);
     }
@@ -916,13 +1763,18 @@ var Links = class {
     const hash = /^#(?:more-\d+|comment-\d+|comments|respond)$/.test(url.hash) ? "" : url.hash;
     return path && path.replace(/[^\p{L}\p{N}/]+/gu, encodePath) + hash;
   }
+  /** The path of a category's or tag's list, if it has a post. */
+  filledList(term) {
+    const path = this.listOf(term);
+    return /^(?:category|post_tag)$/.test(term.taxonomy) && this.lists.has(path) ? path : void 0;
+  }
   remember({ id, link: link2 }, path) {
     const old = prettyPathOf(this.blog.site, link2);
     if (id) this.byId.set(id, path);
     if (old && !this.byPath.has(keyOf(old))) this.byPath.set(keyOf(old), path);
   }
   listOf({ taxonomy, name }) {
-    const slug = termSlug(name);
+    const slug = termSlug(nameIn(name, this.language));
     if (taxonomy !== "category") return `/tag/${slug}/`;
     return this.postPaths.has(`${BLOG_PATH}${slug}/`) ? `${BLOG_PATH}category/${slug}/` : `${BLOG_PATH}${slug}/`;
   }
@@ -937,8 +1789,8 @@ var Links = class {
   }
   byQuery(query) {
     const { categories, tags } = this.blog;
-    const value = (...names2) => names2.map((name) => query.get(name)).find(Boolean) ?? "";
-    const leaf = (...names2) => value(...names2).toLowerCase().split("/").at(-1) ?? "";
+    const value = (...names) => names.map((name) => query.get(name)).find(Boolean) ?? "";
+    const leaf = (...names) => value(...names).toLowerCase().split("/").at(-1) ?? "";
     if (value(...ID_PARAMETERS)) return this.byId.get(Number.parseInt(value(...ID_PARAMETERS), 10));
     if (value("name", "pagename")) return this.bySlug.get(leaf("name", "pagename"));
     if (value("cat")) return this.termList([...categories.values()].find(({ id }) => id === Number(value("cat"))));
@@ -953,6 +1805,8 @@ var Links = class {
     const path = key.replace(ENDPOINT, "");
     const entry = this.byPath.get(key) ?? (path ? this.byPath.get(path) : void 0);
     if (entry) return entry;
+    if (key === "/feed/podcast") return this.blog.entries.some((item) => item.hasEnclosure) ? `${key}/` : "/feed/";
+    if (this.blog.entries.some(({ formerType }) => formerType && path === `/${formerType}`)) return BLOG_PATH;
     if (!path || path === "/comments") return key.includes("/feed") ? "/feed/" : BLOG_PATH;
     const leaf = path.slice(path.lastIndexOf("/") + 1);
     const isUnder = (base) => path.includes(`/${base.toLowerCase()}/`);
@@ -967,11 +1821,100 @@ var Links = class {
     return (whole ? this.byPath.get(whole) : void 0) ?? this.bySlug.get(leaf.replace(/\.html$/, ""));
   }
 };
+var Links = class {
+  blog;
+  languages;
+  constructor(blog, placements, destination) {
+    this.blog = blog;
+    this.languages = [.../* @__PURE__ */ new Set([...destination.locales.values(), ...placements.map(({ locale }) => locale)])].map(
+      (code2) => {
+        const prefix = prefixOf(code2, destination);
+        const [slug = ""] = [...destination.locales].find(([, locale]) => locale === code2) ?? [];
+        const own = placements.filter(({ locale }) => locale === code2);
+        const bare = own.map((one) => ({ ...one, path: one.path.slice(prefix.length) }));
+        return { slug, prefix, links: new LinksInLanguage(blog, slug, bare) };
+      }
+    );
+  }
+  /** A term's list: in this language, or else in any that has it. */
+  listOf(term, language) {
+    const lists = this.languages.flatMap(({ slug, prefix, links }) => {
+      const path = links.filledList(term);
+      return path ? [{ slug, path: prefix + path }] : [];
+    });
+    return (lists.find(({ slug }) => slug === language) ?? lists[0])?.path;
+  }
+  /** The new URL, in the language that `written` names if it can be; or nothing if no public page was there. */
+  resolve(written) {
+    const { url, language } = withoutLanguage(this.blog.site, written);
+    for (const { prefix, links } of this.languages.toSorted(
+      (a, b) => Number(b.slug === language) - Number(a.slug === language)
+    )) {
+      const path = links.resolve(url);
+      if (path) return prefix + path;
+    }
+    return void 0;
+  }
+};
+
+// src/wordpress/site/contact-pages.ts
+var TITLE = "Contact";
+var LIKELY_NAME = /[ck]onta[ckt]/;
+var ContactPages = class {
+  placements;
+  site;
+  byLocale = /* @__PURE__ */ new Map();
+  constructor(placements, site) {
+    this.placements = placements;
+    this.site = site;
+    for (const locale of new Set(placements.filter(({ item }) => item.hasForm).map((one) => one.locale)))
+      this.byLocale.set(locale, this.choose(locale));
+  }
+  /** Whether this entry shows the form, though it is not at the form's usual path. */
+  needsTemplate({ locale, path }) {
+    return this.byLocale.get(locale)?.path === path && path !== this.usualPath(locale);
+  }
+  /** Where the form in this entry leads. If no page can hold ours, a public entry causes one to be written. */
+  pageFor({ locale, item }) {
+    const page = this.byLocale.get(locale) ?? (item.visibility === "published" ? this.write(locale) : void 0);
+    this.byLocale.set(locale, page);
+    return page;
+  }
+  usualPath(locale) {
+    return `${prefixOf(locale, this.site.destination)}/contact/`;
+  }
+  choose(locale) {
+    const usual = this.usualPath(locale);
+    const pages = this.placements.filter(
+      ({ item, ...page2 }) => page2.locale === locale && item.type === "page" && item.visibility === "published"
+    );
+    const own = this.site.destination.entries.find(({ path, isPublished }) => path === usual && isPublished);
+    const withForm = pages.filter(({ item }) => item.hasForm && !item.role);
+    const page = pages.find(({ path }) => path === usual) ?? (own ? void 0 : withForm.find(({ path }) => LIKELY_NAME.test(path)) ?? withForm[0]);
+    return page ? { path: page.path, title: page.item.title || TITLE } : own && { path: usual, title: TITLE };
+  }
+  write(locale) {
+    const { destination, writer, findings } = this.site;
+    const page = { path: this.usualPath(locale), title: TITLE };
+    const file = `content/pages/contact/${locale}.md`;
+    const chosen = this.choose(locale);
+    const isTaken = [...this.placements, ...destination.entries].some(
+      (other) => other.path === page.path || other.file === file
+    );
+    if (chosen || isTaken || writer.write(file, `---
+title: ${TITLE}
+slug: contact
+---
+`) === "kept") return chosen;
+    findings.notice("This page was added, to hold the contact form.", void 0, { file });
+    return page;
+  }
+};
 
 // src/wordpress/site/destination.ts
 import { readFileSync } from "node:fs";
-function isSample(text3) {
-  const template = text3.replace(/^date: \S+$/m, "date: {date}");
+function isSample(text4) {
+  const template = text4.replace(/^date: \S+$/m, "date: {date}");
   return ["post.md", "about.md"].some((name) => readFileSync(packagePath(`starter/${name}`), "utf8") === template);
 }
 function checkSameBlog(earlier, home) {
@@ -984,12 +1927,12 @@ function checkSameBlog(earlier, home) {
   throw failure(`This site already holds the import of ${earlier}, but the export is of ${home}.`, hint);
 }
 function noteDifferences(config, blog, findings) {
-  const { file, timezone: timezone2, locales } = config;
-  if (timezone2 !== blog.timezone) {
+  const { file, timezone, locales } = config;
+  if (timezone !== blog.timezone) {
     const hint = `Every post keeps its day. To keep the hour too, set \`timezone: ${blog.timezone}\` and import again.`;
-    findings.notice(`The site's time zone is ${timezone2}, but the blog's was ${blog.timezone}.`, hint, { file });
+    findings.notice(`The site's time zone is ${timezone}, but the blog's was ${blog.timezone}.`, hint, { file });
   }
-  if (locales[0].code !== blog.locale) {
+  if (locales[0].code !== blog.locale && blog.languages.length === 1) {
     const message = `The blog's language was "${blog.locale}"; its posts are filed under the site's, "${locales[0].code}".`;
     findings.notice(message, void 0, { file });
   }
@@ -1010,47 +1953,256 @@ async function readDestination(writer, blog, findings) {
   if (own) noteDifferences(own, blog, findings);
   return {
     files,
-    entries: (site?.entries ?? []).map(({ file, path, data }) => ({
+    entries: (site?.entries ?? []).map(({ file, path, data, locale, status, redirectFrom }) => ({
       file,
       path,
+      locale,
+      isPublished: status !== "draft",
+      redirectFrom: redirectFrom.map(({ source }) => source),
       id: wordpressEntrySchema.pick({ id: true }).safeParse(data.wordpress).data?.id,
       isSample: file.endsWith("/index.md") && isSample(writer.read(file) ?? "")
     })),
     config: site?.config,
     writesConfig,
     locale: own?.locales[0].code ?? blog.locale,
+    locales: matchLocales(blog.languages, own?.locales.map(({ code: code2 }) => code2) ?? []),
     timezone: own?.timezone ?? blog.timezone
   };
 }
+
+// src/wordpress/site/menus.ts
+import { parseDocument as parseDocument2 } from "./lib-yaml.js";
+
+// src/wordpress/site/site-config.ts
+var CONFIG_FILE = "content/_site.yaml";
+function localesOf({ languages, taglines, channel }) {
+  const settings = languages.map(({ slug, locale }) => {
+    const tagline = taglines.get(slug);
+    return [locale, { label: languageName(locale), tagline: tagline === channel.description ? void 0 : tagline }];
+  });
+  return Object.fromEntries(settings);
+}
+function siteConfigText(blog, sources, menus, options) {
+  const login = commonest(
+    blog.entries.filter(({ visibility }) => visibility === "published").map(({ author: author2 }) => author2)
+  );
+  const author = blog.authors.get(login ?? "");
+  const security = [...sources].sort().map(([directive, origins]) => [directive, [...origins].sort()]);
+  return yamlText({
+    site: {
+      name: blog.channel.title || void 0,
+      description: blog.channel.description || void 0,
+      base_url: options.baseUrl ?? blog.site.home,
+      timezone: blog.timezone,
+      locales: localesOf(blog),
+      author: author && { name: author.name },
+      posts_per_page: options.postsPerPage,
+      ...menus,
+      security: security.length > 0 ? Object.fromEntries(security) : void 0
+    }
+  });
+}
+
+// src/wordpress/site/menus.ts
+var MenuConverter = class {
+  job;
+  placements;
+  language;
+  constructor(job, placements, language) {
+    this.job = job;
+    this.placements = placements;
+    this.language = language;
+  }
+  convert(links, menu) {
+    const lost = [];
+    const toLinks = (link2) => {
+      const inner = link2.children.flatMap(toLinks);
+      const children = inner.flatMap(({ children: deeper = [], ...child }) => [
+        ...child.url ? [child] : [],
+        ...deeper
+      ]);
+      if (inner.some((child) => child.children?.length)) {
+        this.job.findings.notice(`The deeper levels of ${menu} were moved up to the second.`, void 0, {
+          file: CONFIG_FILE
+        });
+      }
+      const label = nameIn(link2.label, this.language) || void 0;
+      const target = this.targetOf(link2, label);
+      if (target) return [{ ...target, children }];
+      if (label && children.length > 0 && !link2.entry) return [{ label, children }];
+      lost.push(`"${label ?? this.nameOf(link2)}"`);
+      return inner;
+    };
+    const converted = links.flatMap(toLinks);
+    if (lost.length > 0) {
+      const message = `These items of ${menu} lead to nothing that is published, and were left out: ${lost.join(", ")}.`;
+      this.job.findings.warn(message, "Add those that you still want.", { file: CONFIG_FILE });
+    }
+    return converted;
+  }
+  nameOf({ entry = 0, term, url }) {
+    const { byId, channel } = this.job.blog;
+    const name = term ? channel.terms.find(({ id }) => id === term)?.name : byId.get(entry)?.title;
+    return nameIn(name ?? "", this.language) || url || `id ${term ?? entry}`;
+  }
+  targetOf(link2, label) {
+    const { blog, links, destination, writer } = this.job;
+    const named = (url) => url ? { label: label ?? this.nameOf(link2), url } : void 0;
+    const term = link2.term && blog.channel.terms.find(({ id }) => id === link2.term);
+    if (term) return named(links.listOf(term, this.language));
+    const item = blog.byId.get(link2.entry ?? 0);
+    if (!item) return named(this.addressOf(link2.url));
+    if (item.redirect) return named(this.addressOf(item.redirect.to));
+    const versions = this.placements.filter((one) => one.item.id === item.id);
+    const placement = versions.find((one) => one.item.language === this.language) ?? versions[0];
+    if (!placement) return void 0;
+    const isPublished = placement.isEdited ? destination.entries.some((entry) => entry.file === placement.file && entry.isPublished) : placement.item.visibility === "published" && (writer.dryRun || writer.has(placement.file));
+    const { title, role } = placement.item;
+    const shown = role === "front" ? label ?? title : label === title ? void 0 : label;
+    return isPublished ? { label: shown, url: placement.path } : void 0;
+  }
+  addressOf(written = "") {
+    const { blog, links, library, allocation, destination } = this.job;
+    if (/^(?:mailto|tel|sms):/i.test(written)) return written;
+    const home = `${prefixOf(destination.locales.get(this.language) ?? destination.locale, destination)}/`;
+    if (/^#|^$/.test(written)) return /^#(?!pll_switcher)\w/.test(written) ? home + written : void 0;
+    const url = webUrl(written, `${blog.site.home}/`);
+    const upload = library.at(url);
+    if (upload) return allocation.claim(upload).file.replace(/^content\//, "");
+    if (!url || blogPathOf(blog.site, url) === void 0) return url?.href;
+    const target = links.resolve(url);
+    return target && decodePath(target);
+  }
+};
+function menuSettings(placements, job) {
+  const { blog, destination, findings } = job;
+  const { header, footer, others } = blog.menus;
+  const main = blog.languages[0]?.slug ?? "";
+  const convert2 = (links, language, name) => new MenuConverter(job, placements, language).convert(links, name);
+  const isShared = blog.entries.some(({ marked }) => marked.length > 0);
+  function byLanguage(menus, name) {
+    const lists = [...destination.locales].flatMap(([slug, code2]) => {
+      const links = convert2(menus.get(slug) ?? (isShared ? menus.get(main) : void 0) ?? [], slug, name);
+      return links.length > 0 ? [[code2, links]] : [];
+    });
+    const [first, second] = lists;
+    return second || first && first[0] !== destination.locale ? Object.fromEntries(lists) : first?.[1];
+  }
+  const spare = others.map(({ name, slug, links }) => [slug || name, convert2(links, main, `the menu "${name}"`)]).filter(([, links]) => links.length > 0);
+  if (spare.length > 0) {
+    const names = spare.map(([name]) => `"${name}"`).join(", ");
+    findings.notice(
+      `An export does not say where a menu stood. These are kept under \`other_menus\`, and not shown: ${names}.`,
+      "To show one, move its list to `menu` or `footer_menu`.",
+      { file: CONFIG_FILE }
+    );
+  }
+  return {
+    menu: byLanguage(header, "the main menu"),
+    footer_menu: byLanguage(footer, "the footer's menu"),
+    other_menus: spare.length > 0 ? Object.fromEntries(spare) : void 0
+  };
+}
+var digestOf = (value) => sha256(JSON.stringify(value ?? null)).slice(0, 16);
+function keepMenusCurrent(menus, { destination, writer, findings }) {
+  const file = destination.writesConfig ? void 0 : destination.config?.file;
+  const document = parseDocument2(file && writer.read(file) || "");
+  const digests = writer.ledger.menus ?? {};
+  const changed = Object.entries(menus).filter(([key, menu]) => {
+    if (!menu || !file && !destination.writesConfig) return false;
+    const written = yamlDocument(menu);
+    const wanted = digestOf(written.toJS());
+    const keys = document.has("site") && !document.has(key) ? ["site", key] : [key];
+    const settings = document.toJS() ?? {};
+    const present = file ? digestOf(settings.site?.[key] ?? settings[key]) : wanted;
+    if (present !== wanted && present !== (digests[key] ?? digestOf(void 0))) {
+      findings.notice(`Your own \`${key}\` was left as it is.`, "To see WordPress's, import into an empty folder.", {
+        file
+      });
+      return false;
+    }
+    writer.ledger.menus = Object.assign(digests, { [key]: wanted });
+    if (present !== wanted) document.setIn(keys, written.contents);
+    return present !== wanted;
+  });
+  if (file && changed.length > 0) writer.amend(file, document.toString(YAML_STYLE));
+}
+
+// src/wordpress/site/translation-files.ts
+import { posix as posix2 } from "node:path";
+function inLocale(file, locale) {
+  const { dir, name } = posix2.parse(file);
+  const code2 = /(?:^|\.)[a-z]{2,3}(?:-[A-Z]{2})?$/;
+  const stem = name === "index" ? "" : name.replace(code2, "");
+  return `${dir}/${stem && `${stem}.`}${locale}.md`;
+}
+var keyOf2 = ({ group, visibility }) => `${group} ${visibility}`;
+var TranslationFiles = class {
+  firstFiles = /* @__PURE__ */ new Map();
+  taken;
+  destination;
+  writer;
+  constructor(destination, writer) {
+    this.destination = destination;
+    this.writer = writer;
+    this.taken = new Set(destination.files);
+  }
+  add(item, file) {
+    this.taken.add(file);
+    if (!this.firstFiles.has(keyOf2(item))) this.firstFiles.set(keyOf2(item), file);
+  }
+  /** A free place beside a translation that has its place already. */
+  beside(item, locale) {
+    const first = this.firstFiles.get(keyOf2(item));
+    return first && this.ifFree(inLocale(first, locale));
+  }
+  /** Where an unedited file of an earlier import belongs. It leaves its folder only if that holds nothing else. */
+  refiled(item, locale, earlier) {
+    const folder = `${posix2.dirname(earlier.file)}/`;
+    const isAlone = () => this.destination.files.every(
+      (file) => !file.startsWith(folder) || file === earlier.file || file === `${folder}_comments.yaml` && this.writer.isUntouched(file)
+    );
+    const joined2 = this.beside(item, locale);
+    if (joined2 && isAlone()) return joined2;
+    return earlier.locale !== locale && this.ifFree(inLocale(earlier.file, locale)) || earlier.file;
+  }
+  ifFree(file) {
+    return this.taken.has(file) ? void 0 : file;
+  }
+};
 
 // src/wordpress/site/placement.ts
 var LOOSE_UPLOADS = "uploads";
 var GENERATED = /^\/(?:(?:feed|search|404|500|pagefind|api\/contact|sitemap\.xml|robots\.txt|llms\.txt)\/|(?:404|500|index)\.html|(?:blog|tag|archive)\/(?:.+\/)?page\/\d+\/|(?:blog|tag)\/[^/]+\/feed\/|tag\/[^/]+\/|archive\/(?:19|20)\d\d\/(?:\d\d\/)?)$/i;
 var ORDER = ["published", "scheduled", "draft"];
-function claimPath(item, wanted, paths, blog) {
-  if (wanted === "/" && paths.claim("/") === "/") return "/";
+function claimPath(item, wanted, prefix, paths, blog) {
+  if (wanted === "/" && paths.claim(`${prefix}/`) === `${prefix}/`) return `${prefix}/`;
   const path = wanted === "/" ? nestedPath(item, blog) : wanted;
   const [, before = "", after = ""] = /^(.*?)(\/|\.html)$/s.exec(path) ?? [];
-  return paths.claim(before.replace(/^\/tag\//i, "/tag-"), after);
+  return paths.claim(prefix + before.replace(/^\/tag\//i, "/tag-"), after);
 }
 function newFile(item, path, folders, locale) {
   if (item.type === "post") return `content/blog/${folders.claim(folderName(slugOf(item)))}/${locale}.md`;
   const name = path.replace(/\.html$/, "").split("/").filter(Boolean).join("-") || "home";
   return `content/pages/${folders.claim(folderName(name))}/${locale}.md`;
 }
-function earlierFiles({ destination, writer }) {
+function earlierFiles({ blog, destination, writer }) {
   const present = new Set(destination.files);
   const files = new Map(writer.ledger.entries);
-  for (const { id, file } of destination.entries) {
-    if (id && !present.has(files.get(String(id)) ?? "")) files.set(String(id), file);
+  const parts2 = blog.entries.filter(({ partOf }) => partOf);
+  const keys = new Map(parts2.map(({ id, language = "", key }) => [`${id} ${destination.locales.get(language)}`, key]));
+  for (const { id, file, locale } of destination.entries) {
+    const key = keys.get(`${id} ${locale}`) ?? String(id);
+    if (id && !present.has(files.get(key) ?? "")) files.set(key, file);
   }
   return files;
 }
 var Placer = class {
   setup;
   earlier;
-  /** The path of each file that the import will not change. */
-  fixed;
+  /** By file. */
+  present;
+  translations;
   /** The files of unedited samples, by path. */
   samples;
   paths;
@@ -1062,27 +2214,55 @@ var Placer = class {
     const own = blog.entries.flatMap(({ key }) => this.earlier.get(key) ?? []);
     const rewritten = new Set(own.filter((file) => writer.isUntouched(file)));
     const staying = destination.entries.filter(({ file }) => !rewritten.has(file));
-    this.fixed = new Map(staying.map(({ file, path }) => [file, path]));
+    this.present = new Map(destination.entries.map((entry) => [entry.file, entry]));
+    this.translations = new TranslationFiles(destination, writer);
     this.samples = new Map(staying.filter(({ isSample: isSample2 }) => isSample2).map(({ file, path }) => [path, file]));
-    this.paths = new UniqueNames(this.fixed.values(), (path) => GENERATED.test(path));
+    const prefixes = [...destination.locales.values()].map((locale) => `${prefixOf(locale, destination)}/`);
+    this.paths = new UniqueNames(
+      staying.map(({ path }) => path),
+      (path) => prefixes.some((prefix) => path.startsWith(prefix) && GENERATED.test(path.slice(prefix.length - 1)))
+    );
     const used = [...destination.files, ...this.earlier.values()].flatMap((file) => file.split("/").slice(2, -1));
     this.folders = new UniqueNames([...used, "files", LOOSE_UPLOADS]);
   }
   place(item) {
+    const { destination, writer, findings } = this.setup;
+    const locale = destination.locales.get(item.language ?? "") ?? destination.locale;
+    const present = this.present.get(this.earlier.get(item.key) ?? "");
+    const isEdited = present && !writer.isUntouched(present.file);
+    const placement = isEdited ? { item, file: present.file, path: present.path, locale: present.locale, isEdited } : this.placeAnew(item, locale, present);
+    if (placement.locale !== locale && destination.locales.size > 1) {
+      const hint = `Name it ${locale}.md, and move it beside its translations.`;
+      findings.warn(`This is in the language "${locale}", but your edited copy is not filed so.`, hint, {
+        file: placement.file
+      });
+    }
+    if (!this.earlier.has(item.key) && this.wasTakenDown(item.partOf)) writer.forgo(placement.file);
+    this.translations.add(item, placement.file);
+    return placement;
+  }
+  /** Whether the owner deleted or unpublished an entry. A language that is split off it now must not bring it back. */
+  wasTakenDown(key = "") {
+    const { writer } = this.setup;
+    const file = this.earlier.get(key);
+    return !!file && (!writer.has(file) || this.present.get(file)?.isPublished === false && !writer.isUntouched(file));
+  }
+  placeAnew(item, locale, present) {
     const { blog, destination, keepUrls, findings } = this.setup;
     const earlierFile = this.earlier.get(item.key);
-    const fixedPath = this.fixed.get(earlierFile ?? "");
-    if (earlierFile && fixedPath) return { item, file: earlierFile, path: fixedPath };
-    const wanted = wantedPath(item, blog, keepUrls);
-    const sample = earlierFile ? void 0 : this.takeSample(item, wanted);
-    if (sample) return { item, file: sample, path: wanted };
-    const path = claimPath(item, wanted, this.paths, blog);
-    const file = earlierFile ?? newFile(item, path, this.folders, destination.locale);
-    if (path !== wanted && item.visibility === "published") {
+    const [prefix, wanted] = [prefixOf(locale, destination), wantedPath(item, blog, keepUrls)];
+    const sample = earlierFile ? void 0 : this.takeSample(item, prefix + wanted);
+    if (sample) return { item, file: sample, path: prefix + wanted, locale };
+    const path = claimPath(item, wanted, prefix, this.paths, blog);
+    const refiled = present && destination.locales.size > 1 ? this.translations.refiled(item, locale, present) : void 0;
+    const file = refiled ?? earlierFile ?? this.translations.beside(item, locale) ?? newFile(item, path.slice(prefix.length), this.folders, locale);
+    if (path !== prefix + wanted && item.visibility === "published") {
       const hint = "Change its `slug` if you prefer another.";
-      findings.warn(`"${item.title}" is at ${path}, because ${wanted} is taken.`, hint, { file });
+      findings.warn(`"${item.title}" is at ${path}, because ${prefix}${wanted} is taken.`, hint, { file });
     }
-    return { item, file, path };
+    const moved = present && present.file !== file ? present : void 0;
+    const formerPaths = [...present?.redirectFrom ?? [], ...moved?.isPublished ? [moved.path] : []];
+    return { item, file, path, locale, replaces: moved?.file, formerPaths };
   }
   /** Most blogs have an `/about/`, and its old links must not end at a sample text. */
   takeSample(item, path) {
@@ -1098,49 +2278,83 @@ var Placer = class {
   }
 };
 function placeEntries(setup) {
-  const { entries, postsPage } = setup.blog;
+  const { entries, languages } = setup.blog;
   const placer = new Placer(setup);
-  const turn = (item) => item === postsPage ? 0 : item.type === "post" ? 2 : 1;
+  const turn = (item) => item.role === "posts" ? 0 : item.type === "post" ? 2 : 1;
   const rank = (item) => ORDER.indexOf(item.visibility) * 3 + turn(item);
-  return entries.toSorted((a, b) => rank(a) - rank(b) || (a.id ?? a.ordinal) - (b.id ?? b.ordinal)).map((item) => placer.place(item));
+  const language = (item) => languages.findIndex(({ slug }) => slug === item.language);
+  const placements = entries.toSorted((a, b) => rank(a) - rank(b) || language(a) - language(b) || (a.id ?? a.ordinal) - (b.id ?? b.ordinal)).map((item) => placer.place(item));
+  const paths = /* @__PURE__ */ new Set(["/", BLOG_PATH, ...placements.map(({ path }) => path)]);
+  return placements.map((one) => ({ ...one, formerPaths: one.formerPaths?.filter((path) => !paths.has(path)) }));
+}
+
+// src/wordpress/site/plugin-redirects.ts
+function entryRules({ item, file, isEdited }, { blog, destination, findings }) {
+  const { redirect, id, type, link: link2, title } = item;
+  if (!redirect || item.partOf) return [];
+  const earlier = destination.entries.find((entry) => entry.file === file && entry.isPublished);
+  const subject = `"${title}" redirected to ${redirect.to ?? "nothing"}`;
+  if (earlier && isEdited) {
+    findings.warn(`${subject}, but your edited copy is public.`, "Add `draft: true` and import again.", { file });
+    return [];
+  }
+  findings.notice(`${subject}. It still does, and its text became a draft.`, void 0, { file });
+  const byId = id ? `${blog.site.basePath}/?${type === "page" ? "page_id" : "p"}=${id}` : void 0;
+  const sources = /* @__PURE__ */ new Set([factPathOf(blog.site, link2), byId, earlier?.path]);
+  return [...sources].flatMap((from) => from ? { ...redirect, from, place: { file } } : []);
+}
+function newTarget(to, { blog, library, allocation, links }) {
+  const url = to.includes("*") ? void 0 : webUrl(to, `${blog.site.home}/`);
+  const upload = library.at(url);
+  if (upload) return allocation.claim(upload) && encodePath(library.oldPathOf(upload.name));
+  if (!url || blogPathOf(blog.site, url) === void 0)
+    return url?.href ?? to.replace(blog.site.home, blog.site.basePath);
+  return links.resolve(url) ?? url.pathname + url.search + url.hash;
+}
+function usable(rules, placements, { findings }) {
+  const live = placements.filter(({ item }) => item.visibility === "published").map(({ path }) => path);
+  const files = new Set(live.map((path) => path.replace(/\/$/, "/index.html")));
+  const isLive = new Set(live.map((path) => sourceKey(parseSource(path, ""))));
+  const bySource = /* @__PURE__ */ new Map();
+  for (const rule of rules) {
+    const answer = { status: rule.status, location: rule.to?.replace("*", "$$1") };
+    const redirect = { rule, from: rule.from, source: parseSource(rule.from, ""), answer };
+    const key = sourceKey(redirect.source);
+    if (!bySource.has(key) && !isLive.has(key)) bySource.set(key, redirect);
+  }
+  const all2 = [...bySource.values()];
+  const table = buildTable({ basePath: "", files, languagePrefixes: [] }, all2, {
+    rules: [],
+    steps: [],
+    urls: /* @__PURE__ */ new Map()
+  });
+  return all2.flatMap((redirect) => {
+    if (fitsNginx(redirect) && !follow(table, redirect).loop) return redirect.rule;
+    const message = `The redirect from ${redirect.from} was not imported: it goes round in a loop, or is too long.`;
+    findings.warn(message, "Add it to _redirects.yaml with another target.", redirect.rule.place);
+    return [];
+  });
+}
+function pluginRedirects(placements, job) {
+  const rules = [...placements.flatMap((placement) => entryRules(placement, job)), ...job.blog.redirects];
+  return usable(
+    rules.map((rule) => ({ ...rule, to: rule.to && newTarget(rule.to, job) })),
+    placements,
+    job
+  );
 }
 
 // src/wordpress/site/redirects-file.ts
 import { readFileSync as readFileSync2 } from "node:fs";
 import { join } from "node:path";
-import { isMap as isMap2, isSeq, parseDocument, YAMLMap } from "./lib-yaml.js";
-
-// src/wordpress/site/yaml-text.ts
-import { Document, isMap, isScalar, visit } from "./lib-yaml.js";
-var YAML_STYLE = { lineWidth: 0, flowCollectionPadding: false };
-var RECORD_LISTS = /* @__PURE__ */ new Set(["attachments", "categories", "tags", "authors"]);
-function yamlDocument(data) {
-  const isEmptyList = (value) => Array.isArray(value) && value.length === 0;
-  const document = new Document(data, (_key, value) => isEmptyList(value) ? void 0 : value, {
-    aliasDuplicateObjects: false
-  });
-  visit(document, {
-    Seq(_key, list2, path) {
-      list2.flow = list2.items.every(isScalar);
-      const pair = path.at(-1);
-      const key = pair && "key" in pair ? String(pair.key) : "";
-      for (const item of list2.items) if (isMap(item)) item.flow = RECORD_LISTS.has(key);
-    }
-  });
-  return document;
-}
-function yamlText(data) {
-  return yamlDocument(data).toString(YAML_STYLE);
-}
-
-// src/wordpress/site/redirects-file.ts
+import { isMap as isMap3, isSeq as isSeq2, parse, parseDocument as parseDocument3, YAMLMap } from "./lib-yaml.js";
 var USUAL_FILE = "content/_redirects.yaml";
 var HEADING = " What WordPress knew. The build derives the redirects for its URLs from this.";
-function readRedirectsFile(root, files) {
+function readRedirectsFile2(root, files) {
   const file = files.find((name) => /^content\/_redirects\.ya?ml$/i.test(name));
-  const { text: text3, problems } = file ? decodeText(readFileSync2(join(root, file)), file) : { text: "", problems: [] };
-  if (text3 === void 0) throw new ProblemError(problems);
-  const document = parseDocument(text3);
+  const { text: text4, problems } = file ? decodeText(readFileSync2(join(root, file)), file) : { text: "", problems: [] };
+  if (text4 === void 0) throw new ProblemError(problems);
+  const document = parseDocument3(text4);
   const [fault] = document.errors;
   if (fault) {
     const place = { file, line: fault.linePos?.[0].line };
@@ -1150,12 +2364,17 @@ function readRedirectsFile(root, files) {
       place
     );
   }
-  return { file: file ?? USUAL_FILE, document };
+  return { file: file ?? USUAL_FILE, text: text4 };
 }
-function siteFacts(blog, attachments, postsPerPage) {
-  const termFacts = (terms) => [...terms.values()].map(({ id, slug, name, parent }) => ({ id, slug, name, parent }));
+function siteFacts(blog, { locales }, more) {
+  const languages = [...locales].map(([slug, locale]) => ({ slug, locale }));
+  const termFacts = (terms) => [...terms.values()].map(({ id, slug, name: marked, parent }) => {
+    const name = nameIn(marked, languages[0]?.slug ?? "");
+    const names = languages.map((one) => [one.locale, nameIn(marked, one.slug)]).filter(([, its]) => its !== name);
+    return { id, slug, name, names: names.length > 0 ? Object.fromEntries(names) : void 0, parent };
+  });
   const locked = blog.entries.filter(
-    ({ type, status, hasPassword }) => type === "post" && status === "publish" && hasPassword
+    ({ type, status, visibility }) => type === "post" && status === "publish" && visibility === "draft"
   );
   const siteUrl = webUrl(blog.channel.siteUrl);
   const installation = siteUrl && blog.site.hosts.has(hostOf(siteUrl)) ? siteUrl.href.replace(/\/$/, "") : "";
@@ -1166,24 +2385,28 @@ function siteFacts(blog, attachments, postsPerPage) {
     permalink: blog.permalinkStructure,
     category_base: blog.categoryBase,
     tag_base: blog.tagBase,
-    posts_per_page: postsPerPage,
+    posts_per_page: more.posts_per_page,
     front_page: blog.frontPage?.id,
+    languages: languages.length > 1 ? languages : void 0,
+    upload_folders: more.upload_folders,
     archive_days: [...new Set(locked.flatMap(({ date }) => date?.local.slice(0, 10) ?? []))].sort(),
     categories: termFacts(blog.categories),
     tags: termFacts(blog.tags),
     authors: [...blog.authors.values()].map(({ id, login }) => ({ id, slug: wordpressSlug(login) })).filter(({ slug }) => slug),
     other_archives: otherArchives(blog.entries),
-    attachments
+    attachments: more.attachments
   };
 }
 function merged(facts, earlier = {}) {
-  const union = (lists, keyOf2) => [
-    ...new Map(lists.flatMap((list2 = []) => list2.map((fact) => [keyOf2(fact), fact]))).values()
+  const union = (lists, keyOf3) => [
+    ...new Map(lists.flatMap((list2 = []) => list2.map((fact) => [keyOf3(fact), fact]))).values()
   ];
   return {
     ...facts,
     category_base: facts.category_base ?? earlier.category_base,
     tag_base: facts.tag_base ?? earlier.tag_base,
+    languages: union([earlier.languages, facts.languages], ({ slug }) => slug),
+    upload_folders: union([facts.upload_folders, earlier.upload_folders], (path) => path),
     archive_days: union([earlier.archive_days, facts.archive_days], (day) => day),
     categories: union([earlier.categories, facts.categories], ({ slug }) => slug),
     tags: union([earlier.tags, facts.tags], ({ slug }) => slug),
@@ -1192,49 +2415,121 @@ function merged(facts, earlier = {}) {
     attachments: union([earlier.attachments, facts.attachments], ({ upload }) => upload)
   };
 }
-function writeRedirectsFile({ file, document }, facts, writer) {
+function withFacts(text4, facts) {
+  const document = parseDocument3(text4);
   const rules = document.contents;
-  const map = isMap2(rules) ? rules : new YAMLMap();
-  if (isSeq(rules)) map.set("redirects", rules);
-  const isFirst = !map.get("wordpress");
-  const earlier = isFirst ? void 0 : wordpressSiteSchema.safeParse(document.toJS().wordpress).data;
-  const node = yamlDocument(merged(facts, earlier)).contents;
+  const map = isMap3(rules) ? rules : new YAMLMap();
+  if (isSeq2(rules)) map.set("redirects", rules);
+  const node = yamlDocument(facts).contents;
   if (node) node.commentBefore = HEADING;
   map.flow = false;
   map.set("wordpress", node);
   Object.assign(document, { contents: map });
-  return writer.write(file, document.toString(YAML_STYLE), { isSuperset: isFirst }) !== "kept";
+  return document.toString(YAML_STYLE);
+}
+function withMissingKeys(text4, { languages, upload_folders }) {
+  const document = parseDocument3(text4);
+  const missing = Object.entries({ languages, upload_folders }).filter(
+    ([key, value]) => value?.length && isMap3(document.get("wordpress")) && !document.hasIn(["wordpress", key])
+  );
+  for (const [key, value] of missing) document.setIn(["wordpress", key], yamlDocument(value).contents);
+  return missing.length > 0 ? document.toString(YAML_STYLE) : text4;
+}
+function newRules({ file, text: text4 }, rules, { ledger }) {
+  const keyOf3 = (from) => sourceKey(parseSource(from, ""));
+  const present = readRedirectsFile({ file, data: parse(text4), lineOf: () => 1 }, []).map(({ from }) => from);
+  const known = new Set([...present, ...ledger.redirects ?? []].map(keyOf3));
+  const added = rules.filter(({ from }) => !known.has(keyOf3(from)));
+  if (added.length > 0) ledger.redirects = [...ledger.redirects ?? [], ...added.map(({ from }) => from)];
+  return added;
+}
+var digestOf2 = (facts) => sha256(JSON.stringify(facts ?? null)).slice(0, 16);
+function writeRedirectsFile(redirects, facts, rules, writer) {
+  const { file, text: text4 } = redirects;
+  const stored = parse(text4)?.wordpress;
+  const wanted = yamlDocument(merged(facts, wordpressSiteSchema.safeParse(stored).data)).toJS();
+  const isCurrent = digestOf2(stored) === digestOf2(wanted);
+  const isOurs = !stored || isCurrent || writer.isUntouched(file) || writer.ledger.facts === digestOf2(stored);
+  const updated = isOurs ? isCurrent ? text4 : withFacts(text4, wanted) : withMissingKeys(text4, facts);
+  const whole = withRedirects(updated, newRules(redirects, rules, writer), "From WordPress's plugins");
+  if (isOurs) {
+    writer.write(file, whole, { isSuperset: true });
+    writer.ledger.facts = digestOf2(wanted);
+  } else if (whole !== text4) writer.amend(file, whole);
+  else writer.counts.kept++;
+  return isOurs;
 }
 
-// src/wordpress/site/site-config.ts
-var CONFIG_FILE = "content/_site.yaml";
-function languageName(code2) {
-  const [tag = "en"] = intlLocale(code2);
-  const name = new Intl.DisplayNames(intlLocale(code2), { type: "language" }).of(tag) ?? code2;
-  return name.charAt(0).toUpperCase() + name.slice(1);
+// src/wordpress/site/terms-file.ts
+var TERMS_FILE = "content/_terms.yaml";
+var namesakesOf = memoize((categories) => {
+  const parents = /* @__PURE__ */ new Map();
+  for (const { name, parent = "" } of categories.values()) {
+    const its = termSlug(categories.get(parent)?.name ?? "");
+    parents.set(termSlug(name), (parents.get(termSlug(name)) ?? /* @__PURE__ */ new Set()).add(its));
+  }
+  const isShared = ({ name }) => (parents.get(termSlug(name))?.size ?? 0) > 1;
+  return new Set([...categories.values()].filter(isShared).map(({ slug }) => slug));
+});
+function unstatedParents({ categories }, slug, language) {
+  return lineageOf(categories, slug).filter((term) => namesakesOf(categories).has(term.slug)).flatMap(({ parent = "" }) => categories.get(parent) ?? []).map(({ name }) => nameIn(name, language));
 }
-function siteConfigText(blog, sources, options) {
-  const login = commonest(
-    blog.entries.filter(({ visibility }) => visibility === "published").map(({ author: author2 }) => author2)
-  );
-  const author = blog.authors.get(login ?? "");
-  const security = [...sources].sort().map(([directive, origins]) => [directive, [...origins].sort()]);
-  return yamlText({
-    site: {
-      name: blog.channel.title || void 0,
-      description: blog.channel.description || void 0,
-      base_url: options.baseUrl ?? blog.site.home,
-      timezone: blog.timezone,
-      locales: { [blog.locale]: { label: languageName(blog.locale) } },
-      author: author && { name: author.name },
-      posts_per_page: options.postsPerPage,
-      security: security.length > 0 ? Object.fromEntries(security) : void 0
+function settingsOf({ blog, destination }, terms) {
+  const spoken = /* @__PURE__ */ new Map();
+  for (const { terms: own, language = "" } of blog.entries) {
+    for (const { slug } of own.flatMap((term) => lineageOf(terms, term.slug))) {
+      spoken.set(slug, (spoken.get(slug) ?? /* @__PURE__ */ new Set()).add(language));
     }
+  }
+  const found = /* @__PURE__ */ new Map();
+  for (const term of terms.values()) {
+    for (const [language, code2] of destination.locales) {
+      if (spoken.get(term.slug)?.has(language) === false) continue;
+      const name = nameIn(term.name, language);
+      const [, above, ...higher] = lineageOf(terms, term.slug);
+      const isStated = above && !namesakesOf(terms).has(term.slug) && (higher.at(-1) ?? above).parent !== term.slug;
+      const own = found.get(termSlug(name)) ?? {
+        name,
+        texts: /* @__PURE__ */ new Map(),
+        parent: isStated ? nameIn(above.name, language) : void 0
+      };
+      const description = plainText(nameIn(term.description ?? "", language));
+      if (description && !own.texts.has(code2)) own.texts.set(code2, description);
+      found.set(termSlug(name), own);
+    }
+  }
+  const settings = [...found.values()].filter(({ name, parent, texts }) => name && (parent || texts.size > 0)).map(({ name, parent, texts }) => {
+    const isByLanguage = destination.locales.size > 1 && texts.size > 0;
+    return [name, { parent, description: isByLanguage ? Object.fromEntries(texts) : [...texts.values()][0] }];
   });
+  return settings.length > 0 ? Object.fromEntries(settings) : void 0;
+}
+function writeTermsFile(job) {
+  const { blog, destination, writer, findings } = job;
+  const [categories, tags] = [settingsOf(job, blog.categories), settingsOf(job, blog.tags)];
+  const file = destination.files.find((name) => /^content\/_terms\.ya?ml$/i.test(name)) ?? TERMS_FILE;
+  if ((categories || tags) && writer.write(file, yamlText({ categories, tags })) === "kept") {
+    findings.notice("Edited or deleted since the last import, and left so.", void 0, { file });
+  }
+  const names = new Set([...namesakesOf(blog.categories)].map((slug) => `"${blog.categories.get(slug)?.name}"`));
+  if (names.size > 0 && blog.languages.length === 1) {
+    const message = `Categories of one name under different parents now share a list: ${[...names].join(", ")}.`;
+    findings.notice(message, "To keep them apart, rename one in its posts.");
+  }
 }
 
 // src/wordpress/site/writer.ts
-import { lstatSync, mkdirSync, readFileSync as readFileSync4, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync as readFileSync4,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync
+} from "node:fs";
 import { basename, dirname, join as join3, resolve, sep } from "node:path";
 
 // src/wordpress/site/ledger.ts
@@ -1243,27 +2538,35 @@ import { join as join2 } from "node:path";
 import { z } from "./lib-zod.js";
 var LEDGER_FILE = "content/.wordpress-import.json";
 var pairs = z.record(z.string(), z.string());
-var ledgerSchema = z.object({ version: z.literal(1), home: z.string(), entries: pairs, digests: pairs });
+var ledgerSchema = z.object({
+  version: z.literal(1),
+  home: z.string(),
+  entries: pairs,
+  digests: pairs,
+  facts: z.string().optional(),
+  menus: pairs.optional(),
+  redirects: z.array(z.string()).optional()
+});
 function readLedger(root) {
   const path = join2(root, LEDGER_FILE);
   if (!existsSync(path)) return { entries: /* @__PURE__ */ new Map(), digests: /* @__PURE__ */ new Map() };
   try {
-    const { home, entries, digests } = ledgerSchema.parse(JSON.parse(readFileSync3(path, "utf8").trim()));
-    return { home, entries: new Map(Object.entries(entries)), digests: new Map(Object.entries(digests)) };
+    const { version, entries, digests, ...rest } = ledgerSchema.parse(JSON.parse(readFileSync3(path, "utf8").trim()));
+    return { ...rest, entries: new Map(Object.entries(entries)), digests: new Map(Object.entries(digests)) };
   } catch {
     const hint = "Restore it, or delete it: then every file that differs from the export counts as edited, and is kept.";
     throw failure("The record of the last import is damaged, or from a newer version.", hint, { file: LEDGER_FILE });
   }
 }
-function serializeLedger({ home, entries, digests }) {
+function serializeLedger({ home, entries, digests, facts, menus, redirects }) {
   const sorted = (map) => Object.fromEntries([...map].sort());
-  return `${JSON.stringify({ version: 1, home, entries: sorted(entries), digests: sorted(digests) }, null, 2)}
+  return `${JSON.stringify({ version: 1, home, entries: sorted(entries), digests: sorted(digests), facts, menus, redirects }, null, 2)}
 `;
 }
 
 // src/wordpress/site/writer.ts
 var exists = (path) => lstatSync(path, { throwIfNoEntry: false }) !== void 0;
-var digestOf = (text3) => sha256(text3.replaceAll("\r\n", "\n")).slice(0, 16);
+var digestOf3 = (text4) => sha256(text4.replaceAll("\r\n", "\n")).slice(0, 16);
 function realPathOf(path) {
   return exists(path) ? realpathSync(path) : join3(realPathOf(dirname(path)), basename(path));
 }
@@ -1289,20 +2592,39 @@ var SiteWriter = class {
   /** Whether the file is as an import left it. */
   isUntouched(file) {
     const digest = this.ledger.digests.get(file);
-    const text3 = digest && this.read(file);
-    return text3 ? digestOf(text3) === digest : false;
+    const text4 = digest && this.read(file);
+    return text4 ? digestOf3(text4) === digest : false;
   }
   /** Lets the import replace a file that it did not write. */
   adopt(file) {
-    this.ledger.digests.set(file, digestOf(this.read(file) ?? ""));
+    this.ledger.digests.set(file, digestOf3(this.read(file) ?? ""));
   }
   /** `isSuperset` says that `text` holds all that the file does, so that it may replace even the owner's own file. */
-  write(file, text3, { isSuperset = false } = {}) {
-    const outcome = this.outcomeOf(file, text3, isSuperset);
+  write(file, text4, { isSuperset = false } = {}) {
+    const outcome = this.outcomeOf(file, text4, isSuperset);
     this.counts[outcome]++;
-    if (outcome === "created" || outcome === "updated") this.replace(file, text3);
-    if (outcome !== "kept") this.ledger.digests.set(file, digestOf(text3));
+    if (outcome === "created" || outcome === "updated") this.replace(file, text4);
+    if (outcome !== "kept") this.ledger.digests.set(file, digestOf3(text4));
     return outcome;
+  }
+  /** Adds to a file that the owner has edited, which goes on counting as edited. */
+  amend(file, text4) {
+    this.counts.updated++;
+    this.replace(file, text4);
+  }
+  /** Makes a file that was never written count as one that the owner deleted. */
+  forgo(file) {
+    if (!this.has(file)) this.ledger.digests.set(file, digestOf3(""));
+  }
+  /** Removes a file, and the folder that this empties, unless the owner has edited it. */
+  remove(file) {
+    if (!this.isUntouched(file)) return false;
+    this.ledger.digests.delete(file);
+    if (this.dryRun) return true;
+    const folder = dirname(this.pathOf(file));
+    rmSync(this.pathOf(file));
+    if (readdirSync(folder).length === 0) rmdirSync(folder);
+    return true;
   }
   /** Adds a new file, which `fill` writes at a hidden path beside it, and which appears only once it is whole. */
   async add(file, fill) {
@@ -1314,21 +2636,21 @@ var SiteWriter = class {
     this.counts.created++;
   }
   saveLedger() {
-    const text3 = serializeLedger(this.ledger);
-    if (this.read(LEDGER_FILE)?.replaceAll("\r\n", "\n") !== text3) this.replace(LEDGER_FILE, text3);
+    const text4 = serializeLedger(this.ledger);
+    if (this.read(LEDGER_FILE)?.replaceAll("\r\n", "\n") !== text4) this.replace(LEDGER_FILE, text4);
   }
-  outcomeOf(file, text3, isSuperset) {
+  outcomeOf(file, text4, isSuperset) {
     const present = this.read(file);
     const recorded = this.ledger.digests.get(file);
     if (present === void 0) return recorded && !isSuperset ? "kept" : "created";
-    const digest = digestOf(present);
-    if (digest === digestOf(text3)) return "unchanged";
+    const digest = digestOf3(present);
+    if (digest === digestOf3(text4)) return "unchanged";
     return digest === recorded || isSuperset ? "updated" : "kept";
   }
-  replace(file, text3) {
+  replace(file, text4) {
     if (this.dryRun) return;
     const partial = this.partialPathOf(file);
-    writeFileSync(partial, text3);
+    writeFileSync(partial, text4);
     renameSync(partial, this.pathOf(file));
   }
   partialPathOf(file) {
@@ -1348,48 +2670,15 @@ var SiteWriter = class {
 };
 
 // src/wordpress/uploads/allocation.ts
-import { posix as posix4 } from "node:path";
+import { posix as posix5 } from "node:path";
 
 // src/wordpress/uploads/library.ts
-import { posix as posix3 } from "node:path";
-
-// src/wordpress/export/php.ts
-var HEAD = /^(?:N;|[bid]:([^;]*);|s:(\d+):"|a:(\d+):\{|O:\d+:"[^"]*":(\d+):\{)/;
-var MAX_DEPTH = 20;
-function readValue(cursor, depth) {
-  const head = HEAD.exec(cursor.bytes.toString("latin1", cursor.at, cursor.at + 120));
-  if (!head || depth > MAX_DEPTH) throw new SyntaxError("Not serialised PHP.");
-  const [whole, scalar = "", length, arraySize, objectSize] = head;
-  cursor.at += whole.length;
-  if (length) {
-    const start = cursor.at;
-    const stated = start + Number(length);
-    const end = cursor.bytes.toString("latin1", stated, stated + 2) === '";' ? stated : cursor.bytes.indexOf('";', start);
-    if (end < 0) throw new SyntaxError("Unclosed string.");
-    cursor.at = end + 2;
-    return cursor.bytes.toString("utf8", start, end);
-  }
-  const size = arraySize ?? objectSize;
-  if (!size) return scalar;
-  const array = /* @__PURE__ */ new Map();
-  for (let left = Number(size); left > 0; left--) {
-    array.set(String(readValue(cursor, depth + 1)), readValue(cursor, depth + 1));
-  }
-  cursor.at++;
-  return array;
-}
-function unserializeArray(text3 = "") {
-  try {
-    const value = readValue({ bytes: Buffer.from(text3), at: 0 }, 0);
-    return value instanceof Map ? value : /* @__PURE__ */ new Map();
-  } catch {
-    return /* @__PURE__ */ new Map();
-  }
-}
+import { posix as posix4 } from "node:path";
 
 // src/wordpress/uploads/roots.ts
-import { posix as posix2 } from "node:path";
+import { posix as posix3 } from "node:path";
 var NAME_IN_FOLDER = [/\/uploads\/(?:sites\/\d+\/)?(.+)$/s, /\/files\/(.+)$/s, /\/(\d{4}\/\d\d\/[^/]+)$/];
+var SIZE_SUFFIX = /-(?:\d+x\d+(?:@2x)?|scaled|rotated)(?=\.(?:jpe?g|png|gif|webp|avif)$)/i;
 var IMAGE_PROXY = /^i\d\.wp\.com\//;
 var addressOf = (url) => (hostOf(url) + pathOf(url)).replace(IMAGE_PROXY, "").replace(/^www\./, "");
 function attachmentName(attachment, home) {
@@ -1398,33 +2687,61 @@ function attachmentName(attachment, home) {
   const stated = metaOf(attachment, "_wp_attached_file")?.normalize("NFC") ?? "";
   const isRelative = stated !== "" && !/^\/|^\w+:|\\|(?:^|\/)\.\.\//.test(stated);
   if (isRelative && (!path || path.endsWith(`/${stated}`) || /[+%#?]/.test(stated))) return stated;
-  return NAME_IN_FOLDER.map((pattern) => pattern.exec(path)?.[1]).find(Boolean) ?? (posix2.basename(path) || void 0);
+  return NAME_IN_FOLDER.map((pattern) => pattern.exec(path)?.[1]).find(Boolean) ?? (posix3.basename(path) || void 0);
 }
-function prefixOf(link2, name, home) {
+function prefixOf2(link2, name, home) {
   const url = link2 ? webUrl(link2, home) : void 0;
-  const folder = url ? `${posix2.dirname(addressOf(url))}/` : "";
+  const folder = url ? `${posix3.dirname(addressOf(url))}/` : "";
   const inner = name.slice(0, name.lastIndexOf("/") + 1);
   return url?.search === "" && folder.endsWith(`/${inner}`) ? folder.slice(0, folder.length - inner.length) : void 0;
 }
+function splitPrefix(prefix) {
+  return [prefix.slice(0, prefix.indexOf("/")), prefix.slice(prefix.indexOf("/"))];
+}
+var longestFirst = (prefixes) => [...new Set(prefixes)].sort((a, b) => b.length - a.length);
 function uploadRootsOf({ items, site, channel }) {
   const attachments = items.filter(({ type }) => type === "attachment");
-  const prefixesBy = (field) => attachments.flatMap((item) => prefixOf(item[field], attachmentName(item, site.home) ?? "", site.home) ?? []);
-  const split = (prefix) => [
-    prefix.slice(0, prefix.indexOf("/")),
-    prefix.slice(prefix.indexOf("/"))
-  ];
+  const prefixesBy = (field) => attachments.flatMap((item) => prefixOf2(item[field], attachmentName(item, site.home) ?? "", site.home) ?? []);
   const stated = prefixesBy("attachmentUrl");
   const installation = webUrl(channel.siteUrl);
   const isInside = installation && site.hosts.has(hostOf(installation)) && pathOf(installation).startsWith(site.basePath);
   const usual = `${isInside ? pathOf(installation).replace(/\/$/, "") : site.basePath}/wp-content/uploads/`;
-  const path = commonest(stated.map(split).flatMap(([host, folder]) => site.hosts.has(host) ? folder : [])) ?? usual;
+  const path = commonest(stated.map(splitPrefix).flatMap(([host, folder]) => site.hosts.has(host) ? folder : [])) ?? usual;
   const own = [...site.hosts].flatMap((host) => [
     host + path,
     host + usual,
     ...host.endsWith(".wordpress.com") ? [`${host.replace(".", ".files.")}/`] : []
   ]);
   const former = prefixesBy("guid").filter((prefix) => /\/(?:uploads|files)\/|\.files\./.test(prefix));
-  return { path, prefixes: [.../* @__PURE__ */ new Set([...stated, ...own, ...former])].sort((a, b) => b.length - a.length) };
+  return { path, prefixes: longestFirst([...stated, ...own, ...former]), others: [] };
+}
+function strayNames(roots, { items, site }) {
+  const byPrefix2 = /* @__PURE__ */ new Map();
+  for (const href of items.flatMap(({ mentions }) => mentions)) {
+    const url = webUrl(href, site.home);
+    const address = url && !nameInUploads(roots, url) ? addressOf(url) : "";
+    const name = NAME_IN_FOLDER.map((pattern) => pattern.exec(address)?.[1]).find(Boolean);
+    const prefix = name && address.slice(0, -name.length);
+    if (name && prefix) byPrefix2.set(prefix, (byPrefix2.get(prefix) ?? /* @__PURE__ */ new Set()).add(name));
+  }
+  return byPrefix2;
+}
+function withOtherRoots(roots, blog, folder) {
+  const attachments = blog.items.filter(({ type }) => type === "attachment");
+  const fullSize = (name = "") => name.replace(SIZE_SUFFIX, "").toLowerCase();
+  const names = [...folder?.keys() ?? [], ...attachments.map((item) => attachmentName(item, blog.site.home))];
+  const known = new Set(names.map(fullSize));
+  const isOurs = ([prefix, named]) => {
+    if ([...named].filter((name) => known.has(fullSize(name))).length * 2 >= named.size) return true;
+    return blog.site.hosts.has(splitPrefix(prefix)[0]) && prefix.endsWith("/wp-content/uploads/");
+  };
+  const others = [...strayNames(roots, blog)].filter(isOurs).map(([prefix]) => prefix);
+  return { ...roots, prefixes: longestFirst([...roots.prefixes, ...others]), others };
+}
+function uploadFoldersOf({ path, prefixes, others }) {
+  const paths = [...others, ...prefixes].map((prefix) => splitPrefix(prefix)[1]);
+  const distinct = /* @__PURE__ */ new Set([path, ...paths.filter((other) => other !== "/")]);
+  return distinct.size > 1 ? [...distinct] : void 0;
 }
 function nameInUploads(roots, url) {
   const address = addressOf(url);
@@ -1433,15 +2750,14 @@ function nameInUploads(roots, url) {
 }
 
 // src/wordpress/uploads/library.ts
-var SIZE_SUFFIX = /-(?:\d+x\d+(?:@2x)?|scaled|rotated)(?=\.(?:jpe?g|png|gif|webp|avif)$)/i;
 var MEDIA_EXTENSION = /\.(?:jpe?g|png|gif|webp|avif|svg|bmp|pdf|mp3|m4a|ogg|wav|flac|mp4|m4v|webm|ogv|mov)$/i;
 var PROGRAM = /\.(?:php\d?|phtml|phar|cgi|htaccess)$/i;
 function uploadOf(attachment, name) {
   const metadata = unserializeArray(metaOf(attachment, "_wp_attachment_metadata"));
   const sizes = metadata.get("sizes");
   const sibling = (file) => {
-    const isSameKind = typeof file === "string" && posix3.extname(file).toLowerCase() === posix3.extname(name).toLowerCase();
-    return isSameKind ? [posix3.join(posix3.dirname(name), posix3.basename(file.normalize("NFC")))] : [];
+    const isSameKind = typeof file === "string" && posix4.extname(file).toLowerCase() === posix4.extname(name).toLowerCase();
+    return isSameKind ? [posix4.join(posix4.dirname(name), posix4.basename(file.normalize("NFC")))] : [];
   };
   const resized = [...sizes instanceof Map ? sizes.values() : []].flatMap(
     (size) => size instanceof Map ? sibling(size.get("file")) : []
@@ -1493,6 +2809,11 @@ var Library = class {
   oldPathOf(name) {
     return name.startsWith("/") ? name : this.roots.path + name;
   }
+  /** That path, and the others on the blog's own host under which posts name uploads. */
+  oldPathsOf(name) {
+    const own = this.roots.others.map(splitPrefix).filter(([host]) => this.blog.site.hosts.has(host));
+    return [.../* @__PURE__ */ new Set([this.oldPathOf(name), ...name.startsWith("/") ? [] : own.map(([, path]) => path + name)])];
+  }
   named(name) {
     const known = this.byName.get(name);
     if (known || PROGRAM.test(name)) return known;
@@ -1513,6 +2834,7 @@ var Library = class {
 };
 
 // src/wordpress/uploads/allocation.ts
+var GUARDED = /^(?:woocommerce_uploads|edd|dlm_uploads|mepr|pmpro[\w-]*|gravity_forms|wpforms|wpcf7_uploads|formidable)\//;
 var stemOf = (name) => name.replace(/(?:-(?:\d+x\d+|scaled|rotated|pdf|e\d{10,})|@2x)*(?:\.\w{3,4})+$/, "");
 var Allocation = class {
   homes = /* @__PURE__ */ new Map();
@@ -1528,7 +2850,7 @@ var Allocation = class {
     for (const { name, attachment } of library.uploads) if (attachment) this.byStem.set(stemOf(name), attachment);
     for (const upload of library.uploads) {
       const attachment = this.attachmentOf(upload);
-      if (attachment?.visibility !== "published" || !attachment.parent) continue;
+      if (attachment?.visibility !== "published" || !attachment.parent || GUARDED.test(upload.name)) continue;
       const siblings = this.byParent.get(attachment.parent) ?? [];
       this.byParent.set(attachment.parent, siblings);
       siblings.push(upload);
@@ -1540,9 +2862,9 @@ var Allocation = class {
   claim(upload, owner) {
     const known = this.homes.get(upload);
     if (known) return known;
-    const months = posix4.dirname(upload.name).split("/").filter((name2) => /^\d+$/.test(name2));
-    const folder = owner ? `${posix4.dirname(owner.file)}/files` : posix4.join("content", LOOSE_UPLOADS, "files", ...months);
-    const { name, ext } = posix4.parse(fileName(upload.name));
+    const months = posix5.dirname(upload.name).split("/").filter((name2) => /^\d+$/.test(name2));
+    const folder = owner ? `${posix5.dirname(owner.file)}/files` : posix5.join("content", LOOSE_UPLOADS, "files", ...months);
+    const { name, ext } = posix5.parse(fileName(upload.name));
     const home = { upload, owner, file: `${folder}/${this.namesIn(folder).claim(name, ext)}` };
     this.homes.set(upload, home);
     const owned = this.byOwner.get(owner) ?? [];
@@ -1565,7 +2887,7 @@ var Allocation = class {
       const isStrayMedia = this.byStem.size > 0 && /^\d{4}\/\d\d\//.test(upload.name) && MEDIA_EXTENSION.test(upload.name);
       const isPublic = attachment ? attachment.visibility === "published" && !attachment.parent : isStrayMedia;
       if (!upload.attachment && !isOnDisk(upload)) continue;
-      if (isPublic && !usedInPrivate.has(upload)) this.claim(upload);
+      if (isPublic && !usedInPrivate.has(upload) && !GUARDED.test(upload.name)) this.claim(upload);
       else
         findings.skip(attachment ? "uploads of items that were not imported" : "files that the export does not name");
     }
@@ -1584,8 +2906,8 @@ var Allocation = class {
       slug: hadPage && attachment.slug || void 0,
       link: hadPage && !attachment.link.includes("?") ? factPathOf(this.blog.site, attachment.link) : void 0,
       upload: escaped(this.library.oldPathOf(name)),
-      file: posix4.relative(posix4.dirname(from), file),
-      variants: [...variants].map((variant) => escaped(posix4.basename(variant))).sort()
+      file: posix5.relative(posix5.dirname(from), file),
+      variants: [...variants].map((variant) => escaped(posix5.basename(variant))).sort()
     };
   }
   /** A preview, an earlier edit or another format of an attachment is as public as the attachment. */
@@ -1596,16 +2918,22 @@ var Allocation = class {
 
 // src/wordpress/uploads/folder.ts
 import { realpathSync as realpathSync2, statSync as statSync2 } from "node:fs";
-import { join as join4 } from "node:path";
+import { join as join4, posix as posix6 } from "node:path";
 var isFolder = (path) => statSync2(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
-function readUploadsFolder(folder, networkFolder = "") {
+function listing(folder, prefix) {
+  const { files } = walkFolder(realpathSync2(folder), ".");
+  return files.map(({ file, absolutePath }) => [prefix + decodePath(file.slice("./".length)), absolutePath]);
+}
+function readUploadsFolder(folder, oldPath2) {
+  const networkFolder = /sites\/\d+/.exec(oldPath2)?.[0] ?? "";
   if (!isFolder(folder)) {
     throw failure(`There is no uploads folder at ${folder}.`, "Give --uploads a copy of wp-content/uploads.");
   }
   const uploads = ["wp-content/uploads", "uploads"].map((name) => join4(folder, name)).find(isFolder) ?? folder;
-  const root = realpathSync2(isFolder(join4(uploads, networkFolder)) ? join4(uploads, networkFolder) : uploads);
-  const { files } = walkFolder(root, ".");
-  return new Map(files.map(({ file, absolutePath }) => [decodePath(file.slice("./".length)), absolutePath]));
+  const root = isFolder(join4(uploads, networkFolder)) ? join4(uploads, networkFolder) : uploads;
+  const gallery2 = join4(uploads, "../gallery");
+  const hasGallery = uploads !== folder && isFolder(gallery2);
+  return new Map([...listing(root, ""), ...hasGallery ? listing(gallery2, posix6.join(oldPath2, "../gallery/")) : []]);
 }
 
 // src/wordpress/uploads/transfer.ts
@@ -1797,10 +3125,11 @@ var Transfer = class {
     const { library, writer, options } = this.setup;
     const home = new URL(this.setup.home);
     let reason;
-    for (const name of candidatesOf(upload).slice(0, DOWNLOAD_CANDIDATES)) {
+    const names = candidatesOf(upload).slice(0, DOWNLOAD_CANDIDATES);
+    for (const path of names.flatMap((name) => library.oldPathsOf(name))) {
       try {
         await writer.add(file, async (partial) => {
-          const url = new URL(home.origin + encodePath(library.oldPathOf(name)));
+          const url = new URL(home.origin + encodePath(path));
           await download(url, partial, { home, limits: DOWNLOAD_LIMITS, signal: options.signal });
           if (isIntact(partial, file)) return;
           rmSync3(partial);
@@ -1844,18 +3173,46 @@ async function transferUploads(homes, setup) {
   return homes.length - missing;
 }
 
-// src/wordpress/write-entries.ts
-import { posix as posix6 } from "node:path";
+// src/wordpress/withheld.ts
+function reportMembersPosts(placements, { destination, writer, findings }) {
+  const published = new Set(destination.entries.filter(({ isPublished }) => isPublished).map(({ file }) => file));
+  for (const { item, file, isEdited } of placements) {
+    if (!item.gate || isEdited && !published.has(file) || writer.ledger.digests.has(file) && !writer.has(file))
+      continue;
+    const subject = `"${item.title}" had text for members only (${item.gate})`;
+    if (isEdited) findings.warn(`${subject}, and your edited copy is public.`, "Add `draft: true`.", { file });
+    else
+      findings.warn(`${subject}, and became a draft.`, "Before you publish it, take out what is not for all.", {
+        file
+      });
+  }
+}
+function reportTrashedEntries({ blog, writer, findings }) {
+  for (const { key, visibility } of blog.items) {
+    const file = visibility === "discarded" ? writer.ledger.entries.get(key) : void 0;
+    if (file && writer.has(file)) findings.warn("This is now in WordPress's trash.", "Delete its folder.", { file });
+  }
+}
+function removePrivateEntries({ blog, writer, findings }) {
+  const privacyOf = privacyOfTypes(blog.items);
+  for (const { key, type } of blog.items) {
+    const file = writer.ledger.entries.get(key);
+    if (!file || privacyOf(type) !== "private" || !writer.has(file)) continue;
+    const subject = `An earlier import published this private item of type "${type}".`;
+    if (writer.remove(file)) findings.warn(`${subject} It was removed.`, "Git may still hold it.", { file });
+    else findings.warn(subject, "Delete its folder.", { file });
+  }
+}
 
 // src/wordpress/convert/post.ts
-import { toString as textOf3 } from "./lib-hast-util-to-string.js";
+import { toString as textOf4 } from "./lib-hast-util-to-string.js";
 
 // src/wordpress/convert/blocks.ts
 import { toString as textOf2 } from "./lib-hast-util-to-string.js";
 
 // src/wordpress/convert/tree.ts
 import { fromHtml } from "./lib-hast-util-from-html.js";
-var tagSet = (names2) => new Set(names2.trim().split(/\s+/));
+var tagSet = (names) => new Set(names.trim().split(/\s+/));
 var BLOCK_TAGS = tagSet(`address article aside blockquote caption center col colgroup dd details dialog div dl dt
   fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr iframe legend li link main menu meta nav ol p
   pre script section style summary table tbody td textarea tfoot th thead tr ul`);
@@ -1935,12 +3292,12 @@ var LANGUAGE_CLASS = /(?:^|\s)(?:brush\s*:\s*|lang:|language-|lang-)([\w#+-]+)/i
 function codeAsHtml(code2) {
   return code2.replace(/&(?!(?:lt|gt|amp|quot|apos|nbsp|#\d+);)/g, "&amp;").replaceAll("<", "&lt;");
 }
-function languageOf(nodes) {
-  const names2 = nodes.flatMap((node) => [
+function languageOf2(nodes) {
+  const names = nodes.flatMap((node) => [
     LANGUAGE_CLASS.exec(attribute(node, "className"))?.[1] ?? "",
     ...LANGUAGE_ATTRIBUTES.map((name2) => attribute(node, name2))
   ]);
-  const name = names2.find((candidate) => /^[\w#+-]+$/.test(candidate))?.toLowerCase();
+  const name = names.find((candidate) => /^[\w#+-]+$/.test(candidate))?.toLowerCase();
   return name && !NO_LANGUAGE.has(name) ? LANGUAGES.get(name) ?? name : void 0;
 }
 function fenceOptions(pre) {
@@ -1957,7 +3314,7 @@ function codeText(node) {
 }
 function codeBlock(pre) {
   const meta = fenceOptions(pre);
-  const language = languageOf([pre, ...descendants(pre).filter((node) => node.tagName === "code")]);
+  const language = languageOf2([pre, ...descendants(pre).filter((node) => node.tagName === "code")]);
   const value = codeText(pre).replace(/^(?:[ \t]*\n)+/, "").trimEnd();
   return { type: "code", lang: language ?? (meta ? "text" : void 0), meta: meta || void 0, value };
 }
@@ -2001,27 +3358,55 @@ function gatherFootnotes(body, metaJson) {
   });
 }
 
+// src/wordpress/convert/math.ts
+var MATH_TAG = "wp-math";
+var JETPACK_FORMULA = /\$latex[=\s](?<tex>(?:[^$\\]|\\.)+)\$/s;
+var OPTIONS2 = /&(?:amp;|#0?38;)?(?:s=-?\d|[fb]g=\w+)/g;
+var NOT_PROSE = /<(?<tag>pre|code|script|style|textarea|wp-math)\b.*?<\/\k<tag>\s*>|<[a-z!][^<>]*>/;
+var DELIMITED = /\$\$[^$]{1,4000}\$\$|\\\[.{1,4000}?\\\]|\\\(.{1,2000}?\\\)|(?<![\w\\$])\$(?!\s)[^$\n]{1,500}(?<![\s\\/(-])\$(?![\d$A-Z])/;
+var CANDIDATE = new RegExp(`${NOT_PROSE.source}|${DELIMITED.source}`, "gs");
+var SURELY_TEX = /\\[a-zA-Z]{2}|[\w)}]\^[\w{(\\-]|_\{|^\$[a-z]_\w\$$|^(?:\$\$|\\\().*[=+_](?!["'])/s;
+function mathElement(html2, isDisplay = false) {
+  const tex = html2.replace(OPTIONS2, "").replace(/<\/?(?:br|p|span|em)\b[^<>]*>|&nbsp;/g, " ");
+  const text4 = codeAsHtml(tex.replace(/\s+/g, " ").trim());
+  return text4 && `<${MATH_TAG}${isDisplay ? ' title="display"' : ""}>${text4}</${MATH_TAG}>`;
+}
+function markScriptFormulas(html2, original) {
+  const isFormula = (found) => !/^<|<(?:code|pre|a|img|h\d|li|td|wp-math)\b/.test(found);
+  const isSure = (found) => isFormula(found) && SURELY_TEX.test(found);
+  if (!/\[(?:mathjax|latexpage)\]/.test(original) && !html2.match(CANDIDATE)?.some(isSure)) return html2;
+  return html2.replace(CANDIDATE, (found) => {
+    const width = /^\$[^$]/.test(found) ? 1 : 2;
+    return isFormula(found) ? mathElement(found.slice(width, -width), /^(?:\$\$|\\\[)/.test(found)) : found;
+  });
+}
+
 // src/wordpress/convert/raw-html.ts
 import { toHtml } from "./lib-hast-util-to-html.js";
-var OPTIONS = { characterReferences: { useNamedReferences: true } };
+var OPTIONS3 = { characterReferences: { useNamedReferences: true } };
+var LOOKALIKE = /<(script|style)\b.*?<\/\1>|<!--.*?-->|<[^<>]*>|\{(?=[{%:])|\[(?=\[)|%(?=%)|=(?==[^\s=])/gs;
+var asEntity = (found) => found.length > 1 ? found : `&#${found.charCodeAt(0)};`;
 function html(value) {
   return { type: "html", value };
 }
 function tagsOf(node, space = "html") {
-  const tags = toHtml({ ...node, children: [] }, { ...OPTIONS, space }).replace(/\s*\n\s*/g, " ");
+  const tags = toHtml({ ...node, children: [] }, { ...OPTIONS3, space }).replace(/\s*\n\s*/g, " ");
   const closing = `</${node.tagName}>`;
   return tags.endsWith(closing) ? [html(tags.slice(0, -closing.length)), html(closing)] : [html(tags)];
 }
 function rawBlock(node) {
   const holder = element("div", [node]);
-  for (const inner of descendants(holder)) delete inner.properties.isBare;
+  for (const inner of descendants(holder)) {
+    delete inner.properties.isBare;
+    if (inner.tagName === MATH_TAG) Object.assign(inner, { tagName: "code", properties: {} });
+  }
   replaceElements(
     holder,
     (inner) => inner.tagName === FOOTNOTE_TAG ? element("small", [{ type: "text", value: " (" }, ...inner.children, { type: "text", value: ")" }]) : inner
   );
-  const parts = toHtml(holder.children, OPTIONS).split(/(<pre[\s>].*?<\/pre>|<textarea[\s>].*?<\/textarea>)/s);
-  const withoutBlankLines = (part, index) => index % 2 === 0 ? part.replace(/\n\s*\n/g, "\n") : part.replace(/\n(?=[ \t]*\n)/g, "&#10;");
-  return html(parts.map(withoutBlankLines).join("").replaceAll("</tr><tr", "</tr>\n<tr"));
+  const parts2 = toHtml(holder.children, OPTIONS3).split(/(<pre[\s>].*?<\/pre>|<textarea[\s>].*?<\/textarea>)/s);
+  const withoutBlankLines = (part, index) => index % 2 === 0 ? part.replace(/\n\s*\n/g, "\n").replace(LOOKALIKE, asEntity) : part.replace(/\n(?=[ \t]*\n)/g, "&#10;");
+  return html(parts2.map(withoutBlankLines).join("").replaceAll("</tr><tr", "</tr>\n<tr"));
 }
 
 // src/wordpress/convert/inlines.ts
@@ -2034,7 +3419,7 @@ var ATTENTION = /* @__PURE__ */ new Map([
   ["s", "delete"],
   ["strike", "delete"]
 ]);
-var oneLine = (text3) => text3.replace(/[ \t\n\r\f]+/g, " ");
+var oneLine = (text4) => text4.replace(/[ \t\n\r\f]+/g, " ");
 var titleOf = (node) => oneLine(attribute(node, "title")).trim() || void 0;
 var urlOf = (node, name) => attribute(node, name).replace(/[\t\n\r]/g, "").replaceAll(" ", "%20");
 function anchorFor(id) {
@@ -2056,6 +3441,10 @@ function link(node, state) {
   const children = inlines(node.children, { ...state, within: [...state.within ?? [], "link"] });
   return [...anchor, { type: "link", url, title: titleOf(node), children }];
 }
+function formula(node) {
+  const signs = node.properties.title ? "$$" : "$";
+  return html(signs + codeText(node) + signs);
+}
 function foreign(node, space) {
   if (node.type !== "element") return node.type === "text" ? [{ type: "text", value: oneLine(node.value) }] : [];
   const [open, ...close] = tagsOf(node, space);
@@ -2071,6 +3460,7 @@ function inlineElement(node, state) {
   if (tagName === "img") return image(node);
   if (tagName === "a") return link(node, state);
   if (tagName === "svg" || tagName === "math") return foreign(node, tagName === "svg" ? "svg" : "html");
+  if (tagName === MATH_TAG) return [formula(node)];
   if (tagName === FOOTNOTE_TAG) return [{ type: "footnoteReference", identifier: state.addFootnote(node) }];
   if (/^(?:code|tt|pre)$/.test(tagName) && !descendants(node).some((inner) => inner.tagName === "a")) {
     const value = codeText(node).replaceAll("\n", " ");
@@ -2091,7 +3481,7 @@ function inlines(nodes, state) {
 
 // src/wordpress/convert/phrasing.ts
 var TAGS = { emphasis: "em", strong: "strong", delete: "del" };
-var text = (value) => ({ type: "text", value });
+var text2 = (value) => ({ type: "text", value });
 function isAttention(node) {
   return node?.type === "emphasis" || node?.type === "strong" || node?.type === "delete";
 }
@@ -2100,7 +3490,7 @@ function takeSpace(nodes, end) {
   for (let node = nodes.at(end === "first" ? 0 : -1); node; node = nodes.at(end === "first" ? 0 : -1)) {
     if (node.type === "text" && node.value.trim()) {
       const kept = end === "first" ? node.value.trimStart() : node.value.trimEnd();
-      taken.push(text(end === "first" ? node.value.slice(0, -kept.length) : node.value.slice(kept.length)));
+      taken.push(text2(end === "first" ? node.value.slice(0, -kept.length) : node.value.slice(kept.length)));
       node.value = kept;
       break;
     }
@@ -2168,8 +3558,8 @@ function alignmentOf(cell) {
   return ["center", "right"].find((side) => written.includes(side)) ?? null;
 }
 function isSimpleCell(cell) {
-  const paragraph2 = onlyChild(cell.children);
-  const inside = descendants(paragraph2?.tagName === "p" ? paragraph2 : cell);
+  const paragraph3 = onlyChild(cell.children);
+  const inside = descendants(paragraph3?.tagName === "p" ? paragraph3 : cell);
   const spans = Number(cell.properties.colSpan ?? 1) > 1 || Number(cell.properties.rowSpan ?? 1) > 1;
   return !spans && !inside.some(isBlock) && !textOf(cell).includes("\\|");
 }
@@ -2194,7 +3584,7 @@ function simpleTable(table, content) {
 // src/wordpress/convert/blocks.ts
 var CONTAINERS = tagSet("article div figure main p section");
 var WRAPPERS = tagSet("address aside center details footer header nav");
-var MARKER = /^\s*(?:more|nextpage)\b/;
+var MARKER2 = /^\s*(?:more|nextpage)\b/;
 function phrasing(nodes, state, isOneLine = false) {
   return finishPhrasing(inlines(nodes, state), { isOneLine, allowHtml: state.allowHtml });
 }
@@ -2277,7 +3667,7 @@ function block(node, state) {
   return [...wrapped(element("div", [], { id: node.properties.id }), []), ...markdown];
 }
 function comment(node) {
-  const marker = MARKER.exec(node.value)?.[0].trim();
+  const marker = MARKER2.exec(node.value)?.[0].trim();
   if (marker === "nextpage") return { type: "thematicBreak" };
   return marker ? html("<!--more-->") : rawBlock(node);
 }
@@ -2291,7 +3681,7 @@ function blocks(nodes, state) {
   for (const node of nodes) {
     const last = run.findLast((earlier) => !isBlank(earlier));
     const isMidLine = last !== void 0 && !isElement(last, "br");
-    if (node.type === "comment" && isMidLine && !MARKER.test(node.value)) continue;
+    if (node.type === "comment" && isMidLine && !MARKER2.test(node.value)) continue;
     if (isElement(node, "br") && !isMidLine) endRun();
     else if (!isBlock(node)) run.push(node);
     else {
@@ -2303,10 +3693,183 @@ function blocks(nodes, state) {
   return result.flat();
 }
 
+// src/wordpress/convert/read-shortcode.ts
+var OPENING_TAG = /\[(?<name>[a-z][\w-]*)(?<rest>(?=[\s=/])(?:="[^"[\]]*[[\]][^"\n]*"|='[^'[\]]*[[\]][^'\n]*'|[^\][]){0,20000})?\]/;
+var ATTRIBUTE = /(?:([\w-]+)\s*=\s*)?(?:"([^"]*)"|'([^']*)'|[“”]([^“”″]*)[”″]|(\S+))/g;
+function parseAttributes2(text4) {
+  const attributes = /* @__PURE__ */ new Map();
+  for (const [, name = "0", ...values] of text4.replace(/^=|\s\/$/g, "").matchAll(ATTRIBUTE)) {
+    if (!attributes.has(name.toLowerCase())) attributes.set(name.toLowerCase(), values.join(""));
+  }
+  return attributes;
+}
+function readShortcode(html2, match, isCode) {
+  const { name = "", rest = "" } = match.groups ?? {};
+  const start = match.index + match[0].length;
+  const shortcode = { name: name.toLowerCase(), attributes: parseAttributes2(rest), end: start };
+  const closing = `[/${name}]`;
+  const close = html2.indexOf(closing, start);
+  if (close < 0) return shortcode;
+  const content = html2.slice(start, close);
+  const reopens = new RegExp(isCode ? `^\\[${name}[\\s\\]]` : `\\[${name}[\\s\\]=]`, "m");
+  return reopens.test(content) ? shortcode : { ...shortcode, content, end: close + closing.length };
+}
+var quoted = (name, html2 = "") => html2 ? ` ${name}="${html2.replaceAll('"', "&quot;")}"` : "";
+
+// src/wordpress/convert/builders.ts
+var BUILDERS = /* @__PURE__ */ new Map([
+  ["vc", "WPBakery"],
+  ["et_pb", "Divi"],
+  ["fusion", "Avada"]
+]);
+var BUILDER_TAG = /^(vc|et_pb|fusion)_(.+)/;
+var OLD_AVADA_NAMES = `fullwidth (?:one|two|three|four|five)_(?:full|half|third|fourth|fifth|sixth) accordian alert blog
+  button checklist clients? content_box(?:es)? counters?_(?:box|circle) dropcap flexslider flip_box(?:es)? fontawesome
+  fusionslider highlight imageframe images? li_item map menu_anchor modal one_page_text_link person popover postslider
+  pricing_(?:table|row|column|price|footer) progress recent_(?:posts|works) (?:section_)?separator sharing slider?
+  social_links tabs? tagline_box testimonials? title toggle tooltip`.split(/\s+/);
+var OLD_AVADA_TAG = new RegExp(`(?<=\\[/?)(${OLD_AVADA_NAMES.join("|")})(?=(\\s+\\w+=)|[\\s\\]])`, "g");
+var SURELY_AVADA = /\[\/(?:fusion_text|fullwidth|imageframe|content_boxes|tagline_box|li_item|accordian)\]/;
+var HEADINGS = ["title", "heading", "h2", "name", "primary_title", "title_front"];
+var SUBTITLES = `subhead subtitle h4 number value sum price description position address text_front title_back
+  hover_title`.split(/\s+/);
+var CREDITS = ["caption", "author", "job_title", "company_name", "company"];
+var PICTURES = ["src", "image", "image_url", "custom_src", "picture", "portrait_url", "logo_image_url"];
+var PICTURE_IDS = ["image", "image_id", "images", "image_ids", "gallery_ids"];
+var TARGETS = ["link", "url", "href", "button_url", "button_link", "btn_link", "img_link", "link_url"];
+var BUTTON_TEXTS = ["button_text", "btn_title", "linktext", "button"];
+var DYNAMIC = /(?:^|_)(?:blog|posts?|grid|portfolio|shop|products?|sidebar|widget|wp|search|login|signup|menu|comments|map|gmaps|chart)(?:_|$)/;
+function valuesOf({ name, attributes }) {
+  const decoded = (value) => name.startsWith("et_pb_") ? value.replace(/@ET-DC@.*?@/g, "").replace(/%(22|91|92|93)/g, (_, code2) => `&#${code2 === "22" ? 34 : code2};`) : value.replaceAll("`{`", "&#91;").replaceAll("`}`", "&#93;").replaceAll("``", '"');
+  return (...names) => names.map((one) => decoded(attributes.get(one) ?? "").trim()).find(Boolean) ?? "";
+}
+function targetOf(value) {
+  const written = value(...TARGETS);
+  const address = /^url:|\|/.test(written) ? decodePath(/(?:^|\|)url:([^|]*)/.exec(written)?.[1] ?? "") : written;
+  return address === "#" ? "" : address;
+}
+var linked = (html2, href) => html2 && href ? `<a${quoted("href", href)}>${html2}</a>` : html2;
+var paragraph2 = (html2) => html2 && `<p>${html2}</p>`;
+function fromBase64(text4) {
+  const decoded = Buffer.from(text4, "base64").toString();
+  const isEncoded = Buffer.from(decoded).toString("base64") === text4.trim() && !/[^\P{Cc}\s]/u.test(decoded);
+  return isEncoded ? decoded : text4;
+}
+function pictures(value, context, written = value(...PICTURES)) {
+  const image2 = (src, alt) => linked(`<img${quoted("src", src)}${quoted("alt", value("alt", "image_alt") || alt)}>`, targetOf(value));
+  if (/\/.*\.\w{3,4}(?:\?|$)/.test(written)) return paragraph2(image2(written, ""));
+  const ids = (value(...PICTURE_IDS).match(/(?<=^|,)\d+/g) ?? []).map(Number);
+  const found = ids.length > 0 ? context.attachments({ ids, exclude: [] }) : [];
+  if (found.length < ids.length) context.warn("A picture that a page builder showed is not in the export.", "Add it.");
+  const html2 = found.map(({ url, alt }) => paragraph2(image2(url, alt))).join("");
+  return found.length > 1 ? `<div class="gallery">${html2}</div>` : html2;
+}
+function heading2(html2, value, usual) {
+  const stated = /(?:^|tag:)h?([1-6])(?:\||$)/.exec(value("font_container", "title_level", "header_level", "size"));
+  const tag = `h${Math.max(2, Number(stated?.[1] ?? usual))}`;
+  if (/^<h[1-6]/.test(html2)) return html2;
+  if (/tag:(?:p|div)/.test(value("font_container"))) return paragraph2(html2);
+  return html2 && `<${tag}>${html2.replace(/<\/?p\b[^>]*>/g, "")}</${tag}>`;
+}
+function video(module, value) {
+  const [id, address] = [value("id"), value("link", "src", "video", "audio")];
+  if (module === "youtube" && !id.includes("/")) return paragraph2(`https://www.youtube.com/watch?v=${id}`);
+  if (module === "vimeo" && !id.includes("/")) return paragraph2(`https://vimeo.com/${id}`);
+  const tag = module === "audio" ? "audio" : "video";
+  const isFile = /\.(?:mp[34]|m4[av]|webm|og[gv]|wav)$/i.test(address);
+  return paragraph2(isFile ? `<${tag} controls${quoted("src", address)}></${tag}>` : address || id);
+}
+function parts(value, inner, context) {
+  const [target, button] = [targetOf(value), value(...BUTTON_TEXTS)];
+  const title = value(...HEADINGS);
+  const numbered = ["one", "two"].map((n) => linked(value(`button_${n}_text`), value(`button_${n}_url`)));
+  const shown = pictures(value, context);
+  const bare = title || button || shown ? "" : target;
+  const isPhrase = !/<(?:a|p|div|h\d)\b|\n/.test(inner.trim());
+  return [
+    heading2(button ? title : linked(title, target), value, 3),
+    shown,
+    ...SUBTITLES.map((name) => paragraph2(value(name))),
+    bare && isPhrase ? linked(inner.trim() || bare, bare) : inner + paragraph2(linked(bare, bare)),
+    paragraph2(CREDITS.flatMap((name) => value(name) || []).join(", ")),
+    ...[linked(button, target), ...numbered].map(paragraph2)
+  ];
+}
+var MODULES = [
+  [
+    /^(?:vc|et_pb|fusion|fusion_builder)_(?:section|container|row|column|fullwidth)(?:_inner)?$/,
+    (_value, inner) => inner
+  ],
+  [
+    /^(?:vc_custom_heading|fusion_title|et_pb_heading)$/,
+    (value, inner) => heading2(linked(value("text", "title") || inner.trim(), targetOf(value)), value, 2)
+  ],
+  [
+    /_(?:btn|button2?|follow_network)$/,
+    (value, inner) => paragraph2(linked(inner.trim() || value("button_text", "title"), targetOf(value)))
+  ],
+  [
+    /^fusion_(?:imageframe|slide)$/,
+    (value, inner, context) => inner.includes("<img") ? paragraph2(linked(inner, targetOf(value))) : pictures(value, context, inner.trim())
+  ],
+  [
+    /^fusion_tagline_box$/,
+    (value, inner, context) => {
+      const decoded = (...names) => names[0] === "title" || names[0] === "description" ? fromBase64(value(...names)) : value(...names);
+      return parts(decoded, inner, context).join("\n\n");
+    }
+  ],
+  [
+    /_(?:video|video_slider_item|audio|youtube|vimeo)$/,
+    (value, _inner, _context, module) => heading2(value("title"), value, 3) + video(module, value)
+  ]
+];
+function isSwitchedOff(code2) {
+  const value = valuesOf(code2);
+  return /^(?:yes|on)$/.test(value("disable_element", "disabled")) || value("disabled_on") === "on|on|on" || value("status") === "draft";
+}
+var builderModule = (code2, context, expand) => {
+  const [, prefix = "", module = ""] = BUILDER_TAG.exec(code2.name) ?? [];
+  const { content = "" } = code2;
+  const value = valuesOf(code2);
+  context.warn(
+    `${BUILDERS.get(prefix)}'s layout was removed. Its headings, text, links and pictures now follow one another.`,
+    "Look over these pages. What it filled in at each visit, such as a list of posts or a map, is gone."
+  );
+  if (isSwitchedOff(code2) || module === "raw_js" || DYNAMIC.test(module) && !content.trim()) return "";
+  if (code2.name === "vc_raw_html") return `
+
+${expand(decodePath(fromBase64(content)))}
+
+`;
+  if (code2.name === "fusion_code") return `
+
+${expand(fromBase64(content))}
+
+`;
+  if (code2.name === "fusion_syntax_highlighter")
+    return `<pre${quoted("data-language", value("language"))}><code>${escapeMarkup(fromBase64(content))}</code></pre>`;
+  const inner = expand(content.replaceAll("<!-- [et_pb_line_break_holder] -->", "\n"));
+  if (/^(?:dropcap|highlight|tooltip|popover|fontawesome)$/.test(module)) return inner;
+  const special = MODULES.find(([name]) => name.test(code2.name))?.[1];
+  return `
+
+${special?.(value, inner, context, module) ?? parts(value, inner, context).join("\n\n")}
+
+`;
+};
+function withAvadaPrefixes(html2) {
+  if (!SURELY_AVADA.test(html2)) return html2;
+  return html2.replace(
+    OLD_AVADA_TAG,
+    (name, _name, setting) => setting || name === "separator" || html2.includes(`[/${name}]`) ? `fusion_${name}` : name
+  );
+}
+
 // src/wordpress/convert/embeds.ts
 var PLAYERS = [
   {
-    page: /^https?:\/\/(?:(?:www\.|m\.)?youtube\.com\/(?:watch\?(?:.*&)?v=|embed\/|shorts\/|live\/)|youtu\.be\/)([\w-]{11})/,
+    page: /^https?:\/\/(?:(?:\w+\.)?youtube\.com\/(?:watch\?(?:.*&)?v=|v\/|embed\/|shorts\/|live\/)|youtu\.be\/)([\w-]{11})/,
     player: (id) => `https://www.youtube-nocookie.com/embed/${id}`,
     title: "YouTube video"
   },
@@ -2325,62 +3888,41 @@ function playerFor(url) {
   return void 0;
 }
 
-// src/wordpress/convert/gutenberg.ts
-import { escapeUTF8 } from "./lib-entities.js";
-var DELIMITER = /<!--\s+(\/?)wp:([a-z][\w/-]*)\s+(\{(?:(?!-->).)*\}\s+)?(\/?)-->/gs;
-var MAX_NESTING = 8;
-var SILENT = /* @__PURE__ */ new Set(["footnotes", "paragraph", "freeform", "html", "image", "spacer", "more", "nextpage"]);
-function hasBlocks(content) {
-  return content.includes("<!-- wp:");
+// src/wordpress/convert/flash.ts
+var PAGES = [
+  [
+    /(?:youtube(?:-nocookie|\.googleapis)?\.com\/(?:(?:v|e|embed|watch\/v)\/|\S*?[?&](?:v|video_id)=)|youtu\.be\/)([\w-]{11})/,
+    "https://www.youtube.com/watch?v="
+  ],
+  [/youtube\.com\/p\/(\w+)/, "https://www.youtube.com/playlist?list=PL"],
+  [/vimeo(?:cdn)?\.com\/(?:video\/|\S*moogaloop.*?clip_id=)(\d+)/, "https://vimeo.com/"],
+  [/dailymotion\.com\/swf\/(?:video\/)?([a-z\d]+)/i, "https://www.dailymotion.com/video/"],
+  [/(?:videopress|v\.wordpress)\.com\/.*?\bguid=(\w{8})/, "https://videopress.com/v/"]
+];
+var FLASH = /\.swf\b|shockwave-flash|clsid:d27cdb6e/i;
+function replaceObject(node, context) {
+  const values = [node, ...descendants(node)].map(
+    (part) => ["data", "src", "value", "type", "classId", "flashvars"].map((name) => attribute(part, name)).join(" ")
+  );
+  const written = values.join(" ");
+  const [page] = PAGES.flatMap(
+    ([player2, start]) => player2.exec(written)?.slice(1).map((id) => start + id) ?? []
+  );
+  if (!page && !FLASH.test(written)) return node;
+  const address = page ?? /https?:\/\/\S+/.exec(written)?.[0];
+  if (!page) context.warn("No browser runs Flash any more, so its player became a link.", "Replace it or delete it.");
+  return address ? element("p", [{ type: "text", value: address }]) : [];
 }
-function parseAttributes(json = "{}") {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return {};
-  }
-}
-function withCodeAttributes(html2, attributes) {
-  const language = attributes.language ?? attributes.lang ?? attributes.mode;
-  if (typeof language !== "string" || !html2.includes("<pre")) return html2;
-  const pre = `<pre data-language="${escapeUTF8(language)}"`;
-  const { code: code2, codeHTML } = attributes;
-  if (typeof code2 === "string" && codeHTML) return `${pre}><code>${escapeUTF8(code2)}</code></pre>`;
-  return html2.replace("<pre", () => pre);
-}
-function dynamicBlock(name, attributes, context, within) {
-  if (name === "block") {
-    const id = Number(attributes.ref);
-    const html2 = within.includes(id) || within.length > MAX_NESTING ? void 0 : context.reusableBlock(id);
-    if (html2 !== void 0) return expandBlocks(html2, context, [...within, id]);
-    context.warn(`The reusable block ${id} is not public or not in the export, and was left out.`, "Add its text.");
-    return "";
-  }
-  if (typeof attributes.url === "string" && /^https?:/.test(attributes.url))
-    return `<p>${escapeUTF8(attributes.url)}</p>`;
-  if (!SILENT.has(name)) {
-    context.warn(`The block "${name}" has no text in the export, and was left out.`, "Write what it showed.");
-  }
-  return "";
-}
-function expandBlocks(content, context, within = []) {
-  let html2 = "";
-  let from = 0;
-  let opened = {};
-  for (const match of content.matchAll(DELIMITER)) {
-    const [delimiter, closes, name = "", json, isEmpty] = match;
-    html2 += withCodeAttributes(content.slice(from, match.index), opened);
-    from = match.index + delimiter.length;
-    const attributes = parseAttributes(json);
-    opened = closes || isEmpty ? {} : attributes;
-    if (isEmpty) html2 += dynamicBlock(name, attributes, context, within);
-  }
-  return html2 + content.slice(from);
+function replaceFlash(body, context) {
+  const objects = descendants(body).filter(({ tagName }) => tagName === "object" || tagName === "embed");
+  const fallbacks = new Set(objects.flatMap((object) => descendants(object)));
+  const players = new Set(objects.filter((object) => !fallbacks.has(object)));
+  if (players.size > 0) replaceElements(body, (node) => players.has(node) ? replaceObject(node, context) : node);
 }
 
 // src/wordpress/convert/line-breaks.ts
-function withBreaks(text3, separator) {
-  return text3.split(separator).flatMap((part, index) => {
+function withBreaks(text4, separator) {
+  return text4.split(separator).flatMap((part, index) => {
     if (index % 2 === 0) return [{ type: "text", value: part }];
     return part.indexOf("\n") === part.lastIndexOf("\n") ? [element("br")] : [element("br"), element("br")];
   });
@@ -2389,11 +3931,11 @@ function breakLines(parent, separator) {
   const isBoundary = (node) => node ? isBlock(node) && node.type !== "comment" : BLOCK_TAGS.has(parent.tagName);
   parent.children = parent.children.flatMap((node, index, siblings) => {
     if (node.type !== "text" || !node.value.includes("\n")) return node;
-    let text3 = node.value;
-    if (isBoundary(siblings[index - 1])) text3 = text3.trimStart();
-    if (isBoundary(siblings[index + 1])) text3 = text3.trimEnd();
-    if (isElement(siblings[index - 1], "br")) text3 = text3.replace(/^[ \t]*\n/, "");
-    return text3 ? withBreaks(text3, separator) : node;
+    let text4 = node.value;
+    if (isBoundary(siblings[index - 1])) text4 = text4.trimStart();
+    if (isBoundary(siblings[index + 1])) text4 = text4.trimEnd();
+    if (isElement(siblings[index - 1], "br")) text4 = text4.replace(/^[ \t]*\n/, "");
+    return text4 ? withBreaks(text4, separator) : node;
   });
 }
 function markClassicLines(parent) {
@@ -2405,41 +3947,146 @@ function markLooseParagraphs(body) {
   breakLines(body, /(\n(?:[ \t]*\n)+)/);
 }
 
+// src/wordpress/convert/pasted.ts
+import { toString as textOf3 } from "./lib-hast-util-to-string.js";
+var BINDS_NEXT = new RegExp("(?:[\\d\xAB\u2039\xA7\u2116#\u20AC$\xA3]|(?:^|[\\s(])(?:\\p{L}|\\p{L}\\.|\\p{Lu}\\p{Ll}{1,2}\\.))$", "u");
+var BINDS_BEFORE = /^[\d!?:;»›%€–—]/;
+function withoutPastedSpaces(line) {
+  return line.replace(/[ \u00a0]*\u00a0[ \u00a0]*/g, (run, at) => {
+    const [before, after] = [line.slice(Math.max(0, at - 6), at), line.charAt(at + run.length)];
+    const isIndent = before.endsWith("\n") && run.length > 1;
+    const isInLine = run.length === 1 && /\S$/.test(before) && /\S/.test(after);
+    return isIndent || isInLine && (BINDS_NEXT.test(before) || BINDS_BEFORE.test(after)) ? run : " ".repeat(run.length);
+  });
+}
+function textsOf(parent) {
+  const mark = (value) => [{ type: "text", value }];
+  return parent.children.flatMap((node) => {
+    if (node.type !== "element") return node.type === "text" ? node : [];
+    if (node.tagName === "br") return mark("\n");
+    if (VERBATIM_TAGS.has(node.tagName) || node.tagName === "img") return mark("\uFFFC");
+    return BLOCK_TAGS.has(node.tagName) ? [...mark("\r"), ...textsOf(node), ...mark("\r")] : textsOf(node);
+  });
+}
+function dropPastedSpaces(body) {
+  const texts = textsOf(body);
+  const whole = withoutPastedSpaces(texts.map(({ value }) => value).join(""));
+  let from = 0;
+  for (const text4 of texts) {
+    const end = from + text4.value.length;
+    text4.value = whole.slice(from, end);
+    from = end;
+  }
+}
+var COPIED_STYLE = /font-family|font-size|line-height|mso-|white-space|vertical-align|orphans/;
+var GREY = 48;
+var PHRASE_LENGTH = 40;
+function isGrey(colour) {
+  const hex = /^#([\da-f]{3}|[\da-f]{6})$/.exec(colour)?.[1];
+  const digits = hex?.length === 3 ? hex.replace(/./g, "$&$&") : hex;
+  const channels = digits ? [...Buffer.from(digits, "hex")] : colour.match(/\d+/g)?.slice(0, 3).map(Number);
+  if (!channels || colour.startsWith("hsl"))
+    return /^$|black|white|gr[ae]y|silver|inherit|initial|unset|text|current/.test(colour);
+  return Math.max(...channels) - Math.min(...channels) <= GREY;
+}
+function accentOf(span) {
+  const style = attribute(span, "style");
+  const colour = (/(?:^|;)\s*color:([^;]*)/i.exec(style)?.[1] ?? attribute(span, "color")).trim();
+  const isCopied = COPIED_STYLE.test(style) || attribute(span, "face") || classesOf(span).includes("Apple-style-span");
+  const isPasted = isCopied && textOf3(span).length > PHRASE_LENGTH;
+  return isPasted || colour.startsWith("var") || isGrey(colour.toLowerCase()) ? void 0 : colour;
+}
+function dropLinkColours(body) {
+  for (const node of descendants(body)) {
+    const isAround = node.children.length === 1 && isElement(node.children[0], "a");
+    for (const { tagName, properties } of node.tagName === "a" ? descendants(node) : isAround ? [node] : []) {
+      if (tagName !== "span" && tagName !== "font") continue;
+      delete properties.color;
+      properties.style &&= String(properties.style).replace(/(?:^|;)\s*(?:color|text-decoration):[^;]*/gi, "");
+    }
+  }
+}
+
 // src/wordpress/convert/serialize.ts
 import { gfmToMarkdown } from "./lib-mdast-util-gfm.js";
 import { toMarkdown } from "./lib-mdast-util-to-markdown.js";
 var PLAIN_AMPERSAND = /(?<!\\)\\&(?!#?\w+;)/g;
 var HARD_SPACE = /(?<!\\)\u00a0/g;
-var text2 = (node, _parent, state, info) => {
+var text3 = (node, _parent, state, info) => {
   const safe = state.safe(node.value, info).replace(PLAIN_AMPERSAND, "&").replace(HARD_SPACE, "&nbsp;");
   return info.before === "]" && safe.startsWith(":") ? `\\${safe}` : safe;
 };
-var OPTIONS2 = {
+var OPTIONS4 = {
   bullet: "-",
   rule: "-",
   extensions: [gfmToMarkdown()],
-  handlers: { text: text2 },
-  // Braces that could open an attribute list: `{#id}`, `{.class}`, `{: …}`, `{key=value}`.
-  unsafe: [{ character: "{", after: "[ \\t]*(?:[#.:]|[\\w:.-]+[ \\t]*=)", inConstruct: "phrasing" }]
+  handlers: { text: text3 },
+  unsafe: [
+    // Braces that could open an attribute list or a template's tag: `{#id}`, `{: …}`, `{key=value}`, `{% … %}`, `{{`.
+    { character: "{", after: "[{%]|[ \\t]*(?:[#.:]|[\\w:.-]+[ \\t]*=)", inConstruct: "phrasing" },
+    // The build would take `==this==` for a highlight of Obsidian's, and `%%this%%` for a private note.
+    { character: "%", after: "%", inConstruct: "phrasing" },
+    { character: "=", before: "[^\\w=]", after: "=[^\\s=]", inConstruct: "phrasing" }
+  ]
 };
-function serialize(children) {
-  return toMarkdown({ type: "root", children }, OPTIONS2);
+var NO_FORMULA = new Map(Object.entries({ $: "\\$", "\\[": "&#91;", "\\(": "(", "\\\\": "&#92;" }));
+var formula2 = ({ value }, _parent, { stack }, { before, after }) => {
+  if (!value.startsWith("$")) return value;
+  const written = stack.includes("tableCell") ? value.replaceAll("\\|", "\\Vert ").replaceAll("|", "\\vert{}") : value;
+  const isPlain = !/[\w$]/.test(before) && !/[\dA-Z{$]/.test(after) && !/<[a-z/]|\]\(|^\$[,.;:)]|[/(]\$$/.test(written);
+  return isPlain || written.startsWith("$$") ? written : `$\`${written.slice(1, -1)}\`$`;
+};
+var MATH_HANDLERS = {
+  text: (...call) => text3(...call).replace(/\\.|\$/g, (found) => NO_FORMULA.get(found) ?? found),
+  html: Object.assign(formula2, { peek: ({ value }) => value.charAt(0) })
+};
+function serialize(children, hasMath = false) {
+  return toMarkdown({ type: "root", children }, hasMath ? { ...OPTIONS4, handlers: MATH_HANDLERS } : OPTIONS4);
 }
 
-// src/wordpress/convert/shortcode-handlers.ts
-import { escapeUTF8 as escapeUTF82 } from "./lib-entities.js";
-var quoted = (name, html2 = "") => html2 ? ` ${name}="${html2.replaceAll('"', "&quot;")}"` : "";
-var numbers = (list2 = "") => (list2.match(/\d+/g) ?? []).map(Number);
+// src/wordpress/convert/embed-shortcodes.ts
+var PAGES2 = /* @__PURE__ */ new Map([
+  ["youtube", [/^[\w-]{11}$/, "https://www.youtube.com/watch?v="]],
+  ["vimeo", [/^\d+$/, "https://vimeo.com/"]],
+  ["dailymotion", [/^[a-z\d]+(?=$|[&_])/i, "https://www.dailymotion.com/video/"]],
+  ["wpvideo", [/^[a-z\d]{8}$/i, "https://videopress.com/v/"]],
+  ["videopress", [/^[a-z\d]{8}$/i, "https://videopress.com/v/"]]
+]);
+var EMBED_SHORTCODES = [
+  ...PAGES2.keys(),
+  ..."embed tweet instagram soundcloud spotify gist googlemaps googlevideo slideshare flickr".split(" ")
+];
+var NEXTGEN_SHORTCODES = "ngg ngg_images nggallery nggalbum nggtags singlepic imagebrowser".split(" ");
 var isUrl = (value) => /^(?:https?:\/)?\/\S+$/.test(value);
+var embed = ({ name, attributes, content = "" }) => {
+  const [form2, start] = PAGES2.get(name) ?? [];
+  const id = form2?.exec(attributes.get("id") ?? attributes.get("guid") ?? attributes.get("0") ?? content.trim())?.[0];
+  const url = [content.trim(), ...attributes.values()].find(isUrl) ?? (id && start + id);
+  return url ? `<p>${url}</p>` : void 0;
+};
+function nextGenWarning(which) {
+  return [
+    `NextGEN's ${which} was left out: an export does not say which pictures it showed.`,
+    "Copy them from wp-content/gallery to this entry's files/ folder, and add them to the text."
+  ];
+}
+var nextGen = ({ name, attributes }, context) => {
+  const id = ["id", "ids", "container_ids", "gallery_ids", "image_ids", "0"].map((key) => attributes.get(key));
+  context.warn(...nextGenWarning(`[${[name, id.find(Boolean) ?? []].flat().join(" ")}]`));
+  return "";
+};
+
+// src/wordpress/convert/shortcode-handlers.ts
+var numbers = (list2 = "") => (list2.match(/\d+/g) ?? []).map(Number);
 function figure(media, caption2, classes) {
   return `<figure${quoted("class", classes)}>${media}${caption2.trim() && `<figcaption>${caption2}</figcaption>`}</figure>`;
 }
 var caption = ({ attributes, content }, _context, expand) => {
   if (content === void 0) return void 0;
-  const [, image2 = content, text3 = ""] = /^\s*((?:<a\s[^>]*>\s*)?<img\s[^>]*>(?:\s*<\/a>)?)(.*)$/is.exec(content) ?? [];
+  const [, image2 = content, text4 = ""] = /^\s*((?:<a\s[^>]*>\s*)?<img\s[^>]*>(?:\s*<\/a>)?)(.*)$/is.exec(content) ?? [];
   const width = quoted("width", attributes.get("width"));
   const sized = /\swidth=/.test(image2) ? image2 : image2.replace(/<img/i, (tag) => tag + width);
-  return figure(expand(sized), expand(`${attributes.get("caption") ?? ""} ${text3}`.trim()), attributes.get("align"));
+  return figure(expand(sized), expand(`${attributes.get("caption") ?? ""} ${text4}`.trim()), attributes.get("align"));
 };
 function selected({ attributes }, context) {
   const items = context.attachments({
@@ -2455,23 +4102,14 @@ function figuresOf(code2, context, kind, media) {
   return items.map((item) => figure(media(item), item.caption)).join("");
 }
 var gallery = (code2, context) => {
-  const image2 = ({ url, alt }) => `<img src="${escapeUTF82(url)}" alt="${escapeUTF82(alt)}">`;
+  const image2 = ({ url, alt }) => `<img src="${escapeMarkup(url)}" alt="${escapeMarkup(alt)}">`;
   const figures = figuresOf(code2, context, /\.(?:jpe?g|png|gif|webp|avif|svg|bmp)$/i, image2);
   return `<div class="gallery">${figures}</div>`;
 };
 var playlist = (code2, context) => {
   const tag = code2.attributes.get("type") === "video" ? "video" : "audio";
   const kind = tag === "video" ? /\.(?:mp4|m4v|webm|ogv|mov)$/i : /\.(?:mp3|m4a|ogg|wav|flac)$/i;
-  return figuresOf(code2, context, kind, ({ url }) => `<${tag} controls src="${escapeUTF82(url)}"></${tag}>`);
-};
-var embed = ({ name, attributes, content = "" }) => {
-  const id = attributes.get("id") ?? attributes.get("0") ?? content;
-  const byId = /* @__PURE__ */ new Map([
-    ["youtube", /^[\w-]{11}$/.test(id) && `https://www.youtube.com/watch?v=${id}`],
-    ["vimeo", /^\d+$/.test(id) && `https://vimeo.com/${id}`]
-  ]);
-  const url = [content.trim(), ...attributes.values()].find(isUrl) ?? byId.get(name);
-  return url ? `<p>${url}</p>` : void 0;
+  return figuresOf(code2, context, kind, ({ url }) => `<${tag} controls src="${escapeMarkup(url)}"></${tag}>`);
 };
 var player = (code2, context, expand) => {
   const sources = [...code2.attributes].filter(([name, value]) => name !== "poster" && isUrl(value));
@@ -2480,6 +4118,13 @@ var player = (code2, context, expand) => {
   const tags = sources.map(([, url]) => `<source${quoted("src", url)}>`).join("");
   return `<p><${code2.name} controls${quoted("poster", code2.attributes.get("poster"))}>${tags}</${code2.name}></p>`;
 };
+var episodePlayer = ({ name, attributes, content = "" }, context) => {
+  const url = [attributes.get("url") ?? "", content.trim()].find(isUrl);
+  if (!url && name === "podcast" && !context.hasEpisode) return void 0;
+  if (!url) return context.episode(Number(attributes.get("episode") ?? attributes.get("episode_id")));
+  const tag = /\.(?:mp4|m4v|webm|ogv|mov)(?:\?|$)/i.test(url) ? "video" : "audio";
+  return `<p><${tag} controls${quoted("src", url)}></${tag}></p>`;
+};
 var GENERIC_CODE = ["code", "sourcecode", "source", "crayon", "enlighter", "cc", "prism"];
 var LANGUAGE_CODE = `as3 bash c cpp csharp css delphi diff erlang go groovy html java javascript js jscript json objc perl
   php plain powershell ps py python r rails ruby scala shell sql swift text vb xml yaml`.split(/\s+/);
@@ -2487,85 +4132,93 @@ var code = ({ name, attributes, content }) => {
   if (content === void 0) return void 0;
   const language = LANGUAGE_CODE.includes(name) ? name : attributes.get("language") ?? attributes.get("lang");
   const options = quoted("title", attributes.get("title")) + quoted("highlight", attributes.get("highlight"));
-  const text3 = /^(?:<br ?\/?>|<\/p>)\n/.test(content) ? content.replace(/<br ?\/?>$|^<p>|<\/p>$/gm, "") : content;
-  return `<pre${quoted("data-language", language)}${options}><code>${codeAsHtml(text3)}</code></pre>`;
+  const text4 = /^(?:<br ?\/?>|<\/p>)\n/.test(content) ? content.replace(/<br ?\/?>$|^<p>|<\/p>$/gm, "") : content;
+  return `<pre${quoted("data-language", language)}${options}><code>${codeAsHtml(text4)}</code></pre>`;
 };
 var footnote = ({ content }, _context, expand) => content === void 0 ? void 0 : `<${FOOTNOTE_TAG}>${expand(content)}</${FOOTNOTE_TAG}>`;
-var all = (names2, handler) => names2.map((name) => [name, handler]);
-var SHORTCODES = new Map([
+var latex = ({ content, attributes }) => content && mathElement(content, attributes.has("display"));
+var unwrap = ({ content }, _context, expand) => content && expand(content);
+var form = (_code, context) => context.form();
+var all = (names, handler) => names.map((name) => [name, handler]);
+var SHORTCODES2 = new Map([
   ...all(["caption", "wp_caption"], caption),
   ...all(["gallery", "slideshow"], gallery),
   ...all(["playlist"], playlist),
   ...all(["audio", "video"], player),
-  ...all(["embed", "youtube", "vimeo", "dailymotion", "tweet", "instagram", "soundcloud", "spotify", "gist"], embed),
+  ...all(PLAYER_SHORTCODES, episodePlayer),
+  ...all(EMBED_SHORTCODES, embed),
+  ...all(NEXTGEN_SHORTCODES, nextGen),
+  ...all(["latex", "katex"], latex),
+  ...all(["mathjax", "latexpage"], () => ""),
+  ...all(FOR_VISITORS, unwrap),
   ...all([...GENERIC_CODE, ...LANGUAGE_CODE], code),
   ...all(["footnote", "efn_note", "mfn", "ref", "fn"], footnote)
 ]);
+function handlerFor({ name, attributes }) {
+  if (FORM_SHORTCODE.test(name) || namesRecipient({ name, attributes })) return form;
+  return BUILDER_TAG.test(name) ? builderModule : SHORTCODES2.get(name);
+}
 function isCodeShortcode(name) {
-  return SHORTCODES.get(name) === code;
+  return SHORTCODES2.get(name) === code;
 }
 
 // src/wordpress/convert/shortcodes.ts
-var TOKEN = /(?<open><(?<tag>pre|code|script|style|textarea)\b[^>]*>)(?<inner>.*?)<\/\k<tag>\s*>|<!--.*?-->|<[a-z][^<>]*>|\[(?<name>[a-z][\w-]*)(?<rest>[\s=/][^\][]{0,4000})?\]/gis;
-var ATTRIBUTE = /(?:([\w-]+)\s*=\s*)?(?:"([^"]*)"|'([^']*)'|[“”]([^“”″]*)[”″]|(\S+))/g;
+var MARKUP = /(?<open><(?<tag>pre|code|script|style|textarea)\b[^>]*>)(?<inner>.*?)<\/\k<tag>\s*>|<!--.*?-->|<[a-z][^<>]*>/;
+var CLOSING_TAG = /\[\/(?<closes>[\w-]+)\]/;
+var TOKEN = [MARKUP, JETPACK_FORMULA, OPENING_TAG, CLOSING_TAG].map(({ source }) => source).join("|");
 var ESCAPED = /\[(\[([\w-]+)[^\][]*\](?:[^[]*\[\/\2\])?)\]/g;
 var PLUGIN_PRE = /\slang=|brush\s*:|lang:|EnlighterJSRAW/i;
-function parseAttributes2(text3) {
-  const attributes = /* @__PURE__ */ new Map();
-  for (const [, name = "0", ...values] of text3.replace(/^=|\s\/$/g, "").matchAll(ATTRIBUTE)) {
-    if (!attributes.has(name.toLowerCase())) attributes.set(name.toLowerCase(), values.join(""));
-  }
-  return attributes;
-}
-function readShortcode(html2, match) {
-  const { name = "", rest = "" } = match.groups ?? {};
-  const start = match.index + match[0].length;
-  const shortcode = { name: name.toLowerCase(), attributes: parseAttributes2(rest), end: start };
-  const closing = `[/${name}]`;
-  const close = html2.indexOf(closing, start);
-  if (close < 0) return shortcode;
-  const content = html2.slice(start, close);
-  const reopens = new RegExp(isCodeShortcode(shortcode.name) ? `^\\[${name}[\\s\\]]` : `\\[${name}[\\s\\]=]`, "m");
-  return reopens.test(content) ? shortcode : { ...shortcode, content, end: close + closing.length };
+function holdsRecipient(html2) {
+  const tags = [...html2.matchAll(new RegExp(`(?<!\\[)${OPENING_TAG.source}`, "gi"))];
+  return tags.some((tag) => namesRecipient(readShortcode(html2, tag, false)));
 }
 function verbatim({ 0: whole, groups }, context) {
   const { open = "", tag = "", inner = "" } = groups ?? {};
+  if (whole.startsWith("<!--") && holdsRecipient(whole)) return "";
   if (!/^(?:pre|code)$/i.test(tag)) return whole;
   const wrapped2 = /^\s*\[([\w-]+)[^\]]*\].*\[\/\1\]\s*$/s.exec(inner)?.[1];
   if (tag === "pre" && wrapped2 && isCodeShortcode(wrapped2)) return expandShortcodes(inner, context);
+  if (!PLUGIN_PRE.test(open) && holdsRecipient(inner)) return expandShortcodes(inner, context);
   const isLiteral = tag === "pre" && PLUGIN_PRE.test(open) && !/&lt;|^\s*<code/.test(inner);
-  const text3 = inner.replace(
+  const text4 = inner.replace(
     ESCAPED,
-    (escaped, plain, name) => SHORTCODES.has(name) && !isCodeShortcode(name) ? plain : escaped
+    (escaped, plain, name) => SHORTCODES2.has(name) && !isCodeShortcode(name) ? plain : escaped
   );
-  return `${open}${isLiteral ? codeAsHtml(text3) : text3}</${tag}>`;
+  return `${open}${isLiteral ? codeAsHtml(text4) : text4}</${tag}>`;
 }
-function looksLikeShortcode({ name, attributes, content }) {
+function looksLikeShortcode({ name, attributes, content }, written) {
   const isNamed = [...attributes.keys()].some((key) => key !== "0");
-  return isNamed || content !== void 0 || attributes.size === 0 && /_|-.*-|-form/.test(name);
+  const hasId = /^\[[a-z_-]+[ =](?:https?:\S+|(?=\S*\d)[\w-]{5,})\]$/.test(written);
+  return isNamed || hasId || content !== void 0 || attributes.size === 0 && /_|-.*-|-form/.test(name);
+}
+function otherToken(match, context) {
+  const { 0: whole, groups = {} } = match;
+  if (groups.closes) return BUILDER_TAG.test(groups.closes) ? "\n\n" : whole;
+  return groups.tex ? mathElement(groups.tex) : verbatim(match, context);
 }
 function expandShortcodes(html2, context) {
-  const token = new RegExp(TOKEN);
+  const token = new RegExp(TOKEN, "gis");
   let result = "";
   let from = 0;
   for (let match = token.exec(html2); match; match = token.exec(html2)) {
     const before = html2.slice(from, match.index);
     from = token.lastIndex;
     if (!match.groups?.name) {
-      result += before + verbatim(match, context);
+      result += before + otherToken(match, context);
       continue;
     }
-    const shortcode = readShortcode(html2, match);
-    const handler = SHORTCODES.get(shortcode.name);
+    const shortcode = readShortcode(html2, match, isCodeShortcode(match.groups.name.toLowerCase()));
+    const handler = handlerFor(shortcode);
+    const isShortcode = looksLikeShortcode(shortcode, match[0]);
     const isEscaped = before.endsWith("[") && html2[shortcode.end] === "]";
-    if (isEscaped && (handler || looksLikeShortcode(shortcode))) {
+    if (isEscaped && (handler || isShortcode)) {
       result += before.slice(0, -1) + html2.slice(match.index, shortcode.end);
       from = shortcode.end + 1;
     } else {
       const expanded = handler?.(shortcode, context, (inner) => expandShortcodes(inner, context));
       result += before + (expanded ?? match[0]);
       if (expanded !== void 0) from = shortcode.end;
-      else if (looksLikeShortcode(shortcode)) {
+      else if (isShortcode) {
         context.warn(`The shortcode [${shortcode.name}] is unknown, and was kept as text.`, "Replace it or delete it.");
       }
     }
@@ -2588,14 +4241,13 @@ var MEANINGFUL_STYLES = [
   /^font-weight:\s*(?:bold|[6-9]00)/,
   /^font-style:\s*italic/
 ];
-var ACCENT = /^color:(?!\s*(?:$|black|white|inherit|initial|windowtext|var|#(.)\1\1$|#(..)\2\2$|rgba?\((\d+), ?\3, ?\3\b))/;
 function styleOf(node) {
   const { tagName } = node;
   const written = attribute(node, "style");
   if (!PROSE_TAGS.has(tagName)) return written;
   const alignment = /has-text-align-(\w+)/.exec(attribute(node, "className"))?.[1] ?? attribute(node, "align");
-  const kept = tagName === "span" || tagName === "font" ? [...MEANINGFUL_STYLES, ACCENT] : MEANINGFUL_STYLES;
-  return [...written.split(";"), `text-align: ${alignment}`, `color: ${attribute(node, "color")}`].map((rule) => rule.trim()).filter((rule) => kept.some((pattern) => pattern.test(rule.toLowerCase()))).join("; ");
+  const accent = tagName === "span" || tagName === "font" ? accentOf(node) : void 0;
+  return [...written.split(";"), `text-align: ${alignment}`].map((rule) => rule.trim()).filter((rule) => MEANINGFUL_STYLES.some((pattern) => pattern.test(rule.toLowerCase()))).concat(accent ? `color: ${accent}` : []).join("; ");
 }
 function meaningfulProperties(node) {
   const { className, style, id, dir, ...others } = node.properties;
@@ -2622,12 +4274,12 @@ function withoutEditorComments(nodes) {
   return nodes.filter((node) => node.type !== "comment" || !EDITOR_COMMENT.test(node.value));
 }
 function flatGallery(gallery2) {
-  const pictures = (node) => {
+  const pictures2 = (node) => {
     if (node.type !== "element") return isBlank(node) ? [] : [node];
-    if (/^(?:ul|li|div)$/.test(node.tagName)) return node.children.flatMap(pictures);
+    if (/^(?:ul|li|div)$/.test(node.tagName)) return node.children.flatMap(pictures2);
     return [/^(?:img|a)$/.test(node.tagName) ? element("p", [node]) : node];
   };
-  const items = gallery2.children.flatMap(pictures);
+  const items = gallery2.children.flatMap(pictures2);
   const captions = items.filter((node) => isElement(node, "figcaption"));
   const shown = items.filter((node) => !isElement(node, "figcaption"));
   const grid = shown.length > 0 ? [element("div", shown, { className: ["gallery"] })] : [];
@@ -2662,6 +4314,7 @@ function tidyElement(node) {
   if (classes.some((name) => CLUTTER_CLASS.test(name))) return [];
   if (BLOCK_TAGS.has(node.tagName) && classes.some((name) => GALLERY_CLASS.test(name))) return flatGallery(node);
   if (node.tagName === "pre" || node.tagName === "code") return node;
+  if (node.tagName === "b" && /font-weight:\s*normal/.test(attribute(node, "style"))) return node.children;
   if (classes.includes("wp-caption")) node.tagName = "figure";
   if (classes.includes("wp-caption-text")) node.tagName = "figcaption";
   if (node.tagName === "figcaption" && isElement(node.children.at(-1), "br")) node.children.pop();
@@ -2687,8 +4340,8 @@ function linkBareUrls(parent) {
     if (node.type === "element") linkBareUrls(node);
     if (node.type !== "text" || !node.value.includes("://")) return [node];
     return node.value.split(BARE_URL).map((value, index) => {
-      const text3 = { type: "text", value };
-      return index % 2 === 0 ? text3 : element("a", [text3], { href: value, isBare: true });
+      const text4 = { type: "text", value };
+      return index % 2 === 0 ? text4 : element("a", [text4], { href: value, isBare: true });
     });
   });
 }
@@ -2697,6 +4350,11 @@ function rewriteImage(image2, context) {
   const classes = classesOf(image2);
   const alt = attribute(image2, "alt");
   if (!written || classes.includes("emoji") || classes.includes("wp-smiley")) return { type: "text", value: alt };
+  const gallery2 = /nextgen-attach_to_post\/preview\/id--(\d+)/.exec(written)?.[1];
+  if (gallery2) {
+    context.warn(...nextGenWarning(`gallery ${gallery2}`));
+    return [];
+  }
   const src = context.resource(written.trim());
   context.needsSource("img-src", src);
   const alignment = [...classes, `align${attribute(image2, "align")}`].find((name) => ALIGNMENT.test(name));
@@ -2754,7 +4412,7 @@ function rewriteUrls(body, context) {
 }
 
 // src/wordpress/convert/post.ts
-function toMarkdown2(body, context) {
+function toMarkdown2(body, context, hasMath) {
   const notes = [];
   const state = {
     allowHtml: true,
@@ -2776,43 +4434,53 @@ function toMarkdown2(body, context) {
       children: blocks(note.children, state)
     });
   }
-  return serialize([...content, ...definitions]);
+  return serialize([...content, ...definitions], hasMath);
 }
 function convertPost(content, context) {
-  const body = parseHtml(expandShortcodes(expandBlocks(content, context), context));
-  const text3 = textOf3(body);
+  const html2 = expandShortcodes(withAvadaPrefixes(expandBlocks(content, context)), context);
+  const body = parseHtml(markScriptFormulas(html2, content));
+  const hasMath = descendants(body).some(({ tagName }) => tagName === MATH_TAG);
+  const text4 = textOf4(body);
   gatherFootnotes(body, context.footnotesJson);
   if (hasBlocks(content)) markLooseParagraphs(body);
   else markClassicLines(body);
+  replaceFlash(body, context);
   linkBareUrls(body);
   rewriteUrls(body, context);
+  dropLinkColours(body);
   tidy(body);
-  return { markdown: toMarkdown2(body, context), text: text3 };
+  dropPastedSpaces(body);
+  return { markdown: toMarkdown2(body, context, hasMath), text: text4, hasMath };
 }
 
 // src/wordpress/entry-context.ts
-import { posix as posix5 } from "node:path";
+import { posix as posix7 } from "node:path";
+var NEW_PATH = "new-path:";
 var EntryContext = class {
   footnotesJson;
+  hasEpisode;
   job;
   placement;
   constructor(job, placement, item) {
     this.job = job;
     this.placement = placement;
+    this.hasEpisode = placement.item.hasEnclosure;
     this.footnotesJson = metaOf(item, "footnotes");
   }
   link(href) {
+    if (href.startsWith(NEW_PATH)) return href.slice(NEW_PATH.length);
     const url = this.urlOf(href);
     const upload = this.job.library.at(url);
     if (upload) return this.fileUrl(upload) + (url?.hash ?? "");
     const path = blogPathOf(this.job.blog.site, url);
     if (!url || path === void 0) return this.elsewhere(href, url);
-    const target = this.job.links.resolve(url);
+    const source = addressKey(factPathOf(this.job.blog.site, url.href) ?? "");
+    const target = this.job.redirects.find(({ from }) => addressKey(from) === source)?.to ?? this.job.links.resolve(url);
     if (target) return target;
     this.warn(`The link ${href} leads to nothing that was public.`, "Correct it, or remove it.");
     return /^(?:https?:)?\//i.test(href) ? encodePath(path) + url.search + url.hash : href;
   }
-  /** A stranger's link: it follows a page that moved, but cannot make a private upload public. */
+  /** A link in a visitor's comment. It is updated when its page moved, but never causes an upload to be published. */
   commentLink(href) {
     const url = this.urlOf(href);
     const isOwn = url && blogPathOf(this.job.blog.site, url) !== void 0;
@@ -2825,7 +4493,7 @@ var EntryContext = class {
   }
   fileUrl(upload) {
     const { file } = this.job.allocation.claim(upload, this.placement);
-    return posix5.relative(posix5.dirname(this.placement.file), file);
+    return posix7.relative(posix7.dirname(this.placement.file), file);
   }
   isSameUpload(href, src) {
     const { library, blog } = this.job;
@@ -2844,8 +4512,30 @@ var EntryContext = class {
     return chosen.flatMap(({ attachment, name }) => {
       if (attachment?.visibility !== "published" || exclude.includes(attachment.id ?? 0)) return [];
       const url = new URL(blog.site.home).origin + encodePath(library.oldPathOf(name));
-      return [{ url, alt: altOf(attachment), caption: attachment.excerpt }];
+      return [{ url, ...this.textsOf(attachment) }];
     });
+  }
+  textsOf(attachment) {
+    const seen = itemIn(attachment, this.placement.item.language ?? "");
+    return { alt: plainText(metaOf(seen, "_wp_attachment_image_alt") ?? ""), caption: seen.excerpt };
+  }
+  form() {
+    const page = this.job.contactPages.pageFor(this.placement);
+    this.warn(
+      "A form was removed, with its recipient. The site's own contact form, or a link to it, takes its place.",
+      "That form shows once you turn it on: see docs/contact-form.md. It asks for a name, an address and a message."
+    );
+    if (!page || page.path === this.placement.path) return "\n\n";
+    return `<p><a href="${NEW_PATH}${escapeMarkup(encodePath(page.path))}">${escapeMarkup(page.title)}</a></p>`;
+  }
+  episode(id) {
+    const other = id === this.placement.item.id ? void 0 : this.job.blog.byId.get(id);
+    if (other?.visibility === "published")
+      return `<p><a href="${escapeMarkup(other.link)}">${escapeMarkup(other.title)}</a></p>`;
+    if (other || !this.hasEpisode) {
+      this.warn("A podcast player was left out: the export has no public episode for it.", "Add an `enclosure`.");
+    }
+    return "\n\n";
   }
   reusableBlock(id) {
     const block2 = this.job.blog.byId.get(id);
@@ -2873,9 +4563,9 @@ var EntryContext = class {
     return url && /^\/(?!\/)/.test(href) ? url.href : href;
   }
 };
-function altOf(attachment) {
-  return plainText(metaOf(attachment, "_wp_attachment_image_alt") ?? "");
-}
+
+// src/wordpress/site/comments.ts
+import { posix as posix8 } from "node:path";
 
 // src/wordpress/convert/comment.ts
 var KEPT = tagSet("b blockquote br code del em i li ol p pre s strike strong ul");
@@ -2895,6 +4585,7 @@ function convertComment(html2, link2) {
   markClassicLines(body);
   linkBareUrls(body);
   replaceElements(body, (node) => sanitized(node, link2));
+  dropPastedSpaces(body);
   return serialize(
     blocks(body.children, { allowHtml: false, addFootnote: () => "", embed: () => void 0 })
   ).trimEnd();
@@ -2906,7 +4597,7 @@ function websiteOf(written) {
   const url = webUrl(written);
   return url && !url.username && !written.includes("\u2026") ? written : void 0;
 }
-function commentThreads(comments, timezone2, link2) {
+function commentThreads(comments, timezone, link2) {
   const threads = [];
   const places = /* @__PURE__ */ new Map();
   const ordered = comments.toSorted(
@@ -2916,7 +4607,7 @@ function commentThreads(comments, timezone2, link2) {
     const written = {
       author: author.replace(/\S+@\S+\.\w+/g, "").replace(/^[\s…]+$/, "").trim() || "Anonymous",
       url: websiteOf(url),
-      date: date && writtenDate(date, timezone2),
+      date: date && writtenDate(date, timezone),
       text: convertComment(html2, link2),
       replies: []
     };
@@ -2927,28 +4618,80 @@ function commentThreads(comments, timezone2, link2) {
   }
   return threads;
 }
+var fileBeside = (entryFile) => `${posix8.dirname(entryFile)}/_comments.yaml`;
+var CommentFiles = class {
+  pending = /* @__PURE__ */ new Map();
+  writer;
+  write;
+  constructor(placements, writer, write) {
+    this.writer = writer;
+    this.write = write;
+    for (const file of placements.map((placement) => fileBeside(placement.file)))
+      this.pending.set(file, { left: (this.pending.get(file)?.left ?? 0) + 1, threads: [] });
+  }
+  add({ file: entryFile, replaces }, threads) {
+    const file = fileBeside(entryFile);
+    const folder = this.pending.get(file);
+    if (replaces && fileBeside(replaces) !== file) this.writer.remove(fileBeside(replaces));
+    folder?.threads.push(...threads);
+    if (folder && --folder.left === 0) this.flush(file, folder.threads);
+  }
+  /** For the folders in which an entry could not be converted. */
+  finish() {
+    for (const [file, { threads }] of this.pending) if (threads.length > 0) this.flush(file, threads);
+  }
+  flush(file, threads) {
+    this.pending.delete(file);
+    threads.sort((a, b) => compareText(a.date ?? "", b.date ?? ""));
+    if (threads.length > 0) this.write(file, yamlText(threads));
+    else if (this.writer.isUntouched(file)) this.write(file, "[]\n");
+  }
+};
 
-// src/wordpress/site/front-matter.ts
+// src/wordpress/convert/excerpt.ts
+var TAG = new RegExp(`${OPENING_TAG.source}|\\[/(?<closes>[\\w-]+)\\]`, "g");
+function withoutHiddenParts(excerpt) {
+  let shown = "";
+  let from = 0;
+  for (const match of excerpt.matchAll(TAG)) {
+    const { name, closes = "" } = match.groups ?? {};
+    const code2 = name ? readShortcode(excerpt, match, false) : void 0;
+    const isMarkup = [FORM_SHORTCODE, BUILDER_TAG, /^contact-field$/].some((kind) => kind.test(code2?.name ?? closes));
+    if (match.index < from || !(isMarkup || code2 && namesRecipient(code2))) continue;
+    shown += `${excerpt.slice(from, match.index)} `;
+    from = match.index + match[0].length;
+    if (code2 && isSwitchedOff(code2)) from = code2.content === void 0 ? excerpt.length : code2.end;
+  }
+  return shown + excerpt.slice(from);
+}
+
+// src/wordpress/plugins/seo.ts
 var DESCRIPTION_KEYS = [
   "_yoast_wpseo_metadesc",
   "rank_math_description",
   "_aioseo_description",
-  "_aioseop_description"
+  "_aioseop_description",
+  "_seopress_titles_desc",
+  "_genesis_description"
 ];
-var MAIN_CATEGORY_KEYS = ["_yoast_wpseo_primary_category", "rank_math_primary_category"];
-var TITLE_LENGTH = 50;
-function titleOf2({ item, text: text3 }) {
-  if (item.title) return item.title;
-  const characters = [...text3.replace(/\s+/g, " ").trim()];
-  if (characters.length <= TITLE_LENGTH) return characters.join("") || "Untitled";
-  return `${characters.slice(0, TITLE_LENGTH).join("").replace(/[,;:]? \S*$/, "")}\u2026`;
+var NOINDEX = Object.entries({
+  // Here 2 means "index".
+  "_yoast_wpseo_meta-robots-noindex": /^1$/,
+  rank_math_robots: /\bnoindex\b/,
+  _aioseop_noindex: /^on$/,
+  _seopress_robots_index: /^yes$/,
+  _genesis_noindex: /^1$/,
+  jetpack_seo_noindex: /^1$/
+});
+function isNoindex(item) {
+  return NOINDEX.some(([key, value]) => value.test(metaOf(item, key) ?? ""));
 }
-function seoDescription(item, excerpt, blog) {
+function seoDescription(item, excerpt, channel) {
   const template = DESCRIPTION_KEYS.map((key) => metaOf(item, key)).find(Boolean) ?? "";
   const values = /* @__PURE__ */ new Map([
     ["title", item.title],
-    ["sitename", blog.channel.title],
-    ["sitedesc", blog.channel.description],
+    ["sitename", channel.title],
+    ["sitedesc", channel.description],
     ["excerpt", excerpt],
     ["sep", "\u2013"]
   ]);
@@ -2956,22 +4699,40 @@ function seoDescription(item, excerpt, blog) {
   const isKnown = [...template.matchAll(variable)].every(([, name = ""]) => values.get(name));
   return isKnown ? plainText(template).replace(variable, (_, name) => values.get(name) ?? "") || void 0 : void 0;
 }
-function categoriesOf(item, blog) {
+
+// src/wordpress/site/front-matter.ts
+var MAIN_CATEGORY_KEYS = ["_yoast_wpseo_primary_category", "rank_math_primary_category"];
+var TITLE_LENGTH = 50;
+function titleOf2({ item, text: text4 }) {
+  if (item.title) return item.title;
+  const characters = [...text4.replace(/\s+/g, " ").trim()];
+  if (characters.length <= TITLE_LENGTH) return characters.join("") || "Untitled";
+  return `${characters.slice(0, TITLE_LENGTH).join("").replace(/[,;:]? \S*$/, "")}\u2026`;
+}
+function categoriesOf(item, blog, language) {
   const mainId = Number(MAIN_CATEGORY_KEYS.map((key) => metaOf(item, key)).find(Boolean));
   const inLink = blog.permalinkStructure.includes("%category%") ? prettyPathOf(blog.site, item.link) ?? "" : "";
   const weight = (slug) => blog.categories.get(slug)?.id === mainId ? 2 : Number(inLink.includes(`/${slug}/`));
-  return item.terms.filter(({ taxonomy }) => taxonomy === "category").sort((a, b) => weight(b.slug) - weight(a.slug)).map(({ name }) => name);
+  const own = item.terms.filter(({ taxonomy }) => taxonomy === "category").sort((a, b) => weight(b.slug) - weight(a.slug));
+  const parents = own.flatMap(({ slug }) => unstatedParents(blog, slug, language));
+  return [.../* @__PURE__ */ new Set([...own.map(({ name }) => name), ...parents])];
 }
-function addressOf2({ item, path }) {
+function addressOf2({ item, locale, ...placement }, destination) {
+  const path = placement.path.slice(prefixOf(locale, destination).length);
   const slug = path.slice(item.type === "post" ? BLOG_PATH.length : 1, -1);
   const isUsual = item.type !== "post" || path.startsWith(BLOG_PATH) && !slug.includes("/");
   return isUsual && path.endsWith("/") ? { slug } : { permalink: path };
 }
 function factsOf({ item, placement, attachments }, blog) {
   const distinct = (key, valid) => [...new Set(item.meta.get(key))].filter((value) => valid.test(value));
+  const url = webUrl(item.link);
   return {
     id: placement.item.id,
-    link: factPathOf(blog.site, item.link),
+    // The export gives a qTranslate post the link of whichever language the exporting person had chosen.
+    link: factPathOf(
+      blog.site,
+      url && placement.item.marked.length > 0 && withoutLanguage(blog.site, url).url.href || item.link
+    ),
     slug: item.slug || void 0,
     date: item.type === "post" ? item.date?.local.slice(0, 10) : void 0,
     old_slugs: distinct("_wp_old_slug", /./).map(decodePath),
@@ -2979,32 +4740,51 @@ function factsOf({ item, placement, attachments }, blog) {
     attachments
   };
 }
-function frontMatter(parts, blog, timezone2) {
-  const { item, placement, image: image2 } = parts;
+function secrecyOf({ hasPassword, status, gate, redirect }) {
+  if (hasPassword) return "had a password";
+  if (status === "private") return "was private";
+  if (redirect) return "redirected elsewhere";
+  return gate && "had text for members only";
+}
+function commentsOf({ type, commentStatus }) {
+  if (commentStatus === "closed") return false;
+  return commentStatus === "open" && type === "page" || void 0;
+}
+function frontMatter(parts2, blog, destination) {
+  const { timezone } = destination;
+  const { item, placement, image: image2 } = parts2;
   const { date, modified } = item;
   const isPost = item.type === "post";
-  const excerpt = plainText(item.excerpt);
-  const description = seoDescription(item, excerpt, blog);
+  const excerpt = plainText(withoutHiddenParts(item.excerpt));
+  const description = seoDescription(item, excerpt, blog.channel);
   const isUpdated = date && modified && modified.local.slice(0, 10) > date.local.slice(0, 10);
+  const { id, role, language = "" } = placement.item;
+  const menu = role === "front" ? void 0 : blog.menus.pages.get(id);
   const data = {
-    title: titleOf2(parts),
-    ...addressOf2(placement),
+    title: titleOf2(parts2),
+    ...addressOf2(placement, destination),
     draft: placement.item.visibility === "draft" || void 0,
-    date: date && writtenDate(date, timezone2),
-    updated: isUpdated ? writtenDate(modified, timezone2) : void 0,
+    date: date && writtenDate(date, timezone),
+    updated: isUpdated ? writtenDate(modified, timezone) : void 0,
     author: blog.authors.get(item.author)?.name,
     description: description ?? (excerpt || void 0),
     excerpt: description && excerpt && excerpt !== description ? excerpt : void 0,
-    categories: categoriesOf(item, blog),
+    categories: categoriesOf(item, blog, language),
     tags: item.terms.filter(({ taxonomy }) => taxonomy === "post_tag").map(({ name }) => name),
     image: image2?.url,
     image_alt: image2?.alt || void 0,
     pinned: isPost && item.sticky || void 0,
-    menu: placement.path === "/" ? void 0 : blog.menu.get(placement.item.id),
-    guid: isPost && item.guid || void 0,
-    wordpress: factsOf(parts, blog)
+    enclosure: parts2.enclosure,
+    menu: menu && { ...menu, label: menu.label && nameIn(menu.label, language) },
+    template: parts2.isContactPage ? "page/contact" : void 0,
+    noindex: isNoindex(item) || void 0,
+    comments: commentsOf(item),
+    math: parts2.hasMath || void 0,
+    redirect_from: placement.formerPaths,
+    guid: (isPost || parts2.enclosure) && feedGuidOf(item) || void 0,
+    wordpress: factsOf(parts2, blog)
   };
-  const secrecy = item.hasPassword ? "had a password" : item.status === "private" && "was private";
+  const secrecy = secrecyOf(placement.item);
   return `---
 ${yamlText(data).replace(/^draft: true$/m, secrecy ? `$& # It ${secrecy} in WordPress.` : "$&")}---
 `;
@@ -3012,17 +4792,21 @@ ${yamlText(data).replace(/^draft: true$/m, secrecy ? `$& # It ${secrecy} in Word
 
 // src/wordpress/write-entries.ts
 var MAX_ATTACHMENT_FACTS = 150;
+function withPlacement(item, placement) {
+  const { language = "", partOf } = placement.item;
+  return [{ ...itemIn(item, language), ...partOf && { comments: [], hiddenComments: 0 } }, placement];
+}
 async function* inOrderOfPublication(files, placements) {
   for (const visibility of ["published", "scheduled", "draft"]) {
-    const wanted = new Map(
-      placements.filter(({ item }) => item.visibility === visibility).map((place) => [place.item.ordinal, place])
-    );
+    const wanted = /* @__PURE__ */ new Map();
+    for (const place of placements.filter(({ item }) => item.visibility === visibility))
+      wanted.set(place.item.ordinal, [...wanted.get(place.item.ordinal) ?? [], place]);
     const scheduled = [];
     for await (const record of wanted.size > 0 ? readExport(files, wanted) : []) {
-      const placement = "item" in record ? wanted.get(record.item.ordinal) : void 0;
-      if (!placement || !("item" in record)) continue;
-      if (visibility === "scheduled") scheduled.push([record.item, placement]);
-      else yield [record.item, placement];
+      if (!("item" in record)) continue;
+      const pairs2 = (wanted.get(record.item.ordinal) ?? []).map((place) => withPlacement(record.item, place));
+      if (visibility === "scheduled") scheduled.push(...pairs2);
+      else yield* pairs2;
     }
     yield* scheduled.sort(([a], [b]) => compareText(a.date?.local ?? "", b.date?.local ?? ""));
   }
@@ -3031,17 +4815,35 @@ function render(item, placement, job) {
   const { blog, allocation, destination } = job;
   const context = new EntryContext(job, placement, item);
   allocation.claimAttached(placement);
-  const { markdown, text: text3 } = convertPost(item.content, context);
+  const { markdown, text: text4, hasMath } = convertPost(item.content, context);
   const featured = job.library.withId(Number(metaOf(item, "_thumbnail_id")));
-  const image2 = featured?.attachment && { url: context.fileUrl(featured), alt: altOf(featured.attachment) };
+  const image2 = featured?.attachment && {
+    url: context.fileUrl(featured),
+    alt: context.textsOf(featured.attachment).alt
+  };
+  const enclosure = importEnclosure(item, context);
   const homes = allocation.ownedBy(placement).slice(0, MAX_ATTACHMENT_FACTS);
   const attachments = homes.map((home) => allocation.factOf(home, placement.file));
-  const head = frontMatter({ item, placement, text: text3, image: image2, attachments }, blog, destination.timezone);
+  const isContactPage = job.contactPages.needsTemplate(placement);
+  const head = frontMatter(
+    {
+      item: { ...item, type: placement.item.type },
+      enclosure,
+      placement,
+      text: text4,
+      image: image2,
+      attachments,
+      hasMath,
+      isContactPage
+    },
+    blog,
+    destination
+  );
   const threads = commentThreads(item.comments, destination.timezone, (href) => context.commentLink(href));
   return {
     entry: markdown ? `${head}
 ${markdown}` : head,
-    comments: threads.length > 0 ? yamlText(threads) : void 0
+    threads
   };
 }
 function tryToRender(item, placement, job) {
@@ -3060,12 +4862,11 @@ function tryToRender(item, placement, job) {
 async function writeEntries(placements, job, options) {
   const { writer, findings, allocation } = job;
   const written = { placements: [], comments: 0, attachments: [] };
-  const write = (file, text3) => {
-    if (writer.write(file, text3) === "kept")
+  const write = (file, text4) => {
+    if (writer.write(file, text4) === "kept")
       findings.notice("Edited or deleted since the last import, and left so.", void 0, { file });
   };
-  for (const placement of placements)
-    if (placement.item.visibility === "published") allocation.claimAttached(placement);
+  const comments = new CommentFiles(placements, writer, write);
   for await (const [item, placement] of inOrderOfPublication(options.exports, placements)) {
     options.signal?.throwIfAborted();
     const { file, item: summary } = placement;
@@ -3073,8 +4874,8 @@ async function writeEntries(placements, job, options) {
     if (!texts) continue;
     write(file, texts.entry);
     writer.ledger.entries.set(summary.key, file);
-    const commentsFile = `${posix6.dirname(file)}/_comments.yaml`;
-    if (texts.comments || writer.isUntouched(commentsFile)) write(commentsFile, texts.comments ?? "[]\n");
+    comments.add(placement, texts.threads);
+    if (placement.replaces) writer.remove(placement.replaces);
     const overflow = summary.visibility === "published" ? allocation.ownedBy(placement).slice(MAX_ATTACHMENT_FACTS) : [];
     written.attachments.push(...overflow.map((home) => allocation.factOf(home, "content/_redirects.yaml")));
     written.placements.push(placement);
@@ -3082,6 +4883,7 @@ async function writeEntries(placements, job, options) {
     findings.skip("comments that were not public", item.hiddenComments);
     options.onProgress?.({ task: "Writing Markdown", done: written.placements.length, total: placements.length });
   }
+  comments.finish();
   return written;
 }
 
@@ -3091,16 +4893,21 @@ async function plan(options) {
   const writer = new SiteWriter(options.into, options.dryRun ?? false);
   const blog = await readBlog(options, findings);
   const roots = uploadRootsOf(blog);
-  const folder = options.uploads === void 0 ? void 0 : readUploadsFolder(options.uploads, /sites\/\d+/.exec(roots.path)?.[0]);
-  const library = new Library(blog, roots, folder);
+  const folder = options.uploads === void 0 ? void 0 : readUploadsFolder(options.uploads, roots.path);
+  const library = new Library(blog, withOtherRoots(roots, blog, folder), folder);
   const destination = await readDestination(writer, blog, findings);
   const placements = placeEntries({ blog, destination, writer, findings, keepUrls: options.keepUrls ?? false });
   const sources = new Map(
     Object.entries(destination.config?.cspSources ?? {}).map(([name, list2]) => [name, new Set(list2)])
   );
-  const links = new Links(blog, placements);
+  const links = new Links(blog, placements, destination);
+  const contactPages = new ContactPages(placements, { destination, writer, findings });
   const allocation = new Allocation(library, blog);
-  return { job: { blog, destination, links, library, allocation, sources, writer, findings }, placements, folder };
+  return {
+    job: { blog, destination, links, contactPages, library, allocation, redirects: [], sources, writer, findings },
+    placements,
+    folder
+  };
 }
 function countEntries(placements) {
   const count2 = (visibility, isOfType = () => true) => placements.filter(({ item }) => item.visibility === visibility && isOfType(item.type)).length;
@@ -3111,28 +4918,49 @@ function countEntries(placements) {
     scheduled: count2("scheduled")
   };
 }
-function noteTrashedEntries({ blog, writer, findings }) {
-  for (const { key, visibility } of blog.items) {
-    const file = visibility === "discarded" ? writer.ledger.entries.get(key) : void 0;
-    if (file && writer.has(file)) findings.warn("This is now in WordPress's trash.", "Delete its folder.", { file });
+function notePostsPage({ blog, findings }, placements, isGiven) {
+  const page = placements.find(({ path }) => path === BLOG_PATH);
+  if (page?.item.role && !isGiven && page.item.slug !== "blog") {
+    const message = `The empty page "${page.item.title}" was taken for the one that listed the posts, and is now ${BLOG_PATH}.`;
+    findings.notice(message, "If another did, import again with --posts-page and its id.", { file: page.file });
   }
-}
-function notePostsPage({ blog, findings }, placements) {
-  if (!blog.frontPage || placements.some(({ path }) => path === BLOG_PATH)) return;
+  if (!blog.frontPage || page) return;
   const hint = "If a page listed them in WordPress, import again with --posts-page and its id.";
   findings.notice(`The front page is static, and the posts are now listed at ${BLOG_PATH}.`, hint);
+}
+function notePodcast({ blog, findings }) {
+  if (!blog.entries.some(({ hasEnclosure, visibility }) => hasEnclosure && visibility === "published")) return;
+  findings.notice(
+    "Posts with a sound or film are episodes, in /feed/podcast/. No export holds the artwork and category of a podcast.",
+    "If directories list yours, set them under `podcast` before you move: see docs/podcasts.md.",
+    { file: CONFIG_FILE }
+  );
 }
 async function importWordPress(options) {
   const { job, placements, folder } = await plan(options);
   const { blog, destination, allocation, library, writer, findings } = job;
-  const redirects = readRedirectsFile(writer.root, destination.files);
+  const redirects = readRedirectsFile2(writer.root, destination.files);
   writer.ledger.home = blog.site.home;
+  removePrivateEntries(job);
+  reportMembersPosts(placements, job);
+  for (const placement of placements)
+    if (placement.item.visibility === "published") allocation.claimAttached(placement);
+  job.redirects.push(...pluginRedirects(placements, job));
   const written = await writeEntries(placements, job, options).finally(() => writer.saveLedger());
+  const menus = menuSettings(placements, job);
   allocation.claimRest(({ name }) => folder?.has(name) ?? false, findings);
   const loose = allocation.ownedBy(void 0).map((home) => allocation.factOf(home, redirects.file));
   if (destination.writesConfig)
-    writer.write(CONFIG_FILE, siteConfigText(blog, job.sources, options), { isSuperset: true });
-  if (!writeRedirectsFile(redirects, siteFacts(blog, [...loose, ...written.attachments], options.postsPerPage), writer)) {
+    writer.write(CONFIG_FILE, siteConfigText(blog, job.sources, menus, options), { isSuperset: true });
+  else addLocales(destination, writer, findings);
+  keepMenusCurrent(menus, job);
+  writeTermsFile(job);
+  const facts = siteFacts(blog, destination, {
+    attachments: [...loose, ...written.attachments],
+    posts_per_page: options.postsPerPage,
+    upload_folders: uploadFoldersOf(library.roots)
+  });
+  if (!writeRedirectsFile(redirects, facts, job.redirects, writer)) {
     const hint = "To have them written anew, delete `wordpress:` with all under it, and import again.";
     findings.notice("This file was edited, so its WordPress facts were left as they are.", hint, {
       file: redirects.file
@@ -3142,19 +4970,21 @@ async function importWordPress(options) {
   const present = new Set(written.placements.filter(({ file }) => writer.dryRun || writer.has(file)));
   const homes = [...allocation.homes.values()].filter(({ owner }) => !owner || present.has(owner));
   const media = await transferUploads(homes, { library, folder, home: blog.site.home, writer, findings, options });
-  noteTrashedEntries(job);
-  notePostsPage(job, placements);
+  reportTrashedEntries(job);
+  notePostsPage(job, placements, options.postsPage !== void 0);
   reportLostTerms(blog, findings);
-  const { permalinkStructure: permalinkStructure2, timezone: timezone2, frontPage } = blog;
+  notePodcast(job);
+  const { permalinkStructure, timezone, frontPage } = blog;
   return {
     imported: { ...countEntries(written.placements), comments: written.comments, media },
     skipped: findings.skipped,
     files: writer.counts,
     settings: {
       home: blog.site.home,
-      permalinkStructure: permalinkStructure2,
-      timezone: timezone2,
+      permalinkStructure,
+      timezone,
       locale: destination.locale,
+      locales: [...destination.locales.values()],
       frontPage: frontPage?.id
     },
     problems: findings.problems
@@ -3162,20 +4992,12 @@ async function importWordPress(options) {
 }
 
 // src/entry/cli/commands/import-wordpress.ts
-function permalinkStructure(text3) {
-  if (text3 === "plain" || text3 === "") return "";
-  if (/%post(?:name|_id)%/.test(text3)) return text3.replace(/^\/?/, "/");
-  throw new Error("a structure such as /%year%/%postname%/, or plain");
-}
-function timezone(text3) {
-  try {
-    new Intl.DateTimeFormat("en", { timeZone: text3 });
-    return text3;
-  } catch {
-    throw new Error("a time zone such as Europe/Warsaw");
-  }
-}
-var names = (text3) => text3.split(/[\s,]+/).filter(Boolean);
+var CHECKLIST = [
+  "No export holds these, so save them before you turn WordPress off:",
+  "  - Redirect rules, in plugins' settings and .htaccess. Add them with: site-action import-redirects FILE",
+  "  - E-mail subscribers. Export them from Jetpack or your newsletter plugin.",
+  "  - The access log, for the addresses that people ask for. Try them with: site-action check-urls"
+];
 function report({ imported, skipped, files, settings }, into, dryRun) {
   const entries = [count(imported.posts, "post"), count(imported.pages, "page"), count(imported.drafts, "draft")];
   const others = [
@@ -3189,60 +5011,23 @@ function report({ imported, skipped, files, settings }, into, dryRun) {
     `${dryRun ? "Would import" : "Imported"} ${settings.home} into ${into}: ${[...entries, ...others].join(", ")}.`,
     `Files: ${files.created} new, ${files.updated} updated, ${files.unchanged} unchanged, ${files.kept} kept as you edited them.`,
     ...reasons.length > 0 ? [`Skipped: ${reasons.join("; ")}.`] : [],
-    `Permalinks: ${settings.permalinkStructure || "plain (?p=)"}. Time zone: ${settings.timezone}. Language: ${settings.locale}.`,
+    `Permalinks: ${settings.permalinkStructure || "plain (?p=)"}. Time zone: ${settings.timezone}. Language: ${settings.locales.join(", ")}.`,
     ...imported.drafts + imported.scheduled > 0 ? [drafts] : [],
-    dryRun ? "Nothing was written." : `Next, check base_url in content/_site.yaml and run: site-action serve ${into}`
+    dryRun ? "Nothing was written." : `Next, check base_url in content/_site.yaml and run: site-action serve ${into}`,
+    ...CHECKLIST
   ];
 }
 var command = defineCommand({
   operands: { usage: "EXPORT.xml\u2026", min: 1, max: Number.POSITIVE_INFINITY },
-  flags: {
-    into: { value: "SITE", parse: nonEmpty, help: "The site folder, new or not. Default: this folder" },
-    uploads: { value: "DIR", parse: nonEmpty, help: "A copy of wp-content/uploads" },
-    download: { help: "Fetch missing media from the old site" },
-    "keep-urls": { help: "Keep the old permalinks, in place of /blog/SLUG/" },
-    "dry-run": { help: "Report, and write nothing" },
-    "base-url": { value: "URL", parse: webAddress, help: "The new site's address. Default: the old one" },
-    "category-base": { value: "BASE", help: "WordPress's category base, if you had set one" },
-    "tag-base": { value: "BASE", help: "WordPress's tag base, if you had set one" },
-    "front-page": { value: "ID", parse: wholeNumber(0), help: "The static front page. Default: worked out" },
-    "posts-page": { value: "ID", parse: wholeNumber(0), help: "The page that listed the posts" },
-    "posts-per-page": { value: "N", parse: wholeNumber(1), help: "How many posts a list showed. Default: 10" },
-    "permalink-structure": {
-      value: "STRUCTURE",
-      parse: permalinkStructure,
-      help: "As in WordPress, or plain. Default: worked out"
-    },
-    timezone: { value: "ZONE", parse: timezone, help: "The blog's time zone. Default: worked out" },
-    "post-types": { value: "TYPES", parse: names, help: "Custom post types to import as pages, with commas between" }
-  },
+  flags: OPTIONS["import-wordpress"],
   examples: [
     "import-wordpress export.xml --into my-blog --uploads wp-content/uploads",
     "import-wordpress part-1.xml part-2.xml --into my-blog --download --keep-urls"
   ],
   async run(exports, flags, { output, signal }) {
     limitHeapGrowth();
-    const into = flags.into ?? ".";
-    const { problems, ...result } = await importWordPress({
-      exports,
-      into,
-      uploads: flags.uploads,
-      download: flags.download,
-      keepUrls: flags["keep-urls"],
-      dryRun: flags["dry-run"],
-      baseUrl: flags["base-url"],
-      categoryBase: flags["category-base"],
-      tagBase: flags["tag-base"],
-      frontPage: flags["front-page"],
-      postsPage: flags["posts-page"],
-      postsPerPage: flags["posts-per-page"],
-      permalinkStructure: flags["permalink-structure"],
-      timezone: flags.timezone,
-      postTypes: flags["post-types"],
-      signal,
-      onProgress: output.progress
-    });
-    return { lines: report({ ...result, problems }, into, flags["dry-run"]), data: result, problems };
+    const { problems, ...result } = await importWordPress({ ...flags, exports, signal, onProgress: output.progress });
+    return { lines: report({ ...result, problems }, flags.into, flags.dryRun), data: result, problems };
   }
 });
 export {

@@ -5,13 +5,14 @@ import {
   SITE_OPERAND
 } from "./src-entry-cli-build-options.shared.js";
 import {
-  webAddress
-} from "./src-entry-options-values.shared.js";
-import "./src-entry-report-describe.shared.js";
-import "./src-entry-report-text.shared.js";
-import {
   defineCommand
 } from "./src-entry-cli-command.shared.js";
+import "./src-entry-report-describe.shared.js";
+import "./src-entry-options-option.shared.js";
+import "./src-entry-report-text.shared.js";
+import {
+  OPTIONS
+} from "./src-entry-options-table.shared.js";
 import {
   packagePath
 } from "./src-core-package-files.shared.js";
@@ -60,11 +61,10 @@ function localTimezone() {
 }
 var command = defineCommand({
   operands: SITE_OPERAND,
-  flags: { "base-url": { value: "URL", parse: webAddress, help: "The site's address (default: https://example.com)" } },
+  flags: OPTIONS.init,
   examples: ["init", "init my-blog --base-url https://blog.example.com"],
-  async run([folder], flags) {
+  async run([folder], { baseUrl }) {
     const site = resolve(folder ?? ".");
-    const baseUrl = flags["base-url"] ?? "https://example.com";
     const { created, kept } = initSite(site, { baseUrl, timezone: localTimezone(), now: /* @__PURE__ */ new Date() });
     const lines = [
       ...created.map((file) => `created  ${file}`),

@@ -2,12 +2,15 @@ import {
   UsageError,
   defineCommand
 } from "./src-entry-cli-command.shared.js";
+import {
+  OPTIONS
+} from "./src-entry-options-table.shared.js";
 
 // src/entry/cli/commands/new.ts
 import { join, resolve } from "node:path";
 var command = defineCommand({
   operands: { usage: '"TITLE" [SITE]', min: 1, max: 2 },
-  flags: { draft: { help: "Keep it out of the published site until you remove `draft: true`" } },
+  flags: OPTIONS.new,
   examples: ['new "My first post"', 'new "Not ready yet" my-blog --draft'],
   async run([title = "", folder = "."], { draft }, { output }) {
     if (!title.trim()) throw new UsageError("The title is empty.");

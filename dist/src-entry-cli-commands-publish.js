@@ -1,32 +1,32 @@
 import {
-  HOST_FLAGS,
-  RELEASE_FLAGS,
   deployData,
   hostOptions,
   releaseOptions
 } from "./src-entry-cli-host-options.shared.js";
 import {
-  readRevision
+  readClone
 } from "./src-deploy-revision.shared.js";
+import "./src-core-git.shared.js";
 import "./src-core-run-program.shared.js";
+import "./src-deploy-history.shared.js";
 import {
-  BUILD_FLAGS,
   SITE_OPERAND,
   buildData,
   buildOptions
 } from "./src-entry-cli-build-options.shared.js";
 import {
-  nonEmpty
-} from "./src-entry-options-values.shared.js";
+  defineCommand
+} from "./src-entry-cli-command.shared.js";
 import {
   describeContents,
   describeDeploy,
   describeSchedule
 } from "./src-entry-report-describe.shared.js";
+import "./src-entry-options-option.shared.js";
 import "./src-entry-report-text.shared.js";
 import {
-  defineCommand
-} from "./src-entry-cli-command.shared.js";
+  OPTIONS
+} from "./src-entry-options-table.shared.js";
 import "./src-core-native-cache-folder.shared.js";
 import "./src-core-hash.shared.js";
 import "./src-core-problems.shared.js";
@@ -35,12 +35,7 @@ import "./src-core-problems.shared.js";
 import { resolve } from "node:path";
 var command = defineCommand({
   operands: SITE_OPERAND,
-  flags: {
-    ...HOST_FLAGS,
-    ...RELEASE_FLAGS,
-    out: { value: "DIR", parse: nonEmpty, help: "Also write a build folder" },
-    ...BUILD_FLAGS
-  },
+  flags: { ...OPTIONS.host, ...OPTIONS.release, ...OPTIONS.publish, ...OPTIONS.site },
   examples: [
     "publish --target deploy@pi.example.com:/srv/site",
     "publish my-blog --target deploy@pi.example.com:/srv/site --ssh-key deploy-key --dry-run"
@@ -48,11 +43,8 @@ var command = defineCommand({
   async run([site], flags, context) {
     const options = { ...buildOptions(site, flags, context), out: flags.out && resolve(flags.out) };
     const host = { ...hostOptions(flags, context), cacheFolder: options.cache };
-    const [revision, { publish }] = await Promise.all([
-      readRevision(options.site),
-      import("./src-pipeline-publish.js")
-    ]);
-    const { build, deploy } = await publish(options, host, { ...releaseOptions(flags), revision });
+    const [clone, { publish }] = await Promise.all([readClone(options.site), import("./src-pipeline-publish.js")]);
+    const { build, deploy } = await publish(options, host, { ...releaseOptions(flags), ...clone });
     return {
       lines: [
         `Built ${describeContents(build.manifest)}.`,

@@ -1,11 +1,13 @@
 import {
-  HOST_FLAGS,
   hostOptions
 } from "./src-entry-cli-host-options.shared.js";
-import "./src-entry-options-values.shared.js";
 import {
   defineCommand
 } from "./src-entry-cli-command.shared.js";
+import "./src-entry-options-option.shared.js";
+import {
+  OPTIONS
+} from "./src-entry-options-table.shared.js";
 import "./src-core-problems.shared.js";
 
 // src/entry/cli/commands/releases.ts
@@ -14,7 +16,7 @@ function releaseLine({ id, createdAt, commit, current }) {
 }
 var command = defineCommand({
   operands: { usage: "", min: 0, max: 0 },
-  flags: HOST_FLAGS,
+  flags: OPTIONS.host,
   examples: ["releases --target deploy@pi.example.com:/srv/site", "releases --target /srv/site --json"],
   async run(_operands, flags, context) {
     const { listReleases } = await import("./src-pipeline-host.js");

@@ -1,34 +1,25 @@
 import {
-  BUILD_FLAGS,
   SITE_OPERAND,
   buildOptions
 } from "./src-entry-cli-build-options.shared.js";
 import {
-  nonEmpty,
-  wholeNumber
-} from "./src-entry-options-values.shared.js";
-import "./src-entry-report-describe.shared.js";
-import "./src-entry-report-text.shared.js";
-import {
   defineCommand
 } from "./src-entry-cli-command.shared.js";
+import "./src-entry-report-describe.shared.js";
+import "./src-entry-options-option.shared.js";
+import "./src-entry-report-text.shared.js";
+import {
+  OPTIONS
+} from "./src-entry-options-table.shared.js";
 import "./src-core-native-cache-folder.shared.js";
 import "./src-core-hash.shared.js";
 import "./src-core-problems.shared.js";
 
 // src/entry/cli/commands/serve.ts
-var { strict: _strict, ...PREVIEW_FLAGS } = BUILD_FLAGS;
+var { strict: _strict, ...SITE_FLAGS } = OPTIONS.site;
 var command = defineCommand({
   operands: SITE_OPERAND,
-  flags: {
-    port: {
-      value: "N",
-      parse: wholeNumber(0, 65535),
-      help: "The port on loopback (default: 4000, or the next free one)"
-    },
-    build: { value: "DIR", parse: nonEmpty, help: "Serve this finished build of SITE, and watch nothing" },
-    ...PREVIEW_FLAGS
-  },
+  flags: { ...OPTIONS.serve, ...SITE_FLAGS },
   examples: ["serve", "serve my-blog --port 8000 --drafts"],
   async run([site], flags, context) {
     const { output } = context;

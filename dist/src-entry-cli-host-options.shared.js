@@ -1,9 +1,9 @@
 import {
-  lostUrlPolicy,
-  releaseCount,
-  sshPort,
-  webAddress
-} from "./src-entry-options-values.shared.js";
+  valuesOf
+} from "./src-entry-options-option.shared.js";
+import {
+  OPTIONS
+} from "./src-entry-options-table.shared.js";
 import {
   codeOf,
   failure
@@ -12,27 +12,6 @@ import {
 // src/entry/cli/host-options.ts
 import { readFileSync } from "node:fs";
 import { homedir, hostname } from "node:os";
-var HOST_FLAGS = {
-  target: { value: "T", required: true, help: "user@host:/srv/site, or a folder on this machine" },
-  "ssh-key": { value: "FILE", help: "The private key (default: your SSH agent)" },
-  "ssh-passphrase": { value: "TEXT", help: "The key's passphrase; SITE_ACTION_SSH_PASSPHRASE keeps it out of sight" },
-  "ssh-port": { value: "N", parse: sshPort, help: "The SSH port (default: 22)" },
-  "ssh-known-hosts": { value: "FILE", help: "The host's keys or fingerprint (default: ~/.ssh/known_hosts)" },
-  "ssh-jump": { value: "HOST", help: "A jump host: user@host or user@host:port" },
-  "ssh-proxy-command": { value: "COMMAND", help: "A command that carries the connection; %h and %p are filled in" },
-  "nginx-command": { value: "COMMAND", help: "How nginx is called on the host; -t or -s reload is appended" },
-  "health-url": { value: "URL", parse: webAddress, help: "Requested from the host's side after the switch" }
-};
-var RELEASE_FLAGS = {
-  "keep-releases": { value: "N", parse: releaseCount, help: "How many releases stay on the host (default: 5)" },
-  "dry-run": { help: "List what would change, and change nothing" },
-  force: { help: "Check the host's real files and repair them; replace a newer commit" },
-  "on-lost-url": {
-    value: "warn|fail",
-    parse: lostUrlPolicy,
-    help: "When a live URL would become a 404 (default: warn)"
-  }
-};
 function readFlagFile(flag, path) {
   if (path === void 0) return void 0;
   try {
@@ -47,36 +26,25 @@ function readFlagFile(flag, path) {
 }
 function hostOptions(flags, { env, signal, output }) {
   return {
+    ...valuesOf(OPTIONS.host, flags),
     target: flags.target,
-    sshKey: readFlagFile("ssh-key", flags["ssh-key"]),
-    sshPassphrase: flags["ssh-passphrase"] ?? (env.SITE_ACTION_SSH_PASSPHRASE || void 0),
-    sshPort: flags["ssh-port"],
-    sshKnownHosts: readFlagFile("ssh-known-hosts", flags["ssh-known-hosts"]),
-    sshJump: flags["ssh-jump"],
-    sshProxyCommand: flags["ssh-proxy-command"],
+    sshKey: readFlagFile("ssh-key", flags.sshKey),
+    sshPassphrase: flags.sshPassphrase ?? (env.SITE_ACTION_SSH_PASSPHRASE || void 0),
+    sshKnownHosts: readFlagFile("ssh-known-hosts", flags.sshKnownHosts),
     userSsh: { home: env.HOME ?? homedir(), agentSocket: env.SSH_AUTH_SOCK },
-    nginxCommand: flags["nginx-command"],
-    healthUrl: flags["health-url"],
     owner: `${env.USER ?? env.USERNAME ?? "someone"}@${hostname()}`,
     signal,
     onProgress: output.progress
   };
 }
 function releaseOptions(flags) {
-  return {
-    keepReleases: flags["keep-releases"],
-    dryRun: flags["dry-run"],
-    force: flags.force,
-    onLostUrl: flags["on-lost-url"]
-  };
+  return valuesOf(OPTIONS.release, flags);
 }
 function deployData({ problems: _problems, baseUrl, ...facts }) {
   return { url: baseUrl, ...facts };
 }
 
 export {
-  HOST_FLAGS,
-  RELEASE_FLAGS,
   hostOptions,
   releaseOptions,
   deployData

@@ -1,27 +1,39 @@
 import {
-  SEVERITIES,
+  FEW_PROBLEMS,
   describeProblemCounts,
+  describeRest,
+  digestOf,
   nativeTools,
   placeOf,
   plainProgress
 } from "./src-core-native-install.shared.js";
 import "./src-core-run-program.shared.js";
 import {
+  UsageError
+} from "./src-entry-cli-command.shared.js";
+import {
   problemsOf
 } from "./src-entry-report-describe.shared.js";
+import {
+  camelCase,
+  valueFrom
+} from "./src-entry-options-option.shared.js";
 import {
   oneLine,
   printable
 } from "./src-entry-report-text.shared.js";
 import {
-  UsageError
-} from "./src-entry-cli-command.shared.js";
+  OPTIONS
+} from "./src-entry-options-table.shared.js";
 import {
   packagePath
 } from "./src-core-package-files.shared.js";
 import {
   userCacheFolder
 } from "./src-core-native-cache-folder.shared.js";
+import {
+  didYouMean
+} from "./src-core-suggest.shared.js";
 import "./src-core-hash.shared.js";
 import "./src-core-memoize.shared.js";
 import {
@@ -31,30 +43,15 @@ import {
 
 // src/entry/cli/flags.ts
 import { parseArgs } from "node:util";
-
-// src/entry/cli/suggest.ts
-import { closest, distance } from "./lib-fastest-levenshtein.js";
-function didYouMean(typed, names) {
-  const nearest = closest(typed, names);
-  return nearest && distance(typed, nearest) <= 2 ? ` Did you mean ${nearest}?` : "";
-}
-
-// src/entry/cli/flags.ts
-function switchValue({ rawName, value }) {
-  if (value === void 0 || value === "true") return true;
-  if (value === "false") return false;
-  throw new UsageError(`${rawName} takes no value, but got "${value}".`);
-}
-function flagValue(flag, token) {
-  if (!flag.value) return switchValue(token);
-  const { rawName, value, inlineValue } = token;
-  if (value === void 0 || !inlineValue && value.startsWith("--")) {
+function flagValue(flag, { rawName, value, inlineValue }) {
+  if (flag.value && (value === void 0 || !inlineValue && value.startsWith("--"))) {
     throw new UsageError(`${rawName} needs a value: ${rawName} ${flag.value}.`);
   }
   try {
-    return flag.parse ? flag.parse(value) : value;
+    return valueFrom(flag, value ?? "true");
   } catch (error) {
-    throw new UsageError(`${rawName} is "${value}", but must be ${messageOf(error)}.`);
+    const fault = flag.value ? `is "${value}", but must be ${messageOf(error)}` : `takes no value, but got "${value}"`;
+    throw new UsageError(`${rawName} ${fault}.`);
   }
 }
 function parseFlags(args, flags) {
@@ -63,17 +60,16 @@ function parseFlags(args, flags) {
     [...known].map(([name, { value }]) => [name, { type: value ? "string" : "boolean" }])
   );
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
-  const values = {};
+  const values = Object.fromEntries([...known].map(([name, flag]) => [camelCase(name), valueFrom(flag)]));
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const flag = known.get(token.name);
     const spellings = [...known.keys()].map((name) => `--${name}`);
     if (!flag) throw new UsageError(`There is no flag ${token.rawName}.${didYouMean(token.rawName, spellings)}`);
-    values[token.name] = flagValue(flag, token);
+    values[camelCase(token.name)] = flagValue(flag, token);
   }
-  for (const [name, flag] of known) {
-    if (!flag.value) values[name] ??= false;
-    if (flag.required && values[name] === void 0) throw new UsageError(`--${name} ${flag.value} is required.`);
+  for (const [name, { required, value }] of known) {
+    if (required && values[camelCase(name)] === void 0) throw new UsageError(`--${name} ${value} is required.`);
   }
   return { operands: positionals, values };
 }
@@ -88,31 +84,39 @@ var COMMANDS = /* @__PURE__ */ new Map([
   ["serve", { summary: "Preview the site while you write", load: () => import("./src-entry-cli-commands-serve.js") }],
   ["check", { summary: "Find problems, and write nothing", load: () => import("./src-entry-cli-commands-check.js") }],
   ["build", { summary: "Write the site to a build folder", load: () => import("./src-entry-cli-commands-build.js") }],
+  ["setup", { summary: "Prepare a host, the workflow and its secrets", load: () => import("./src-entry-cli-commands-setup.js") }],
   ["publish", { summary: "Build, then deploy", load: () => import("./src-entry-cli-commands-publish.js") }],
   ["deploy", { summary: "Make a build folder the live release", load: () => import("./src-entry-cli-commands-deploy.js") }],
   ["rollback", { summary: "Go back to an earlier release", load: () => import("./src-entry-cli-commands-rollback.js") }],
+  ["status", { summary: "See what is lost or stuck on the live site", load: () => import("./src-entry-cli-commands-status.js") }],
   ["releases", { summary: "List the releases on a host", load: () => import("./src-entry-cli-commands-releases.js") }],
   [
     "import-wordpress",
     { summary: "Turn a WordPress export into a site", load: () => import("./src-entry-cli-commands-import-wordpress.js") }
-  ]
+  ],
+  [
+    "import-redirects",
+    { summary: "Take over a plugin's or a server's redirects", load: () => import("./src-entry-cli-commands-import-redirects.js") }
+  ],
+  ["check-urls", { summary: "Find the old URLs that would be lost", load: () => import("./src-entry-cli-commands-check-urls.js") }]
 ]);
 
 // src/entry/cli/help.ts
-var GLOBAL_FLAGS = {
-  json: { help: "Print one JSON object, and nothing else" },
-  help: { help: "Show help" },
-  version: { help: "Show the version" }
-};
+var LINE_LENGTH = 100;
 function table(title, rows) {
   const width = Math.max(...rows.map(([name]) => name.length));
-  return ["", title, ...rows.map(([name, text]) => `  ${name.padEnd(width)}  ${text}`)];
+  const oneLineOfWords = new RegExp(`\\S.{0,${LINE_LENGTH - width - 5}}(?= |$)|\\S+`, "g");
+  const lines = rows.flatMap(
+    ([name, text]) => [...text.matchAll(oneLineOfWords)].map(([line], at) => `  ${(at === 0 ? name : "").padEnd(width)}  ${line}`)
+  );
+  return ["", title, ...lines];
+}
+function describeFlag([name, flag]) {
+  const usage = `--${name}${flag.value ? ` ${flag.value}` : ""}`;
+  return [usage, flag.default ? `${flag.help} Default: \`${flag.default}\`` : flag.help];
 }
 function flagTable(flags) {
-  return table(
-    "Flags:",
-    Object.entries(flags).map(([name, { value, help }]) => [`--${name}${value ? ` ${value}` : ""}`, help])
-  );
+  return table("Flags:", Object.entries(flags).map(describeFlag));
 }
 function exampleList(examples) {
   return ["", "Examples:", ...examples.map((example) => `  site-action ${example}`)];
@@ -129,7 +133,7 @@ function generalHelp() {
       "Commands:",
       [...COMMANDS].map(([name, { summary }]) => [name, summary])
     ),
-    ...flagTable(GLOBAL_FLAGS),
+    ...flagTable(OPTIONS.general),
     ...exampleList(["init my-blog", "serve my-blog", "publish my-blog --target deploy@pi.example.com:/srv/site"]),
     "",
     "`site-action COMMAND --help` lists the flags of a command.",
@@ -148,7 +152,7 @@ function commandHelp(name, command) {
     "",
     `Usage: ${usageLine(name, command)}`,
     ...command.operands.usage.includes("SITE") ? ["SITE is the folder that holds content/ (default: this one)."] : [],
-    ...flagTable({ ...command.flags, json: GLOBAL_FLAGS.json }),
+    ...flagTable({ ...command.flags, json: OPTIONS.general.json, verbose: OPTIONS.general.verbose }),
     ...exampleList(command.examples)
   ];
 }
@@ -213,7 +217,6 @@ async function codeFrame(site, file, line, colour) {
 }
 
 // src/entry/cli/problem-report.ts
-var MAX_FRAMES = 20;
 var STYLES = { error: "red", warning: "yellow", notice: "cyan" };
 var indent = (text) => printable(text).replaceAll("\n", "\n  ");
 function headline(problem, paint) {
@@ -231,25 +234,27 @@ async function framed(problem, { site, colour }) {
   const frame = site && file && line ? await codeFrame(site, file, line, colour) : [];
   return [headline(problem, paint), ...frame, ...hintLines(problem, paint)].join("\n");
 }
-function listed(problems, paint) {
-  const lines = problems.flatMap((problem, at) => [
-    headline(problem, paint),
-    ...problem.hint === problems[at + 1]?.hint ? [] : hintLines(problem, paint)
-  ]);
-  return lines.join("\n");
+async function kindBlock(kind, options) {
+  const paint = painter(options.colour);
+  const [first, ...others] = kind.shown;
+  const lines = others.flatMap((problem, at) => {
+    const hasOwnHint = options.verbose && problem.hint !== kind.shown[at]?.hint;
+    return [headline(problem, paint), ...hasOwnHint ? hintLines(problem, paint) : []];
+  });
+  return [await framed(first, options), ...lines, ...describeRest(kind).map((line) => paint("dim", line))].join("\n");
 }
 async function formatProblems(problems, options) {
   if (problems.length === 0) return "";
-  const blocks = [];
-  let frames = MAX_FRAMES;
-  for (const severity of SEVERITIES) {
-    const group = problems.filter((problem) => problem.severity === severity);
-    const first = await Promise.all(group.slice(0, frames).map((problem) => framed(problem, options)));
-    frames -= first.length;
-    blocks.unshift(...first, listed(group.slice(first.length), painter(options.colour)));
-  }
-  if (problems.length > 1) blocks.push(describeProblemCounts(problems));
-  return `${blocks.filter(Boolean).join("\n\n")}
+  const { kinds, footer } = digestOf(problems, {
+    verbose: options.verbose,
+    mostPlaces: 5,
+    howToSeeAll: "add --verbose"
+  });
+  const blocks = await Promise.all(
+    problems.length <= FEW_PROBLEMS ? kinds.flatMap(({ shown }) => shown.map((problem) => framed(problem, options))) : kinds.map((kind) => kindBlock(kind, options))
+  );
+  if (problems.length > 1) blocks.push([describeProblemCounts(problems), ...footer].join(" "));
+  return `${blocks.join("\n\n")}
 `;
 }
 
@@ -301,7 +306,7 @@ function jsonOutput({ stdout }) {
     finish: async ({ data, problems }) => write(data, problems)
   };
 }
-function textOutput({ stdout, stderr }, env) {
+function textOutput({ stdout, stderr }, env, verbose) {
   const display = progressDisplay(stderr, env);
   let site;
   const print = (lines) => {
@@ -310,7 +315,7 @@ function textOutput({ stdout, stderr }, env) {
 `).join(""));
   };
   const report = async (problems) => {
-    const text = await formatProblems(problems, { site, colour: wantsColour(stderr, env) });
+    const text = await formatProblems(problems, { site, verbose, colour: wantsColour(stderr, env) });
     display.clear();
     stderr.write(text);
   };
@@ -327,8 +332,8 @@ function textOutput({ stdout, stderr }, env) {
     }
   };
 }
-function createOutput(streams, env, json) {
-  return json ? jsonOutput(streams) : textOutput(streams, env);
+function createOutput(streams, env, { json, verbose }) {
+  return json ? jsonOutput(streams) : textOutput(streams, env, verbose);
 }
 
 // src/entry/cli/run.ts
@@ -348,14 +353,14 @@ async function dispatch(args, context) {
   if (name === "help") return dispatch(["--help", ...rest], context);
   if (name === void 0) {
     if (wantsHelp) return helpResult(generalHelp());
-    parseFlags(rest, GLOBAL_FLAGS);
+    parseFlags(rest, OPTIONS.general);
     throw new UsageError(`Name a command: ${[...COMMANDS.keys()].join(", ")}.`);
   }
   const registration = COMMANDS.get(name);
   if (!registration) throw new UsageError(`There is no command "${name}".${didYouMean(name, [...COMMANDS.keys()])}`);
   const { command } = await registration.load();
   if (wantsHelp) return helpResult(commandHelp(name, command));
-  const { operands, values } = parseFlags(rest, { ...command.flags, ...GLOBAL_FLAGS });
+  const { operands, values } = parseFlags(rest, { ...command.flags, ...OPTIONS.general });
   const { min, max } = command.operands;
   if (operands.length < min || operands.length > max) {
     const fault = operands.length < min ? "An argument is missing" : `"${operands[max]}" is one argument too many`;
@@ -364,7 +369,8 @@ async function dispatch(args, context) {
   return command.run(operands, values, context);
 }
 async function run(args, { env, signal, ...streams }) {
-  const output = createOutput(streams, env, hasFlag(args, "--json", "--json=true"));
+  const isSet = (flag) => hasFlag(args, flag, `${flag}=true`);
+  const output = createOutput(streams, env, { json: isSet("--json"), verbose: isSet("--verbose") });
   const tools = nativeTools({ folder: userCacheFolder(env), env, signal, onProgress: output.progress });
   try {
     const result = await dispatch(args, { env, signal, output, tools });

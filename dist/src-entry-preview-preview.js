@@ -1,51 +1,73 @@
 import {
+  tidyProblems
+} from "./src-pipeline-problem-list.shared.js";
+import {
   buildSearchIndex,
   contentTypeOf,
-  matchRedirect,
   prepareSite,
   publishMedia,
   referencedFiles,
-  securityHeaders,
   stopwatch,
   surveySite,
-  tidyProblems,
   withCache
 } from "./src-core-cache-folder-cache.shared.js";
-import "./src-routing-csp.shared.js";
-import "./src-content-config-load-config.shared.js";
-import "./src-core-package-files.shared.js";
-import "./src-routing-redirects-urls.shared.js";
+import "./src-routing-redirects-chains.shared.js";
+import "./src-content-comments-comment-files.shared.js";
 import {
   readBuildFolder
 } from "./src-core-build-folder-read-folder.shared.js";
+import {
+  routingFromManifest,
+  storedRouting
+} from "./src-routing-stored.shared.js";
+import {
+  headersFor,
+  securityHeaders
+} from "./src-routing-headers.shared.js";
+import {
+  matchUrl
+} from "./src-routing-csp.shared.js";
+import {
+  SOURCE_FOLDERS
+} from "./src-core-source-folders.shared.js";
+import "./src-core-cache-memory-cache.shared.js";
 import "./src-core-build.shared.js";
-import "./src-routing-address.shared.js";
-import "./src-routing-patterns.shared.js";
+import "./src-core-package-files.shared.js";
+import "./src-routing-redirects-wordpress-derived.shared.js";
+import "./src-routing-redirects-urls.shared.js";
+import {
+  publicFiles
+} from "./src-routing-address.shared.js";
+import "./src-content-config-load-config.shared.js";
 import "./src-content-entries-split-front-matter.shared.js";
-import "./src-render-markdown-plugins-fresh-import.shared.js";
+import "./src-content-walk.shared.js";
+import "./src-content-read-source.shared.js";
+import "./src-content-disk-paths.shared.js";
 import "./src-render-markdown-hooks-templates.shared.js";
 import "./src-render-markdown-highlight-own-files.shared.js";
+import "./src-content-names.shared.js";
 import "./src-content-decode-text.shared.js";
 import "./src-render-search-stored-index.shared.js";
 import {
-  escapeMarkup,
   searchRecords
-} from "./src-core-markup.shared.js";
+} from "./src-content-enclosure.shared.js";
 import "./src-content-dates.shared.js";
 import "./src-content-references.shared.js";
 import "./src-core-locales.shared.js";
-import "./src-content-terms.shared.js";
-import "./src-content-paths.shared.js";
-import "./src-core-hash.shared.js";
 import {
-  decodePath
-} from "./src-core-urls.shared.js";
+  escapeMarkup
+} from "./src-core-markup.shared.js";
+import "./src-content-paths.shared.js";
+import "./src-core-suggest.shared.js";
+import "./src-content-terms.shared.js";
+import "./src-core-hash.shared.js";
 import {
   lazy
 } from "./src-core-memoize.shared.js";
+import "./src-core-urls.shared.js";
 import "./src-content-limits.shared.js";
-import "./src-content-data-file.shared.js";
 import "./src-content-outcome.shared.js";
+import "./src-content-data-file.shared.js";
 import {
   ProblemError,
   codeOf,
@@ -55,46 +77,21 @@ import {
 } from "./src-core-problems.shared.js";
 
 // src/entry/preview/preview.ts
-import { EventEmitter } from "node:events";
+import { EventEmitter, once as once3 } from "node:events";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 
 // src/entry/preview/answer.ts
 var HTML_TYPE = contentTypeOf("index.html");
-var HIDDEN_PATH = /\/\.(?!well-known\/)/;
-async function found(snapshot, path) {
-  if (HIDDEN_PATH.test(path)) return void 0;
-  for (const name of path.endsWith("/") ? [`${path}index.html`, `${path}index.xml`] : [path]) {
-    const file = await snapshot.file(`public${name}`);
-    if (file) return [name, file];
-  }
-  return void 0;
-}
-async function errorPage(snapshot, path, status) {
-  const locale = snapshot.config.locales.find(({ prefix }) => prefix && path.startsWith(`${prefix}/`));
-  const page = await snapshot.file(`public${locale?.prefix ?? ""}/404.html`);
-  return { status, headers: { "Content-Type": HTML_TYPE }, body: await page?.read() };
-}
-async function bareAnswer(snapshot, url, path) {
-  const redirect = matchRedirect(snapshot.redirects, url);
-  if (redirect?.location) return { status: redirect.status, headers: { Location: redirect.location } };
-  if (redirect) return errorPage(snapshot, path, redirect.status);
-  const [name, file] = await found(snapshot, path) ?? [];
-  if (name && file) return { status: 200, headers: { "Content-Type": contentTypeOf(name) }, body: await file.read() };
-  if (!snapshot.index.paths.has(`${path}/`)) return errorPage(snapshot, path, 404);
-  return { status: 301, headers: { Location: url.replace(/(?=\?|$)/, "/") } };
-}
-async function answer(snapshot, url) {
-  const { config, index } = snapshot;
-  const whole = decodePath(url.replace(/\?.*/s, ""));
-  const base = decodePath(config.basePath);
-  if (base && (url === "/" || whole === base)) return { status: 302, headers: { Location: `${config.basePath}/` } };
-  const path = whole.startsWith(`${base}/`) ? whole.slice(base.length) : whole;
-  const { headers, ...rest } = await bareAnswer(snapshot, url, path);
-  return {
-    ...rest,
-    headers: { ...securityHeaders(config, { contactPage: index.contactPaths.includes(path) }), ...headers }
-  };
+async function answer(site, url) {
+  const routing = await site.routingFor(url);
+  const { basePath } = routing.table;
+  if (basePath && url === "/") return { status: 302, headers: { Location: `${basePath}/` } };
+  const { status, location, file } = matchUrl(routing.table, url);
+  const headers = headersFor(routing.headers, file);
+  if (location) return { status, headers: { ...headers, Location: location } };
+  const body = file && await (await site.file(`public${file}`))?.read();
+  return { status, headers: { ...headers, "Content-Type": file ? contentTypeOf(file) : HTML_TYPE }, body };
 }
 
 // src/entry/preview/controls.ts
@@ -264,7 +261,15 @@ async function takeSnapshot(options) {
     const isSiteWide = /^public\/[^/]+\.(?:xml|txt)$/.test(name);
     return ready ?? (isSiteWide ? pages.siteWide().get(name.slice("public".length)) : resources.get(name))?.render();
   }
-  return { ...survey, problems, config: prepared.site.config, file, styleGuide: () => styleGuide2(prepared) };
+  async function routingFor(url) {
+    const { table, headers } = survey.routing;
+    const late = [
+      ...url.includes("/pagefind/") ? publicFiles((await search()).keys()) : [],
+      ...url.includes("/sitemap") ? pages.siteWide().keys() : []
+    ];
+    return { table: late.length > 0 ? { ...table, files: /* @__PURE__ */ new Set([...table.files, ...late]) } : table, headers };
+  }
+  return { routingFor, problems, config: prepared.site.config, file, styleGuide: () => styleGuide2(prepared) };
 }
 
 // src/entry/preview/live-site.ts
@@ -314,7 +319,6 @@ var LiveSite = class {
 import { realpathSync } from "node:fs";
 import { relative, sep } from "node:path";
 import { watch } from "./lib-chokidar.js";
-var SOURCE_FOLDERS = ["content", "layouts", "static"];
 var SOURCE_ELSEWHERE = /\.(?:[cm]?js|json|md|markdown|ya?ml|liquid|s?css)$/i;
 var EDITOR_FILE = /(?:~|\.sw[a-p]|\.tmp|[/\\](?:4913|\.#.*|#.*#|\.DS_Store))$/;
 var SETTLE = 15;
@@ -374,13 +378,30 @@ async function answerLive(controls, request, report) {
   if (faults.length > 0) report(problems);
   return { ...reply, body: withToolbar(Buffer.from(reply.body ?? "").toString(), { ...state, problems }, url) };
 }
-async function answerFromBuild(site, folder) {
-  const [{ snapshot, problems }, { files }] = await Promise.all([site.state(), readBuildFolder(folder)]);
-  if (!snapshot) throw new ProblemError(problems);
-  return (request) => answer({ ...snapshot, file: async (name) => files.get(name) }, request.url ?? "/");
+var WITHOUT_ROUTING = {
+  severity: "notice",
+  message: "This build has no routing.json of its own, so only the redirects in its manifest work, and no Content-Security-Policy is sent.",
+  hint: "Build it again to see every answer as nginx gives it."
+};
+async function announceAndWait({ signal, onReady }, listener, basePath) {
+  if (!signal.aborted) {
+    const ended = once3(signal, "abort");
+    onReady(`${listener.origin}${basePath}/`);
+    await ended;
+  }
+  await listener.close();
 }
-async function serve(options, cache) {
-  const { build, signal } = options;
+async function serveBuild(options, folder) {
+  const build = await readBuildFolder(folder);
+  const stored = storedRouting(build);
+  if (!stored) options.onProblems([WITHOUT_ROUTING]);
+  const routing = stored ?? routingFromManifest(build.manifest);
+  const served = { routingFor: async () => routing, file: async (name) => build.files.get(name) };
+  const listener = await listen(options.port, (request) => answer(served, request.url ?? "/"));
+  await announceAndWait(options, listener, routing.table.basePath);
+}
+async function serveSite(options, cache) {
+  const { signal } = options;
   let reported;
   const report = (problems) => {
     const text2 = JSON.stringify(problems);
@@ -397,28 +418,24 @@ async function serve(options, cache) {
     controls.changes.emit("change");
   };
   const onError = (error) => options.onProblems([{ severity: "warning", message: `Some changes may go unnoticed: ${messageOf(error)}` }]);
-  const watcher = build ? void 0 : await watchSite(options.site, onChange, onError);
+  const watcher = await watchSite(options.site, onChange, onError);
   try {
-    const handle = build ? await answerFromBuild(site, build) : (request) => answerLive(controls, request, report);
-    const listener = await listen(options.port, handle);
+    const listener = await listen(options.port, (request) => answerLive(controls, request, report));
     const { snapshot } = await site.state();
-    if (!signal.aborted) {
-      options.onReady(`${listener.origin}${snapshot?.config.basePath ?? ""}/`);
-      await new Promise((resolve) => signal.addEventListener("abort", resolve));
-    }
-    await listener.close();
+    await announceAndWait(options, listener, snapshot?.config.basePath ?? "");
   } finally {
-    await watcher?.close();
+    await watcher.close();
   }
 }
 async function preview(options) {
+  if (options.build) return serveBuild(options, options.build);
   if (!existsSync(join(options.site, "content"))) {
     throw failure(
       `${options.site} has no content folder.`,
       "Name the folder that holds it, or start a site with `site-action init`."
     );
   }
-  await withCache(options.cache, (cache) => serve(options, cache), { prune: false });
+  await withCache(options.cache, (cache) => serveSite(options, cache), { prune: false });
 }
 export {
   preview

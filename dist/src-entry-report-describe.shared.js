@@ -33,14 +33,20 @@ function describeDryRun(result) {
 function liveAt({ release, baseUrl }) {
   return `${release} is live${baseUrl ? ` at ${baseUrl}` : ""}`;
 }
+var SKIPPED = {
+  superseded: "Not deployed: this commit is no longer the tip",
+  held: "Not deployed: a rollback holds"
+};
+var ROLLBACK_HOLDS = "Scheduled runs will not bring back a commit that was rolled back. A new commit, a manual rebuild or `force` publishes again.";
 function describeDeploy(result) {
+  if (result.skipped) return [`${SKIPPED[result.skipped]}.`, ...result.release ? [`Release ${liveAt(result)}`] : []];
   if (result.dryRun) return describeDryRun(result);
   if (!result.changed) return [`Nothing changed. Release ${liveAt(result)}`];
   return [`${describeChanges(result)}; ${formatBytes(result.bytesSent)} sent.`, `Release ${liveAt(result)}`];
 }
 function describeRollback(result) {
   if (result.dryRun || !result.changed) return describeDeploy(result);
-  return [`Rolled back: ${describeChanges(result)}.`, `Release ${liveAt(result)}`];
+  return [`Rolled back: ${describeChanges(result)}.`, ROLLBACK_HOLDS, `Release ${liveAt(result)}`];
 }
 function problemsOf(error, signal) {
   if (error instanceof ProblemError) return error.problems;
@@ -64,6 +70,8 @@ export {
   countUrls,
   describeContents,
   describeSchedule,
+  SKIPPED,
+  ROLLBACK_HOLDS,
   describeDeploy,
   describeRollback,
   problemsOf

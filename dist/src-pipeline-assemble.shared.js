@@ -1,9 +1,7 @@
 import {
-  checkOutputFolder,
-  writeBuildFolder
-} from "./src-core-build-folder-write-folder.shared.js";
+  refuseErrors
+} from "./src-pipeline-problem-list.shared.js";
 import {
-  CSP_HEADER,
   OTHER_COMPRESSED_TYPES,
   TEXT_TYPES,
   TYPES,
@@ -11,17 +9,39 @@ import {
   buildSearchIndex,
   prepareSite,
   publishMedia,
-  rawSubjectPattern,
   referencedFiles,
-  refuseErrors,
-  securityHeaders,
   stopwatch,
   surveySite,
+  urlRecords,
   withCache
 } from "./src-core-cache-folder-cache.shared.js";
 import {
-  redirectUrls
-} from "./src-routing-redirects-urls.shared.js";
+  INCLUDES_ID_PLACEHOLDER,
+  NO_UPSTREAM_HEADER,
+  block,
+  comment,
+  contactEndpoints,
+  contactLocations,
+  includeFile,
+  location,
+  mapVariable,
+  pcre,
+  quote,
+  set,
+  when
+} from "./src-routing-nginx-contact.shared.js";
+import {
+  serializeRouting
+} from "./src-routing-stored.shared.js";
+import {
+  CSP_HEADER,
+  securityHeaders
+} from "./src-routing-headers.shared.js";
+import {
+  checkOutputFolder,
+  refuseEmptySubmodules,
+  writeBuildFolder
+} from "./src-core-build-folder-write-folder.shared.js";
 import {
   BUILD_ID_PATH,
   MANIFEST_FORMAT,
@@ -31,33 +51,34 @@ import {
   outputFile
 } from "./src-core-build.shared.js";
 import {
+  HIDDEN_PATH,
+  INDEX_FILES,
   MAX_TEXT_BYTES,
-  NON_ASCII
-} from "./src-routing-address.shared.js";
-import {
+  NON_ASCII,
+  afterBasePattern,
   anyOf,
-  literal,
-  rawPath
-} from "./src-routing-patterns.shared.js";
+  bareBasePattern,
+  languagePattern,
+  literal
+} from "./src-routing-address.shared.js";
 import {
   LARGEST_BATCH,
   readStoredIndex
 } from "./src-render-search-stored-index.shared.js";
 import {
   searchRecords
-} from "./src-core-markup.shared.js";
+} from "./src-content-enclosure.shared.js";
 import {
   sha256
 } from "./src-core-hash.shared.js";
 import {
-  HASHED_PATH,
-  compareText,
-  decodePath,
-  encodePath
-} from "./src-core-urls.shared.js";
-import {
   memoize
 } from "./src-core-memoize.shared.js";
+import {
+  HASHED_PATH,
+  compareText,
+  decodePath
+} from "./src-core-urls.shared.js";
 import {
   ProblemError,
   isError
@@ -100,99 +121,6 @@ var HeadStart = class {
   }
 };
 
-// src/routing/nginx/syntax.ts
-function quote(text) {
-  if (!text.includes("\\") && !text.includes('"')) return `"${text}"`;
-  return `"${text.replace(/\\(?=["'\\trn]|$)|"/g, "\\$&")}"`;
-}
-function pcre(pattern) {
-  return `(?s)${pattern.replace(/\$$/, "\\z")}`;
-}
-function comment(text) {
-  return `# ${text.replace(new RegExp("\\p{Cc}", "gu"), " ").slice(0, 200).toWellFormed()}`;
-}
-function block(head, lines) {
-  return [`${head} {`, ...lines.map((line) => line && `  ${line}`), "}"];
-}
-function when(variable, pattern, ...actions) {
-  let groups = 0;
-  const named = pcre(pattern).replace(/(?<!\\)\((?!\?)/g, () => `(?<sa${++groups}>`);
-  return `if (${variable} ~ ${quote(named)}) { ${actions.join(" ").replace(/\$(\d)/g, (_, number) => `\${sa${number}}`)} }`;
-}
-function set(variable, template) {
-  return `set ${variable} ${quote(template)};`;
-}
-function includeFile(lines) {
-  return `# Made by site-action. The next deploy replaces it.
-
-${lines.join("\n")}
-`;
-}
-var SITE_MARK = "\0";
-function mapVariable(name) {
-  return `$${name}_${SITE_MARK}`;
-}
-
-// src/routing/nginx/location.ts
-var SETTINGS = "absolute_redirect off; expires off; open_file_cache off; server_tokens off;";
-function location(match, lines) {
-  return block(`location ${match}`, [SETTINGS, ...lines]);
-}
-
-// src/routing/nginx/contact.ts
-function contactRoutes({ locales }, contactPaths) {
-  if (contactPaths.length === 0) return /* @__PURE__ */ new Map();
-  const routes = locales.flatMap(({ code, prefix, routes: routes2 }) => {
-    const upstream = prefix === "" && code === "en" ? "/api/contact" : `/${code}/api/contact`;
-    return [routes2.api_contact, `${prefix}/api/contact`, `/${code}/api/contact`].map((path) => [path, upstream]);
-  });
-  return new Map(routes);
-}
-function contactEndpoints(config, contactPaths) {
-  return [...contactRoutes(config, contactPaths).keys()];
-}
-function proxyLocation(path, upstreamPath) {
-  return location(`= ${quote(path)}`, [
-    "uninitialized_variable_warn off;",
-    `if ($contact_upstream = "") { ${set("$contact_upstream", "")} return 502; }`,
-    "set $sa_proto $scheme;",
-    "if ($http_x_forwarded_proto) { set $sa_proto $http_x_forwarded_proto; }",
-    `proxy_pass ${quote(`http://$contact_upstream${encodePath(upstreamPath)}`)};`,
-    "proxy_set_header Host $http_host;",
-    "proxy_set_header X-Forwarded-For $proxy_add_x_forwarded_for;",
-    "proxy_set_header X-Real-IP $remote_addr;",
-    "proxy_set_header X-Forwarded-Proto $sa_proto;",
-    "charset off;",
-    "proxy_hide_header Cache-Control;",
-    "proxy_intercept_errors off;",
-    "proxy_connect_timeout 3s;",
-    "proxy_send_timeout 10s;",
-    "proxy_read_timeout 20s;",
-    "client_body_timeout 15s;",
-    "client_max_body_size 128k;",
-    "client_body_buffer_size 128k;",
-    "error_page 413 @contact_too_large;",
-    "error_page 502 504 =503 @contact_unavailable;"
-  ]);
-}
-function jsonLocation(code, status, message) {
-  return location(`@contact_${code}`, [
-    "types { }",
-    'default_type "application/json; charset=utf-8";',
-    "charset off;",
-    `return ${status} '${JSON.stringify({ ok: false, code, message })}';`
-  ]);
-}
-function contactLocations(config, contactPaths) {
-  return [
-    "# The upstream is a variable, so nginx starts while the service is down.",
-    "# Setting it here declares it, so nginx also starts if the host has not set it.",
-    ...[...contactRoutes(config, contactPaths)].flatMap(([path, upstream]) => [...proxyLocation(path, upstream), ""]),
-    ...jsonLocation("too_large", 413, "The message is too long."),
-    ...jsonLocation("unavailable", 503, "The message cannot be sent right now. Please try again later.")
-  ];
-}
-
 // src/routing/nginx/hash-room.ts
 var TABLE_SIZE = 2039;
 var MACHINES = [
@@ -224,7 +152,7 @@ function admitLabels(labels) {
 
 // src/routing/nginx/lookup-tree.ts
 var MAX_DEPTH = 9;
-var WIDEST = 19;
+var MAX_LABEL_BYTES = 19;
 var LINES_PER_LEAF = 24;
 var LABEL_BYTE = "\\w/:?=%\\x80-\\xff-";
 function labelPattern(width) {
@@ -249,7 +177,7 @@ function fork(branch, pattern) {
   const fullestFirst = [...groups.keys()].sort((a, b) => (groups.get(b)?.length ?? 0) - (groups.get(a)?.length ?? 0));
   return { branch, groups, admitted: admitLabels(fullestFirst) };
 }
-function forkLevel(branches, width = WIDEST) {
+function forkLevel(branches, width = MAX_LABEL_BYTES) {
   const pattern = new RegExp(labelPattern(width), "y");
   const forks = [];
   for (const branch of branches) {
@@ -329,15 +257,15 @@ function volatileMap(source, variable, rows) {
 }
 function redirectMaps(table) {
   const lines = [];
-  const odd = [];
+  const unsuited = [];
   for (const [key, alike] of table.rules) {
     for (const rule of alike) {
       if (suitsLeaf(rule)) lines.push({ key, text: `${rule.key} -> ${answerText(rule.answer)}`, rule });
-      else odd.push(rule);
+      else unsuited.push(rule);
     }
   }
   const { widths, leaves, overflow } = lookupTree(lines);
-  const exactCaseFirst = odd.sort((a, b) => Number(b.exactCase ?? false) - Number(a.exactCase ?? false));
+  const exactCaseFirst = unsuited.sort((a, b) => Number(b.exactCase ?? false) - Number(a.exactCase ?? false));
   const labels = `${widths.map((_, index) => `$${index + 1}.`).join("")}end`;
   return [
     "# 1. Cut the start of the key into labels.",
@@ -437,14 +365,14 @@ function queryLines(steps) {
 function folderLines({ basePath }) {
   const addSlash = `return 301 ${quote(`${basePath}${SUBJECTS.raw}/$is_args$args`)};`;
   return location("@folder", [
-    ...["html", "xml"].map((type) => `if (-f $request_filename/index.${type}) { ${addSlash} }`),
+    ...INDEX_FILES.map((name) => `if (-f $request_filename/${name}) { ${addSlash} }`),
     'try_files "" @missing;'
   ]);
 }
 function rawPathMap({ basePath }) {
   return [
     "# The path as it was sent, which is safe to repeat in a Location.",
-    ...block(`map $request_uri ${SUBJECTS.raw}`, [`${quote(`~${rawSubjectPattern(basePath)}`)} /$1;`])
+    ...block(`map $request_uri ${SUBJECTS.raw}`, [`${quote(`~${afterBasePattern(basePath)}`)} /$1;`])
   ];
 }
 function redirectLocations(table) {
@@ -463,6 +391,8 @@ function redirectLocations(table) {
 var CACHE = mapVariable("cache");
 var CSP = mapVariable("csp");
 var INCLUDES_ID = mapVariable("id");
+var IS_UNSET = mapVariable("unset");
+var NO_UPSTREAM = mapVariable("noup");
 function row(pattern, value) {
   return `${quote(`~${pcre(pattern)}`)} ${quote(value)};`;
 }
@@ -482,6 +412,14 @@ function cspMap(config, contactPaths) {
     `default ${quote(policy(false))};`
   ]);
 }
+function upstreamMaps() {
+  return [
+    "",
+    "# Tells it that the host has not said where the contact service is.",
+    ...block(`map $contact_upstream ${IS_UNSET}`, ['"" 1;']),
+    ...block(`map $uri ${NO_UPSTREAM}`, [row(`^${literal(BUILD_ID_PATH)}$`, IS_UNSET)])
+  ];
+}
 function headerMaps(config, contactPaths) {
   return [
     "# Only a name that changes with its content may be kept without asking again.",
@@ -490,15 +428,17 @@ function headerMaps(config, contactPaths) {
     ...cspMap(config, contactPaths),
     "",
     "# Tells a deploy's health check which includes nginx has loaded.",
-    ...block(`map $uri ${INCLUDES_ID}`, [row(`^${literal(BUILD_ID_PATH)}$`, SITE_MARK)])
+    ...block(`map $uri ${INCLUDES_ID}`, [row(`^${literal(BUILD_ID_PATH)}$`, INCLUDES_ID_PLACEHOLDER)]),
+    ...contactPaths.length > 0 ? upstreamMaps() : []
   ];
 }
-function headerDirectives(config) {
+function headerDirectives(config, contactPaths) {
   const headers = {
     ...securityHeaders(config, { contactPage: false }),
     [CSP_HEADER]: CSP,
     "Cache-Control": CACHE,
-    [NGINX_ID_HEADER]: INCLUDES_ID
+    [NGINX_ID_HEADER]: INCLUDES_ID,
+    ...contactPaths.length > 0 && { [NO_UPSTREAM_HEADER]: NO_UPSTREAM }
   };
   return Object.entries(headers).map(([name, value]) => `add_header ${name} ${quote(value)} always;`);
 }
@@ -527,8 +467,7 @@ function typeDirectives() {
 // src/routing/nginx/serving.ts
 var LANGUAGE = mapVariable("lang");
 function languageMap({ locales, basePath }) {
-  const base = basePath && `(?:${rawPath(decodePath(basePath))})?`;
-  const rows = locales.filter(({ prefix }) => prefix !== "").map(({ prefix }) => `${quote(`~^${base}${rawPath(prefix)}(?![^/?])`)} ${quote(prefix)};`);
+  const rows = locales.filter(({ prefix }) => prefix !== "").map(({ prefix }) => `${quote(`~${languagePattern(basePath, prefix)}`)} ${quote(prefix)};`);
   return [
     "# Error pages are in the language of the path.",
     ...block(`map $request_uri ${LANGUAGE}`, [...rows, 'default "";'])
@@ -538,7 +477,7 @@ function baseDirectives({ basePath }) {
   if (basePath === "") return [];
   const base = decodePath(basePath);
   return [
-    when("$request_uri", `^${rawPath(base)}$`, jump("base")),
+    when("$request_uri", bareBasePattern(basePath), jump("base")),
     ...location("= redirect-base", [`return 301 ${quote(`${basePath}/`)};`]),
     `rewrite ${quote(pcre(`^${literal(base)}(?:/(.*))?$`))} /$1;`,
     ""
@@ -556,12 +495,11 @@ function servingDirectives() {
       "",
       ...typeDirectives(),
       "",
-      ...block(`location ~ ${quote("(?!^/\\.well-known/)/\\.")}`, [
+      ...block(`location ~ ${quote(HIDDEN_PATH.source.replaceAll("\\/", "/"))}`, [
         "# No hidden file is served, but its path may be redirected.",
         'try_files "" @missing;'
       ]),
-      // biome-ignore lint/suspicious/noTemplateCurlyInString: this is nginx's syntax for a variable.
-      ...block("location ~ /\\z", ["try_files ${uri}index.html ${uri}index.xml @missing;"]),
+      ...block("location ~ /\\z", [`try_files ${INDEX_FILES.map((name) => `\${uri}${name}`).join(" ")} @missing;`]),
       ...block(`location ~ ${quote(pcre(HASHED_PATH.source))}`, [
         "# A page that was loaded before a rollback still finds its styles and scripts.",
         `try_files $uri ${PREVIOUS_PUBLIC}$uri @missing;`
@@ -579,14 +517,14 @@ function nginxIncludes({ config }, { contactPaths }, table) {
   const includes = {
     "http/redirects": table.steps.some(({ key }) => key !== void 0) ? redirectMaps(table) : [],
     "http/site": [...headerMaps(config, contactPaths), "", ...languageMap(config), "", ...rawPathMap(table)],
-    "server/contact": contactPaths.length > 0 ? contactLocations(config, contactPaths) : [],
-    "server/headers": headerDirectives(config),
+    "server/contact": contactPaths.length > 0 || config.takesComments ? contactLocations(config, contactPaths) : [],
+    "server/headers": headerDirectives(config, contactPaths),
     "server/redirects": [...baseDirectives(config), ...redirectLocations(table)],
     "server/serving": servingDirectives()
   };
   const texts = Object.entries(includes).filter(([, lines]) => lines.length > 0).map(([name, lines]) => [`nginx/${name}.conf`, includeFile(lines)]);
   const id = sha256(texts.map(([name, text]) => name + sha256(text)).join()).slice(0, ID_LENGTH);
-  return { files: new Map(texts.map(([name, text]) => [name, text.replaceAll(SITE_MARK, id)])), id };
+  return { files: new Map(texts.map(([name, text]) => [name, text.replaceAll(INCLUDES_ID_PLACEHOLDER, id)])), id };
 }
 
 // src/pipeline/manifest.ts
@@ -640,6 +578,9 @@ async function renderResources(resources, { signal, onProgress }) {
 }
 
 // src/pipeline/assemble.ts
+function routingText(routing, buildId) {
+  return () => serializeRouting(routing, buildId);
+}
 async function assemble(options, live) {
   const { watch } = options;
   const headStart = new HeadStart(options);
@@ -666,7 +607,7 @@ async function assemble(options, live) {
     [prepared, media, rendered, survey].flatMap((stage) => stage.problems),
     options.strict
   );
-  const nginx = nginxIncludes(site, survey.index, survey.redirects);
+  const nginx = nginxIncludes(site, survey.index, survey.routing.table);
   const files = new Map([
     ...rendered.files,
     // After the pages, so that a robots.txt in `static/` replaces ours.
@@ -675,16 +616,16 @@ async function assemble(options, live) {
     ...search,
     ...[...nginx.files].map(([name, text]) => [name, outputFile(text)])
   ]);
-  const urls = redirectUrls(survey.redirects);
-  for (const [source, path] of media.paths) urls[path] = { kind: "file", source };
-  for (const [path, { record }] of [...pages.resources, ...pages.siteWide()]) urls[path] = record;
-  return { ...sealBuild(site, files, urls, nginx.id), problems };
+  const urls = urlRecords(prepared, media, survey.routing.table);
+  const build2 = sealBuild(site, files, urls, nginx.id);
+  return { ...build2, routing: routingText(survey.routing, build2.manifest.id), problems };
 }
 
 // src/pipeline/build.ts
 async function build(options, live) {
   const { out, site } = options;
   if (out) checkOutputFolder(out, site);
+  await refuseEmptySubmodules(site);
   const watch = stopwatch(options);
   const [built, { cacheChanged, problems }] = await withCache(options.cache, async (cache) => {
     const assembled = await assemble({ ...options, cache, watch }, live);

@@ -3,6 +3,9 @@ import {
   ownFilesFingerprint
 } from "./src-render-markdown-highlight-own-files.shared.js";
 import {
+  didYouMean
+} from "./src-core-suggest.shared.js";
+import {
   lazy,
   memoize
 } from "./src-core-memoize.shared.js";
@@ -50,11 +53,10 @@ var Catalog = class {
     if (Object.hasOwn(bundledThemes, name)) {
       return normalizeTheme((await bundledThemes[name]()).default);
     }
-    const { closest } = await import("./lib-fastest-levenshtein.js");
-    const nearest = closest(name, [...this.#themes.flatMap(({ names }) => names), ...Object.keys(bundledThemes)]);
+    const known = [...this.#themes.flatMap(({ names }) => names), ...Object.keys(bundledThemes)];
     throw failure(
-      `\`markdown.highlight\` names the theme "${name}", which does not exist.`,
-      `Did you mean "${nearest}"? A theme of your own goes in layouts/highlight/themes/${name}.json.`
+      `\`markdown.highlight\` names the theme "${name}", which does not exist.${didYouMean(name, known)}`,
+      `Use the name of one of Shiki's themes. A theme of your own goes in layouts/highlight/themes/${name}.json.`
     );
   }
   /** The language, with the grammars that it takes on only when `code` names them, as Markdown does in a fence. */

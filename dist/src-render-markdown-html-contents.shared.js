@@ -2,7 +2,7 @@ import {
   annotate,
   createElement,
   headingLevel,
-  isFurniture
+  isReadingAid
 } from "./src-render-markdown-html-elements.shared.js";
 
 // src/render/markdown/html/tokens.ts
@@ -54,7 +54,7 @@ var MAX_SLUG_LENGTH = 255;
 function headingsOf(tokens) {
   const headings = [];
   let open;
-  for (const token of withoutElements(tokens, isFurniture)) {
+  for (const token of withoutElements(tokens, isReadingAid)) {
     if (token.type === "open" && headingLevel(token.element.tagName)) {
       const { element } = token;
       open = { element, level: headingLevel(element.tagName), text: "", id: String(element.properties.id ?? "") };
@@ -120,7 +120,7 @@ function listItem({ id, text, children }, style) {
 }
 function contentsList(items, style, className = "") {
   const list = createElement(style === "ordered" ? "ol" : "ul", className ? { className: [className] } : {});
-  return annotate({ ...list, children: items.map((item) => listItem(item, style)) }, { furniture: true });
+  return annotate({ ...list, children: items.map((item) => listItem(item, style)) }, { readingAid: true });
 }
 
 export {

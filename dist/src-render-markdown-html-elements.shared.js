@@ -2,6 +2,7 @@
 import { find, html, svg } from "./lib-property-information.js";
 var ANCHOR_CLASS = "heading-anchor";
 var ALERT_TITLE_CLASS = "markdown-alert-title";
+var OWN_TITLE_CLASS = "callout-title";
 var FOOTNOTE_LABEL_ID = "footnote-label";
 function createElement(tagName, properties, ...children) {
   return { type: "element", tagName, properties, children };
@@ -33,9 +34,9 @@ function wordsOf(value) {
 function hasClass({ properties }, name) {
   return properties.className !== void 0 && wordsOf(properties.className).includes(name);
 }
-function isFurniture(element) {
+function isReadingAid(element) {
   const { dataFootnoteRef, dataFootnoteBackref, id } = element.properties;
-  return element.data?.furniture === true || (dataFootnoteRef ?? dataFootnoteBackref) !== void 0 || typeof id === "string" && id.endsWith(FOOTNOTE_LABEL_ID) || hasClass(element, ANCHOR_CLASS) || hasClass(element, ALERT_TITLE_CLASS);
+  return element.data?.readingAid === true || (dataFootnoteRef ?? dataFootnoteBackref) !== void 0 || typeof id === "string" && id.endsWith(FOOTNOTE_LABEL_ID) || hasClass(element, ANCHOR_CLASS) || hasClass(element, ALERT_TITLE_CLASS) && !hasClass(element, OWN_TITLE_CLASS);
 }
 function headingLevel(tagName) {
   return /^h[1-6]$/.test(tagName) ? Number(tagName[1]) : 0;
@@ -44,6 +45,7 @@ function headingLevel(tagName) {
 export {
   ANCHOR_CLASS,
   ALERT_TITLE_CLASS,
+  OWN_TITLE_CLASS,
   FOOTNOTE_LABEL_ID,
   createElement,
   annotate,
@@ -53,6 +55,6 @@ export {
   attributesOf,
   wordsOf,
   hasClass,
-  isFurniture,
+  isReadingAid,
   headingLevel
 };

@@ -103,7 +103,13 @@ function registerSiteFilters(liquid, config) {
 
 // src/render/theme/liquid.ts
 import { posix } from "node:path";
-import { IncludeTag, LayoutTag, Liquid, LiquidError, RenderTag } from "./lib-liquidjs.js";
+import {
+  IncludeTag,
+  LayoutTag,
+  Liquid,
+  LiquidError,
+  RenderTag
+} from "./lib-liquidjs.js";
 function themeFileSystem(theme) {
   const readFileSync = (name) => theme.get(name)?.text ?? "";
   return {
@@ -142,7 +148,7 @@ function limitNesting(liquid) {
   }
   return liquid;
 }
-function createLiquid(theme, timezone) {
+function createLiquid(theme, timezone, options = {}) {
   const liquid = new Liquid({
     fs: themeFileSystem(theme),
     root: ".",
@@ -151,7 +157,8 @@ function createLiquid(theme, timezone) {
     outputEscape: "escape",
     strictFilters: true,
     timezoneOffset: timezone,
-    locale: "en-US"
+    locale: "en-US",
+    ...options
   });
   for (const name of ["escape", "escape_once", "xml_escape"]) {
     const handler = liquid.filters[name];

@@ -2,15 +2,15 @@ import {
   attributesOf,
   toAttribute
 } from "./src-render-markdown-html-elements.shared.js";
+import {
+  escapeMarkup,
+  escapeText
+} from "./src-core-markup.shared.js";
 
 // src/render/markdown/html/serialize.ts
 var STRINGIFY_OPTIONS = { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } };
-var ESCAPES = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
-function escapeText(text) {
-  return text.replace(/[&<>]/g, (character) => ESCAPES[character] ?? character);
-}
 function attributeHtml([name, value]) {
-  return `${name}="${escapeText(value).replaceAll('"', "&quot;")}"`;
+  return `${name}="${escapeMarkup(value)}"`;
 }
 function patchedTag({ element }, { source, properties, spans, selfClosing }) {
   const current = (property) => {
@@ -53,7 +53,6 @@ function rawNode(token) {
 
 export {
   STRINGIFY_OPTIONS,
-  escapeText,
   attributeHtml,
   serializeToken,
   serialize,

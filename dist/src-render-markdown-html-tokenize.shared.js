@@ -13,6 +13,9 @@ var TEXT_MODES = /* @__PURE__ */ new Map([
   ["xmp", TokenizerMode.RAWTEXT],
   ["textarea", TokenizerMode.RCDATA]
 ]);
+function lineOf({ location }, firstLine) {
+  return firstLine + (location?.startLine ?? 1) - 1;
+}
 function openToken({ tagName, attrs, selfClosing, location }, source, line) {
   const properties = {};
   const spans = /* @__PURE__ */ new Map();
@@ -24,7 +27,7 @@ function openToken({ tagName, attrs, selfClosing, location }, source, line) {
     properties[property] = value;
     spans.set(property, [span.startOffset - tagStart, span.endOffset - tagStart]);
   }
-  const point = { line: line + (location?.startLine ?? 1) - 1, column: 1 };
+  const point = { line: lineOf({ location }, line), column: 1 };
   return {
     type: "open",
     element: {
@@ -59,7 +62,7 @@ function tokenize(html, line = 1) {
         tokenizer.state = TEXT_MODES.get(tag.tagName) ?? tokenizer.state;
       },
       onEndTag: (tag) => tokens.push({ type: "close", name: tag.tagName, source: take(tag) }),
-      onComment: (comment) => tokens.push({ type: "comment", text: comment.data, source: take(comment) }),
+      onComment: (comment) => tokens.push({ type: "comment", text: comment.data, source: take(comment), line: lineOf(comment, line) }),
       onCharacter: addText,
       onWhitespaceCharacter: addText,
       onNullCharacter() {

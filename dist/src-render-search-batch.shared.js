@@ -1,6 +1,6 @@
 import {
   recordHead
-} from "./src-core-markup.shared.js";
+} from "./src-content-enclosure.shared.js";
 import {
   failure
 } from "./src-core-problems.shared.js";
@@ -60,7 +60,8 @@ async function runPagefind(pages, tools, signal) {
 
 // src/render/search/batch.ts
 async function indexBatch(language, records, { tools, signal }) {
-  const filler = { url: "/#", html: () => recordHead(language, { title: "x", date: "x" }) };
+  const fields = { title: "x", date: "x", description: "x", plain: "x", tag: ["x"] };
+  const filler = { url: "/#", html: () => recordHead(language, fields) };
   const made = await runPagefind([filler, ...records], tools, signal);
   const read = (name) => made.get(name) ?? new Uint8Array();
   const entryPoint = JSON.parse(Buffer.from(read(ENTRY_POINT)).toString());

@@ -1,10 +1,74 @@
 import {
-  percentEncode
-} from "./src-routing-patterns.shared.js";
+  memoize
+} from "./src-core-memoize.shared.js";
 import {
   decodePath,
+  encodePath,
   urlOf
 } from "./src-core-urls.shared.js";
+
+// src/routing/files.ts
+var INDEX_FILES = ["index.html", "index.xml"];
+var HIDDEN_PATH = /(?!^\/\.well-known\/)\/\./;
+function fileAt(files, path) {
+  if (HIDDEN_PATH.test(path)) return void 0;
+  if (!path.endsWith("/")) return files.has(path) ? path : void 0;
+  return INDEX_FILES.map((name) => path + name).find((file) => files.has(file));
+}
+function pathOfFile(file) {
+  return INDEX_FILES.some((name) => file.endsWith(`/${name}`)) ? file.replace(/[^/]+$/, "") : file;
+}
+function publicFiles(names) {
+  return new Set([...names].filter((name) => name.startsWith("public/")).map((name) => name.slice("public".length)));
+}
+
+// src/routing/patterns.ts
+var compile = memoize((pattern) => new RegExp(pattern, "s"));
+var compileAnyCase = memoize((pattern) => new RegExp(pattern, "si"));
+function literal(text) {
+  return text.replace(
+    /[\^.*+?()[\]{}|]|[\\"$]|[^ -~\u0080-\u{10ffff}]/gu,
+    (mark) => /[\^.*+?()[\]{}|]/.test(mark) ? `\\${mark}` : `\\x${mark.charCodeAt(0).toString(16).padStart(2, "0")}`
+  ).toWellFormed();
+}
+function anyOf(patterns) {
+  const distinct = [...new Set(patterns)];
+  return distinct.length === 1 ? distinct.join("") : `(?:${distinct.join("|")})`;
+}
+function percentEncode(text) {
+  return Buffer.from(text).toString("hex").toUpperCase().replace(/../g, "%$&");
+}
+function rawPath(path) {
+  return path.replace(/[^\0-\x7f]+|[^a-z0-9_-]/gi, (run) => {
+    if (run === "/") return "/+";
+    const encoded = percentEncode(run);
+    const plain = /[\0- %?#]/.test(run) ? [] : [literal(run)];
+    return run === "." ? literal(run) : anyOf([...plain, encoded, encoded.toLowerCase()]);
+  });
+}
+var rawBase = memoize((basePath) => rawPath(decodePath(basePath)));
+function bareBasePattern(basePath) {
+  return `^${rawBase(basePath)}$`;
+}
+function afterBasePattern(basePath) {
+  const base = basePath && `(?:${rawBase(basePath)}(?![^/?#]))?`;
+  return `^${base}[/\\x5c]*([^?#]*)`;
+}
+function languagePattern(basePath, prefix) {
+  return `^${basePath && `(?:${rawBase(basePath)})?`}${rawPath(prefix)}(?![^/?])`;
+}
+function hasParameter(pair) {
+  return `(?=(?:[^ ]*&)?${pair}[& ])`;
+}
+function atPath(path) {
+  return `[^ ]* ${path}$`;
+}
+function querySpellings(text) {
+  const strict = encodePath(text).replaceAll("/", "%2F");
+  const loose = text.toWellFormed().replace(/[^!-~]+|["#%&'+<>]/g, percentEncode);
+  const spellings = [strict, encodeURIComponent(text.toWellFormed()), loose];
+  return [...spellings, ...spellings.map((spelling) => spelling.replaceAll("%20", "+"))];
+}
 
 // src/routing/table.ts
 var MAX_TEXT_BYTES = 3900;
@@ -26,10 +90,6 @@ function addRule({ rules }, rule) {
   else if (alike.every(({ key }) => key !== rule.key)) {
     alike.push(alike.some(({ exactCase }) => !exactCase) ? { ...rule, exactCase: true } : rule);
   }
-}
-function isLive(live, path) {
-  if (path.endsWith("/index.html")) return live.has(path) || live.has(path.slice(0, -"index.html".length));
-  return live.has(path);
 }
 
 // src/routing/address.ts
@@ -71,10 +131,10 @@ function parseSource(written, basePath) {
 function encodeUnsafe(url) {
   return url.replace(/%(?![0-9a-f]{2})|[^\w\-.~!&'()*+,;=:@/?#%[\]]+/gi, percentEncode);
 }
-function sitePath(path, basePath, live) {
+function servedSpelling(path, basePath, files) {
   const stripped = withoutBase(path, basePath);
   const spellings = [stripped, path].flatMap((one) => [one, `${one}/`, pathKey(one)]);
-  return spellings.find((one) => isLive(live, one)) ?? stripped;
+  return spellings.find((one) => fileAt(files, one)) ?? stripped;
 }
 function outsideTarget(text, origin) {
   const url = URL.parse(text, text.startsWith("//") ? origin : void 0);
@@ -82,17 +142,17 @@ function outsideTarget(text, origin) {
   const { path, query, fragment } = splitUrl(encodeUnsafe(url.href));
   return joinUrl(path, query, fragment);
 }
-function ownTarget(text, basePath, live) {
+function ownTarget(text, basePath, files) {
   const { path, query, fragment } = splitUrl(text);
-  const found = sitePath(cleanPath(path), basePath, live);
+  const found = servedSpelling(cleanPath(path), basePath, files);
   return joinUrl(urlOf({ basePath }, found), encodeUnsafe(query), encodeUnsafe(fragment));
 }
-function parseTarget(written, { isPrefix }, { baseUrl, basePath, origin }, live) {
+function parseTarget(written, { isPrefix }, { baseUrl, basePath, origin }, files) {
   const text = isPrefix ? written.trim().replace(/\*|:splat/, ANY_REST) : written.trim();
   if (text === "") return void 0;
   const isOwn = text.startsWith(baseUrl) && /^(?:[/?#]|$)/.test(text.slice(baseUrl.length));
   const isOutside = !isOwn && (SCHEME.test(text) || text.startsWith("//"));
-  const location = isOutside ? outsideTarget(text, origin) : ownTarget(isOwn ? text.slice(origin.length) : text, basePath, live);
+  const location = isOutside ? outsideTarget(text, origin) : ownTarget(isOwn ? text.slice(origin.length) : text, basePath, files);
   return location && withRestGroup(location);
 }
 function withRestGroup(location) {
@@ -100,13 +160,29 @@ function withRestGroup(location) {
 }
 
 export {
+  INDEX_FILES,
+  HIDDEN_PATH,
+  fileAt,
+  pathOfFile,
+  publicFiles,
+  compile,
+  compileAnyCase,
+  literal,
+  anyOf,
+  percentEncode,
+  rawPath,
+  bareBasePattern,
+  afterBasePattern,
+  languagePattern,
+  hasParameter,
+  atPath,
+  querySpellings,
   MAX_TEXT_BYTES,
   NON_ASCII,
   foldCase,
   unicodeForms,
   findRule,
   addRule,
-  isLive,
   ANY_REST,
   splitUrl,
   joinUrl,

@@ -194,13 +194,14 @@ function locateCode(code, html) {
     return start < 0 ? [] : [[key, style, start, lines.length]];
   });
 }
-function packDocument({ text, toc, links, problems, sharedProblems, code }, { html, feedHtml, ids }) {
+function packDocument({ text, toc, links, problems, sharedProblems, code, lookups }, { html, feedHtml, ids }) {
   const [page, feed, search] = [Buffer.from(html), Buffer.from(feedHtml), Buffer.from(text.searchHtml)];
   const searchDigest = digestOf(search);
   const digest = digestOf(digestOf(page) + digestOf(feed) + searchDigest);
   const header = {
     summary: { digest, searchDigest, excerpt: text.excerpt, words: text.words, toc, ids, links, problems },
     sharedProblems,
+    lookups: [...lookups].map(([name, path]) => [name, path ?? ""]),
     ends: [page.length, page.length + feed.length],
     code: locateCode(code, html)
   };
@@ -239,13 +240,35 @@ function colouredCodeOf(record) {
   );
 }
 
+// src/render/markdown/dialects/own-math.ts
+var known = /* @__PURE__ */ new WeakMap();
+function loadsMathScript(theme) {
+  const loads = known.get(theme) ?? [...theme].some(([name, { text }]) => name.endsWith(".liquid") && /mathjax|katex/i.test(text));
+  known.set(theme, loads);
+  return loads;
+}
+function mathSetting({ settings, setup }, { remark, rehype }) {
+  if ([...remark, ...rehype].some(({ label }) => /math|katex/i.test(label))) return false;
+  return settings.math ?? (loadsMathScript(setup.theme) ? false : void 0);
+}
+
+// src/content/disk-paths.ts
+var ON_DISK = /^(?:(?:file:\/*)?[a-z]:[\\/]|\\\\|~[\\/]|file:\/+(?:Users|home)\/)/i;
+var LIKE_DISK = /^\/(?:(?:Users|Volumes|home|mnt|run\/media)\/[^/]+\/.*\.\w+$|(?:private|tmp|var\/folders|storage\/emulated)\/.*\.\w+$)/;
+function isOnDisk(written, isMissing = true) {
+  return ON_DISK.test(written) || isMissing && LIKE_DISK.test(written);
+}
+
 export {
   pluginFiles,
   hasPlugins,
   loadSitePlugins,
   translator,
+  loadsMathScript,
+  mathSetting,
   packDocument,
   readRecord,
   bodyOf,
-  colouredCodeOf
+  colouredCodeOf,
+  isOnDisk
 };

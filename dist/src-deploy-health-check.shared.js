@@ -1,0 +1,370 @@
+import {
+  CONTACT_UPSTREAM_HINT,
+  NoWayToAsk,
+  RECORDS_FORMAT,
+  WRAPPER,
+  requestFromHost
+} from "./src-deploy-connection.shared.js";
+import {
+  NO_UPSTREAM_HEADER
+} from "./src-routing-nginx-contact.shared.js";
+import {
+  routingFromManifest,
+  storedRouting
+} from "./src-routing-stored.shared.js";
+import {
+  matchUrl
+} from "./src-routing-csp.shared.js";
+import {
+  isReleaseId,
+  parseRecord,
+  rankOf
+} from "./src-deploy-history.shared.js";
+import {
+  BUILD_ID_PATH,
+  MANIFEST_FORMAT,
+  NGINX_ID_HEADER,
+  isBuildFileName
+} from "./src-core-build.shared.js";
+import {
+  requestFor
+} from "./src-routing-redirects-urls.shared.js";
+import {
+  fingerprint
+} from "./src-core-hash.shared.js";
+import {
+  compareText
+} from "./src-core-urls.shared.js";
+import {
+  isMap
+} from "./src-content-data-file.shared.js";
+import {
+  ProblemError,
+  failure,
+  messageOf
+} from "./src-core-problems.shared.js";
+
+// src/deploy/manifest.ts
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+var COPY_NAME = "live-manifest.json";
+function parseManifest(text, release) {
+  const value = parseJson(text);
+  if (!isMap(value)) return void 0;
+  if (typeof value.format === "number" && value.format > MANIFEST_FORMAT) {
+    throw failure(
+      `The release ${release} was made by a newer site-action (manifest format ${value.format}).`,
+      "Update site-action here. Nothing was changed."
+    );
+  }
+  return isManifest(value) ? value : void 0;
+}
+function includesKey({ files }) {
+  const includes = Object.keys(files).filter((name) => name.startsWith("nginx/"));
+  return `v1-${fingerprint(includes.sort().map((name) => [name, files[name]?.hash]))}`;
+}
+function readManifestCopy({ cacheFolder }) {
+  try {
+    return cacheFolder ? readFileSync(join(cacheFolder, COPY_NAME), "utf8") : "";
+  } catch {
+    return "";
+  }
+}
+function writeManifestCopy({ cacheFolder }, text) {
+  if (!cacheFolder) return;
+  try {
+    mkdirSync(cacheFolder, { recursive: true });
+    writeFileSync(join(cacheFolder, COPY_NAME), text);
+  } catch {
+  }
+}
+function parseJson(text) {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return void 0;
+  }
+}
+function isManifest(value) {
+  if (!isMap(value) || value.format !== MANIFEST_FORMAT) return false;
+  const { id, nginxId, baseUrl, files, urls } = value;
+  const isFile = ([name, file]) => isBuildFileName(name) && isMap(file) && typeof file.hash === "string" && typeof file.size === "number";
+  return [id, nginxId, baseUrl].every((field) => typeof field === "string") && isMap(files) && Object.entries(files).every(isFile) && isMap(urls) && Object.values(urls).every(isMap);
+}
+
+// src/deploy/host/state.ts
+var OWN_FOLDER = ".site-action";
+async function readState(host, known) {
+  const [survey, manifestText] = await Promise.all([
+    host.run("read the folder", "survey"),
+    host.read(known.manifestText, "live_manifest")
+  ]);
+  const lines = survey.split("\n");
+  const values = (key) => lines.filter((line) => line.startsWith(key)).map((line) => line.slice(key.length));
+  const [folders, files, links] = [values("folder:"), values("file:"), values("link:")];
+  const records = new Map(values(`${OWN_FOLDER}/records/`).flatMap(parseRecord));
+  const releases = folders.flatMap((name) => releaseAt(name) ?? []).sort((a, b) => compareText(rankOf({ records }, a), rankOf({ records }, b)));
+  refuseForeign(host.target.path, { folders, files, links });
+  if (Number(values(`${OWN_FOLDER}/format:`)[0]) > RECORDS_FORMAT) {
+    throw failure(`${host.target.path} is managed by a newer site-action.`, "Update site-action here.");
+  }
+  const [live] = values("live:").filter((id) => releases.includes(id));
+  const isKnown = known.manifest && manifestText === known.manifestText;
+  return {
+    releases,
+    records,
+    live,
+    manifest: live ? isKnown ? known.manifest : parseManifest(manifestText, live) : void 0,
+    manifestText,
+    loadedIncludes: values(`${OWN_FOLDER}/loaded:`)[0],
+    isUnsettled: [...files, ...links].includes(`${OWN_FOLDER}/pending`) || values(`folder:${OWN_FOLDER}/lock/`).length > 0,
+    hasRejected: folders.includes(`${OWN_FOLDER}/rejected`),
+    uploadBytes: 1024 * (Number.parseInt(values("upload:")[0] ?? "", 10) || 0),
+    hasRsync: lines.includes("rsync:"),
+    hasWrapper: lines.includes("wrapper:"),
+    hostTime: 1e3 * Number(values("time:")[0]) || void 0,
+    setUpPort: Number(values("port:")[0]) || void 0,
+    ...diskOf(values("disk:")[0] ?? "")
+  };
+}
+function releaseAt(name) {
+  const [folder, id = ""] = name.split("/");
+  return folder === "releases" && isReleaseId(id) ? id : void 0;
+}
+function diskOf(dfLine) {
+  const [, size, free] = /\s(\d+)\s+\d+\s+(-?\d+)\s+\d+%/.exec(dfLine) ?? [];
+  return Number(size) > 0 ? { freeBytes: Math.max(0, Number(free)) * 1024, totalBytes: Number(size) * 1024 } : {};
+}
+function refuseForeign(path, { folders, files, links }) {
+  const unknown = [
+    ...folders.filter((name) => ![OWN_FOLDER, "releases", "lost+found"].includes(name) && !releaseAt(name)),
+    ...files,
+    ...links.filter((name) => name !== "current" || !folders.some(releaseAt))
+  ];
+  const isInTheWay = (name) => name === "releases" || name === "current" && !links.includes(name);
+  const foreign = folders.includes(OWN_FOLDER) ? unknown.filter(isInTheWay) : unknown;
+  if (foreign.length === 0) return;
+  throw failure(
+    `${path} holds files that site-action did not put there: ${foreign.slice(0, 3).join(", ")}.`,
+    "Deploy to a new or empty folder, and point nginx at that. Someone else's files are never changed, even with `force`."
+  );
+}
+
+// src/deploy/health/probe.ts
+import { isIP } from "node:net";
+
+// src/deploy/health/redirect-sample.ts
+var MOST_EXTENSIONS = 8;
+var MEDIA_FOLDER = /upload|wp-content|image|img|media|photo/i;
+function extensionOf(path) {
+  return /\.([a-z][a-z\d]{1,4})$/i.exec(path)?.[1]?.toLowerCase() ?? "";
+}
+function sampleRedirects({ urls }) {
+  const kinds = /* @__PURE__ */ new Map();
+  for (const [key, { kind }] of Object.entries(urls)) {
+    if (kind !== "redirect" || key.includes("?")) continue;
+    for (const example of examplesOf(key)) {
+      const known = kinds.get(extensionOf(example));
+      if (known) known.count++;
+      else kinds.set(extensionOf(example), { key: example, count: extensionOf(example) ? 1 : Number.MAX_SAFE_INTEGER });
+    }
+  }
+  const commonest = [...kinds.values()].sort((a, b) => b.count - a.count).slice(0, MOST_EXTENSIONS + 1);
+  return commonest.map(({ key }) => requestFor(key, ""));
+}
+function examplesOf(key) {
+  if (!key.endsWith("*")) return [key];
+  const page = `${key.slice(0, -1)}any-name`;
+  return MEDIA_FOLDER.test(key) ? [page, `${page}.jpg`] : [page];
+}
+function answeredByIncludes(build, paths) {
+  if (paths.length === 0) return [];
+  const { table } = storedRouting(build) ?? routingFromManifest(build.manifest);
+  return paths.filter((path) => matchUrl(table, table.basePath + path).status !== 404);
+}
+
+// src/deploy/health/probe.ts
+async function probe(run, page, manifest) {
+  let first;
+  for (const name of hostNames(page, manifest)) {
+    const findings = await probeAs(run, page, name, manifest).catch((error) => {
+      if (error instanceof ProblemError) throw error;
+      return { fault: `${page.origin} gave no answer (${messageOf(error)})` };
+    });
+    if (findings.isThisSite) return findings;
+    first ??= findings;
+  }
+  return first ?? {};
+}
+function hostNames({ host, hostname }, { baseUrl }) {
+  const site = URL.parse(baseUrl)?.host || host;
+  const isNameless = hostname === "localhost" || hostname.startsWith("[") || isIP(hostname) !== 0;
+  return new Set(isNameless ? [site, host] : [host, site]);
+}
+async function probeAs(run, page, name, manifest) {
+  const at = (path) => new URL(page.origin + path);
+  const ask = (url) => requestFromHost(run.host, url, run.options.signal, name);
+  const basePath = URL.parse(manifest.baseUrl)?.pathname.replace(/\/+$/, "") ?? "";
+  const sample = sampleRedirects(manifest);
+  const [id, idAtRoot, { status }, redirects] = await Promise.all([
+    ask(at(basePath + BUILD_ID_PATH)),
+    // A proxy may take the base path off.
+    basePath ? ask(at(BUILD_ID_PATH)) : void 0,
+    ask(page),
+    // The host may close the connection on some paths, on purpose.
+    Promise.all(sample.map((path) => ask(at(basePath + path)).catch(() => void 0)))
+  ]);
+  const ours = [id, idAtRoot].find((answer) => answer?.status === 200 && answer.body.trim() === manifest.id);
+  if (!ours) {
+    const wrong = `${at(basePath + BUILD_ID_PATH).href} answered ${id.status}`;
+    return { fault: id.status === 200 ? `${page.origin} does not serve this release` : wrong };
+  }
+  const isLoaded = ours.header(NGINX_ID_HEADER)?.trim() === manifest.nginxId;
+  if (run.nginxCommand && !isLoaded) {
+    const fault = "nginx serves the new files, but has not loaded this release's includes";
+    return { isThisSite: true, hasOldIncludes: true, fault };
+  }
+  return {
+    isThisSite: true,
+    // A 404 at "/" is fine: a site under a base path has no page there.
+    fault: status >= (page.pathname === "/" ? 500 : 400) ? `${page.href} answered ${status}` : void 0,
+    // Any other answer, such as a 403, is the owner's choice.
+    notFound: isLoaded && ours === id ? sample.filter((_path, index) => redirects[index]?.status === 404) : [],
+    lacksContactUpstream: isLoaded && ours.header(NO_UPSTREAM_HEADER) !== void 0
+  };
+}
+
+// src/deploy/health/check.ts
+import { setTimeout as sleep } from "node:timers/promises";
+var RETRY_FOR_MILLISECONDS = 1e4;
+var NO_CONTACT_UPSTREAM = {
+  severity: "warning",
+  message: "The site has a form, but the host's nginx does not set `$contact_upstream`, so no message can be sent.",
+  hint: CONTACT_UPSTREAM_HINT
+};
+function parseHealthUrl(text) {
+  const url = URL.canParse(text) ? new URL(text) : void 0;
+  if (url && /^https?:$/.test(url.protocol) && !url.username && !url.password) return url;
+  throw failure(
+    "`health-url` must be an http or https address without a password.",
+    "Give the site as the host itself reaches it, such as http://127.0.0.1:8080/."
+  );
+}
+async function checkHealth(run, healthUrl, build, isNew) {
+  const url = parseHealthUrl(healthUrl);
+  const deadline = Date.now() + RETRY_FOR_MILLISECONDS + 2 * (run.timings.switch ?? 0);
+  for (let tries = 0; ; tries++) {
+    const isLastTry = Date.now() > deadline;
+    const findings = await probe(run, url, build.manifest).catch((error) => passOver(run, error));
+    const { fault, notFound = [], lacksContactUpstream } = findings ?? {};
+    const hidden = answeredByIncludes(build, notFound);
+    if (!fault && (hidden.length === 0 || isLastTry && !isNew)) {
+      if (hidden.length > 0) run.problems.push(hiddenRedirects(hidden));
+      if (lacksContactUpstream) run.problems.push(NO_CONTACT_UPSTREAM);
+      return;
+    }
+    await run.host.attempt(":");
+    if (isLastTry) throw unhealthy(run, fault ? wrongSite(fault) : hiddenRedirects(hidden));
+    await sleep(Math.min(50 * 2 ** tries, 500), void 0, { signal: run.options.signal });
+  }
+}
+function passOver({ options, problems }, error) {
+  if (!(error instanceof NoWayToAsk) || options.healthUrl) throw error;
+  problems.push({ severity: "notice", message: error.message, hint: "Install curl on the host." });
+}
+function unhealthy({ state: { live } }, { message, hint }) {
+  const undone = live ? `The previous release, ${live}, was restored.` : "The release was taken back.";
+  return failure(`The health check failed: ${message} ${undone}`, hint);
+}
+function wrongSite(fault) {
+  return {
+    message: `${fault}.`,
+    hint: "`health-url` is requested from the host. It must reach the server block whose root is this target's current/public, with no cache (open_file_cache) between."
+  };
+}
+function hiddenRedirects(paths) {
+  const block = paths.every(extensionOf) ? ` such as \`location ~* \\.(${paths.map(extensionOf).join("|")})$\`` : "";
+  return {
+    severity: "warning",
+    message: `nginx answers 404 instead of a redirect for ${paths.slice(0, 3).join(", ")}, because a \`location\` block of the host's own${block} takes the request from the site's includes.`,
+    hint: "Remove that block from the server block, or add `try_files $uri @missing;` to it, and reload nginx."
+  };
+}
+
+// src/deploy/run.ts
+import { randomUUID } from "node:crypto";
+import { basename } from "node:path";
+var DEFAULT_NGINX_COMMAND = `sudo -n ${WRAPPER}`;
+var Run = class {
+  options;
+  /** Marks our lock, which lets us take it back from a connection that we lost. */
+  token = randomUUID();
+  timings = {};
+  problems = [];
+  host;
+  state;
+  /** Set just before the switch. A retry after a lost connection returns it if its release turns out to be live. */
+  pendingResult;
+  /** Bytes that crossed no connection: those written to a local target. */
+  bytesCopied = 0;
+  constructor(options, host, state) {
+    this.options = options;
+    this.host = host;
+    this.state = state;
+  }
+  /** Absent when nginx is to be left alone: by choice, or because the default command is not installed. */
+  get nginxCommand() {
+    const given = this.options.nginxCommand?.trim();
+    if (given) return given === "none" ? void 0 : given;
+    return this.state.hasWrapper ? DEFAULT_NGINX_COMMAND : void 0;
+  }
+  /** The given one, or else that of our set-up's nginx, unless `nginx-command` shows that another serves the site. */
+  get healthUrl() {
+    const { healthUrl } = this.options;
+    if (healthUrl) return healthUrl === "none" ? void 0 : healthUrl;
+    const isOurNginx = this.nginxCommand?.includes(basename(WRAPPER)) ?? true;
+    return this.state.setUpPort && isOurNginx ? `http://127.0.0.1:${this.state.setUpPort}/` : void 0;
+  }
+  async step(name, task, work) {
+    this.options.signal?.throwIfAborted();
+    this.options.onProgress?.({ task });
+    const start = performance.now();
+    try {
+      return await work();
+    } finally {
+      this.timings[name] = (this.timings[name] ?? 0) + Math.round(performance.now() - start);
+    }
+  }
+  /** A result that says "nothing changed", with `facts` laid over it. */
+  result(facts = {}) {
+    return {
+      release: this.state.live,
+      changed: false,
+      dryRun: false,
+      baseUrl: this.state.manifest?.baseUrl,
+      changes: { added: [], changed: [], removed: [] },
+      changedPages: [],
+      changedRedirects: [],
+      lostUrls: [],
+      filesWritten: 0,
+      bytesSent: 0,
+      timings: this.timings,
+      problems: [],
+      ...facts
+    };
+  }
+};
+
+export {
+  parseManifest,
+  includesKey,
+  readManifestCopy,
+  writeManifestCopy,
+  OWN_FOLDER,
+  readState,
+  probe,
+  hostNames,
+  parseHealthUrl,
+  checkHealth,
+  Run
+};

@@ -1,0 +1,105 @@
+import {
+  ROLLBACK_HOLDS
+} from "./src-entry-report-describe.shared.js";
+import {
+  count,
+  formatBytes
+} from "./src-entry-report-text.shared.js";
+
+// src/entry/report/status.ts
+var LEAST_FREE = { bytes: 5e8, share: 0.1 };
+var LEAST_DAYS = 10;
+var LONGEST_URL = 200;
+var size = (bytes) => bytes < 1e9 ? formatBytes(bytes) : `${(bytes / 1e9).toFixed(1)} GB`;
+function describeContact({ answers, backlog }) {
+  if (!answers) return "does not answer";
+  return `answers; ${backlog === void 0 ? "its backlog is not known" : `${count(backlog, "message")} waiting`}`;
+}
+function describeNginx({ nginx, release }) {
+  if (nginx) return nginx.serves ? "serves this release" : "does not serve this release";
+  return release && "not asked; `health-url` says where it listens";
+}
+function statusFacts(status) {
+  const { url, release, commit, held, disk, certificate, contact, missing } = status;
+  const facts = {
+    Site: url,
+    Release: release ?? "none yet",
+    Commit: commit,
+    "Rolled back from": held.map(({ id }) => id).join(", "),
+    Disk: disk && `${size(disk.freeBytes)} free of ${size(disk.totalBytes)}`,
+    nginx: describeNginx(status),
+    Certificate: certificate?.daysLeft !== void 0 && `${count(Math.max(0, certificate.daysLeft), "day")} left`,
+    "Contact service": contact && describeContact(contact),
+    "Missing URLs": release && (missing ? missing.length === 0 && "none" : "not known")
+  };
+  return Object.entries(facts).flatMap(([name, value]) => value ? [[name, value]] : []);
+}
+function missingRows(status) {
+  return (status?.missing ?? []).map(({ hits, url, suggestion, referrers }) => [
+    String(hits),
+    url.length > LONGEST_URL ? `${url.slice(0, LONGEST_URL)}\u2026` : url,
+    suggestion ? `perhaps ${suggestion}` : "",
+    referrers.length > 0 ? `from ${referrers.join(", ")}` : ""
+  ]);
+}
+function describeStatus(status) {
+  const missing = missingRows(status).flatMap(([hits = "", url, suggestion, from]) => [
+    `${hits.padStart(8)}  ${url}  ${from}`.trimEnd(),
+    ...suggestion ? [`${" ".repeat(10)}${suggestion}`] : []
+  ]);
+  return [
+    ...statusFacts(status).map(([name = "", value]) => `${name.padEnd(18)}${value}`),
+    ...missing.length > 0 ? ["", "Missing URLs, by hits:", ...missing] : []
+  ];
+}
+function statusProblems(status) {
+  const { damaged, unsettled, held, disk, nginx, certificate, contact } = status;
+  const problems = [];
+  const add = (severity, message, hint) => void problems.push({ severity, message, hint });
+  const cause = contact?.lastCause ? ` The last cause: ${contact.lastCause}.` : "";
+  const renewal = "The log of your proxy says why. For Caddy, run `journalctl -u caddy` on the host.";
+  const daysLeft = certificate?.daysLeft;
+  if (damaged) add("error", "The live release's manifest is damaged.", "Publish with `force`.");
+  if (nginx?.serves === false) {
+    const hint = "See that nginx runs, and that `health-url` reaches it. Then publish with `force`.";
+    add("error", `nginx does not serve the live release: ${nginx.fault}.`, hint);
+  }
+  if (contact?.answers === false) {
+    const hint = "On the host, `sudo site-contact health` and the service's log say why.";
+    add("error", "The contact service does not answer, so readers cannot send the form.", hint);
+  }
+  if (contact?.ok === false) {
+    add("error", `The contact service cannot store messages.${cause}`, "Run `sudo site-contact list` on the host.");
+  }
+  if (contact?.stuck) {
+    const hint = "On the host, `sudo site-contact resend` tries again and shows the mail server's reply.";
+    add("error", `Mail is stuck: ${count(contact.backlog ?? 0, "message")} waiting.${cause}`, hint);
+  }
+  if (disk && disk.freeBytes < Math.min(LEAST_FREE.bytes, LEAST_FREE.share * disk.totalBytes)) {
+    const hint = "Free some space there, or lower `keep-releases`.";
+    add("error", `The host's disk is nearly full: ${size(disk.freeBytes)} is free.`, hint);
+  }
+  if (certificate?.answers === false) add("error", "Nothing answers HTTPS on the host.", renewal);
+  else if (certificate && daysLeft === void 0)
+    add("warning", "The host has no certificate for the site's name.", renewal);
+  else if (daysLeft !== void 0 && daysLeft < LEAST_DAYS) {
+    add("error", `The certificate ${daysLeft < 0 ? "has expired" : `expires in ${count(daysLeft, "day")}`}.`, renewal);
+  }
+  if (nginx?.hasOldIncludes) {
+    add(
+      "warning",
+      "nginx has not loaded the live release's redirects and headers.",
+      "Reload it, or publish with `force`."
+    );
+  }
+  if (held.length > 0) add("notice", "A rollback holds.", ROLLBACK_HOLDS);
+  if (unsettled) add("notice", "A deploy is under way, or was cut off.", "The next one clears up what it left.");
+  return problems;
+}
+
+export {
+  statusFacts,
+  missingRows,
+  describeStatus,
+  statusProblems
+};

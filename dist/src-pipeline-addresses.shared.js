@@ -1,0 +1,115 @@
+import {
+  buildSearchIndex,
+  derivedRedirects,
+  prepareSite,
+  publishMedia,
+  referencedFiles,
+  stopwatch,
+  surveySite,
+  urlRecords,
+  withCache
+} from "./src-core-cache-folder-cache.shared.js";
+import {
+  deadEnd,
+  declaredRedirects,
+  faultOf,
+  follow,
+  fromFile,
+  placeName,
+  sourceKey
+} from "./src-routing-redirects-chains.shared.js";
+import {
+  buildTable
+} from "./src-routing-csp.shared.js";
+import {
+  publicFiles
+} from "./src-routing-address.shared.js";
+import {
+  searchRecords
+} from "./src-content-enclosure.shared.js";
+
+// src/routing/redirects/vet.ts
+function disagreement(earlier, { answer }) {
+  const { status, location } = earlier.answer;
+  if (status === answer.status && location === answer.location) return void 0;
+  return `${placeName(earlier)} already answers that address with ${status} ${location?.replace("$1", "*") ?? ""}`.trim();
+}
+async function vetRedirects(site, index, served, rules) {
+  const bySource = await declaredRedirects(site, index.files, []);
+  const added = /* @__PURE__ */ new Map();
+  const known = [];
+  const refused = [];
+  for (const rule of rules) {
+    const faults = [];
+    const [redirect] = fromFile(site, index.files, rule, faults);
+    const fault = redirect ? faultOf(redirect, index.files) : faults[0];
+    const earlier = redirect && bySource.get(sourceKey(redirect.source));
+    const reason = fault?.message.replace(/\.$/, "") ?? (redirect && earlier && disagreement(earlier, redirect));
+    if (reason) refused.push({ rule, reason });
+    else if (earlier) known.push(rule);
+    else if (redirect) {
+      bySource.set(sourceKey(redirect.source), redirect);
+      added.set(redirect, rule);
+    }
+  }
+  const derived = await derivedRedirects(site, index, []);
+  let table = buildTable(served, [...bySource.values()], derived);
+  for (const [redirect, rule] of [...added].reverse()) {
+    if (!follow(table, redirect).loop?.includes(redirect)) continue;
+    refused.push({ rule, reason: "It would make redirects go round in a loop" });
+    added.delete(redirect);
+    bySource.delete(sourceKey(redirect.source));
+    table = buildTable(served, [...bySource.values()], derived);
+  }
+  const problems = [...added.keys()].flatMap(
+    (redirect) => deadEnd(table, { ...redirect, answer: follow(table, redirect).answer })
+  );
+  return { accepted: [...added.values()], known, refused, problems, table };
+}
+
+// src/pipeline/addresses.ts
+async function siteAddresses(given, { withSearch = false } = {}) {
+  const [addresses] = await withCache(
+    given.cache,
+    async (cache) => {
+      const options = { ...given, cache, watch: stopwatch(given) };
+      const prepared = await prepareSite(options);
+      const { site, routes, pages, documentOf } = prepared;
+      const media = await publishMedia(prepared.media, referencedFiles(prepared), { ...options, encodeOnRead: true });
+      const { index, routing, problems } = await surveySite(prepared, media);
+      const search = withSearch ? await buildSearchIndex(searchRecords(site.config, routes, documentOf), options) : [];
+      const late = [...pages.siteWide().keys(), ...publicFiles(new Map(search).keys())];
+      return {
+        site,
+        index,
+        table: { ...routing.table, files: /* @__PURE__ */ new Set([...index.files, ...late]) },
+        urls: urlRecords(prepared, media, routing.table),
+        problems: [...prepared.problems, ...media.problems, ...problems]
+      };
+    },
+    { prune: false }
+  );
+  return addresses;
+}
+
+// src/routing/csv.ts
+function csvOptions(start) {
+  const unquoted = start.slice(0, 4e3).replace(/"[^"]*"/g, "");
+  const lines = unquoted.split("\n");
+  const linesWith = (sign) => lines.filter((line) => line.includes(sign)).length;
+  const [likeliest] = ["	", ";", "|", ","].sort((a, b) => linesWith(b) - linesWith(a));
+  return {
+    delimiter: /^"?sep=(.)/.exec(start)?.[1] ?? (likeliest && linesWith(likeliest) > 0 ? likeliest : ","),
+    record_delimiter: "\n",
+    trim: true,
+    relax_column_count: true,
+    relax_quotes: true,
+    skip_records_with_empty_values: true
+  };
+}
+
+export {
+  csvOptions,
+  vetRedirects,
+  siteAddresses
+};

@@ -1,0 +1,338 @@
+import {
+  csvOptions,
+  siteAddresses,
+  vetRedirects
+} from "./src-pipeline-addresses.shared.js";
+import {
+  answerFor,
+  appendRedirects,
+  redirectsFileOf,
+  sureFixes,
+  verdictsOf
+} from "./src-routing-old-urls-verdicts.shared.js";
+import {
+  refuseErrors
+} from "./src-pipeline-problem-list.shared.js";
+import "./src-core-cache-folder-cache.shared.js";
+import "./src-routing-redirects-chains.shared.js";
+import "./src-content-comments-comment-files.shared.js";
+import {
+  suggester
+} from "./src-routing-suggest-clues.shared.js";
+import {
+  Tally
+} from "./src-routing-old-urls-tally.shared.js";
+import "./src-routing-headers.shared.js";
+import "./src-routing-csp.shared.js";
+import "./src-core-cache-memory-cache.shared.js";
+import "./src-core-build.shared.js";
+import "./src-core-package-files.shared.js";
+import "./src-routing-redirects-wordpress-derived.shared.js";
+import "./src-routing-redirects-urls.shared.js";
+import "./src-routing-address.shared.js";
+import "./src-content-config-load-config.shared.js";
+import "./src-content-entries-split-front-matter.shared.js";
+import "./src-content-walk.shared.js";
+import "./src-content-read-source.shared.js";
+import "./src-content-disk-paths.shared.js";
+import "./src-render-markdown-hooks-templates.shared.js";
+import "./src-render-markdown-highlight-own-files.shared.js";
+import "./src-content-names.shared.js";
+import {
+  detectEncoding
+} from "./src-content-decode-text.shared.js";
+import "./src-render-search-stored-index.shared.js";
+import "./src-content-enclosure.shared.js";
+import "./src-content-dates.shared.js";
+import "./src-content-references.shared.js";
+import "./src-core-locales.shared.js";
+import "./src-core-markup.shared.js";
+import "./src-content-paths.shared.js";
+import "./src-core-suggest.shared.js";
+import "./src-content-terms.shared.js";
+import "./src-core-hash.shared.js";
+import "./src-core-memoize.shared.js";
+import {
+  decodePath
+} from "./src-core-urls.shared.js";
+import "./src-content-limits.shared.js";
+import "./src-content-outcome.shared.js";
+import {
+  isMap
+} from "./src-content-data-file.shared.js";
+import {
+  ProblemError,
+  codeOf,
+  failure
+} from "./src-core-problems.shared.js";
+
+// src/routing/old-urls/read-urls.ts
+import { resolve } from "node:path";
+
+// src/routing/old-urls/log-line.ts
+var COMMON = /\] "(?:([A-Z]+) (\S+)(?: HTTP\/[\d.]+)?|(?:[^"\\]|\\.)*)" "?(\d{3})\b/;
+var FIRST_FIELDS = /^(?:([\w.-]+):\d+ (?=\S+ \S+ \S+ \[))?(\S+)/;
+function withoutVisitor(url, visitor) {
+  if (!url.includes("?") || typeof visitor !== "string" || !/\d.*[.:].*[.:]/.test(visitor)) return url;
+  return url.replaceAll(visitor, "-").replaceAll(encodeURIComponent(visitor), "-");
+}
+function fromCommon(line) {
+  const [, method = "", sent = "", status] = COMMON.exec(line) ?? [];
+  if (!status) return void 0;
+  const [, host, visitor] = FIRST_FIELDS.exec(line) ?? [];
+  const url = sent.replace(/\\(?:x([0-9a-f]{2})|(["\\]))/gi, (_, hex, sign) => sign ?? `%${hex.toUpperCase()}`);
+  return { method, url: withoutVisitor(url, visitor), status: Number(status), host };
+}
+function fromCaddy(line) {
+  try {
+    const { request, status } = JSON.parse(line.slice(line.indexOf("{")));
+    if (!isMap(request) || typeof request.uri !== "string" || typeof status !== "number") return void 0;
+    const url = withoutVisitor(request.uri, request.client_ip ?? request.remote_ip);
+    return { method: String(request.method), url, status, host: String(request.host ?? "").replace(/:\d+$/, "") };
+  } catch {
+    return void 0;
+  }
+}
+function readLogLine(line) {
+  return (line.endsWith("}") ? fromCaddy(line) : void 0) ?? fromCommon(line);
+}
+
+// src/routing/old-urls/sitemap.ts
+import { existsSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import { SaxesParser } from "./lib-saxes.js";
+async function readSitemap(file, text, take) {
+  const parser = new SaxesParser();
+  const open = [];
+  const sitemaps = [];
+  let content = "";
+  const gather = (piece) => {
+    content += piece;
+  };
+  parser.on("opentag", ({ name }) => {
+    open.push(name.replace(/.*:/, ""));
+    content = "";
+  });
+  parser.on("text", gather);
+  parser.on("cdata", gather);
+  parser.on("closetag", () => {
+    if (open.pop() !== "loc") return;
+    if (open.at(-1) === "url") take(content.trim(), parser.line);
+    if (open.at(-1) === "sitemap") sitemaps.push(content.trim());
+  });
+  parser.on("error", ({ message }) => {
+    if (message.includes("XML declaration must be at the start")) return;
+    throw failure(`${file} is not a whole sitemap: ${message}`, "Download it again, as XML and not as a page.");
+  });
+  for await (const piece of text) parser.write(piece);
+  parser.close();
+  return sitemaps;
+}
+function savedCopy(index, url) {
+  const { pathname = "", search = "" } = URL.parse(url, "http://host") ?? {};
+  const path = posix.normalize(decodePath(pathname));
+  const names = [path + search, posix.basename(path) + search];
+  return names.flatMap((name) => [name, `${name}.gz`, name.replace(/\.gz$/, "")]).map((name) => join(dirname(index), name)).find((file) => !file.endsWith("/") && file !== join(index) && existsSync(file));
+}
+
+// src/routing/old-urls/table.ts
+import { pipeline as pipeline2 } from "node:stream/promises";
+import { parse } from "./lib-csv-parse.js";
+
+// src/routing/old-urls/text-stream.ts
+import { createReadStream } from "node:fs";
+import { pipeline } from "node:stream";
+import { createGunzip } from "node:zlib";
+var START_LENGTH = 32768;
+var MAX_LINE_LENGTH = 1e6;
+var OTHER_ARCHIVE = /^(?:504b0304|425a683.|fd377a58|28b52ffd)/;
+async function peek(stream, length) {
+  const iterator = stream[Symbol.asyncIterator]();
+  const start = [];
+  for (let read = 0; read < length; ) {
+    const { done, value } = await iterator.next();
+    if (done) break;
+    start.push(value);
+    read += value.length;
+  }
+  async function* whole() {
+    yield* start;
+    yield* { [Symbol.asyncIterator]: () => iterator };
+  }
+  return [start, whole()];
+}
+async function* decoded(stream, file) {
+  const [pieces, bytes] = await peek(stream, 4);
+  const start = Buffer.concat(pieces);
+  const mark = start.toString("hex", 0, 4);
+  if (mark.startsWith("1f8b"))
+    return yield* decoded(
+      pipeline(bytes, createGunzip(), () => {
+      }),
+      file
+    );
+  if (OTHER_ARCHIVE.test(mark)) {
+    throw failure(`${file} is an archive or a workbook.`, "Unpack it or save it as CSV, and name that file.");
+  }
+  const encoding = detectEncoding(start);
+  const decoder = new TextDecoder(encoding.startsWith("utf-16") ? encoding : "utf-8");
+  let held = "";
+  for await (const piece of bytes) {
+    const text = held + decoder.decode(piece, { stream: true });
+    held = text.endsWith("\r") ? "\r" : "";
+    yield (held ? text.slice(0, -1) : text).replace(/\r\r?\n?/g, "\n").replaceAll("", "");
+  }
+}
+async function openText(file) {
+  const [start, text] = await peek(decoded(file === "-" ? process.stdin : createReadStream(file), file), START_LENGTH);
+  return { start: start.join(""), text };
+}
+async function eachLine(text, take) {
+  let rest = "";
+  let number = 0;
+  const next = (line) => {
+    number += 1;
+    if (line.trim() !== "") take(line.trim(), number);
+  };
+  for await (const piece of text) {
+    const lines = (rest + piece).split("\n");
+    rest = (lines.pop() ?? "").slice(0, MAX_LINE_LENGTH);
+    lines.forEach(next);
+  }
+  next(rest);
+}
+
+// src/routing/old-urls/table.ts
+var ADDRESS = /^(?:\/|https?:\/\/|(?:[a-z0-9-]+\.)+[a-z]{2,}\/)/i;
+var COUNT = /^(?:\d+|\d{1,3}(?:[,.'’\s]\d{2,3})*[,.'’\s]\d{3})$/;
+function isTable(start) {
+  const lines = start.split("\n", 20).map((line) => line.trim()).filter((line) => line && !line.startsWith("#"));
+  const hasHeading = lines.some((line) => !ADDRESS.test(line) && /[,;|"]/.test(line));
+  return hasHeading || lines.every((line) => /\t|[,;] ?\d[\d.-]*(?:[,;]|$)/.test(line));
+}
+function takeCells(cells, line, take) {
+  if (cells[0]?.startsWith("#")) return;
+  const at = cells.findIndex((cell) => ADDRESS.test(cell.trim()));
+  const count = cells[at + 1]?.trim().replace(/[.,]0{1,2}$/, "") ?? "";
+  const url = cells[at]?.trim().replace(/^(?!\/|https?:\/\/)/i, "http://");
+  take(url, COUNT.test(count) ? Number(count.replace(/\D/g, "")) : 1, line);
+}
+async function readTable(start, text, take) {
+  if (!isTable(start)) return eachLine(text, (line, number) => takeCells([line], number, take));
+  const rows = parse({ ...csvOptions(start), info: true, max_record_size: 1e6 });
+  await pipeline2(text, rows, async () => {
+    for await (const { record, info } of rows) takeCells(record, info.lines, take);
+  });
+}
+
+// src/routing/old-urls/read-urls.ts
+var FORMATS = "an access log of Apache, nginx or Caddy, a sitemap, Search Console's table of pages, or a list of URLs";
+function skipLine({ unread }, line) {
+  unread.count += 1;
+  unread.firstLine ??= line;
+}
+function takeLogLine(reading, line, number) {
+  const { tally } = reading;
+  const logged = readLogLine(line);
+  if (logged) reading.read += 1;
+  if (!logged) skipLine(reading, number);
+  else if (logged.status >= 400) tally.leftOut.errors += 1;
+  else if (!/^(?:GET|HEAD)$/.test(logged.method) || !/^(?:\/|https?:)/.test(logged.url)) tally.leftOut.probes += 1;
+  else tally.add(logged.url, 1, { host: logged.host, mayBeProbe: true });
+}
+function takeUrl(reading, url, hits, line, mayBeProbe) {
+  if (url.includes("\uFFFD")) {
+    throw failure(`Line ${line} of ${reading.file} is not UTF-8.`, "Save the file again with the encoding UTF-8.");
+  }
+  reading.read += 1;
+  reading.tally.add(url, hits, { mayBeProbe });
+}
+function takeRow(reading, url, hits, line) {
+  if (url !== void 0) takeUrl(reading, url, hits, line, true);
+  else if (reading.read > 0) skipLine(reading, line);
+}
+async function readFile(reading, signal) {
+  const { start, text: whole } = await openText(reading.file);
+  async function* untilStopped() {
+    for await (const piece of whole) {
+      signal?.throwIfAborted();
+      yield piece;
+    }
+  }
+  const text = untilStopped();
+  if (start.trimStart().startsWith("<")) {
+    return readSitemap(reading.file, text, (url, line) => takeUrl(reading, url, 1, line, false));
+  }
+  const isLog = start.split("\n").some((line) => readLogLine(line.trim())) || /^\{"level":/.test(start);
+  if (isLog) await eachLine(text, (line, number) => takeLogLine(reading, line, number));
+  else await readTable(start, text, (url, hits, line) => takeRow(reading, url, hits, line));
+  return [];
+}
+function unreadable(file, error) {
+  const code = codeOf(error);
+  if (error instanceof ProblemError || !code || code === "ABORT_ERR") return error;
+  if (code === "ENOENT") return failure(`There is no file ${file}.`, "To check one URL, begin it with / or https://.");
+  if (code === "EISDIR") return failure(`${file} is a folder.`, `Name the files in it: ${file.replace(/\/$/, "")}/*`);
+  return failure(`${file} cannot be read to its end (${code}).`, "Check that you may read it, and that it is whole.");
+}
+function problemsOf({ file, read, unread: { count, firstLine } }) {
+  if (read === 0) return [{ severity: "warning", message: `${file} has no URLs.`, hint: `Give ${FORMATS}.` }];
+  if (count === 0) return [];
+  const lines = count === 1 ? `Line ${firstLine} of ${file} has` : `${count} lines of ${file}, from line ${firstLine} on, have`;
+  return [{ severity: "warning", message: `${lines} no request or URL that can be read.` }];
+}
+async function readUrls(files, tally, signal) {
+  const problems = [];
+  const queue = new Map(files.map((file) => [resolve(file), file]));
+  for (const file of queue.values()) {
+    const reading = { file, tally, read: 0, unread: { count: 0 } };
+    const sitemaps = await readFile(reading, signal).catch((error) => Promise.reject(unreadable(file, error)));
+    if (sitemaps.length === 0) problems.push(...problemsOf(reading));
+    for (const url of sitemaps) {
+      const copy = savedCopy(file, url);
+      const message = `${file} names the sitemap ${url}, which is not beside it, so its URLs are not checked.`;
+      if (copy) queue.set(resolve(copy), copy);
+      else problems.push({ severity: "error", message, hint: "Download it into the same folder, under its own name." });
+    }
+  }
+  return problems;
+}
+
+// src/pipeline/check-urls.ts
+async function fix(check, { site, index, table: before }) {
+  const { accepted, table } = await vetRedirects(site, index, before, sureFixes(check.urls, before));
+  appendRedirects(site, accepted, "Added by check-urls: each leads to the one page of that name.");
+  check.added = accepted;
+  for (const verdict of check.urls.filter(({ fate }) => fate === "lost")) {
+    const answer = answerFor(table, verdict.url);
+    if (answer.fate !== "arrives") continue;
+    Object.assign(verdict, answer, { file: check.redirectsFile });
+    check.hits.lost -= verdict.hits;
+    check.hits.arrives += verdict.hits;
+  }
+}
+async function checkUrls(options) {
+  const addresses = await siteAddresses(options, { withSearch: true });
+  const { site, table, urls } = addresses;
+  refuseErrors(addresses.problems, options.strict);
+  const tally = new Tally(table, options.host);
+  for (const url of options.urls) tally.add(url, 1);
+  const problems = await readUrls(options.files, tally, options.signal);
+  const { arrives, gone, lost } = tally.byFate;
+  const check = {
+    urls: verdictsOf(tally, table, suggester({ baseUrl: site.config.baseUrl, urls })),
+    isWhole: arrives.isWhole && gone.isWhole && lost.isWhole,
+    hasUnlistedLoss: !lost.isWhole,
+    hits: { arrives: arrives.total, gone: gone.total, lost: lost.total },
+    leftOut: tally.leftOut,
+    hosts: [...tally.hosts],
+    added: [],
+    redirectsFile: redirectsFileOf(site),
+    problems
+  };
+  if (options.fix) await fix(check, addresses);
+  return check;
+}
+export {
+  checkUrls
+};

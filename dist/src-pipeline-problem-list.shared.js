@@ -1,0 +1,27 @@
+import {
+  compareText
+} from "./src-core-urls.shared.js";
+import {
+  ProblemError,
+  isError
+} from "./src-core-problems.shared.js";
+
+// src/pipeline/problem-list.ts
+function tidyProblems(problems, strict = false) {
+  const distinct = new Map(
+    problems.map((problem) => [[problem.file, problem.line, problem.message].join("\n"), problem])
+  );
+  return [...distinct.values()].map(
+    ({ neverFails, ...problem }) => strict && problem.severity === "warning" && !neverFails ? { ...problem, severity: "error" } : problem
+  ).sort((a, b) => compareText(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0));
+}
+function refuseErrors(problems, strict) {
+  const tidied = tidyProblems(problems, strict);
+  if (tidied.some(isError)) throw new ProblemError(tidied);
+  return tidied;
+}
+
+export {
+  tidyProblems,
+  refuseErrors
+};
