@@ -113,7 +113,7 @@ test.each([
 ])('under %s, the link %s leads to %s', async (base, written, href) => {
   const { problems, read } = await buildSite({
     'content/_site.yaml': `base_url: https://blog.example${base}`,
-    'content/blog/b.md': markdown({ title: 'B' }, `[x](${written})`),
+    'content/blog/b.md': markdown({ title: 'B', date: '2026-01-02' }, `[x](${written})`),
   });
   expect(problems).toEqual([]);
   expect(read('blog/b/index.html')).toContain(`<a href="${href}">x</a>`);

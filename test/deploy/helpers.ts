@@ -14,6 +14,8 @@ import { sha256 } from '../../src/core/hash.ts';
 import { ProblemError } from '../../src/core/problems.ts';
 import { openSession } from '../../src/deploy/session.ts';
 import { tempFolder } from '../support/folders.ts';
+// A deploy starts a shell, so no test that uses these helpers is a unit test.
+import '../support/programs.ts';
 
 export async function withSession(host, work) {
   const session = await openSession({ owner: 'a test', nginxCommand: 'none', ...host });

@@ -8,7 +8,10 @@ import { picture } from './support.ts';
 test("a build shows a Hugo bundle's images, and holds nothing of its draft", async () => {
   const png = await picture(700, 20).png().toBuffer();
   const { out, read, problems } = await buildSite({
-    'content/blog/trip/index.md': titled('image: cover.png', '![Map](map.png)\n\n<img src="/logo.png" alt="Logo">\n'),
+    'content/blog/trip/index.md': titled(
+      'image: cover.png\ndate: 2026-01-02',
+      '![Map](map.png)\n\n<img src="/logo.png" alt="Logo">\n',
+    ),
     'content/blog/trip/cover.png': png,
     'content/blog/trip/map.png': png,
     'content/blog/trip/unused.png': png,
