@@ -9,6 +9,7 @@ export default defineConfig({
     // Generous, because these only stop a hang: no test measures time.
     testTimeout: 180_000,
     hookTimeout: 180_000,
-    maxWorkers: 2,
+    // More than the two cores of CI, since these mostly wait for servers and installs.
+    maxWorkers: 4,
   },
 });

@@ -19,6 +19,7 @@ export default defineConfig({
     hookTimeout: 180_000,
     // Three minutes of retries pass in under a second, also in the programs that tests start.
     env: { SITE_ACTION_TEST_RETRY_SPEED: '200' },
-    maxWorkers: 2,
+    // More than the two cores of CI, since many tests wait for servers.
+    maxWorkers: 3,
   },
 });

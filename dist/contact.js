@@ -17008,11 +17008,11 @@ var Variables = class _Variables {
 // src/contact/commands.ts
 var USAGE = `Usage: node contact.js [COMMAND]
 
-  serve           Run the service (the default)
-  list            Show the messages in the spool
-  resend [ID...]  Send these messages now, or all of them
-  test-mail       Send a test mail to CONTACT_TO
-  health [--json] Ask the running service whether it is up, and whether mail is stuck
+  serve            Run the service (the default)
+  list             Show the messages in the spool
+  resend [ID...]   Send these messages now, or all of them
+  test-mail        Send a test mail to CONTACT_TO
+  health [--json]  Ask the running service whether it is up, and whether mail is stuck
 
 Settings are environment variables: SMTP_URL, CONTACT_TO, CONTACT_FROM, TURNSTILE_SECRET,
 SITE_HOSTNAMES and SPOOL_DIR are required. docs/contact-form.md describes them all.`;

@@ -315,7 +315,7 @@ var LIQUID_TAG = /(?<!\{)\{%-?\s*(?:end)?([a-z_]\w*)((?:(?!\{%)[^%]|%(?!\})){0,2
 var LIQUID_OUTPUT = /(?<![${])\{\{-?\s*(?:(?:site|page)\.\w[^{}]{0,500}|[^{}|]{1,500}\|\s*(?:relative_url|absolute_url|url|prepend)\b[^{}]{0,500})\}\}/g;
 var TAGS_WITH_AN_OBJECT = /^(?:post_url|link|include\w*|highlight|assign|gist|youtube|vimeo|render)$/;
 var SPACED_ADDRESS = /!?\[[^[\]\n]*\]\(([^\s()<>{"'][^\n()<>{"']* [^\n()<>{"']*\.[a-z]\w{1,4})\)/gi;
-var SURELY_TEX = /\\[a-zA-Z]{2}|[\w)}]\^[\w{(\\-]|_\{|\b[a-zA-Z]_\w\b|^\w(?:\*\w){2}/;
+var SURELY_TEX = /\\[a-zA-Z]{2}|[\w)}]\^[\w{(\\-]|_\{|(?<![\w/])[a-zA-Z]_\w\b|^\w(?:\*\w){2}/;
 function matching(pattern, accepts) {
   return (scan2, document) => [...scan2.text.matchAll(pattern)].filter((match) => accepts(scan2, match, document)).map((match) => [match.index, match[0]]);
 }

@@ -24,7 +24,8 @@ test('the real blog, imported by the release and then edited, loses no edit and 
   const after = snapshot(site);
   expect(edited.length).toBeGreaterThan(10);
   expect(edited.filter((name) => after[name] !== before[name])).toEqual([]);
-  expect(Object.keys(after)).toEqual(Object.keys(before));
+  // Only the categories' parents and descriptions are new: no entry is there twice.
+  expect(Object.keys(after).filter((name) => name !== 'content/_terms.yaml')).toEqual(Object.keys(before));
   expect(await checkBlogUrls(await serveBuild((await today.build(site)).output))).toBe(ALL_URLS_PASS);
 });
 
