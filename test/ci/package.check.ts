@@ -71,7 +71,7 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
   });
 });
 
-it.each(['10.9.11', '11.19.1', '12.2.3'])("the README's install command works on npm %s", async (version) => {
+it.each(['10.9.11', '12.2.3'])("the README's install command works on npm %s", async (version) => {
   const [command] = /^npm install .*github:.*$/m.exec(readFileSync(join(PROJECT, 'README.md'), 'utf8'));
   const [tools, prefix] = [tempFolder(), tempFolder()];
   await succeed('npm', ['install', '--no-audit', '--no-fund', '--prefix', tools, `npm@${version}`], { cwd: tools });

@@ -209,7 +209,7 @@ describe('a name', () => {
         client.pipe(upstream).pipe(client);
       }).on('error', () => {})).listen({ host: '${address}', port: ${port}, backlog: 1 }, () => {
         require('fs').writeSync(1, String(server.address().port));
-        process.kill(process.pid, 'SIGSTOP');
+        require('fs').readSync(0, Buffer.alloc(1));
       });`;
     const child = spawn(process.execPath, ['-e', program]);
     onTestFinished(() => child.kill('SIGKILL'));
@@ -219,7 +219,7 @@ describe('a name', () => {
         connect(taken, address).on('error', () => {}),
         'connect',
       );
-    return { port: taken, wake: () => child.kill('SIGCONT') };
+    return { port: taken, wake: () => child.stdin.write('.') };
   }
 
   const named = (host) => ({ ...host, target: host.target.replace('127.0.0.1', 'pi.test') });
