@@ -1,84 +1,178 @@
-// Compares `publish` with Hugo + Pagefind + rsync, over real SSH on loopback. docs/benchmarks.md has the method.
-// usage: npm run bench -- [--posts 100,1000,10000] [--rounds 3] [--photos 100]
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+// Compares the action with Hugo + Pagefind + rsync, and prints the tables of docs/benchmarks.md, which has the method.
+// usage: npm run bench -- [--parts generated,real,photos,preview,install] [--posts 100,1000,10000] [--photos 100]
+//                         [--cases cold,same,edit,start,add,far] [--rounds 3] [--long-rounds 1]
+// `--long-rounds` is for the photographs and for 10,000 posts or more, which by default get only the first three cases.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { addPhotos, addPost, appendSentence, insertWord, makeBlog, postFile } from './publish/blog.mjs';
+import * as blogs from './publish/blog.mjs';
 import { startHost } from './publish/host.mjs';
+import { measureInstall, nativePackages } from './publish/install.mjs';
 import { medians } from './publish/measure.mjs';
 import { ours, peer } from './publish/pipelines.mjs';
 import { measureServe } from './publish/serve.mjs';
+import { nodeBinary, startGitHub } from './publish/stand-ins.mjs';
+import {
+  CACHE,
+  CPU,
+  FILES,
+  IMAGES,
+  INSTALLED,
+  MEMORY,
+  number,
+  RATIO,
+  SECONDS,
+  SENT,
+  startTable,
+  WEBP_FILES,
+  WEBP_SIZE,
+} from './publish/tables.mjs';
 
-const text = (value) => ({ type: 'string', default: value });
-const { values } = parseArgs({ options: { posts: text('100,1000,10000'), rounds: text('3'), photos: text('100') } });
-const rounds = Number(values.rounds);
+const LARGE = 10_000;
+const USUAL = 1000;
 
-const whole = (value) => Math.round(value).toLocaleString('en');
-const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
-const both = (results, name) => results.map((result) => whole(result[name])).join(' / ');
+const CASES = {
+  cold: { name: 'No cache, empty host', isCold: true },
+  same: { name: 'Nothing changed' },
+  edit: { name: 'One post edited', change: blogs.editEnd },
+  start: { name: 'One post edited at its start', change: blogs.editStart },
+  add: { name: 'One post added', change: blogs.addPost },
+  far: { name: 'One post edited, host 100 ms away', change: blogs.editEnd, roundTrip: 100 },
+};
+const PARTS = { generated, real, photos, preview, install };
 
-async function compare(bench, posts) {
-  const pipelines = [ours(bench), peer(bench)];
-  const edited = (round) => postFile(bench.blog, Math.floor(posts / 2) + round);
-  const cases = {
-    'No cache, empty host': () => pipelines.map((pipeline) => pipeline.reset()),
-    'Nothing changed': () => {},
-    'One post edited': (round) => appendSentence(edited(round), round),
-    'One post edited at its start': (round) => insertWord(edited(round)),
-    'One post added': (round) => addPost(bench.blog, round),
-  };
-  for (const [name, change] of Object.entries(cases)) {
-    const runs = pipelines.map(() => []);
-    for (let round = 0; round < rounds; round++) {
-      change(round);
-      for (const [index, pipeline] of pipelines.entries()) runs[index].push(await pipeline.run());
-    }
-    const results = runs.map(medians);
-    const [own, other] = results.map(({ seconds }) => seconds);
-    const sizes = ['megabytes', 'files', 'kilobytes'].map((figure) => both(results, figure));
-    row(whole(posts), name, `${own.toFixed(2)} / ${other.toFixed(2)}`, (own / other).toFixed(2), ...sizes);
-  }
-  for (const pipeline of pipelines) pipeline.reset();
-}
-
-async function photos(bench, count) {
-  makeBlog(bench.blog, count);
-  await addPhotos(bench.blog, count);
-  const pipeline = ours(bench);
-  console.log(`\n| ${count} photos | Seconds | Images written | kB sent |\n| --- | --: | --: | --: |`);
-  for (const name of ['No cache, empty host', 'One post edited', 'One post edited, no cache']) {
-    appendSentence(postFile(bench.blog, 0), name.length);
-    if (/no cache/i.test(name)) pipeline.dropCache();
-    const { seconds, images, kilobytes } = await pipeline.run();
-    row(name, seconds.toFixed(2), images, whole(kilobytes));
-  }
-}
-
-if (spawnSync('hugo', ['version']).status !== 0) {
-  console.error('The benchmark needs Hugo. On Debian or Ubuntu: sudo apt-get install hugo');
+function stop(message) {
+  console.error(message);
   process.exit(1);
 }
-const work = mkdtempSync(join(tmpdir(), 'site-action-bench-'));
-const bench = { work, blog: join(work, 'blog'), host: await startHost(work) };
-try {
-  console.log(
-    `${cpus().length} × ${cpus()[0].model}, Node ${process.version}. Medians of ${rounds}; ours / the peer's.\n`,
-  );
-  row('Posts', 'Case', 'Seconds', 'Ratio', 'Peak MB', 'Files written', 'kB sent');
-  row('--:', '---', '--:', '--:', '--:', '--:', '--:');
-  const previews = [];
-  for (const posts of values.posts.split(',').filter(Boolean).map(Number)) {
-    makeBlog(bench.blog, posts);
-    await compare(bench, posts);
-    previews.push({ posts, ...(await measureServe(bench, rounds)) });
+
+function readFlags() {
+  const defaults = {
+    parts: Object.keys(PARTS).join(),
+    posts: '100,1000,10000',
+    photos: '100',
+    cases: '',
+    rounds: '3',
+    'long-rounds': '1',
+  };
+  const options = Object.entries(defaults).map(([name, value]) => [name, { type: 'string', default: value }]);
+  const { values } = parseArgs({ options: Object.fromEntries(options) });
+  const list = (flag, isValid, valid) =>
+    values[flag].split(',').map((item) => (isValid(item) ? item : stop(`--${flag} takes ${valid}, not "${item}".`)));
+  const names = (flag, known) => list(flag, (name) => name in known, Object.keys(known).join(', '));
+  const counts = (flag) => list(flag, (text) => /^[1-9]\d*$/.test(text), 'numbers from 1').map(Number);
+  return {
+    parts: names('parts', PARTS),
+    cases: values.cases ? names('cases', CASES) : undefined,
+    posts: counts('posts'),
+    photos: counts('photos')[0],
+    rounds: counts('rounds')[0],
+    longRounds: counts('long-rounds')[0],
+  };
+}
+
+/** Runs the sides in turns, and gives the medians of each. */
+async function compare({ host }, blog, sides, command, rounds, { isCold, change, roundTrip = 0 }) {
+  const runs = sides.map(() => []);
+  host.roundTrip = roundTrip;
+  for (let round = 0; round < rounds; round++) {
+    change?.(blog);
+    for (const [index, side] of sides.entries()) {
+      if (isCold) side.reset();
+      runs[index].push(await side.run(command));
+    }
   }
-  console.log('\n| Posts | Save to reload, seconds | Hugo build, seconds | Ratio |\n| --: | --: | --: | --: |');
-  for (const { posts, ours: own, hugo } of previews)
-    row(whole(posts), own.toFixed(2), hugo.toFixed(2), (own / hugo).toFixed(2));
-  if (Number(values.photos) > 0) await photos(bench, Number(values.photos));
+  host.roundTrip = 0;
+  return runs.map(medians);
+}
+
+function casesFor(posts) {
+  if (posts >= LARGE) return ['cold', 'same', 'edit'];
+  return Object.keys(CASES).filter((key) => key !== 'far' || posts === USUAL);
+}
+
+async function generated(bench, flags) {
+  const row = startTable(['Posts', 'Case'], [SECONDS, RATIO, CPU, MEMORY, FILES, SENT, CACHE]);
+  const cold = new Map();
+  for (const posts of flags.posts) {
+    const blog = await blogs.generatedBlog(bench.blogFolder, posts);
+    const sides = [ours(bench, blog), peer(bench, blog)];
+    const keys = flags.cases ?? casesFor(posts);
+    if (keys[0] !== 'cold') await compare(bench, blog, sides, 'publish', 1, CASES.cold);
+    for (const key of keys) {
+      const rounds = posts >= LARGE ? flags.longRounds : flags.rounds;
+      const results = await compare(bench, blog, sides, 'publish', rounds, CASES[key]);
+      row([number(posts), CASES[key].name], results);
+      if (key === 'cold') cold.set(posts, results[0]);
+    }
+    for (const side of sides) side.reset();
+  }
+  const [usual, large] = [cold.get(USUAL), cold.get(LARGE)];
+  if (!usual || !large) return;
+  const times = (name) => number(large[name] / usual[name], 1);
+  console.log(
+    `\nWith no cache, 10,000 posts take ${times('seconds')} times as long as 1,000, and ${times('megabytes')} times the memory: ${number(large.megabytes)} MB.`,
+  );
+}
+
+async function real(bench, { rounds }) {
+  if (!existsSync(blogs.REAL_POSTS)) return console.log(`\nNo real blog: ${blogs.REAL_POSTS} is missing.`);
+  const blog = await blogs.realBlog(bench.blogFolder);
+  const sides = [ours(bench, blog), peer(bench, blog)];
+  const row = startTable([`Rust's blog, ${number(blog.posts.length)} posts`], [SECONDS, RATIO, CPU, MEMORY, CACHE]);
+  row(['No cache'], await compare(bench, blog, sides, 'build', rounds, CASES.cold));
+}
+
+async function photos(bench, { photos: count, longRounds }) {
+  if (!existsSync(blogs.PHOTOGRAPHS)) return console.log('\nNo photographs: sudo apt-get install mate-backgrounds');
+  const blog = await blogs.photoBlog(bench.blogFolder, count);
+  const own = ours(bench, blog);
+  const built = startTable([`${count} photographs`], [SECONDS, RATIO, CPU, MEMORY, WEBP_FILES, WEBP_SIZE, CACHE]);
+  built(['No cache'], await compare(bench, blog, [own, peer(bench, blog)], 'build', longRounds, CASES.cold));
+
+  const published = startTable([`${count} photographs, published`], [SECONDS, CPU, IMAGES, SENT]);
+  const publish = (rounds, change) => compare(bench, blog, [own], 'publish', rounds, { change });
+  published(['Empty host, with the cache'], await publish(1));
+  published(['One post edited'], await publish(longRounds, blogs.editEnd));
+  const editWithoutCache = () => {
+    own.dropCache();
+    blogs.editEnd(blog);
+  };
+  published(['One post edited, no cache'], await publish(longRounds, editWithoutCache));
+}
+
+async function preview(bench, { posts: sizes, rounds }) {
+  const row = startTable(['Posts'], [['Save to reload / Hugo build, seconds', SECONDS[1]], RATIO]);
+  for (const posts of sizes.filter((size) => size < LARGE)) {
+    const blog = await blogs.generatedBlog(bench.blogFolder, posts);
+    const times = await measureServe(bench, blog, rounds);
+    row([number(posts)], [{ seconds: times.ours }, { seconds: times.hugo }]);
+  }
+}
+
+async function install(bench, { rounds }) {
+  const row = startTable(['The first run installs'], [SECONDS, CPU, INSTALLED]);
+  const runs = [];
+  for (let round = 0; round < rounds; round++) runs.push(await measureInstall(bench));
+  row([nativePackages.join(', ')], [medians(runs)]);
+}
+
+const flags = readFlags();
+for (const program of ['hugo', 'zstd']) {
+  if (spawnSync(program, ['--help']).status !== 0)
+    stop(`The benchmark needs ${program}: sudo apt-get install ${program}`);
+}
+const node = execFileSync(nodeBinary(24), ['--version'], { encoding: 'utf8' }).trim();
+const work = mkdtempSync(join(tmpdir(), 'site-action-bench-'));
+const bench = { work, blogFolder: join(work, 'blog'), host: await startHost(work), github: await startGitHub() };
+try {
+  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${node}. Ours / the peer's.`);
+  console.log(`Medians of ${flags.rounds}; of ${flags.longRounds} for photographs and from 10,000 posts.`);
+  for (const part of flags.parts) await PARTS[part](bench, flags);
 } finally {
+  bench.github.stop();
   await bench.host.stop();
   rmSync(work, { recursive: true, force: true });
 }

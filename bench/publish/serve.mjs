@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { appendSentence, checkOut, postFile } from './blog.mjs';
+import { appendSentence, checkOut, checkOutForHugo, postFile } from './blog.mjs';
 import { median, runCommand } from './measure.mjs';
-import { CLI } from './pipelines.mjs';
+import { nodeBinary, PROJECT } from './stand-ins.mjs';
 
 async function address(server) {
   for await (const line of createInterface(server.stdout)) {
@@ -29,16 +29,18 @@ async function saveToReload(url, file, round) {
 }
 
 /** Seconds from a save to the reloaded page, and for a Hugo build of the same blog. */
-export async function measureServe({ work, blog }, rounds) {
+export async function measureServe({ work }, blog, rounds) {
   const site = join(work, 'served');
   const hugo = [];
   for (let round = 0; round < rounds; round++) {
-    checkOut(blog, site, 'hugo');
+    checkOutForHugo(blog, site);
     hugo.push((await runCommand(['hugo', '--quiet'], site)).seconds);
   }
   checkOut(blog, site);
   const flags = ['--port', '0', '--no-cache', '--json'];
-  const server = spawn(process.execPath, [CLI, 'serve', site, ...flags], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const server = spawn(nodeBinary(24), [join(PROJECT, 'dist/cli.js'), 'serve', site, ...flags], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   try {
     const url = await address(server);
     const reloads = [];

@@ -56,7 +56,14 @@ function answerCache({ url, caches }, method, { key, version, restore_keys = [] 
   return found ? { ok: true, signed_download_url: blobUrl(found), matched_key: found.key } : { ok: false };
 }
 
-function serveApi(github, request, { pathname }, body, response) {
+/** An archive of more than 128 MB comes as blocks, and then a list of them. */
+function storeArchive(entry, query, body) {
+  if (query.has('blockid')) entry.blocks = { ...entry.blocks, [query.get('blockid')]: body };
+  else if (query.get('comp') !== 'blocklist') entry.archive = body;
+  else entry.archive = Buffer.concat([...String(body).matchAll(/<Latest>(.*?)</g)].map(([, id]) => entry.blocks[id]));
+}
+
+function serveApi(github, request, { pathname, searchParams }, body, response) {
   const json = (status, data) =>
     response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(data));
   const name = pathname.split('/').at(-1);
@@ -66,7 +73,7 @@ function serveApi(github, request, { pathname }, body, response) {
   if (pathname.startsWith('/twirp/')) return json(200, answerCache(github, name, JSON.parse(body)));
   if (pathname.startsWith('/account/blobs/')) {
     if (request.method !== 'PUT') return response.end(github.caches[name].archive);
-    github.caches[name].archive = body;
+    storeArchive(github.caches[name], searchParams, body);
     return response.writeHead(201).end();
   }
   if (request.headers.authorization !== `token ${TOKEN}`) return json(401, { message: 'Bad credentials' });

@@ -1,0 +1,4 @@
+/** All that the tests' stand-ins need of vitest. */
+export function afterAll(cleanUp) {
+  process.on('exit', cleanUp);
+}
