@@ -6,7 +6,7 @@ export interface ImageInfo {
   /** After EXIF rotation. */
   width: number;
   height: number;
-  /** Best format first. The last is WebP, and suits the `img` element itself. Empty when there are no variants, as for SVG. */
+  /** Best format first. The last suits the `img` element itself. Empty when there are no variants, as for SVG. */
   sources: { type: string; srcset: string }[];
 }
 
@@ -16,6 +16,8 @@ export interface Target {
   plainPath?: string;
   /** The file under `content/` or `static/`, when the target is not an entry. */
   mediaFile?: string;
+  /** A picture's, for `withVersion`. */
+  version?: string;
   image?: ImageInfo;
 }
 
@@ -27,7 +29,7 @@ export interface ReferenceTable {
   optionalPrefix?: string;
   /** Published entries, media and static files, by their file. */
   byFile: Map<string, Target>;
-  /** Media and static files, by their path. */
+  /** Media and static files, and the variants of images, by their path. */
   byPath: Map<string, Target>;
   /** Other names for the files of `byFile`: in lower case, an entry's folder, an entry's path. */
   aliases?: Map<string, string>;
@@ -47,7 +49,7 @@ export interface Reference extends Partial<Target> {
 const HAS_SCHEME_OR_HOST = /^(?:[a-z][a-z0-9+.-]*:|\/\/)/i;
 
 /** Where two files have one path or alias, the first has it. */
-export function createReferenceTable(site: Site, media: (Target & { mediaFile: string })[]): ReferenceTable {
+export function createReferenceTable(site: Site, media: Target[]): ReferenceTable {
   const { origin, basePath, locales } = site.config;
   const entries = site.entries.filter(({ status }) => status === 'published');
   const byFile = new Map<string, Target>(
@@ -59,7 +61,7 @@ export function createReferenceTable(site: Site, media: (Target & { mediaFile: s
     if (!aliases.has(name)) aliases.set(name, file);
   };
   for (const target of media) {
-    byFile.set(target.mediaFile, target);
+    if (target.mediaFile) byFile.set(target.mediaFile, target);
     if (!byPath.has(target.path)) byPath.set(target.path, target);
   }
   for (const file of byFile.keys()) alias(file.toLowerCase(), file);

@@ -1,7 +1,6 @@
 import type { Site } from '../content/model.ts';
 import type { Manifest } from '../core/build.ts';
 import type { Problem } from '../core/problems.ts';
-import { publishMedia } from '../render/media/index.ts';
 import { searchRecords } from '../render/search/records.ts';
 import { buildSearchIndex } from '../render/search/search-index.ts';
 import { publicFiles } from '../routing/files.ts';
@@ -9,7 +8,7 @@ import type { RouteIndex } from '../routing/route-index.ts';
 import type { RedirectTable } from '../routing/table.ts';
 import { prepareSite } from './prepare.ts';
 import { stopwatch } from './stopwatch.ts';
-import { referencedFiles, surveySite, urlRecords } from './survey.ts';
+import { surveySite, urlRecords } from './survey.ts';
 import type { BuildOptions } from './types.ts';
 import { withCache } from './with-cache.ts';
 
@@ -26,10 +25,9 @@ export async function siteAddresses(given: BuildOptions, { withSearch = false } 
   const [addresses] = await withCache(
     given.cache,
     async (cache) => {
-      const options = { ...given, cache, watch: stopwatch(given) };
+      const options = { ...given, cache, watch: stopwatch(given), encodeOnRead: true };
       const prepared = await prepareSite(options);
-      const { site, routes, pages, documentOf } = prepared;
-      const media = await publishMedia(prepared.media, referencedFiles(prepared), { ...options, encodeOnRead: true });
+      const { site, routes, pages, documentOf, publishedMedia: media } = prepared;
       const { index, routing, problems } = await surveySite(prepared, media);
       const search = withSearch ? await buildSearchIndex(searchRecords(site.config, routes, documentOf), options) : [];
       const late = [...pages.siteWide().keys(), ...publicFiles(new Map(search).keys())];

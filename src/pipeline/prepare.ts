@@ -4,7 +4,14 @@ import type { OutputFiles } from '../core/build.ts';
 import type { Cache } from '../core/cache/types.ts';
 import { isError, type Problem, ProblemError } from '../core/problems.ts';
 import { loadSitePlugins } from '../render/markdown/site-plugins.ts';
-import { type MediaPlan, planMedia } from '../render/media/index.ts';
+import {
+  type MediaPlan,
+  type PublishedMedia,
+  type PublishOptions,
+  planMedia,
+  publishMedia,
+  weighedPlan,
+} from '../render/media/index.ts';
 import { type Episodes, planEpisodes } from '../render/pages/episodes.ts';
 import { type Menus, planMenus } from '../render/pages/menus.ts';
 import { planRoutes, type RouteTable } from '../render/pages/routes.ts';
@@ -17,14 +24,16 @@ import { loadStrings } from '../render/theme/strings.ts';
 import type { Theme } from '../render/theme/theme.ts';
 import { gatherComments } from './comments.ts';
 import { type Documents, renderSiteDocuments } from './documents.ts';
+import { referencedFiles } from './referenced-files.ts';
 import type { Stopwatch } from './stopwatch.ts';
 import type { BuildOptions } from './types.ts';
 
-export type SiteOptions = Omit<BuildOptions, 'out' | 'cache'> & {
-  cache: Cache;
-  watch: Stopwatch;
-  headStart?: HeadStart;
-};
+export type SiteOptions = Omit<BuildOptions, 'out' | 'cache'> &
+  Pick<PublishOptions, 'live' | 'encodeOnRead'> & {
+    cache: Cache;
+    watch: Stopwatch;
+    headStart?: HeadStart;
+  };
 
 /** A site that is read and whose Markdown is rendered, ready to answer for any of its pages. */
 export interface PreparedSite extends Documents {
@@ -35,6 +44,7 @@ export interface PreparedSite extends Documents {
   menus: Menus;
   episodes: Episodes;
   media: MediaPlan;
+  publishedMedia: PublishedMedia;
   themeFiles: OutputFiles;
   pages: SitePages;
   /** False when `site.config.mjs` failed: layouts would only add complaints about its filters. */
@@ -50,29 +60,41 @@ export async function prepareSite(options: SiteOptions): Promise<PreparedSite> {
   const { config } = site;
   const published = site.entries.filter((entry) => entry.status === 'published');
   const { theme, problems: themeProblems } = loadTheme(site.root);
-  const [{ strings, problems: stringProblems }, plugins, media] = await Promise.all([
+  const [{ strings, problems: stringProblems }, plugins, plan] = await Promise.all([
     loadStrings(theme, config.locales, cache),
     loadSitePlugins(site.root),
     planMedia(site, options),
   ]);
-  const { references } = media;
-
-  const [documents, assets] = await Promise.all([
+  const render = ({ references }: MediaPlan, headStart?: HeadStart): Promise<Documents> =>
     watch.time('Rendering Markdown', () =>
-      renderSiteDocuments(published, { siteRoot: site.root, config, theme, references, strings }, options),
-    ),
+      renderSiteDocuments(
+        published,
+        { siteRoot: site.root, config, theme, references, strings },
+        { ...options, headStart },
+      ),
+    );
+  const [draft, assets] = await Promise.all([
+    render(plan, options.headStart),
     watch.time('Building styles and scripts', () => buildThemeAssets(theme, { cache: withPrecompiled(cache) })),
   ]);
 
   const routes = planRoutes(site);
   const comments = await gatherComments(site, routes, cache);
-  const menus = planMenus(site, routes, references, theme);
-  const episodes = planEpisodes(site, published, references, theme);
+  const menus = planMenus(site, routes, plan.references, theme);
+  const episodes = planEpisodes(site, published, plan.references, theme);
+
+  // Only the text says which images to encode, and only their weight says which variants the text may offer.
+  // So the documents with a variant that proves too heavy are rendered again. The others come from the cache.
+  const referenced = referencedFiles({ ...draft, config, published, references: plan.references, menus, episodes });
+  const publishedMedia = await watch.time('Preparing media', () => publishMedia(plan, referenced, options));
+  const media = weighedPlan(site, plan, publishedMedia.files, options);
+  const documents = media === plan ? draft : await render(media);
+
   const pages = createSitePages({
     site,
     config,
     routes,
-    references,
+    references: media.references,
     documentOf: documents.documentOf,
     threadsOf: comments.threadsOf,
     menus,
@@ -97,6 +119,7 @@ export async function prepareSite(options: SiteOptions): Promise<PreparedSite> {
     menus,
     episodes,
     media,
+    publishedMedia,
     themeFiles: assets.files,
     pages,
     hasPlugins,

@@ -1,8 +1,8 @@
 import type { SiteConfig } from '../content/model.ts';
 import type { OutputFile } from '../core/build.ts';
 import { lazy } from '../core/memoize.ts';
-import type { Problem } from '../core/problems.ts';
-import { publishMedia } from '../render/media/index.ts';
+import { isError, type Problem, ProblemError } from '../core/problems.ts';
+import { type MediaPlan, misjudgesPage } from '../render/media/index.ts';
 import type { PageView } from '../render/pages/view.ts';
 import { searchRecords } from '../render/search/records.ts';
 import { buildSearchIndex } from '../render/search/search-index.ts';
@@ -10,7 +10,8 @@ import { publicFiles } from '../routing/files.ts';
 import type { Routing } from '../routing/stored.ts';
 import { type PreparedSite, prepareSite, type SiteOptions } from './prepare.ts';
 import { tidyProblems } from './problem-list.ts';
-import { referencedFiles, surveySite } from './survey.ts';
+import { stopwatch } from './stopwatch.ts';
+import { surveySite } from './survey.ts';
 
 /** A site at one moment. It runs the build's own stages, but renders only what is asked for. */
 export interface Snapshot {
@@ -23,6 +24,8 @@ export interface Snapshot {
   styleGuide(): Promise<OutputFile | undefined>;
 }
 
+type PlannedSnapshot = Snapshot & { plan: MediaPlan };
+
 async function styleGuide({ routes, pages }: PreparedSite): Promise<OutputFile | undefined> {
   const [catalog] = routes.catalogs;
   const search = catalog && routes.pages.get(catalog.locale.routes.search);
@@ -33,10 +36,9 @@ async function styleGuide({ routes, pages }: PreparedSite): Promise<OutputFile |
   return pages.renderPage(views, 'page/styleguide.liquid', page);
 }
 
-export async function takeSnapshot(options: SiteOptions): Promise<Snapshot> {
-  const prepared = await prepareSite(options);
-  const { pages, routes, themeFiles } = prepared;
-  const media = await publishMedia(prepared.media, referencedFiles(prepared), { ...options, encodeOnRead: true });
+async function snapshotOf(options: SiteOptions): Promise<PlannedSnapshot> {
+  const prepared = await prepareSite({ ...options, encodeOnRead: true });
+  const { pages, routes, themeFiles, publishedMedia: media } = prepared;
   const survey = await surveySite(prepared, media);
   const problems: Problem[] = tidyProblems([...prepared.problems, ...media.problems, ...survey.problems]);
   const resources = new Map([...pages.resources.values()].map((resource) => [resource.name, resource]));
@@ -59,5 +61,33 @@ export async function takeSnapshot(options: SiteOptions): Promise<Snapshot> {
     ];
     return { table: late.length > 0 ? { ...table, files: new Set([...table.files, ...late]) } : table, headers };
   }
-  return { routingFor, problems, config: prepared.site.config, file, styleGuide: () => styleGuide(prepared) };
+  const { config } = prepared.site;
+  return { routingFor, problems, config, file, styleGuide: () => styleGuide(prepared), plan: prepared.media };
+}
+
+/** Nothing, if the site has an error by now: the preview goes on showing the last sound one. */
+async function soundSnapshotOf(options: SiteOptions): Promise<PlannedSnapshot | undefined> {
+  try {
+    const snapshot = await snapshotOf(options);
+    return snapshot.problems.some(isError) ? undefined : snapshot;
+  } catch (error) {
+    if (error instanceof ProblemError) return undefined;
+    throw error;
+  }
+}
+
+/** A build leaves heavy variants out of its pages. A preview finds them page by page, and then looks at the site again. */
+export async function takeSnapshot(options: SiteOptions): Promise<Snapshot> {
+  let latest = await snapshotOf(options);
+  const quiet = { ...options, onProgress: undefined, watch: stopwatch({ signal: options.signal }) };
+  async function file(name: string): Promise<OutputFile | undefined> {
+    const { plan } = latest;
+    const found = await latest.file(name);
+    if (!found || !name.endsWith('.html')) return found;
+    if (!(await misjudgesPage(plan, Buffer.from(await found.read()).toString(), quiet))) return found;
+    latest = (await soundSnapshotOf(quiet)) ?? latest;
+    return latest.file(name);
+  }
+  const { config, problems } = latest;
+  return { config, problems, file, routingFor: (url) => latest.routingFor(url), styleGuide: () => latest.styleGuide() };
 }

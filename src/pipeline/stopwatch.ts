@@ -16,7 +16,7 @@ export function stopwatch({ signal, onProgress }: { signal?: AbortSignal; onProg
       onProgress?.({ task: stage });
       const start = performance.now();
       const result = await work();
-      timings[stage] = Math.round(performance.now() - start);
+      timings[stage] = (timings[stage] ?? 0) + Math.round(performance.now() - start);
       return result;
     },
   };

@@ -1,4 +1,3 @@
-import { resolveReference } from '../content/references.ts';
 import type { UrlRecord } from '../core/build.ts';
 import type { Problem } from '../core/problems.ts';
 import { checkFileClashes } from '../render/check/file-clashes.ts';
@@ -21,30 +20,6 @@ export interface Survey {
   index: RouteIndex;
   routing: Routing;
   problems: Problem[];
-}
-
-/** The media and static files that published text, featured images and the configuration point at. */
-export function referencedFiles(prepared: PreparedSite): Set<string> {
-  const {
-    site: { config },
-    published,
-    media,
-    documentOf,
-    menus,
-    episodes,
-  } = prepared;
-  const resolve = (from: string, written: string | undefined): (string | undefined)[] =>
-    written ? [resolveReference(media.references, from, written).mediaFile] : [];
-  const files = published.flatMap((entry) => [
-    ...resolve(entry.file, entry.image),
-    ...documentOf(entry).links.map(({ reference }) => reference.mediaFile),
-  ]);
-  const others = [...menus.links, ...episodes.links.values(), episodes.artwork].map(
-    (link) => link?.reference.mediaFile,
-  );
-  return new Set(
-    [...files, ...others, ...resolve(config.file, config.author?.avatar)].filter((file) => file !== undefined),
-  );
 }
 
 function routeIndex({ site, routes, pages, themeFiles, episodes }: PreparedSite, media: PublishedMedia): RouteIndex {

@@ -19,7 +19,7 @@ test("a build shows a Hugo bundle's images, and holds nothing of its draft", asy
     'content/blog/surprise/files/gift.png': png,
     'static/logo.png': png,
   });
-  const page = read('blog/trip/index.html');
+  const page = read('blog/trip/index.html').replace(/\?v=\w{12}/g, '');
   for (const name of ['/media/blog/trip/cover', '/media/blog/trip/map', '/logo']) {
     expect(page).toContain(`srcset="${name}-640w.webp 640w, ${name}-700w.webp 700w"`);
   }

@@ -15,18 +15,10 @@ const records = ({ files }) =>
 test.each(['jpeg', 'png', 'gif', 'avif'])(
   'gives a %s variants up to its own width, and keeps the original',
   async (format) => {
-    const original = await picture().toFormat(format).toBuffer();
+    const original = await picture().toFormat(format, { quality: 100 }).toBuffer();
     const media = await publish({ [`${FILES}/a b.${format}`]: original });
-    expect(media.resolve(`files/a%20b.${format}`).image).toEqual({
-      width: 100,
-      height: 60,
-      sources: [
-        {
-          type: 'image/webp',
-          srcset: [32, 64, 100].map((width) => `/media/first/a%20b-${width}w.webp ${width}w`).join(', '),
-        },
-      ],
-    });
+    expect(media.resolve(`files/a%20b.${format}`).image).toMatchObject({ width: 100, height: 60 });
+    expect(media.offered(`a b.${format}`)).toEqual(['a%20b-32w.webp 32w, a%20b-64w.webp 64w, a%20b-100w.webp 100w']);
     expect(await sharp(await media.read('/media/first/a b-64w.webp')).metadata()).toMatchObject({
       format: 'webp',
       width: 64,
@@ -37,7 +29,7 @@ test.each(['jpeg', 'png', 'gif', 'avif'])(
 );
 
 test('uses a WebP as its own full size, caps a wide image, and never enlarges', async () => {
-  const { names, resolve } = await publish({
+  const { names, offered } = await publish({
     [`${FILES}/a.webp`]: await picture(64, 40).webp().toBuffer(),
     [`${FILES}/b.png`]: await picture(20, 20).png().toBuffer(),
     [`${FILES}/c.jpg`]: await picture(3000, 100).jpeg().toBuffer(),
@@ -52,7 +44,7 @@ test('uses a WebP as its own full size, caps a wide image, and never enlarges', 
     'c-64w.webp',
     'c.jpg',
   ]);
-  expect(resolve('files/a.webp').image.sources[0].srcset).toBe('/media/first/a-32w.webp 32w, /media/first/a.webp 64w');
+  expect(offered('a.webp')).toEqual(['a-32w.webp 32w, a.webp 64w']);
 });
 
 test('offers AVIF first when asked', async () => {
@@ -68,15 +60,14 @@ test('offers AVIF first when asked', async () => {
 });
 
 test('renames a variant only on a clash', async () => {
-  const [png, webp] = [await picture(40, 40).png().toBuffer(), await picture(40, 40).webp().toBuffer()];
-  const { resolve, problems } = await publish({
+  const [png, webp] = [await picture(40, 40).png().toBuffer(), await picture(40, 40).webp({ quality: 100 }).toBuffer()];
+  const { offered, problems } = await publish({
     [`${FILES}/a.png`]: png,
     [`${FILES}/a.webp`]: webp,
     [`${FILES}/b.png`]: png,
     [`${FILES}/b-32w.webp`]: webp,
   });
-  const srcset = (name) => resolve(`files/${name}`).image.sources[0].srcset.replaceAll('/media/first/', '');
-  expect([...['a.webp', 'a.png', 'b.png'].map(srcset), problems]).toEqual([
+  expect([...['a.webp', 'a.png', 'b.png'].flatMap(offered), problems]).toEqual([
     'a-32w.webp 32w, a.webp 40w',
     'a-png-32w.webp 32w, a-40w.webp 40w',
     'b-png-32w.webp 32w, b-40w.webp 40w',
@@ -161,6 +152,30 @@ test.each(['p3', 'cmyk'])('converts %s to sRGB', async (profile) => {
   const variant = sharp(await media.read('/media/first/a-32w.webp'), { ignoreIcc: true });
   const [red, green] = await variant.raw().toBuffer();
   expect(Math.abs(red - 200) + Math.abs(green - 60)).toBeLessThan(profile === 'p3' ? 8 : 30);
+});
+
+test('makes each variant as sharp would from the original, decoding it once', async () => {
+  const clear = (background) => sharp({ create: { width: 100, height: 60, channels: 4, background } });
+  const originals = {
+    clear: clear('#c83c3c40'),
+    deep: clear('#3cc83cc0').toColourspace('rgb16'),
+    grey: clear('#b4b4b480').toColourspace('b-w'),
+    palette: clear('#3c3cc880').png({ palette: true }),
+  };
+  for (const [name, image] of Object.entries(originals)) {
+    const png = await image.toFormat('png').toBuffer();
+    const opened = [];
+    const counting = (input, options) => {
+      if (png.equals(input)) opened.push(options);
+      return sharp(input, options);
+    };
+    const media = await publish({ [`${FILES}/a.png`]: png }, { tools: { sharp: async () => counting } });
+    // The other time is for its header.
+    expect(opened, name).toHaveLength(2);
+    const pixel = async (bytes) => [...(await sharp(bytes).ensureAlpha().raw().toBuffer()).subarray(0, 4)];
+    const [wanted, made] = [await pixel(png), await pixel(await media.read('/media/first/a-32w.webp'))];
+    expect(Math.max(...made.map((value, index) => Math.abs(value - wanted[index]))), name).toBeLessThan(8);
+  }
 });
 
 test('names each damaged image and LFS pointer, with the cure', async () => {

@@ -21,6 +21,7 @@ import { rehypeImages } from './rehype/images.ts';
 import { rehypeInlineScripts } from './rehype/inline-scripts.ts';
 import { rehypeLinks } from './rehype/links.ts';
 import { rehypeMath } from './rehype/math.ts';
+import { rehypePictureVersions } from './rehype/picture-versions.ts';
 import { rehypeRawTags } from './rehype/raw-tags.ts';
 import { rehypeRawTree } from './rehype/raw-tree.ts';
 import { rehypeSafeLinks } from './rehype/safe-links.ts';
@@ -101,6 +102,7 @@ export function createProcessor(
     [rehypeHighlight, document],
     [rehypeText, document],
     [rehypeHooks, document, loadHookEngine],
+    [rehypePictureVersions, document],
     [rehypeStringify, STRINGIFY_OPTIONS],
   ];
   return remark().use(steps) as unknown as MarkdownProcessor;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import type { Sharp } from 'sharp';
+import type { OutputInfo, Sharp } from 'sharp';
 import { LIMITS } from '../../content/limits.ts';
 import { fingerprint } from '../../core/hash.ts';
 import { lazy } from '../../core/memoize.ts';
@@ -10,8 +10,10 @@ import { damageFault } from './faults.ts';
 import type { MediaItem, MediaOptions, Variant } from './types.ts';
 
 /** Raise this when a change here alters the encoded bytes. Otherwise hosts keep the variants of the older version. */
-const ENCODING_VERSION = 1;
+const ENCODING_VERSION = 2;
 
+/** The default effort takes nearly three times as long, for 3 per cent. Below this one, files grow by a fifth. */
+const WEBP_EFFORT = 2;
 /** The default effort takes five times as long, for a few per cent. */
 const AVIF_EFFORT = 2;
 /** AVIF needs a lower quality setting than WebP to look as good. */
@@ -25,18 +27,37 @@ const sharpVersion = lazy(
   (): string => JSON.parse(readFileSync(packagePath('native/package.json'), 'utf8')).dependencies.sharp,
 );
 
-/** A variant's "recipe": a hash of everything that it is made from. It does not load sharp. */
-export function recipeOf(item: MediaItem, { width, format, quality }: Variant): string {
-  return fingerprint(ENCODING_VERSION, sharpVersion(), item.image?.source.hash, width, format, quality);
+/** Every variant is made from the image at this width, whichever of them a run has to make. */
+function widestOf({ variants }: MediaItem): number {
+  return Math.max(...variants.map(({ width }) => width));
 }
 
-/** sharp converts to sRGB and drops all metadata by itself. */
-export function encode(item: MediaItem, { width, format, quality }: Variant, options: MediaOptions): Promise<Buffer> {
-  return decode(item, options, (image) => {
-    const resized = image.resize({ width, withoutEnlargement: true });
-    if (format === 'webp') return resized.webp({ quality });
-    return resized.avif({ quality: Math.ceil(quality * AVIF_QUALITY_RATIO), effort: AVIF_EFFORT });
-  });
+/** A variant's "recipe": a hash of everything that it is made from. It does not load sharp. */
+export function recipeOf(item: MediaItem, { width, format, quality }: Variant): string {
+  return fingerprint(ENCODING_VERSION, sharpVersion(), item.image?.source.hash, widestOf(item), width, format, quality);
+}
+
+function compress(image: Sharp, { format, quality }: Variant): Sharp {
+  if (format === 'webp') return image.webp({ quality, effort: WEBP_EFFORT });
+  return image.avif({ quality: Math.ceil(quality * AVIF_QUALITY_RATIO), effort: AVIF_EFFORT });
+}
+
+/**
+ * Makes an image's variants from one decoding, and holds its pixels for as long as it is kept.
+ * sharp converts to sRGB and drops all metadata by itself.
+ */
+export function encoderOf(item: MediaItem, options: MediaOptions): (variant: Variant) => Promise<Buffer> {
+  const scaled = (image: Sharp, width: number): Sharp => image.resize({ width, withoutEnlargement: true });
+  const pixels = lazy(() => decode(item, options, (image) => scaled(image, widestOf(item)).raw()));
+  return async (variant) => {
+    // All the frames of an animation may not fit in memory, and bare pixels would lose their timing.
+    if (item.image?.raster?.animated) {
+      return (await decode(item, options, (image) => compress(scaled(image, variant.width), variant))).data;
+    }
+    const [sharp, { data, info }] = await Promise.all([options.tools.sharp(), pixels()]);
+    const raw = { width: info.width, height: info.height, channels: info.channels };
+    return compress(scaled(sharp(data, { raw, limitInputPixels: false }), variant.width), variant).toBuffer();
+  };
 }
 
 /** Reads the whole image, since a cut-off file still has a sound header. */
@@ -44,11 +65,18 @@ export async function proveSound(item: MediaItem, options: MediaOptions): Promis
   await decode(item, options, (image) => image.resize({ width: 16, height: 16, fit: 'fill' }).raw());
 }
 
-async function decode(item: MediaItem, { tools }: MediaOptions, finish: (image: Sharp) => Sharp): Promise<Buffer> {
+interface Output {
+  data: Buffer;
+  info: OutputInfo;
+}
+
+async function decode(item: MediaItem, { tools }: MediaOptions, finish: (image: Sharp) => Sharp): Promise<Output> {
   const [sharp, bytes] = await Promise.all([tools.sharp(), readFile(item.absolutePath)]);
   const animated = item.image?.raster?.animated ?? false;
-  const attempt = (failOn: 'warning' | 'error'): Promise<Buffer> =>
-    finish(sharp(bytes, { animated, autoOrient: true, failOn, limitInputPixels: LIMITS.imagePixels })).toBuffer();
+  const attempt = (failOn: 'warning' | 'error'): Promise<Output> =>
+    finish(sharp(bytes, { animated, autoOrient: true, failOn, limitInputPixels: LIMITS.imagePixels })).toBuffer({
+      resolveWithObject: true,
+    });
   try {
     return await attempt('warning').catch((error) =>
       HARMLESS.test(messageOf(error)) ? attempt('error') : Promise.reject(error),

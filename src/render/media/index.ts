@@ -1,3 +1,4 @@
-export { planMedia } from './plan.ts';
+export { misjudgesPage } from './page-weights.ts';
+export { planMedia, weighedPlan } from './plan.ts';
 export { publishMedia } from './publish.ts';
-export type { MediaPlan, PublishedMedia } from './types.ts';
+export type { MediaPlan, PublishedMedia, PublishOptions } from './types.ts';

@@ -4,19 +4,20 @@ import type { SourceFile } from '../../content/model.ts';
 import { remember } from '../../content/outcome.ts';
 import { readBytes } from '../../content/read-source.ts';
 import { outputFile } from '../../core/build.ts';
+import { PICTURE_ENDING } from '../../core/picture-versions.ts';
 import { damageFault, HEIC_FAULT, isHeic, lfsPointerFault, sizeFault } from './faults.ts';
 import { removeLocation } from './location/remove-location.ts';
 import { svgSize } from './svg-size.ts';
 import type { ImageFacts, MediaOptions } from './types.ts';
 
 const WEB_IMAGE = /\.(?:jpe?g|jpe|jfif|a?png|gif|webp|avif)$/i;
-/** Browsers do not show these, but a camera puts the same location in them. */
-const OTHER_PHOTO = /\.(?:tiff?|hei[cf]|dng|jxl)$/i;
 const SVG = /\.svg$/i;
-const KINDS = [WEB_IMAGE, OTHER_PHOTO, SVG];
+/** sharp measures no others, but a camera puts its location in a TIFF or HEIC too. */
+const ANY_IMAGE = new RegExp(PICTURE_ENDING, 'i');
+const KINDS = [WEB_IMAGE, SVG, ANY_IMAGE];
 
 export function isImage({ file }: SourceFile): boolean {
-  return KINDS.some((pattern) => pattern.test(file));
+  return ANY_IMAGE.test(file);
 }
 
 /** sharp loads only for an image that the cache does not know. */
@@ -54,9 +55,9 @@ async function measure(bytes: Buffer, { tools }: MediaOptions): Promise<Omit<Ima
   if (fault) return { fault };
   const animated = pages > 1 && (format === 'gif' || format === 'webp');
   const keptWhole = hasUnreadableAnimation(bytes) || size.width * size.height * pages > LIMITS.imagePixels;
-  // Not every browser turns a WebP as its EXIF says.
-  const isUprightWebp = format === 'webp' && orientation === 1;
-  return { size, raster: keptWhole ? undefined : { animated, isUprightWebp } };
+  // Only a JPEG is turned by every browser as its EXIF says, and a TIFF may have been given another name.
+  const isShownAlike = format === 'jpeg' || (orientation === 1 && format !== 'tiff');
+  return { size, raster: keptWhole ? undefined : { animated, isWebp: format === 'webp', isShownAlike } };
 }
 
 /** Of an animated PNG or AVIF, sharp sees only one frame. */

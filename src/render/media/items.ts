@@ -24,7 +24,7 @@ export function listItems({ entries, media, staticFiles }: Site): MediaItem[] {
 }
 
 function toItem(source: SourceFile, path: string, isStatic: boolean, onDemand: boolean): MediaItem {
-  return { ...source, path, isStatic, onDemand, variants: [] };
+  return { ...source, path, isStatic, onDemand, variants: [], heavy: [] };
 }
 
 interface Owners {

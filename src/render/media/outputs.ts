@@ -2,10 +2,10 @@ import { readFileSync, statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { MEGABYTE } from '../../content/limits.ts';
 import { unreadable } from '../../content/read-source.ts';
-import type { FileRecord, OutputFile } from '../../core/build.ts';
+import type { FileRecord, OutputFile, OutputFiles } from '../../core/build.ts';
 import { sha256, sha256OfLargeFile } from '../../core/hash.ts';
 import { failure, ProblemError } from '../../core/problems.ts';
-import { encode, recipeOf } from './encode.ts';
+import { encoderOf, recipeOf } from './encode.ts';
 import { lfsPointerFault } from './faults.ts';
 import { removeLocation } from './location/remove-location.ts';
 import type { MediaItem, PublishOptions, Variant } from './types.ts';
@@ -41,12 +41,34 @@ async function recordOf({ file, absolutePath }: MediaItem): Promise<FileRecord> 
   return { hash: sha256(bytes), size: bytes.length };
 }
 
-/** A variant from the cache, or else newly encoded. One that the host already has is encoded only if it is read. */
-export async function variantFile(item: MediaItem, variant: Variant, options: PublishOptions): Promise<OutputFile> {
+/** An image's variants, by name in the build folder. */
+export async function variantFiles(item: MediaItem, options: PublishOptions): Promise<OutputFiles> {
+  const encode = encoderOf(item, options);
+  const files = item.variants
+    .filter(({ path }) => path !== item.path)
+    .map(async (variant): Promise<[string, OutputFile]> => {
+      const known = await knownVariant(item, variant, options);
+      const recipe = recipeOf(item, variant);
+      return [
+        `public${variant.path}`,
+        known ?? { ...options.cache.setFile(keyOf(recipe), await encode(variant)), recipe },
+      ];
+    });
+  return new Map(await Promise.all(files));
+}
+
+const keyOf = (recipe: string): string => `variant:${recipe}`;
+
+/** A variant that need not be encoded unless it is read: the cache or the host has it, or this is a preview. */
+async function knownVariant(
+  item: MediaItem,
+  variant: Variant,
+  options: PublishOptions,
+): Promise<OutputFile | undefined> {
   const { cache, live } = options;
   const recipe = recipeOf(item, variant);
-  const key = `variant:${recipe}`;
-  const make = (): Promise<Buffer> => encode(item, variant, options);
+  const key = keyOf(recipe);
+  const make = (): Promise<Buffer> => encoderOf(item, options)(variant);
   const cached = cache.getFile(key, make);
   if (cached) return { ...cached, recipe };
   if (options.encodeOnRead) {
@@ -57,8 +79,8 @@ export async function variantFile(item: MediaItem, variant: Variant, options: Pu
     };
   }
 
-  const onHost = live?.files[`public${variant.path}`];
-  if (onHost?.recipe !== recipe) return { ...cache.setFile(key, await make()), recipe };
+  const onHost = (await live)?.files[`public${variant.path}`];
+  if (onHost?.recipe !== recipe) return undefined;
   const read = async (): Promise<Uint8Array> => {
     const made = cache.setFile(key, await make());
     if (made.hash === onHost.hash) return made.read();

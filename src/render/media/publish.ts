@@ -1,15 +1,16 @@
 import { remember } from '../../content/outcome.ts';
 import { nameFault } from '../../content/paths.ts';
-import type { OutputFile } from '../../core/build.ts';
+import { type OutputFile, outputFile } from '../../core/build.ts';
+import { VERSIONS_FOLDER } from '../../core/picture-versions.ts';
 import { failure, type Problem, ProblemError } from '../../core/problems.ts';
 import { proveSound } from './encode.ts';
 import { mapItems } from './map-items.ts';
-import { originalFile, variantFile } from './outputs.ts';
+import { originalFile, variantFiles } from './outputs.ts';
 import type { MediaItem, MediaPlan, PublishedMedia, PublishOptions } from './types.ts';
 import { checkVideo } from './video.ts';
 
 interface Outputs {
-  /** By path, the original first. Empty after an error. */
+  /** By name in the build folder, the original first. Empty after an error. */
   files: [string, OutputFile][];
   problems: Problem[];
 }
@@ -27,7 +28,7 @@ export async function publishMedia(
     outputsOf(item, referencedFiles.has(item.file), options).catch(asOutputs),
   );
   return {
-    files: new Map(outputs.flatMap(({ files }) => files).map(([path, file]) => [`public${path}`, file])),
+    files: new Map(outputs.flatMap(({ files }) => files)),
     paths: new Map(items.map(({ file, path }) => [file, path])),
     problems: [...problems, ...outputs.flatMap((output) => output.problems)],
   };
@@ -58,14 +59,13 @@ async function outputsOf(item: MediaItem, isReferenced: boolean, options: Publis
 
   const video = await checkVideo(item, options);
   problems.push(...video.problems);
-  const files: Outputs['files'] = [[path, video.blanked ?? (await originalFile(item, options))]];
+  const files: Outputs['files'] = [[`public${path}`, video.blanked ?? (await originalFile(item, options))]];
   if (!isShown) return { files, problems };
-  for (const variant of item.variants.filter((one) => one.path !== path)) {
-    files.push([variant.path, await variantFile(item, variant, options)]);
-  }
+  files.push(...(await variantFiles(item, options)));
   if (files.length === 1 && image?.raster) {
     await remember(options.cache, `sound:${image.source.hash}`, () => proveSound(item, options).then(() => true));
   }
+  if (item.version) files.push([`public${VERSIONS_FOLDER}${item.version}`, outputFile('')]);
   return { files, problems };
 }
 

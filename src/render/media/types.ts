@@ -15,7 +15,7 @@ export interface MediaOptions {
 
 export interface PublishOptions extends MediaOptions {
   /** What the host serves now. A variant that it already has is not encoded again. */
-  live?: Manifest;
+  live?: Promise<Manifest | undefined>;
   /** For a preview: a variant is encoded when it is read, and until then has no hash or size. */
   encodeOnRead?: boolean;
 }
@@ -30,6 +30,10 @@ export interface MediaItem extends SourceFile {
   /** Absent for a file that is no image. */
   image?: ImageFacts;
   variants: Variant[];
+  /** Of an image and its variants together. */
+  version?: string;
+  /** The paths of the variants that are known to be heavier than the original. */
+  heavy: string[];
 }
 
 /** What an image's bytes say. The cache holds it. */
@@ -38,7 +42,12 @@ export interface ImageFacts {
   /** Absent when the image has a fault, or cannot be measured. */
   size?: { width: number; height: number };
   /** Set when sharp can make variants that look like the original. */
-  raster?: { animated: boolean; isUprightWebp: boolean };
+  raster?: {
+    animated: boolean;
+    isWebp: boolean;
+    /** Whether every browser shows the original as it shows the variants. */
+    isShownAlike: boolean;
+  };
   /** The file without its GPS data, when it has any. */
   withoutLocation?: FileRecord;
   fault?: Fault;

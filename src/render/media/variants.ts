@@ -1,9 +1,7 @@
 import { posix } from 'node:path';
 import type { ImageSettings } from '../../content/model.ts';
 import { nameFault } from '../../content/paths.ts';
-import type { ImageInfo } from '../../content/references.ts';
 import { sha256 } from '../../core/hash.ts';
-import { encodePath } from '../../core/urls.ts';
 import type { ImageFacts, MediaItem, Variant } from './types.ts';
 
 /** Enough for a wide column on a dense screen. The original stays in `src` for those who want more. */
@@ -43,7 +41,9 @@ function variantsOf(
 
 /** Whether the original can serve as this variant: it is an upright WebP of just that width. */
 function isOriginal({ format, width }: Omit<Variant, 'path'>, image: ImageFacts | undefined): boolean {
-  return format === 'webp' && image?.raster?.isUprightWebp === true && width === image.size?.width;
+  return (
+    format === 'webp' && image?.raster?.isWebp === true && image.raster.isShownAlike && width === image.size?.width
+  );
 }
 
 function freePath({ path, file }: MediaItem, suffix: string, taken: Set<string>): string {
@@ -51,16 +51,4 @@ function freePath({ path, file }: MediaItem, suffix: string, taken: Set<string>)
   const plain = [name, `${name}-${ext.slice(1).toLowerCase()}`].map((stem) => posix.join(dir, stem + suffix));
   const free = plain.find((candidate) => !taken.has(candidate) && !nameFault(candidate));
   return free ?? posix.join(dir, sha256(file).slice(0, 12) + suffix);
-}
-
-/** What a page needs to show the image. */
-export function imageInfo({ image, variants }: MediaItem, basePath: string): ImageInfo | undefined {
-  if (!image?.size) return undefined;
-  const { width, height } = image.size;
-  const sources = ['avif', 'webp'].flatMap((format) => {
-    const ofFormat = variants.filter((variant) => variant.format === format);
-    const srcset = ofFormat.map((one) => `${basePath}${encodePath(one.path)} ${one.width}w`).join(', ');
-    return srcset ? [{ type: `image/${format}`, srcset }] : [];
-  });
-  return { width, height, sources };
 }

@@ -27,11 +27,13 @@ export interface DateView {
 export interface ImageView {
   url: string;
   absolute_url: string;
+  /** `url` with the picture's version, for the `img` element. */
+  src: string;
   alt: string;
   /** These are absent for an image on another site. */
   width?: number;
   height?: number;
-  /** WebP, for the `img` element. */
+  /** For the `img` element. */
   srcset?: string;
   /** Better formats, for `source` elements in a `picture`. */
   sources: { type: string; srcset: string }[];
@@ -161,7 +163,7 @@ export interface SiteView {
   tagline?: string;
   base_url: string;
   base_path: string;
-  author?: Author;
+  author?: Author & { avatar_src?: string };
   social: { name: string; url: string }[];
   analytics?: { src: string; attributes: { name: string; value: string }[] };
   locale: { code: string; label: string; og_locale: string; direction: string };

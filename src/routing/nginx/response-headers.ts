@@ -2,17 +2,22 @@
 // So ours are all in the server block, and maps give each response its values. An empty value sends no header.
 import type { SiteConfig } from '../../content/model.ts';
 import { BUILD_ID_PATH, NGINX_ID_HEADER } from '../../core/build.ts';
+import { PICTURE_ENDING, VERSION_PARAMETER, VERSIONS_FOLDER } from '../../core/picture-versions.ts';
 import { HASHED_PATH } from '../../core/urls.ts';
 import { CSP_HEADER, securityHeaders } from '../headers.ts';
 import { anyOf, literal } from '../patterns.ts';
 import { contactEndpoints, NO_UPSTREAM_HEADER } from './contact.ts';
-import { block, INCLUDES_ID_PLACEHOLDER, mapVariable, pcre, quote } from './syntax.ts';
+import { KEY } from './redirect-maps.ts';
+import { block, INCLUDES_ID_PLACEHOLDER, mapVariable, pcre, quote, set, when } from './syntax.ts';
 
 const CACHE = mapVariable('cache');
 const CSP = mapVariable('csp');
 const INCLUDES_ID = mapVariable('id');
 const IS_UNSET = mapVariable('unset');
 const NO_UPSTREAM = mapVariable('noup');
+const PICTURE_CACHE = '$sa_keep';
+
+const FOR_A_YEAR = 'public, max-age=31536000, immutable';
 
 function row(pattern: string, value: string): string {
   return `${quote(`~${pcre(pattern)}`)} ${quote(value)};`;
@@ -22,7 +27,8 @@ function cacheMap(config: SiteConfig, contactPaths: string[]): string[] {
   const neverStored = [BUILD_ID_PATH, ...contactEndpoints(config, contactPaths)];
   const hashed = HASHED_PATH.source.slice(1).replaceAll('\\/', '/');
   return block(`map $status$uri ${CACHE}`, [
-    row(`^(?:200|206|304)${hashed}`, 'public, max-age=31536000, immutable'),
+    row(`^(?:200|206|304)${hashed}`, FOR_A_YEAR),
+    row(`(?i)^(?:200|206|304).*${PICTURE_ENDING}`, PICTURE_CACHE),
     row(`^\\d+${anyOf(neverStored.map(literal))}$`, 'no-store'),
     'default no-cache;',
   ]);
@@ -59,6 +65,16 @@ export function headerMaps(config: SiteConfig, contactPaths: string[]): string[]
   ];
 }
 
+function pictureDirectives(): string[] {
+  return [
+    '# A picture may be kept if its URL names a version that is live. An older one would get the wrong bytes.',
+    set(PICTURE_CACHE, 'no-cache'),
+    set(KEY, ''),
+    when('$args', `(?:^|&)${VERSION_PARAMETER}$`, set(KEY, `$document_root${VERSIONS_FOLDER}$1`)),
+    `if (-f ${KEY}) { ${set(PICTURE_CACHE, FOR_A_YEAR)} }`,
+  ];
+}
+
 export function headerDirectives(config: SiteConfig, contactPaths: string[]): string[] {
   const headers = {
     ...securityHeaders(config, { contactPage: false }),
@@ -67,5 +83,6 @@ export function headerDirectives(config: SiteConfig, contactPaths: string[]): st
     [NGINX_ID_HEADER]: INCLUDES_ID,
     ...(contactPaths.length > 0 && { [NO_UPSTREAM_HEADER]: NO_UPSTREAM }),
   };
-  return Object.entries(headers).map(([name, value]) => `add_header ${name} ${quote(value)} always;`);
+  const added = Object.entries(headers).map(([name, value]) => `add_header ${name} ${quote(value)} always;`);
+  return [...pictureDirectives(), '', ...added];
 }

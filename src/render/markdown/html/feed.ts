@@ -1,5 +1,6 @@
 import type { Element } from 'hast';
 import { escapeText } from '../../../core/markup.ts';
+import { withoutVersion } from '../../../core/picture-versions.ts';
 import { ANCHOR_CLASS, hasClass } from './elements.ts';
 import { serializeToken } from './serialize.ts';
 import { type HtmlToken, type OpenToken, withoutElements } from './tokens.ts';
@@ -11,8 +12,11 @@ function needsThePage(element: Element): boolean {
   return PAGE_ONLY.has(element.tagName) || hasClass(element, ANCHOR_CLASS);
 }
 
+/** A picture loses its version, or feed readers would take the post for edited whenever it is encoded anew. */
 function absoluteUrl(url: string, pageUrl: string): string {
-  return URL.canParse(url) || !URL.canParse(url, pageUrl) ? url : new URL(url, pageUrl).href;
+  return URL.canParse(url) || !URL.canParse(url, pageUrl)
+    ? url
+    : new URL(url.startsWith('//') ? url : withoutVersion(url), pageUrl).href;
 }
 
 function absoluteTag(token: OpenToken, pageUrl: string): string {

@@ -1,6 +1,7 @@
 import { DAY } from '../../../content/dates.ts';
 import type { Entry, EntryDate, Term } from '../../../content/model.ts';
 import { resolveReference } from '../../../content/references.ts';
+import { withVersion } from '../../../core/picture-versions.ts';
 import { absolute, urlOf } from '../../../core/urls.ts';
 import type { RenderedDocument } from '../../markdown/types.ts';
 import { listId } from '../catalog.ts';
@@ -17,11 +18,12 @@ export function dateView({ dates }: ViewContext, date: EntryDate | undefined): D
 
 function imageView({ config, references }: ViewContext, entry: Entry): ImageView | undefined {
   if (!entry.image) return undefined;
-  const { url, image, kind, mediaFile } = resolveReference(references, entry.file, entry.image);
+  const { url, image, kind, mediaFile, version } = resolveReference(references, entry.file, entry.image);
   if (kind === 'unresolved' || (entry.coverKey && kind === 'internal' && !mediaFile)) return undefined;
   return {
     url,
     absolute_url: absolute(config, url),
+    src: withVersion(url, version),
     alt: entry.imageAlt ?? entry.title,
     width: image?.width,
     height: image?.height,

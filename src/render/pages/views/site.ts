@@ -1,5 +1,6 @@
 import type { Entry } from '../../../content/model.ts';
 import { type Reference, resolveReference } from '../../../content/references.ts';
+import { withVersion } from '../../../core/picture-versions.ts';
 import { urlOf } from '../../../core/urls.ts';
 import type { ListAddress } from '../../../routing/route-index.ts';
 import type { CardView, CollectionsView, LinkView, SiteView } from '../view.ts';
@@ -22,7 +23,13 @@ export function siteView({ config, catalog, references }: ViewContext): SiteView
     tagline: locale.tagline,
     base_url: config.baseUrl,
     base_path: config.basePath,
-    author: author && { ...Object(config.data.author), ...author, url: resolve(author.url)?.url, avatar },
+    author: author && {
+      ...Object(config.data.author),
+      ...author,
+      url: resolve(author.url)?.url,
+      avatar,
+      avatar_src: avatar && withVersion(avatar, picture?.version),
+    },
     social: config.social,
     analytics: analytics && {
       src: analytics.src,
