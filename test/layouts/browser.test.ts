@@ -84,7 +84,9 @@ describe('a post', () => {
   it('enlarges a picture by keyboard, gives the focus back, and leaves a linked picture alone', async () => {
     const { page } = await visit(PAGES['post with everything']);
     await page.getByRole('link', { name: 'Centred' }).press('Enter');
-    expect(await page.locator('dialog[open] img').getAttribute('src')).toBe(address('/media/status-light/light.webp'));
+    expect(await page.locator('dialog[open] img').getAttribute('src')).toContain(
+      address('/media/status-light/light.webp?v='),
+    );
     expect(await page.textContent('dialog p')).toBe('A caption.');
     expect(await violations(page)).toEqual([]);
     await page.keyboard.press('Escape');

@@ -178,6 +178,16 @@ test('makes each variant as sharp would from the original, decoding it once', as
   }
 });
 
+test('spends more effort only on a picture that uses its transparency', async () => {
+  const encoder = vi.spyOn(sharp.prototype, 'webp');
+  for (const background of ['#ff0000ff', '#ff0000fe']) {
+    const image = sharp({ create: { width: 20, height: 20, channels: 4, background } });
+    await publish({ [`${FILES}/a.png`]: await image.png().toBuffer() });
+  }
+  expect(encoder.mock.calls.map(([{ effort }]) => effort)).toEqual([2, 4]);
+  encoder.mockRestore();
+});
+
 test('names each damaged image and LFS pointer, with the cure', async () => {
   const [jpeg, webp] = [await picture(300, 300).jpeg().toBuffer(), await picture(20, 20).webp().toBuffer()];
   const { problems } = await publish({

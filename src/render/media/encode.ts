@@ -12,8 +12,10 @@ import type { MediaItem, MediaOptions, Variant } from './types.ts';
 /** Raise this when a change here alters the encoded bytes. Otherwise hosts keep the variants of the older version. */
 const ENCODING_VERSION = 2;
 
-/** The default effort takes nearly three times as long, for 3 per cent. Below this one, files grow by a fifth. */
+/** The default effort takes nearly three times as long, for 4 per cent. Below this one, files grow by a fifth. */
 const WEBP_EFFORT = 2;
+/** Transparency is stored without loss, and there the lower effort can cost 40 per cent. */
+const TRANSPARENT_WEBP_EFFORT = 4;
 /** The default effort takes five times as long, for a few per cent. */
 const AVIF_EFFORT = 2;
 /** AVIF needs a lower quality setting than WebP to look as good. */
@@ -37,8 +39,14 @@ export function recipeOf(item: MediaItem, { width, format, quality }: Variant): 
   return fingerprint(ENCODING_VERSION, sharpVersion(), item.image?.source.hash, widestOf(item), width, format, quality);
 }
 
-function compress(image: Sharp, { format, quality }: Variant): Sharp {
-  if (format === 'webp') return image.webp({ quality, effort: WEBP_EFFORT });
+function hasTransparency({ data, info: { channels } }: Output): boolean {
+  if (channels !== 4) return false;
+  for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return true;
+  return false;
+}
+
+function compress(image: Sharp, { format, quality }: Variant, effort = WEBP_EFFORT): Sharp {
+  if (format === 'webp') return image.webp({ quality, effort });
   return image.avif({ quality: Math.ceil(quality * AVIF_QUALITY_RATIO), effort: AVIF_EFFORT });
 }
 
@@ -54,9 +62,11 @@ export function encoderOf(item: MediaItem, options: MediaOptions): (variant: Var
     if (item.image?.raster?.animated) {
       return (await decode(item, options, (image) => compress(scaled(image, variant.width), variant))).data;
     }
-    const [sharp, { data, info }] = await Promise.all([options.tools.sharp(), pixels()]);
-    const raw = { width: info.width, height: info.height, channels: info.channels };
-    return compress(scaled(sharp(data, { raw, limitInputPixels: false }), variant.width), variant).toBuffer();
+    const [sharp, decoded] = await Promise.all([options.tools.sharp(), pixels()]);
+    const { width, height, channels } = decoded.info;
+    const image = sharp(decoded.data, { raw: { width, height, channels }, limitInputPixels: false });
+    const effort = hasTransparency(decoded) ? TRANSPARENT_WEBP_EFFORT : WEBP_EFFORT;
+    return compress(scaled(image, variant.width), variant, effort).toBuffer();
   };
 }
 
