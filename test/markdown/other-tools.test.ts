@@ -94,12 +94,15 @@ describe('with the settings', () => {
   it.each([
     [
       'hugo',
-      [/<figure>\s*<img src="\/media\/[^"]*wall.png"/, /href="\/blog\/other-note\/">the other/, /embed\/abc123/],
+      [/<figure>\s*<img src="\/media\/[^"]*wall.png\?v=/, /href="\/blog\/other-note\/">the other/, /embed\/abc123/],
     ],
-    ['jekyll', [/<img src="\/wall.png"/, /href="\/blog\/older\/">older/, /class="shiki"/, /<p>The rest of the post/]],
+    [
+      'jekyll',
+      [/<img src="\/wall.png\?v=/, /href="\/blog\/older\/">older/, /class="shiki"/, /<p>The rest of the post/],
+    ],
     [
       'obsidian',
-      [/href="\/blog\/other-note\/">Other note/, /<img src="[^"]*Pasted%20image%201.png"/, />My title<\/p>/],
+      [/href="\/blog\/other-note\/">Other note/, /<img src="[^"]*Pasted%20image%201.png\?v=/, />My title<\/p>/],
     ],
     ['kramdown', [/class="table-of-contents">\s*<li><a href="#one">/, /<div>\s*<p><strong>bold words/]],
     ['math', [/<math display="block".*∑/]],
