@@ -8,10 +8,9 @@ export const ID_PLACEHOLDER = 'the-bundle-id-goes-here';
 const ENTRY_POINTS = {
   index: 'src/entry/action/index.ts',
   cli: 'src/entry/cli/index.ts',
-  'markdown-worker': 'src/render/markdown/worker.ts',
 };
 
-const NATIVE_PACKAGES = new Set(['sharp', 'pagefind']);
+const NATIVE_PACKAGES = new Set(['sharp', 'pagefind', 'satteri']);
 
 /** Points each import of a package at that library's own file, and notes it in `libraries`. */
 function linkLibraries(libraries) {

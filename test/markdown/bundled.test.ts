@@ -5,24 +5,17 @@ import { build } from 'esbuild';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { PROJECT, tempFolder, writeTree } from '../support/folders.ts';
 
-const bundle = tempFolder({
-  'package.json': '{"type":"module"}',
-  // Workers are used only where there are cores for them.
-  'four-cores.cjs':
-    "require('node:os').availableParallelism = () => 4; require('node:module').syncBuiltinESMExports();",
-});
+const bundle = tempFolder({ 'package.json': '{"type":"module"}' });
 let outputs: [string, { inputs: object }][];
 
 beforeAll(async () => {
   const { metafile } = await build({
     absWorkingDir: bundle,
-    entryPoints: {
-      driver: join(PROJECT, 'test/markdown/driver.ts'),
-      'markdown-worker': join(PROJECT, 'src/render/markdown/worker.ts'),
-    },
+    entryPoints: { driver: join(PROJECT, 'test/markdown/driver.ts') },
     outdir: 'dist',
     bundle: true,
     splitting: true,
+    external: ['satteri'],
     format: 'esm',
     platform: 'node',
     metafile: true,
@@ -34,7 +27,7 @@ beforeAll(async () => {
 
 function run(site, plan, folder = bundle) {
   writeTree(site, { 'plan.json': JSON.stringify(plan) });
-  const args = ['--require', join(folder, 'four-cores.cjs'), join(folder, 'dist/driver.js'), site];
+  const args = [join(folder, 'dist/driver.js'), site];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
 }
 
@@ -72,34 +65,6 @@ describe('what is loaded', () => {
     run(site, { layouts, runs: [{ bodies: [RICH] }] });
     const edited = { layouts, runs: [{ bodies: [`Edited\n\n${RICH}`] }] };
     expect(run(site, edited, bundleWithout(/node_modules\/@?shiki/))).toEqual(run(tempFolder(), edited));
-  });
-});
-
-describe('workers', () => {
-  // Long comments are enough work to start a worker, and are quick to render.
-  const bodies = Array.from({ length: 40 }, (_, index) => `${RICH}\n\n${index}\n\n<!-- ${'a'.repeat(80_000)} -->`);
-  const plan = { layouts, runs: [{ bodies }] };
-
-  /** A site whose plugin holds the main thread back until a worker has had a document. */
-  const siteThatWaits = (inWorker = '') =>
-    tempFolder({
-      'site.config.mjs': `
-        import { existsSync, writeFileSync } from 'node:fs';
-        import { setTimeout } from 'node:timers/promises';
-        import { isMainThread } from 'node:worker_threads';
-        const sign = new URL('worker-was-here', import.meta.url);
-        export const remarkPlugins = [() => async () => {
-          if (!isMainThread) { writeFileSync(sign, ''); ${inWorker} }
-          for (let tries = 0; tries < 1000 && !existsSync(sign); tries++) await setTimeout(20);
-          if (!existsSync(sign)) process.exit(1);
-        }];`,
-    });
-
-  it('give what the main thread gives alone, and cost only time when they die or cannot start', () => {
-    const alone = run(tempFolder(), plan, bundleWithout(/markdown\/worker\.ts/));
-    expect(alone[0].map(({ excerpt }) => excerpt)).toEqual(bodies.map((_, index) => `c ${index}`));
-    expect(run(siteThatWaits(), plan)).toEqual(alone);
-    expect(run(siteThatWaits('process.exit(1);'), plan)).toEqual(alone);
   });
 });
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { memoryCache } from '../../src/core/cache/memory-cache.ts';
 import { renderDocuments } from '../../src/render/markdown/render-documents.ts';
-import { render, setupOf, sourceOf } from './support.ts';
+import { render, setupOf, sourceOf, tools } from './support.ts';
 
 /** A cache that counts what is written to it. */
 function countingCache() {
@@ -53,10 +53,10 @@ describe('the cache', () => {
   it('is not written to when nothing that matters changed', async () => {
     const cache = countingCache();
     const sources = [sourceOf(BODY), sourceOf('```\nanother text of the same file\n```')];
-    await renderDocuments(sources, setupOf(), { cache });
+    await renderDocuments(sources, setupOf(), { cache, tools });
     const { writes } = cache;
     const unrelated = { layouts: { 'page/default.liquid': 'a' }, files: { 'content/new.md': { path: '/new/' } } };
-    await renderDocuments(sources, setupOf(unrelated), { cache });
+    await renderDocuments(sources, setupOf(unrelated), { cache, tools });
     expect(writes).toBeGreaterThan(0);
     expect(cache.writes).toBe(writes);
   });
@@ -70,7 +70,7 @@ describe('the cache', () => {
 
   it('keeps no failure', async () => {
     const cache = countingCache();
-    const { problems } = await render('>'.repeat(500), { cache });
+    const { problems } = await render('>'.repeat(500), { cache, tools });
     expect([problems.length, cache.writes]).toEqual([1, 0]);
   });
 });
@@ -81,6 +81,7 @@ describe('a run', () => {
   it('keeps the order, and reports progress', async () => {
     const events = [];
     const documents = await renderDocuments(sources, setupOf(), {
+      tools,
       cache: memoryCache(),
       onProgress: (event) => events.push(event),
     });
@@ -91,6 +92,7 @@ describe('a run', () => {
   it('stops when it is cancelled', async () => {
     const controller = new AbortController();
     const options = {
+      tools,
       cache: memoryCache(),
       signal: controller.signal,
       onProgress: () => controller.abort(new Error('Cancelled')),

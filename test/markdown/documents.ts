@@ -1,5 +1,7 @@
 import { sha256 } from '../../src/core/hash.ts';
 
+export const tools = { satteri: () => import('satteri') };
+
 export const FILE = 'content/blog/post/en.md';
 
 const STRINGS = {

@@ -1,4 +1,4 @@
-// Bundled and run by bundled.test.ts, for what only a real process shows: workers, module loading and reloading.
+// Bundled and run by bundled.test.ts, for what only a real process shows: module loading and reloading.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FolderCache } from '../../src/core/cache/folder-cache.ts';
@@ -12,7 +12,10 @@ const results = [];
 for (const { bodies, write = {} } of runs) {
   for (const [name, text] of Object.entries(write)) writeFileSync(join(siteRoot, name), text);
   const sources = bodies.map((body) => sourceOf(body));
-  const documents = await renderDocuments(sources, setupOf({ siteRoot, layouts }), { cache });
+  const documents = await renderDocuments(sources, setupOf({ siteRoot, layouts }), {
+    cache,
+    tools: { satteri: async () => undefined },
+  });
   results.push(documents.map(({ digest, excerpt, problems }) => ({ digest, excerpt, problems })));
 }
 cache.save({ prune: true });

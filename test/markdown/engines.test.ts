@@ -4,7 +4,6 @@ import { bundledLanguages } from 'shiki/langs';
 import { bundledThemes } from 'shiki/themes';
 import { describe, expect, it } from 'vitest';
 import { engineFor, FAST_LANGUAGES, javaScript, oniguruma } from '../../src/render/markdown/highlight/engines.ts';
-import { withinSeconds } from '../../src/render/markdown/time-limit.ts';
 import { PROJECT } from '../support/folders.ts';
 
 const own = (name) => readFileSync(`${PROJECT}/${name}`, 'utf8').split('\n').slice(0, 40).join('\n');
@@ -40,16 +39,5 @@ describe('the faster engine', () => {
 
   it('is not used for other languages, or for long lines', () => {
     expect([engineFor('cpp', 'a'), engineFor('json', `a\n${'b'.repeat(300)}`)]).toEqual([oniguruma, oniguruma]);
-  });
-});
-
-describe('the time limit', () => {
-  it('stops work that never ends, and lets other work give its result or its error', () => {
-    const endless = () => {
-      for (;;);
-    };
-    expect(withinSeconds(0.05, endless)).toBeUndefined();
-    expect(withinSeconds(60, () => 'done')).toBe('done');
-    expect(() => withinSeconds(60, () => JSON.parse('{'))).toThrow(SyntaxError);
   });
 });

@@ -5,7 +5,7 @@ import { highlighterFor } from '../../src/render/markdown/highlight/highlighter.
 import { renderDocuments } from '../../src/render/markdown/render-documents.ts';
 import { mergeSettings } from '../../src/render/markdown/settings.ts';
 import { highlightForTerminal } from '../../src/render/markdown/terminal-highlight.ts';
-import { elementsIn, render, setupOf, sourceOf } from './support.ts';
+import { elementsIn, render, setupOf, sourceOf, tools } from './support.ts';
 
 const fence = (info, code) => `\`\`\`\`${info}\n${code}\n\`\`\`\``;
 const textOf = (node) => node.value ?? node.children.map(textOf).join('');
@@ -96,7 +96,7 @@ describe('highlighting', () => {
     ];
     const cache = memoryCache();
     for (const _ of ['cold', 'cached']) {
-      const documents = await renderDocuments(sources, setupOf(), { cache });
+      const documents = await renderDocuments(sources, setupOf(), { cache, tools });
       expect(documents.flatMap(({ problems }) => problems)).toMatchObject([
         {
           severity: 'warning',
@@ -110,6 +110,7 @@ describe('highlighting', () => {
 
   it("does not warn of an unknown language in an entry's comment", async () => {
     const documents = await renderDocuments([sourceOf('a'), sourceOf(fence('nope', 'b'))], setupOf(), {
+      tools,
       cache: memoryCache(),
     });
     expect(documents.flatMap(({ problems }) => problems)).toEqual([]);

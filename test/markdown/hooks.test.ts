@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { memoryCache } from '../../src/core/cache/memory-cache.ts';
 import { renderDocuments } from '../../src/render/markdown/render-documents.ts';
-import { htmlOf, render, setupOf, sourceOf } from './support.ts';
+import { htmlOf, render, setupOf, sourceOf, tools } from './support.ts';
 
 const hooks = (templates) =>
   Object.fromEntries(Object.entries(templates).map(([name, text]) => [`hooks/${name}.liquid`, text]));
@@ -131,9 +131,7 @@ describe('render hooks', () => {
     const documents = await renderDocuments(
       ['a', '[b](/c/)', '[d](/e/)'].map((body) => sourceOf(body)),
       setup,
-      {
-        cache: memoryCache(),
-      },
+      { cache: memoryCache(), tools },
     );
     expect(documents[0].problems).toMatchObject([
       { severity: 'error', file: 'layouts/hooks/link.liquid', line: 2, message: 'Liquid: undefined filter: nope' },

@@ -1,7 +1,7 @@
 import { fromHtml } from 'hast-util-from-html';
 import { memoryCache } from '../../src/core/cache/memory-cache.ts';
 import { renderDocuments } from '../../src/render/markdown/render-documents.ts';
-import { setupOf, sourceOf } from './documents.ts';
+import { setupOf, sourceOf, tools as withSatteri } from './documents.ts';
 
 export * from './documents.ts';
 
@@ -9,8 +9,14 @@ export * from './documents.ts';
 export const BARE = { anchors: false, highlight: false, external_links: false, attributes: false };
 
 /** One document's summary and body. `entry` has its other fields; the remaining options are those of `setupOf`. */
-export async function render(body, { markdown = {}, entry = {}, cache = memoryCache(), ...options } = {}) {
-  const [document] = await renderDocuments([sourceOf(body, { markdown, ...entry })], setupOf(options), { cache });
+export async function render(
+  body,
+  { markdown = {}, entry = {}, cache = memoryCache(), tools = withSatteri, ...options } = {},
+) {
+  const [document] = await renderDocuments([sourceOf(body, { markdown, ...entry })], setupOf(options), {
+    cache,
+    tools,
+  });
   return { ...document, ...document.body() };
 }
 

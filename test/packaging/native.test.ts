@@ -25,11 +25,11 @@ describe('the native lockfile', () => {
   it("has the project's own versions", () => {
     const { dependencies } = json('package.json');
     expect(json('native/package.json').dependencies).toEqual(dependencies);
-    expect({ pagefind: lockedTool('pagefind').version, sharp: lockedTool('sharp').version }).toEqual(dependencies);
+    for (const [name, version] of Object.entries(dependencies)) expect(lockedTool(name).version).toBe(version);
   });
 
   it("pins every platform's binaries by hash", () => {
-    const binaries = ['sharp', 'pagefind'].flatMap((name) =>
+    const binaries = ['sharp', 'pagefind', 'satteri'].flatMap((name) =>
       Object.keys(packages[`node_modules/${name}`].optionalDependencies),
     );
     expect(binaries).toEqual(expect.arrayContaining(['@img/sharp-linux-arm64', '@pagefind/linux-arm64']));
@@ -41,12 +41,13 @@ describe('the native lockfile', () => {
   });
 });
 
-describe('sharp and Pagefind', () => {
+describe('the native packages', () => {
   it('come from node_modules when they are there, with no npm', async () => {
     const folder = tempFolder();
     const tools = nativeTools({ folder, env: { PATH: '' } });
     expect((await tools.sharp()).versions.sharp).toBe(lockedTool('sharp').version);
     expect((await tools.pagefind()).createIndex).toBeTypeOf('function');
+    expect((await tools.satteri()).markdownToMdast).toBeTypeOf('function');
     expect(readdirSync(folder)).toEqual([]);
   });
 
@@ -68,6 +69,7 @@ describe('sharp and Pagefind', () => {
     const settings = { ...env, npm_config_omit: 'optional' };
     await Promise.all([install({ folder, env: settings }), install({ folder, env: settings })]);
     expect(isInstalled(installation)).toBe(true);
+    expect(hasTool(join(installation, 'node_modules'), 'satteri')).toBe(true);
     expect(readdirSync(dirname(installation))).toHaveLength(1);
 
     rmSync(join(installation, 'node_modules', lockedTool('pagefind').binaries[0]), { recursive: true });

@@ -4,7 +4,11 @@ import { build } from '../../src/pipeline/build.ts';
 import { tempFolder } from './folders.ts';
 
 export const NOW = new Date('2026-06-15T12:00:00Z');
-export const tools = { sharp: async () => (await import('sharp')).default, pagefind: () => import('pagefind') };
+export const tools = {
+  sharp: async () => (await import('sharp')).default,
+  pagefind: () => import('pagefind'),
+  satteri: () => import('satteri'),
+};
 
 /** A site folder with a minimal `_site.yaml`, unless `files` has its own. */
 export function makeSite(files = {}) {

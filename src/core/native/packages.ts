@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packagePath } from '../package-files.ts';
 
-export type ToolName = 'sharp' | 'pagefind';
+export type ToolName = 'sharp' | 'pagefind' | 'satteri';
 
 interface LockedPackage {
   version: string;

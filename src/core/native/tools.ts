@@ -10,7 +10,7 @@ import { failure } from '../problems.ts';
 import type { OnProgress } from '../progress.ts';
 import { type InstallOptions, install, installationFolder, isInstalled } from './install.ts';
 import { hasTool, lockedTool, platformName, type ToolName } from './packages.ts';
-import type { NativeTools } from './types.ts';
+import type { NativeTools, Satteri } from './types.ts';
 
 export interface InstallableTools extends NativeTools {
   /** Installs now what first use would install. */
@@ -25,7 +25,7 @@ function isResolvable(name: ToolName): boolean {
   return modules !== undefined && hasTool(join(realpathSync(join(modules, name)), '..'), name);
 }
 
-/** sharp and Pagefind: the copies installed with this package, or else ones that first use installs in `folder`. */
+/** The copies installed with this package, or else ones that first use installs in `folder`. */
 export function nativeTools(options: InstallOptions & { onProgress?: OnProgress }): InstallableTools {
   const installed = lazy(async () => {
     const installation = installationFolder(options.folder);
@@ -45,7 +45,15 @@ export function nativeTools(options: InstallOptions & { onProgress?: OnProgress 
     return loader.load(name);
   }
 
+  /** It is installed along with Pagefind, never for its own sake. */
+  async function loadSatteri(): Promise<Satteri | undefined> {
+    if (isResolvable('satteri')) return load('satteri');
+    const isInstalledToo = !isResolvable('pagefind') && hasTool(join(await installed(), 'node_modules'), 'satteri');
+    return isInstalledToo ? load('satteri') : undefined;
+  }
+
   return {
+    satteri: lazy(() => loadSatteri().catch(() => undefined)),
     sharp: lazy(async () => (await load<{ default: typeof Sharp }>('sharp')).default),
     pagefind: lazy(() => load<typeof Pagefind>('pagefind')),
     prepare: async () => void (await Promise.all([locate('sharp'), locate('pagefind')])),

@@ -24,7 +24,7 @@ export interface Formula {
   line?: number;
 }
 
-/** All that is needed to render one document. Plain data, so that it can be sent to a worker. */
+/** All that is needed to render one document. */
 export interface Job {
   source: MarkdownSource;
   settings: Settings;

@@ -2,13 +2,14 @@ import type { Root as HtmlTree } from 'hast';
 import type { Root as MarkdownTree } from 'mdast';
 import rehypeStringify from 'rehype-stringify';
 import { remark } from 'remark';
-import remarkFrontmatter from 'remark-frontmatter';
 import type { PluggableList, Processor } from 'unified';
+import type { Satteri } from '../../core/native/types.ts';
 import { remarkMarkdownAttribute } from './dialects/kramdown.ts';
 import { remarkLeftovers } from './dialects/leftovers.ts';
 import type { Document } from './document.ts';
 import type { RenderHook } from './hooks/engine.ts';
 import { STRINGIFY_OPTIONS } from './html/serialize.ts';
+import { standardSyntax } from './parse.ts';
 import { rehypeAnchors } from './rehype/anchors.ts';
 import { rehypeCompleteElements } from './rehype/complete-elements.ts';
 import { rehypeContents } from './rehype/contents.ts';
@@ -30,19 +31,17 @@ import { remarkAlerts } from './remark/alerts.ts';
 import { remarkAttributes } from './remark/attributes.ts';
 import { remarkCallouts } from './remark/callouts.ts';
 import { remarkFences } from './remark/fences.ts';
-import { type GfmNeeds, remarkNeededGfm } from './remark/gfm.ts';
 import { remarkHtmlPolicy } from './remark/html-policy.ts';
-import { remarkLimits } from './remark/limits.ts';
-import { remarkLoneParagraphs } from './remark/lone-paragraphs.ts';
 import { remarkToHtmlTree } from './remark/to-html-tree.ts';
 import { remarkTocPlaceholder } from './remark/toc-placeholder.ts';
 import { remarkTypography } from './remark/typography.ts';
 import { hasPlugins, type NamedPlugin, type SitePlugins } from './site-plugins.ts';
 import type { RunTemplates } from './templates/runner.ts';
 
-/** What a thread loads once for all its documents. */
+/** What is loaded once for all documents. */
 export interface Extras {
   plugins: SitePlugins;
+  satteri: Satteri | undefined;
   loadHookEngine(): Promise<RenderHook>;
   loadTemplateRunner(): Promise<RunTemplates>;
 }
@@ -62,18 +61,11 @@ function traced(plugins: NamedPlugin[], document: Document): PluggableList {
 }
 
 /** The pipeline, in its order. Each document has its own, so that no plugin carries anything over to the next. */
-export function createProcessor(
-  document: Document,
-  gfm: GfmNeeds,
-  { plugins, loadHookEngine }: Extras,
-): MarkdownProcessor {
+export function createProcessor(document: Document, { plugins, satteri, loadHookEngine }: Extras): MarkdownProcessor {
   const steps: PluggableList = [
-    // Without front matter, a body that starts with `---` must not be taken for it.
-    [remarkFrontmatter, document.source.head !== '' && ['yaml', 'toml']],
-    [remarkLoneParagraphs, !hasPlugins(plugins) && document.source.head + document.source.body],
-    [remarkNeededGfm, gfm],
+    // A site's plugin may add any syntax, and read any detail of the tree.
+    ...standardSyntax(document, hasPlugins(plugins) ? undefined : satteri),
     ...document.syntax,
-    [remarkLimits, document],
     [remarkTocPlaceholder, document],
     [remarkCallouts, document],
     [remarkAlerts, document],

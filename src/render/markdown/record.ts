@@ -1,4 +1,4 @@
-// A rendered document as bytes, for the cache and for the way back from a worker: one line of JSON, which every build
+// A rendered document as bytes, for the cache: one line of JSON, which every build
 // reads, and then the page's, the feed's and the index's HTML, which are decoded only when they are asked for.
 import { sha256 } from '../../core/hash.ts';
 import type { Problem } from '../../core/problems.ts';

@@ -1,4 +1,7 @@
+import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { Cache } from '../../core/cache/types.ts';
+import { lazy } from '../../core/memoize.ts';
+import type { NativeTools } from '../../core/native/types.ts';
 import { isError, type Problem } from '../../core/problems.ts';
 import type { OnProgress } from '../../core/progress.ts';
 import { documentCache } from './document-cache.ts';
@@ -6,11 +9,11 @@ import { strayHooks } from './hooks/templates.ts';
 import { bodyOf, type DocumentRecord } from './record.ts';
 import { mergeSettings } from './settings.ts';
 import { neededOf, type WholeSource } from './source.ts';
-import type { Task } from './threads.ts';
 import type { MarkdownSetup, MarkdownSource, RenderedDocument } from './types.ts';
 
 export interface RenderOptions {
   cache: Cache;
+  tools: Pick<NativeTools, 'satteri'>;
   signal?: AbortSignal;
   onProgress?: OnProgress;
   /** Told of each document that the cache lacked, by its place in `sources`, as soon as it is rendered. */
@@ -37,32 +40,31 @@ function toDocument(record: DocumentRecord, moreProblems: Problem[] = []): Rende
 export async function renderDocuments(
   sources: WholeSource[],
   setup: MarkdownSetup,
-  { cache, signal, onProgress, onRendered }: RenderOptions,
+  { cache, tools, signal, onProgress, onRendered }: RenderOptions,
 ): Promise<RenderedDocument[]> {
   const entryOf = documentCache(cache, setup);
   const records: DocumentRecord[] = new Array(sources.length);
-  const tasks: Task[] = [];
-  let done = 0;
-  for (const [index, whole] of sources.entries()) {
+  const missing = sources.flatMap((whole, index) => {
     const source = neededOf(whole, setup.config.markdown);
-    const { body, markdown } = source;
     const entry = entryOf(source);
     const record = entry.read();
-    if (record) {
-      records[index] = record;
-      continue;
-    }
-    tasks.push({
-      body,
-      job: () => ({ source, settings: mergeSettings(setup.config.markdown, markdown), knownCode: entry.earlierCode() }),
-      finish(bytes) {
-        records[index] = entry.write(bytes);
-        onRendered?.(index, toDocument(records[index]));
-        onProgress?.({ task: 'Rendering Markdown', done: ++done, total: tasks.length });
-      },
-    });
+    if (record) records[index] = record;
+    return record ? [] : [{ index, source, entry }];
+  });
+  const renderer = lazy(async () => {
+    const [{ createRenderer }, satteri] = await Promise.all([import('./renderer.ts'), tools.satteri()]);
+    return createRenderer(setup, satteri);
+  });
+  for (const [done, { index, source, entry }] of missing.entries()) {
+    signal?.throwIfAborted();
+    const render = await renderer();
+    const settings = mergeSettings(setup.config.markdown, source.markdown);
+    records[index] = entry.write(await render({ source, settings, knownCode: entry.earlierCode() }));
+    onRendered?.(index, toDocument(records[index]));
+    onProgress?.({ task: 'Rendering Markdown', done: done + 1, total: missing.length });
+    // Pagefind, the connection and a signal get their turn.
+    await letOthersRun();
   }
-  if (tasks.length > 0) await (await import('./threads.ts')).runTasks(tasks, setup, signal);
   // Problems of the whole site are reported with the first document.
   const siteProblems = [...sharedProblems(sources, records), ...strayHooks(setup.theme)];
   return records.map((record, index) => toDocument(record, index === 0 ? siteProblems : []));

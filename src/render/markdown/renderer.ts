@@ -1,5 +1,6 @@
 import { VFile } from 'vfile';
 import { lazy, memoize } from '../../core/memoize.ts';
+import type { Satteri } from '../../core/native/types.ts';
 import { messageOf, type Problem, ProblemError } from '../../core/problems.ts';
 import { encodePath } from '../../core/urls.ts';
 import { translator } from '../theme/translate.ts';
@@ -8,8 +9,7 @@ import { type Document, type Job, placeOf } from './document.ts';
 import { feedHtml } from './html/feed.ts';
 import { idsOf, tokensOf } from './html/tokens.ts';
 import { parseWithTagsClosed } from './open-tags.ts';
-import { parseDocument } from './parse.ts';
-import type { Extras } from './processor.ts';
+import { createProcessor, type Extras } from './processor.ts';
 import { packDocument } from './record.ts';
 import { loadSitePlugins } from './site-plugins.ts';
 import type { MarkdownSetup } from './types.ts';
@@ -57,7 +57,8 @@ async function renderBody(document: Document, extras: Extras): Promise<Uint8Arra
   const file = new VFile({ cwd: setup.siteRoot, path: source.file });
   const { processor, tree } = parseWithTagsClosed(document, () => {
     file.value = document.source.head + document.source.body;
-    return parseDocument(document, file, extras);
+    const processor = createProcessor(document, extras);
+    return { processor, tree: processor.parse(file) };
   });
   const htmlTree = await processor.run(tree, file);
   const tokens = tokensOf(htmlTree);
@@ -70,7 +71,7 @@ async function renderBody(document: Document, extras: Extras): Promise<Uint8Arra
   });
 }
 
-export async function createRenderer(setup: MarkdownSetup): Promise<Render> {
+export async function createRenderer(setup: MarkdownSetup, satteri: Satteri | undefined): Promise<Render> {
   const plugins = await loadSitePlugins(setup.siteRoot);
   const loadHookEngine = lazy(async () => (await import('./hooks/engine.ts')).createHookEngine(setup, plugins.filters));
   const loadTemplateRunner = lazy(async () =>
@@ -95,7 +96,7 @@ export async function createRenderer(setup: MarkdownSetup): Promise<Render> {
     };
     try {
       if (plugins.problems.length > 0) throw new ProblemError(plugins.problems);
-      return await renderBody(document, { plugins, loadHookEngine, loadTemplateRunner });
+      return await renderBody(document, { plugins, satteri, loadHookEngine, loadTemplateRunner });
     } catch (error) {
       reportFailure(document, error);
       return packDocument(document, { html: '', feedHtml: '', ids: [] });

@@ -31,7 +31,6 @@ const KEYS = {
 const SHAPE =
   'Write: export default { remarkPlugins: [plugin, [plugin, options]], rehypePlugins: [], filters: { name(value) {} } }';
 
-/** A plugin may add syntax, or parse text of its own, so a site that has any takes none of the parser's short cuts. */
 export function hasPlugins({ remark, rehype }: SitePlugins): boolean {
   return remark.length + rehype.length > 0;
 }

@@ -19,7 +19,7 @@ function pageOf({ data, title, date, tags = [], categories = [] }: WholeSource):
   return { ...data, ...names, data, title, date: date?.iso };
 }
 
-/** Only what rendering reads, which is also the cache's key. A whole entry is costly to send to a worker. */
+/** Only what rendering reads, which is also the cache's key. */
 export function neededOf(whole: WholeSource, site: MarkdownSettings): MarkdownSource {
   const { file, path, locale, head, body, skippedLines, toc, image, isComment } = whole;
   const markdown = { ...importedSettings(whole.data, site), ...foreignSettings(whole.data), ...whole.markdown };

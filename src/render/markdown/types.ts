@@ -3,7 +3,7 @@ import type { Reference, ReferenceTable } from '../../content/references.ts';
 import type { Problem } from '../../core/problems.ts';
 import type { Theme } from '../theme/theme.ts';
 
-/** What all documents of a site share. Plain data, so that it can be sent to a worker. */
+/** What all documents of a site share. */
 export interface MarkdownSetup {
   siteRoot: string;
   config: SiteConfig;

@@ -1,5 +1,6 @@
 // Markdown's rules assume spaces between words, which Chinese, Japanese and Korean do not always have.
-import type { PluggableList } from 'unified';
+import type { PluggableList, Processor } from 'unified';
+import { addSign } from '../remark/syntax.ts';
 import { walk } from '../walk.ts';
 import { type Edit, type Rewriter, rangeOf } from './scan.ts';
 
@@ -7,9 +8,14 @@ const CJK = /[\u1100-\u11ff\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\ufe30-\ufe4f\
 const STOPS = '、。，．；：！？（）［］｛｝＜＞「」『』【】〔〕《》〈〉“”…｡｢｣､';
 const URL_BEFORE_STOP = new RegExp(`(?:https?://|www\\.)[^\\s<>${STOPS}]{1,2000}(?=[${STOPS}])`, 'gi');
 
+function signOfEmphasis(this: Processor): void {
+  addSign(this, /\P{ASCII}[*_]|[*_]\P{ASCII}/gu);
+}
+
 /** Lets `**注意：**これ` be bold. The parser gets the extension only for a text that can need it. */
 export async function eastAsianSyntax(body: string): Promise<PluggableList> {
-  return CJK.test(body) && /[*_]/.test(body) ? [(await import('remark-cjk-friendly/parseOnly')).default] : [];
+  if (!CJK.test(body) || !/[*_]/.test(body)) return [];
+  return [(await import('remark-cjk-friendly/parseOnly')).default, signOfEmphasis];
 }
 
 /** GitHub strikes out what stands between single tildes. Those of `3~5 or 7~9` are ranges, so they get a backslash. */

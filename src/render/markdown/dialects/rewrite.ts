@@ -1,12 +1,9 @@
 // Other tools' syntax is rewritten as plain Markdown before the parser sees it, so the parser needs no extension for it.
 import { remark } from 'remark';
-import remarkFrontmatter from 'remark-frontmatter';
-import remarkGfm from 'remark-gfm';
-import { VFile } from 'vfile';
+import type { Satteri } from '../../../core/native/types.ts';
 import type { Document } from '../document.ts';
-import { parseInTime } from '../parse.ts';
+import { standardSyntax } from '../parse.ts';
 import type { Extras } from '../processor.ts';
-import { remarkLimits } from '../remark/limits.ts';
 import { bareUrls, eastAsianSyntax, tildeRanges } from './east-asian.ts';
 import { formulas } from './formulas.ts';
 import { kramdownContents, markdownInHtml } from './kramdown.ts';
@@ -19,13 +16,10 @@ import { lineFinder, TracedText } from './traced-text.ts';
 /** The first brings code to light. Notes go next, so that nothing in them is reported, and formulas before they are misread. */
 const REWRITERS = [markdownInHtml, notes, kramdownContents, formulas, wikiLinks, marks, tildeRanges, bareUrls];
 
-function scanNow(document: Document): Scan {
-  const { file, head, body } = document.source;
-  const parser = remark()
-    .use(remarkFrontmatter, head ? ['yaml', 'toml'] : [])
-    .use(remarkGfm)
-    .use(remarkLimits, document);
-  return scanOf(document, parseInTime(parser, new VFile({ path: file, value: head + body })));
+function scanNow(document: Document, satteri: Satteri | undefined): Scan {
+  const { head, body } = document.source;
+  const parser = remark().use(standardSyntax(document, satteri));
+  return scanOf(document, parser.parse(head + body));
 }
 
 /** An edit that overlaps an earlier one is dropped. */
@@ -50,13 +44,16 @@ function adopt(document: Document, { text, lines }: TracedText): void {
 }
 
 /** Replaces the document's body by the Markdown to parse, and notes where each line came from. */
-export async function rewriteSource(document: Document, { plugins, loadTemplateRunner }: Extras): Promise<void> {
+export async function rewriteSource(
+  document: Document,
+  { plugins, satteri, loadTemplateRunner }: Extras,
+): Promise<void> {
   document.settings.math = mathSetting(document, plugins);
   if (document.source.page) adopt(document, await (await loadTemplateRunner())(document));
   let scan: Scan | undefined;
   for (const { mayApply, edits } of REWRITERS) {
     if (!mayApply(document)) continue;
-    scan ??= scanNow(document);
+    scan ??= scanNow(document, satteri);
     const found = edits(scan, document);
     if (found.length === 0) continue;
     adopt(document, edited(scan.text, found));

@@ -24,9 +24,10 @@ function takeMarker(quote: Blockquote, markdown: string): string | undefined {
 
 /** GitHub's alerts: a quote whose first line is `[!NOTE]`. */
 export function remarkAlerts({ source, translate }: Document): Transformer<Root> {
+  const markdown = source.head + source.body;
   return (tree) =>
     walk(tree, (node) => {
-      const kind = node.type === 'blockquote' && takeMarker(node, source.head + source.body);
+      const kind = node.type === 'blockquote' && takeMarker(node, markdown);
       if (!kind) return;
       const title: Paragraph = {
         type: 'paragraph',

@@ -6,6 +6,8 @@ export type AttributeList = [name: string, value: string][];
 const ID = /#((?:[^\s{}"'=#.,\\]|\.(?=\d))+)/uy;
 const CLASS = /\.(-?[\p{L}_](?:[^\s{}"'=#.,\\]|\.(?=\d))*)/uy;
 const PAIR = /([a-z_:][\w:.-]*)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s{}"'=<>`]+))/iy;
+/** Every list starts like this. In a quote, one that goes on to the next line has that line's `>` in it. */
+export const START_OF_LIST = /\{:?[\s>]*(?:#|\.[^.\s]|[a-z_:][\w:.-]*[\s>]*=)/giu;
 const SPACE = /\s*/y;
 
 /** A longer list is left as text, since the patterns above could overflow the stack on it. */

@@ -6,10 +6,10 @@ import { parseFence } from '../highlight/fence.ts';
 import { isSwitch, propertyName, wordsOf } from '../html/elements.ts';
 import type { Settings } from '../settings.ts';
 import { walk } from '../walk.ts';
-import type { AttributeList } from './attribute-list.ts';
+import { type AttributeList, START_OF_LIST } from './attribute-list.ts';
 import { attributeNodes, attributeSyntax } from './attribute-syntax.ts';
 import { type Assignment, takeAssignments } from './attribute-targets.ts';
-import { addSyntax } from './syntax.ts';
+import { addSign, addSyntax } from './syntax.ts';
 
 /** When raw HTML is forbidden, an attribute list must not be able to set `style`, `name` or `srcdoc` either. */
 const HARMLESS = new Set('align alt class dir height id lang reversed start title width'.split(' '));
@@ -68,6 +68,7 @@ function warnOfMidSentence(document: Document, written: Assignment['written']): 
 export function remarkAttributes(this: Processor, document: Document): Transformer<Root> | undefined {
   const { source, settings } = document;
   if (!settings.attributes || !source.body.includes('{')) return undefined;
+  addSign(this, START_OF_LIST);
   addSyntax(this, attributeSyntax, attributeNodes);
   return (tree) => {
     for (const { written, list, target, leading, midSentence } of takeAssignments(tree, source.head + source.body)) {

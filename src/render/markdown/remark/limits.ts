@@ -4,19 +4,25 @@ import type { Nodes, Root } from 'mdast';
 import type { Construct, ConstructRecord, TokenizeContext } from 'micromark-util-types';
 import type { Processor, Transformer } from 'unified';
 import { failure, type ProblemError } from '../../../core/problems.ts';
+import { rangeOf } from '../dialects/scan.ts';
 import { type Job, placeOf } from '../document.ts';
+import { walk } from '../walk.ts';
+import { hugeTableLines, MAX_CELLS } from './huge-tables.ts';
 import { addSyntax } from './syntax.ts';
 
 const MAX_DEPTH = 100;
 /** A quote or list that starts this far right is nested deeper than `MAX_DEPTH`, or nearly. */
 const MAX_CONTAINER_COLUMN = 400;
 const MAX_MARKS = 3000;
-/** Short rows are filled up, so a small text can make a huge table. */
-const MAX_CELLS = 100_000;
 const MARKS = '*_~[]<`';
 const CONTAINER_MARKS = '>-+*0123456789';
 /** Matches a line that opens `MAX_DEPTH` quotes or lists, unless it is a horizontal rule such as `- - -`. */
 const TOO_MANY_CONTAINERS = new RegExp(`(?:>[ \\t]*|(?:[-+*]|\\d+[.)])[ \\t]+){${MAX_DEPTH}}(?![-* \\t]*$)`, 'my');
+/** No line passes the limits on containers without starting like this. */
+const LONG_PREFIX = new RegExp(
+  `^(?:[ \\t>]|[-+*][ \\t]|\\d{1,9}[.)][ \\t]|\\[\\^[^\\]\\s]{1,999}\\]:){${MAX_DEPTH}}`,
+  'm',
+);
 /** A run of `*` or `_` is one token, but the parser pairs its characters singly, so each counts towards the limit. */
 const RUN = /\*+|_+/y;
 
@@ -36,26 +42,33 @@ function tooManyMarks(job: Job, line: number): ProblemError {
   );
 }
 
-/** Constructs that match nothing: they only call `check` wherever the parser tries one of the characters. */
-function watch(characters: string, check: (context: TokenizeContext) => void): ConstructRecord {
-  const construct: Construct = {
+function tooManyCells(job: Job, line = 1): ProblemError {
+  return failure(
+    `This table has more than ${MAX_CELLS} cells.`,
+    'Split it, or publish the data as a file.',
+    placeOf(job, { position: { start: { line } } }),
+  );
+}
+
+/** A construct that matches nothing: it only calls `check` wherever the parser tries it. */
+function watcher(check: (context: TokenizeContext) => void): Construct {
+  return {
     partial: true,
     tokenize(_effects, _ok, nok) {
       check(this);
       return nok;
     },
   };
-  return Object.fromEntries([...characters].map((character) => [character.charCodeAt(0), construct]));
+}
+
+function watch(characters: string, check: (context: TokenizeContext) => void): ConstructRecord {
+  return Object.fromEntries([...characters].map((character) => [character.charCodeAt(0), watcher(check)]));
 }
 
 function checkTree(job: Job, node: Nodes, depth: number): void {
   if (depth > MAX_DEPTH) throw tooDeep(job, node.position?.start.line);
   if (node.type === 'table' && node.children.length * (node.align?.length ?? 0) > MAX_CELLS) {
-    throw failure(
-      `This table has more than ${MAX_CELLS} cells.`,
-      'Split it, or publish the data as a file.',
-      placeOf(job, node),
-    );
+    throw tooManyCells(job, node.position?.start.line);
   }
   if ('children' in node) for (const child of node.children) checkTree(job, child, depth + 1);
 }
@@ -63,6 +76,26 @@ function checkTree(job: Job, node: Nodes, depth: number): void {
 function lengthAt(pattern: RegExp, markdown: string, offset: number): number {
   pattern.lastIndex = offset;
   return pattern.exec(markdown)?.[0].length ?? 0;
+}
+
+function hasManyMarks(text: string): boolean {
+  return text.length > MAX_MARKS && (text.match(/[*_~[\]<`]/g)?.length ?? 0) > MAX_MARKS;
+}
+
+/** Whether remark might refuse this text for its quotes, lists or tables. Only it can tell what of that is code. */
+export function mayPassBlockLimits(markdown: string): boolean {
+  return LONG_PREFIX.test(markdown) || hugeTableLines(markdown).size > 0;
+}
+
+/** Whether remark might refuse a paragraph of this tree, which another parser made. */
+export function mayHaveTooManyMarks(tree: Root, markdown: string): boolean {
+  let found = false;
+  walk(tree, (node) => {
+    if (node.type !== 'paragraph' && node.type !== 'heading' && node.type !== 'tableCell') return undefined;
+    found ||= hasManyMarks(markdown.slice(...rangeOf(node)));
+    return 'skip';
+  });
+  return found;
 }
 
 export function remarkLimits(this: Processor, job: Job): Transformer<Root> {
@@ -78,10 +111,15 @@ export function remarkLimits(this: Processor, job: Job): Transformer<Root> {
     if (total > MAX_MARKS) throw tooManyMarks(job, line);
     marks.set(paragraph, total);
   };
-  const mayHaveTooMany = (markdown.match(/[*_~[\]<`]/g)?.length ?? 0) > MAX_MARKS;
+  const hugeTables = hugeTableLines(markdown);
+  const checkTable = (context: TokenizeContext): void => {
+    const { line } = context.now();
+    if (hugeTables.has(line)) throw tooManyCells(job, line);
+  };
   addSyntax(this, {
-    document: watch(CONTAINER_MARKS, checkContainer),
-    text: mayHaveTooMany ? watch(MARKS, countMarks) : {},
+    document: LONG_PREFIX.test(markdown) ? watch(CONTAINER_MARKS, checkContainer) : {},
+    flow: hugeTables.size > 0 ? { null: watcher(checkTable) } : {},
+    text: hasManyMarks(markdown) ? watch(MARKS, countMarks) : {},
   });
   return (tree) => checkTree(job, tree, 0);
 }

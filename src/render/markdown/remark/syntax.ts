@@ -4,6 +4,18 @@ import type { Extension, State } from 'micromark-util-types';
 import type {} from 'remark';
 import type { Processor } from 'unified';
 
+declare module 'unified' {
+  interface Data {
+    /** What a text must hold, outside code, for an extension of the parser to have any effect on it. */
+    syntaxSigns?: RegExp[];
+  }
+}
+
+/** Says that the parser was extended, so that a text with this sign is left to it. `sign` must be global. */
+export function addSign(processor: Processor, sign: RegExp): void {
+  processor.data('syntaxSigns', [...(processor.data('syntaxSigns') ?? []), sign]);
+}
+
 /** Teaches remark's parser a syntax, and how it becomes nodes. */
 export function addSyntax(processor: Processor, syntax: Extension, ...tree: TreeExtension[]): void {
   const data = processor.data();

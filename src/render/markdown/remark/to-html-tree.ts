@@ -1,21 +1,20 @@
 import type { Root as HtmlTree } from 'hast';
-import type { Root, RootContent } from 'mdast';
-import remarkRehype, { type Options } from 'remark-rehype';
+import type { List, Root } from 'mdast';
+import remarkRehype, { defaultHandlers, type Options } from 'remark-rehype';
 import type { VFile } from 'vfile';
-import { walk } from '../walk.ts';
 
-/**
- * remark-rehype. Its search of the whole tree for definitions takes longer than the conversion, so it is shown only
- * the definitions, and gets the real tree from the root's handler.
- */
+/** remark-rehype. For each item of a tight list it would look at all the others, so it is told what it would find. */
 export function remarkToHtmlTree(options: Options): (tree: Root, file: VFile) => HtmlTree {
-  return (tree, file) => {
-    const definitions: RootContent[] = [];
-    walk(tree, (node) => {
-      if (node.type === 'definition' || node.type === 'footnoteDefinition') definitions.push(node);
-    });
-    const handlers: Options['handlers'] = { root: (state) => state.wrap(state.all(tree)) };
-    const convert = remarkRehype({ ...options, handlers, allowDangerousHtml: true });
-    return convert({ type: 'root', children: definitions }, file);
+  const summaries = new Map<List, List>();
+  const summaryOf = (list: List): List => {
+    const isLoose = (): boolean => list.children.some(({ spread, children }) => spread ?? children.length > 1);
+    const summary = summaries.get(list) ?? { type: 'list', spread: list.spread || isLoose(), children: [] };
+    summaries.set(list, summary);
+    return summary;
   };
+  const handlers: Options['handlers'] = {
+    listItem: (state, item, parent) =>
+      defaultHandlers.listItem(state, item, parent?.type === 'list' ? summaryOf(parent) : parent),
+  };
+  return remarkRehype({ ...options, handlers, allowDangerousHtml: true });
 }

@@ -3,7 +3,7 @@ import type { Extension as TreeExtension } from 'mdast-util-from-markdown';
 import type { Construct, State } from 'micromark-util-types';
 import type { Processor } from 'unified';
 import type { Document } from '../document.ts';
-import { addSyntax, restIsBlank } from './syntax.ts';
+import { addSign, addSyntax, restIsBlank } from './syntax.ts';
 
 /** The element that holds the place until the contents are known. */
 export const PLACEHOLDER_TAG = 'toc-placeholder';
@@ -59,5 +59,6 @@ const placeholderNodes: TreeExtension = {
 /** A line that holds only the placeholder is a block of its own, whatever Markdown would make of its characters. */
 export function remarkTocPlaceholder(this: Processor, { settings: { toc } }: Document): void {
   if (toc.position !== 'placeholder') return;
+  addSign(this, new RegExp(toc.placeholder.replace(/[^\w\s]/g, '\\$&'), 'g'));
   addSyntax(this, { flow: { [toc.placeholder.charCodeAt(0)]: lineOf(toc.placeholder) } }, placeholderNodes);
 }
