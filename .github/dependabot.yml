@@ -9,10 +9,10 @@ updates:
     groups:
       # One pull request for both lockfiles, which must agree on these.
       native:
-        patterns: [pagefind, sharp]
+        patterns: [pagefind, satteri, sharp]
       libraries:
         patterns: ["*"]
-        exclude-patterns: [pagefind, sharp, parse5]
+        exclude-patterns: [pagefind, satteri, sharp, parse5]
         update-types: [minor, patch]
     # Their next major versions leave Node 20 behind.
     ignore:
