@@ -1,4 +1,5 @@
-import { compareWords, type Posting, type Word } from './format.ts';
+import { compareWords } from './format.ts';
+import type { EncodedWord } from './words.ts';
 
 /** The size at which Pagefind starts a new range of words. A query loads whole ranges, so ours must match. */
 const RANGE_WEIGHT = 20_000;
@@ -12,12 +13,6 @@ export interface Range {
   ids: string[];
 }
 
-function weightOf([, postings, variants]: Word): number {
-  const weigh = (list: Posting[]): number =>
-    list.reduce((sum, [, body, meta]) => sum + body.length + meta.length + 1, 0);
-  return variants.reduce((sum, [, list]) => sum + weigh(list) + 1, weigh(postings));
-}
-
 /** Cuts the two words at a boundary down to the first letter that tells them apart, as Pagefind does. */
 function meet(before: Range, after: Range): void {
   const [last, first] = [[...before.to], [...after.from]];
@@ -28,10 +23,10 @@ function meet(before: Range, after: Range): void {
 }
 
 /** Divides ordered words into ranges. `store` keeps one file's words and returns its id. */
-export function divideWords(words: Iterable<Word>, store: (words: Word[]) => string): Range[] {
+export function divideWords(words: Iterable<EncodedWord>, store: (words: EncodedWord[]) => string): Range[] {
   const ranges: Range[] = [];
   let range: Range | undefined;
-  let pending: Word[] = [];
+  let pending: EncodedWord[] = [];
   let rangeWeight = 0;
   let fileWeight = 0;
   const endFile = (): void => {
@@ -41,10 +36,10 @@ export function divideWords(words: Iterable<Word>, store: (words: Word[]) => str
   };
 
   for (const word of words) {
-    const weight = weightOf(word);
+    const { stem, weight } = word;
     if (!range || rangeWeight >= RANGE_WEIGHT) {
       endFile();
-      range = { from: word[0], to: word[0], ids: [] };
+      range = { from: stem, to: stem, ids: [] };
       const before = ranges.at(-1);
       if (before) meet(before, range);
       ranges.push(range);
@@ -53,7 +48,7 @@ export function divideWords(words: Iterable<Word>, store: (words: Word[]) => str
       endFile();
     }
     pending.push(word);
-    range.to = word[0];
+    range.to = stem;
     rangeWeight += weight;
     fileWeight += weight;
   }

@@ -3,10 +3,6 @@ import { gunzipSync } from 'node:zlib';
 import { Decoder, Encoder } from 'cbor-x/index-no-eval';
 import { gzipSync } from 'fflate';
 
-/** A word's occurrences on one page. The page's number is stored as the difference from the previous posting's. */
-export type Posting = [page: number, positions: number[], metaPositions: number[]];
-export type Word = [stem: string, postings: Posting[], variants: [spelling: string, postings: Posting[]][]];
-export type Chunk = [words: Word[]];
 export type Filter = [name: string, values: [value: string, pages: number[]][]];
 export type Meta = [
   version: string,
@@ -23,7 +19,7 @@ export interface EntryPoint {
 }
 
 export const ENTRY_POINT = 'pagefind-entry.json';
-const SIGNATURE = Buffer.from('pagefind_dcd');
+export const SIGNATURE = Buffer.from('pagefind_dcd');
 
 export const fileNames = {
   meta: (id: string): string => `pagefind.${id}.pf_meta`,
@@ -39,11 +35,11 @@ export function unpack(file: Uint8Array): Buffer {
   return gunzipSync(file).subarray(SIGNATURE.length);
 }
 
-export function decode<Value extends Chunk | Filter | Meta>(file: Uint8Array): Value {
+export function decode<Value extends Filter | Meta>(file: Uint8Array): Value {
   return decoder.decode(unpack(file));
 }
 
-export function encode(value: Chunk | Filter | Meta): Buffer {
+export function encode(value: Filter | Meta): Buffer {
   return Buffer.concat([SIGNATURE, encoder.encode(value)]);
 }
 

@@ -1,6 +1,6 @@
 import type { Cache } from '../../core/cache/types.ts';
 import { sha256 } from '../../core/hash.ts';
-import { type Chunk, compress, encode, type Filter, fileNames, type Meta } from './format.ts';
+import { compress, fileNames } from './format.ts';
 
 type Finish = (content: Uint8Array) => Uint8Array;
 
@@ -18,7 +18,7 @@ export class IndexFiles {
 
   add(name: string, content: Uint8Array, hash = sha256(content), finish?: Finish): void {
     const key = `search-file:${hash}`;
-    if (!this.#cache.getBytes(key)) this.#cache.setFile(key, finish?.(content) ?? content);
+    if (!this.#cache.has(key)) this.#cache.setFile(key, finish?.(content) ?? content);
     this.keys[name] = key;
   }
 
@@ -31,7 +31,7 @@ export class IndexFiles {
   }
 
   /** Compresses only what the cache lacks. */
-  addEncoded(kind: 'chunk' | 'filter' | 'meta', value: Chunk | Filter | Meta): string {
-    return this.addHashed(kind, encode(value), compress);
+  addEncoded(kind: 'chunk' | 'filter' | 'meta', encoded: Uint8Array): string {
+    return this.addHashed(kind, encoded, compress);
   }
 }

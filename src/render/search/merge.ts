@@ -1,4 +1,5 @@
-import { type Chunk, compareWords, decode, type Filter, type Posting, type Word } from './format.ts';
+import { compareWords, decode, type Filter } from './format.ts';
+import { type EncodedWord, encodeWord, type Posting, readWords } from './words.ts';
 
 /** An index of some of a language's pages. */
 export interface Part {
@@ -17,49 +18,27 @@ function sortedByName<Value>(map: Map<string, Value>): [string, Value][] {
   return [...map].sort(([a], [b]) => compareWords(a, b));
 }
 
-/** Turns page numbers that are stored as differences into the merged index's page numbers. */
-function renumber(postings: Posting[], numbers: number[]): Posting[] {
-  let page = 0;
-  return postings.filter((posting) => {
-    page += posting[0];
-    posting[0] = numbers[page] ?? -1;
-    return posting[0] >= 0;
-  });
-}
-
-function toSteps(postings: Posting[]): Posting[] {
-  let previous = 0;
-  for (const posting of postings.sort((a, b) => a[0] - b[0])) {
-    const page = posting[0];
-    posting[0] = page - previous;
-    previous = page;
-  }
-  return postings;
-}
-
-function* wordsOf({ chunks }: Part): Generator<Word, undefined> {
-  for (const chunk of chunks) yield* decode<Chunk>(chunk)[0];
-}
-
-/** The words of all parts, in order. Only one chunk of each part is decoded at a time. */
-export function* mergeWords(parts: Part[]): Generator<Word> {
-  const readers = parts.map((part) => {
-    const words = wordsOf(part);
-    return { words, numbers: part.numbers, word: words.next().value };
+/** The words of all parts, in order. Only one chunk of each part is unpacked at a time. */
+export function* mergeWords(parts: Part[]): Generator<EncodedWord> {
+  const readers = parts.map(({ chunks, numbers }) => {
+    const words = readWords(chunks, numbers);
+    return { words, word: words.next().value };
   });
   for (;;) {
-    const [stem] = readers.flatMap(({ word }) => word?.[0] ?? []).sort(compareWords);
+    let stem: string | undefined;
+    for (const { word } of readers)
+      if (word && (stem === undefined || compareWords(word.stem, stem) < 0)) stem = word.stem;
     if (stem === undefined) return;
     let postings: Posting[] = [];
     const variants = new Map<string, Posting[]>();
     for (const reader of readers) {
-      if (reader.word?.[0] !== stem) continue;
-      postings = postings.concat(renumber(reader.word[1], reader.numbers));
-      for (const [spelling, found] of reader.word[2]) gather(variants, spelling, renumber(found, reader.numbers));
+      if (reader.word?.stem !== stem) continue;
+      postings = postings.concat(reader.word.postings);
+      for (const [spelling, found] of reader.word.variants) gather(variants, spelling, found);
       reader.word = reader.words.next().value;
     }
-    if (postings.length === 0 && variants.size === 0) continue;
-    yield [stem, toSteps(postings), sortedByName(variants).map(([spelling, found]) => [spelling, toSteps(found)])];
+    if (postings.length > 0 || variants.size > 0)
+      yield encodeWord({ stem, postings, variants: sortedByName(variants) });
   }
 }
 

@@ -1,11 +1,12 @@
 import { type Batch, indexBatch } from './batch.ts';
 import { divideWords } from './chunks.ts';
-import { fileNames, type Meta } from './format.ts';
+import { encode, fileNames, type Meta } from './format.ts';
 import { IndexFiles } from './index-files.ts';
 import { mergeFilters, mergeWords, type Part } from './merge.ts';
 import type { SearchRecord } from './records.ts';
 import { LARGEST_BATCH, type StoredIndex } from './stored-index.ts';
 import type { SearchOptions } from './types.ts';
+import { encodeChunk } from './words.ts';
 
 export interface IndexJob extends SearchOptions {
   language: string;
@@ -29,7 +30,7 @@ function previousSource({ previous, cache }: IndexJob, wanted: Set<string>, file
   const pages = previous.pages.map((page) => {
     const name = fileNames.fragment(page.fragment);
     const key = previous.files[name] ?? '';
-    if (!cache.getBytes(key) || !wanted.delete(page.key)) return undefined;
+    if (!cache.has(key) || !wanted.delete(page.key)) return undefined;
     files.keys[name] = key;
     return page;
   });
@@ -78,12 +79,15 @@ export async function updateIndex(job: IndexJob): Promise<Omit<StoredIndex, 'key
     numbers: source.pages.map((page) => (page && numbers.get(page)) ?? -1),
   }));
 
-  const ranges = divideWords(mergeWords(parts), (words) => files.addEncoded('chunk', [words]));
+  const ranges = divideWords(mergeWords(parts), (words) => files.addEncoded('chunk', encodeChunk(words)));
   const chunks = ranges.flatMap(({ from, to, ids }) => ids.map((id): Meta[2][number] => [from, to, id]));
-  const filters = mergeFilters(parts).map((filter): Meta[3][number] => [filter[0], files.addEncoded('filter', filter)]);
+  const filters = mergeFilters(parts).map((filter): Meta[3][number] => [
+    filter[0],
+    files.addEncoded('filter', encode(filter)),
+  ]);
   const [version, , , , sorts, metaFields] = last.meta;
   const metaPages = pages.map(({ fragment, words }): Meta[1][number] => [fragment, words, '']);
-  const hash = files.addEncoded('meta', [version, metaPages, chunks, filters, sorts, metaFields]);
+  const hash = files.addEncoded('meta', encode([version, metaPages, chunks, filters, sorts, metaFields]));
   const wasm = last.entryPoint.languages[language]?.wasm ?? null;
   return {
     pages,
