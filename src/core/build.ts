@@ -50,7 +50,7 @@ export interface OutputFile extends FileRecord {
   read(): Promise<Uint8Array>;
   /** A file on disk with these very bytes; copying it spares the memory that a video would take. */
   copyFrom?: string;
-  /** Writes the file piece by piece, for a large one that is not on disk as it must be. */
+  /** Writes the file with less memory than `read` takes. */
   writeTo?(path: string): Promise<void>;
   /** Known from the live manifest alone, so reading it means encoding it. */
   isOnHostOnly?: boolean;

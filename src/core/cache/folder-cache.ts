@@ -4,14 +4,22 @@ import { type OutputFile, outputFile } from '../build.ts';
 import { fingerprint } from '../hash.ts';
 import { bundleId } from '../package-files.ts';
 import { failure } from '../problems.ts';
-import { INDEX_FILE, PACK_NAME, PackReader, readIndex, type Slot, serializeIndex } from './pack.ts';
+import { INDEX_FILE, PACK_NAME, PackReader, type Quote, readIndex, type Slot, serializeIndex } from './pack.ts';
 import { PackWriter } from './pack-writer.ts';
+import { cutQuotes, joinPieces, type Pieces } from './quotes.ts';
 import type { Cache } from './types.ts';
 
 const MOST_PACKS = 8;
 
 /** Dates and letter cases come from ICU, so its version counts beside ours. */
 const VERSION = fingerprint(bundleId, process.versions.icu, process.versions.tz);
+
+const reused = Buffer.allocUnsafe(1024 * 1024);
+
+/** For bytes that are done with before the next call. Fresh memory for each value costs more than reading it. */
+function briefBuffer(size: number): Buffer {
+  return size <= reused.length ? reused.subarray(0, size) : Buffer.allocUnsafe(size);
+}
 
 /** A cache of one index and a few packs, because many small files are slow to save and restore on GitHub. */
 export class FolderCache implements Cache {
@@ -31,33 +39,50 @@ export class FolderCache implements Cache {
   }
 
   get<T>(key: string): T | undefined {
-    return JSON.parse(this.getBytes(key)?.toString() ?? '[]')[0];
+    return JSON.parse(this.#read(key, briefBuffer)?.toString() ?? '[]')[0];
   }
 
   set(key: string, value: unknown): void {
     this.setBytes(key, Buffer.from(JSON.stringify([value])));
   }
 
+  has(key: string): boolean {
+    return this.#read(key, briefBuffer) !== undefined;
+  }
+
   getBytes(key: string): Buffer | undefined {
-    const slot = this.#use(key);
-    return slot && this.#reader.read(slot);
+    return this.#read(key, Buffer.allocUnsafe);
   }
 
   setBytes(key: string, bytes: Uint8Array): void {
     this.#store(key, bytes);
   }
 
-  getFile(key: string, remake: () => Promise<string | Uint8Array>): OutputFile | undefined {
-    const slot = this.#use(key);
-    return slot && this.#fileAt(slot, remake);
+  getFile(key: string, remake?: () => Promise<string | Uint8Array>): OutputFile | undefined {
+    const pieces = this.#use(key);
+    const hash = pieces?.own[4];
+    if (!hash) return undefined;
+    const { size } = pieces;
+    const read = async (): Promise<Uint8Array> => {
+      const bytes = joinPieces(pieces, this.#reader, Buffer.allocUnsafe(size));
+      if (bytes) return bytes;
+      // The damage would cost every later run too, so the next one starts afresh.
+      this.#forget();
+      const again = remake && outputFile(await remake());
+      if (again?.hash !== hash) throw failure('The cache was damaged, and has been emptied.', 'Run this again.');
+      return again.read();
+    };
+    const writeTo = async (path: string): Promise<void> =>
+      writeFileSync(path, joinPieces(pieces, this.#reader, briefBuffer(size)) ?? (await read()));
+    return { hash, size, read, writeTo };
   }
 
-  setFile(key: string, content: string | Uint8Array): OutputFile {
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  setFile(key: string, content: string | Uint8Array, quotable: string[] = []): OutputFile {
+    const bytes = Buffer.isBuffer(content) ? content : Buffer.from(content);
     const file = outputFile(bytes);
-    const slot = this.#store(key, bytes, file.hash);
+    const { own, quotes } = cutQuotes(bytes, quotable, (quoted) => this.#read(quoted, briefBuffer));
     // Read back on demand, so that a site's photos need not all fit in memory.
-    return (slot && this.#fileAt(slot)) ?? file;
+    return (this.#store(key, own, file.hash, quotes) && this.getFile(key)) ?? file;
   }
 
   /**
@@ -83,28 +108,29 @@ export class FolderCache implements Cache {
     this.#writer.close();
   }
 
-  #fileAt(slot: Slot, remake?: () => Promise<string | Uint8Array>): OutputFile | undefined {
-    const [pack, , size, , hash] = slot;
-    if (!hash || this.#reader.open(pack) === undefined) return undefined;
-    const read = async (): Promise<Uint8Array> => {
-      const bytes = this.#reader.read(slot);
-      if (bytes) return bytes;
-      // The damage would cost every later run too, so the next one starts afresh.
-      this.#forget();
-      const again = remake && outputFile(await remake());
-      if (again?.hash !== hash) throw failure('The cache was damaged, and has been emptied.', 'Run this again.');
-      return again.read();
-    };
-    return { hash, size, read };
+  #read(key: string, allocate: (size: number) => Buffer): Buffer | undefined {
+    const pieces = this.#use(key);
+    return pieces && joinPieces(pieces, this.#reader, allocate(pieces.size));
   }
 
-  #use(key: string): Slot | undefined {
+  /** Finds a value and all that it quotes, and keeps them for the next run. */
+  #use(key: string): Pieces | undefined {
     this.#used.add(key);
-    return this.#slots.get(key);
+    const own = this.#slots.get(key);
+    if (!own || this.#reader.open(own[0]) === undefined) return undefined;
+    const [, , size, , , ...quotes] = own;
+    const pieces: Pieces = { own, quoted: [], size };
+    for (const [quotedKey, at] of quotes) {
+      const slot = this.#use(quotedKey)?.own;
+      if (!slot) return undefined;
+      pieces.quoted.push([slot, at]);
+      pieces.size += slot[2];
+    }
+    return pieces;
   }
 
-  #store(key: string, bytes: Uint8Array, hash?: string): Slot | undefined {
-    const slot = this.#writer.append(bytes, hash);
+  #store(key: string, bytes: Uint8Array, hash?: string, quotes?: Quote[]): Slot | undefined {
+    const slot = this.#writer.append(bytes, hash, quotes);
     if (!slot) return undefined;
     this.#slots.set(key, slot);
     this.#used.add(key);
@@ -132,9 +158,10 @@ export class FolderCache implements Cache {
       .map(([pack]) => pack);
     for (const [key, slot] of [...this.#slots]) {
       if (slot[0] === this.#writer.name || kept.includes(slot[0])) continue;
-      const bytes = this.#reader.read(slot);
+      const [, , length, , hash, ...quotes] = slot;
+      const bytes = this.#reader.read(slot, briefBuffer(length));
       this.#slots.delete(key);
-      if (bytes) this.#store(key, bytes, slot[4]);
+      if (bytes) this.#store(key, bytes, hash, quotes);
     }
   }
 }

@@ -8,10 +8,16 @@ export interface Cache {
   /** JSON data. */
   get<T>(key: string): T | undefined;
   set(key: string, value: unknown): void;
+  /** Whether the value is there and sound. */
+  has(key: string): boolean;
   /** Reads what `setBytes` or `setFile` stored. */
   getBytes(key: string): Buffer | undefined;
   setBytes(key: string, bytes: Uint8Array): void;
   /** A build file, known by its hash and size without reading it. `remake` runs if its bytes prove damaged. */
   getFile(key: string, remake: () => Promise<string | Uint8Array>): OutputFile | undefined;
-  setFile(key: string, content: string | Uint8Array): OutputFile;
+  /**
+   * `quotable` names values that the content may hold, in this order, which are then not stored twice. They must come
+   * from `setBytes`, and each key must always have the same bytes.
+   */
+  setFile(key: string, content: string | Uint8Array, quotable?: string[]): OutputFile;
 }

@@ -10,7 +10,7 @@ import type { ColouredCode } from './document.ts';
 import { ownFilesFingerprint } from './highlight/own-files.ts';
 import { hooksFingerprint, isTemplate } from './hooks/templates.ts';
 import { pluginFiles } from './plugins/plugin-files.ts';
-import { colouredCodeOf, type DocumentRecord, readRecord } from './record.ts';
+import { BODY_PARTS, colouredCodeOf, type DocumentRecord, type Header, partKey, readRecord } from './record.ts';
 import type { MarkdownSetup, MarkdownSource } from './types.ts';
 
 /** One document's place in the cache. */
@@ -49,17 +49,23 @@ function linksHold({ references }: MarkdownSetup, file: string, { summary }: Doc
   );
 }
 
-function rereader(cache: Cache, key: string): () => Buffer {
-  return () => {
-    const bytes = cache.getBytes(key);
-    if (!bytes) throw failure('The cache was damaged while this build was using it.', 'Run this again.');
-    return bytes;
+/** The record does not hold its HTML, so that a large site's is not all in memory. */
+function recordAt(cache: Cache, key: string): DocumentRecord | undefined {
+  const header = cache.get<Header>(key);
+  if (!header || !BODY_PARTS.every((part) => cache.has(partKey(part, header.summary.digest)))) return undefined;
+  return {
+    ...header,
+    readPart(part) {
+      const bytes = cache.getBytes(partKey(part, header.summary.digest));
+      if (!bytes) throw failure('The cache was damaged while this build was using it.', 'Run this again.');
+      return bytes;
+    },
   };
 }
 
-function recordAt(cache: Cache, key: string): DocumentRecord | undefined {
-  const bytes = cache.getBytes(key);
-  return bytes && readRecord(bytes, rereader(cache, key));
+function store(cache: Cache, key: string, { readPart, ...header }: DocumentRecord): void {
+  for (const part of BODY_PARTS) cache.setBytes(partKey(part, header.summary.digest), readPart(part));
+  cache.set(key, header);
 }
 
 export function documentCache(cache: Cache, setup: MarkdownSetup): (source: MarkdownSource) => CacheEntry {
@@ -94,7 +100,7 @@ export function documentCache(cache: Cache, setup: MarkdownSetup): (source: Mark
         const record = readRecord(bytes);
         // Errors are not cached: their cause, such as a missing package, can go away without changing the cache key.
         if (record.summary.problems.some(isError) || record.sharedProblems.some(isError)) return record;
-        cache.setBytes(key, bytes);
+        store(cache, key, record);
         return noteAsLatest(recordAt(cache, key) ?? record);
       },
     };

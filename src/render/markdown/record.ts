@@ -1,11 +1,11 @@
-// A rendered document as bytes, for the cache: one line of JSON, which every build
-// reads, and then the page's, the feed's and the index's HTML, which are decoded only when they are asked for.
+// A rendered document as a header, which every build reads, and the page's, the feed's and the index's HTML, which
+// are decoded only when they are asked for. Packed, it is one line of JSON and then those three.
 import { sha256 } from '../../core/hash.ts';
 import type { Problem } from '../../core/problems.ts';
 import type { ColouredCode, Document } from './document.ts';
 import type { DocumentBody, DocumentSummary } from './types.ts';
 
-interface Header {
+export interface Header {
   summary: DocumentSummary;
   sharedProblems: Problem[];
   /** A name that led nowhere has an empty path. */
@@ -17,7 +17,15 @@ interface Header {
 }
 
 export interface DocumentRecord extends Header {
-  readBody(): Buffer;
+  readPart(part: BodyPart): Buffer;
+}
+
+type BodyPart = keyof DocumentBody;
+export const BODY_PARTS: BodyPart[] = ['html', 'feedHtml', 'searchHtml'];
+
+/** Where the cache has a part of the document with this digest. */
+export function partKey(part: BodyPart, digest: string): string {
+  return `${part}:${digest}`;
 }
 
 function digestOf(data: string | Uint8Array): string {
@@ -51,33 +59,24 @@ export function packDocument(
   return Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), page, feed, search]);
 }
 
-/** With `readAgain`, the record does not hold on to its bytes, so that a large site's HTML is not all in memory. */
-export function readRecord(bytes: Uint8Array, readAgain?: () => Buffer): DocumentRecord {
+export function readRecord(bytes: Uint8Array): DocumentRecord {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const lineEnd = buffer.indexOf('\n');
-  const readBody = after(lineEnd + 1, readAgain ?? holding(buffer));
-  return { ...JSON.parse(buffer.toString('utf8', 0, lineEnd)), readBody };
+  const header: Header = JSON.parse(buffer.toString('utf8', 0, lineEnd));
+  const bounds = { html: [0, header.ends[0]], feedHtml: header.ends, searchHtml: [header.ends[1]] };
+  return { ...header, readPart: (part) => buffer.subarray(lineEnd + 1).subarray(...bounds[part]) };
 }
 
-// Separate functions, because a closure made inside the caller would keep all the caller's variables in memory.
-function holding(buffer: Buffer): () => Buffer {
-  return () => buffer;
-}
-
-function after(start: number, read: () => Buffer): () => Buffer {
-  return () => read().subarray(start);
-}
-
-export function bodyOf({ readBody, ends: [htmlEnd, feedEnd] }: DocumentRecord): DocumentBody {
+export function bodyOf({ readPart }: DocumentRecord): DocumentBody {
   return {
     get html(): string {
-      return readBody().toString('utf8', 0, htmlEnd);
+      return readPart('html').toString();
     },
     get feedHtml(): string {
-      return readBody().toString('utf8', htmlEnd, feedEnd);
+      return readPart('feedHtml').toString();
     },
     get searchHtml(): string {
-      return readBody().toString('utf8', feedEnd);
+      return readPart('searchHtml').toString();
     },
   };
 }
