@@ -26,6 +26,11 @@ export function decodePath(url: string): string {
   return decoded.normalize('NFC');
 }
 
+/** `/notes` of `https://example.com/notes/`, and empty for a site at the root. */
+export function basePathOf(baseUrl: string): string {
+  return URL.parse(baseUrl)?.pathname.replace(/\/+$/, '') ?? '';
+}
+
 export function urlOf({ basePath }: { basePath: string }, path: string): string {
   return basePath + encodePath(path);
 }

@@ -4,6 +4,7 @@ import { isMap } from '../content/data-file.ts';
 import { isBuildFileName, MANIFEST_FORMAT, type Manifest } from '../core/build.ts';
 import { fingerprint } from '../core/hash.ts';
 import { failure } from '../core/problems.ts';
+import { parseJson } from '../core/text.ts';
 import type { HostOptions } from './types.ts';
 
 /** One cached copy for all targets. If it is another host's, its hash differs and the manifest is downloaded. */
@@ -44,14 +45,6 @@ export function writeManifestCopy({ cacheFolder }: HostOptions, text: string): v
     writeFileSync(join(cacheFolder, COPY_NAME), text);
   } catch {
     // Without the copy, the next run downloads the manifest.
-  }
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
   }
 }
 

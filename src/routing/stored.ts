@@ -1,6 +1,7 @@
 // A build's `routing.json`: what the matcher needs beside the manifest, so that a build folder can answer without its site.
 import type { Build, Manifest } from '../core/build.ts';
 import { failure } from '../core/problems.ts';
+import { basePathOf } from '../core/urls.ts';
 import { parseSource } from './address.ts';
 import { publicFiles } from './files.ts';
 import { FIXED_HEADERS, type SiteHeaders } from './headers.ts';
@@ -66,7 +67,7 @@ export function storedRouting({ manifest, routing }: Pick<Build, 'manifest' | 'r
  * It lacks the Content-Security-Policy and WordPress's less common addresses, and takes every redirect for a 301.
  */
 export function routingFromManifest({ baseUrl, files: records, urls }: Manifest): Routing {
-  const basePath = URL.parse(baseUrl)?.pathname.replace(/\/$/, '') ?? '';
+  const basePath = basePathOf(baseUrl);
   const files = publicFiles(Object.keys(records));
   const languagePrefixes = [...files].flatMap((file) => /^(\/[^/]+)\/404\.html$/.exec(file)?.[1] ?? []);
   const redirects = Object.entries(urls).flatMap(([from, { kind, to, source: file }]): Declared[] => {

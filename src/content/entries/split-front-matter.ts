@@ -1,3 +1,4 @@
+import { countLines } from '../../core/text.ts';
 import { LIMITS } from '../limits.ts';
 import type { Entry } from '../model.ts';
 import { type Outcome, refused } from '../outcome.ts';
@@ -42,8 +43,4 @@ function fenceOf(firstLine: string, beginning: string): keyof typeof CLOSING | u
   if (/^-{3,}\s*(?:yaml\s*)?$/.test(firstLine)) return '-';
   if (/^\+{3,}\s*$/.test(firstLine)) return '+';
   return /^\{[ \t]*\n\s*"[\w-]+"\s*:/.test(beginning) ? '{' : undefined;
-}
-
-export function countLines(text: string): number {
-  return text.split('\n').length - 1;
 }

@@ -1,5 +1,6 @@
 import type { Problem } from '../../core/problems.ts';
-import { countLines, type SplitText } from './split-front-matter.ts';
+import { countLines } from '../../core/text.ts';
+import type { SplitText } from './split-front-matter.ts';
 
 const HIDING_KEY = /^ {0,3}["']?(?:draft["']? *[:=] *["']?(?:true|yes)|published["']? *[:=] *["']?(?:false|no))\b/im;
 const KEYS_THEN_FENCE = /^(?:title|slug|date|layout) *[:=].*\n(?:.+\n)*?(?:---|\+\+\+)/i;

@@ -2,6 +2,7 @@
 import { isIP } from 'node:net';
 import { BUILD_ID_PATH, type Manifest, NGINX_ID_HEADER } from '../../core/build.ts';
 import { messageOf, ProblemError } from '../../core/problems.ts';
+import { basePathOf } from '../../core/urls.ts';
 import { NO_UPSTREAM_HEADER } from '../../routing/nginx/contact.ts';
 import type { Run } from '../run.ts';
 import { sampleRedirects } from './redirect-sample.ts';
@@ -43,7 +44,7 @@ export function hostNames({ host, hostname }: URL, { baseUrl }: Manifest): Set<s
 async function probeAs(run: Run, page: URL, name: string, manifest: Manifest): Promise<Findings> {
   const at = (path: string): URL => new URL(page.origin + path);
   const ask = (url: URL): Promise<Answer> => requestFromHost(run.host, url, run.options.signal, name);
-  const basePath = URL.parse(manifest.baseUrl)?.pathname.replace(/\/+$/, '') ?? '';
+  const basePath = basePathOf(manifest.baseUrl);
   const sample = sampleRedirects(manifest);
   const [id, idAtRoot, { status }, redirects] = await Promise.all([
     ask(at(basePath + BUILD_ID_PATH)),

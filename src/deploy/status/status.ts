@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Manifest } from '../../core/build.ts';
+import { basePathOf } from '../../core/urls.ts';
 import { Connection } from '../connection.ts';
 import { parseHealthUrl } from '../health/check.ts';
 import { hostNames, probe } from '../health/probe.ts';
@@ -27,7 +28,7 @@ async function askNginx(run: Run, manifest: Manifest): Promise<Pick<HostStatus, 
   const nginx = hasOldIncludes ? { serves: true, hasOldIncludes } : { serves: !fault, fault };
   if (!isThisSite || !manifest.files['nginx/server/contact.conf']) return { nginx, contact: null };
 
-  const basePath = URL.parse(manifest.baseUrl)?.pathname.replace(/\/+$/, '') ?? '';
+  const basePath = basePathOf(manifest.baseUrl);
   /** Under each name that the site may have on the host, until one knows the path. */
   async function ask(path: string): Promise<Answer | undefined> {
     for (const name of hostNames(page, manifest)) {

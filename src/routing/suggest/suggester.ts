@@ -1,6 +1,6 @@
 // The likeliest page for an address that is lost, from a manifest's paths alone.
 import type { Manifest } from '../../core/build.ts';
-import { urlOf } from '../../core/urls.ts';
+import { basePathOf, urlOf } from '../../core/urls.ts';
 import { oldPath, splitUrl } from '../address.ts';
 import { type Clues, cluesOf } from './clues.ts';
 import { similarNames } from './similar-names.ts';
@@ -71,7 +71,7 @@ export function suggester({
   baseUrl,
   urls,
 }: Pick<Manifest, 'baseUrl' | 'urls'>): (url: string) => Suggestion | undefined {
-  const basePath = URL.parse(baseUrl)?.pathname.replace(/\/$/, '') ?? '';
+  const basePath = basePathOf(baseUrl);
   const byName = new Map<string, Known[]>();
   for (const known of knownAddresses(urls, basePath))
     byName.get(known.name)?.push(known) ?? byName.set(known.name, [known]);

@@ -1,4 +1,5 @@
 import { failure } from '../../core/problems.ts';
+import { countLines } from '../../core/text.ts';
 import { decodeExport } from './decode.ts';
 
 /** One `<item>`, or last of all the `<rss>` element without its items. */
@@ -15,12 +16,6 @@ const SECTION_END: Record<string, string> = { '<![CDATA[': ']]>', '<!--': '-->' 
 /** How many characters wait for the next chunk, so that a tag cut in two at a chunk's end is still found. */
 const HELD_BACK = 32;
 const MAX_PIECE = 100_000_000;
-
-function countLines(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
-}
 
 /** Cuts the text at its items before any XML is parsed, so that a malformed item cannot take the rest with it. */
 class Splitter {
