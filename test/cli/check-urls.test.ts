@@ -59,6 +59,17 @@ const LOG = [
 ].join('');
 
 describe('check-urls', () => {
+  test('an id that gets only the home page is lost, but a campaign’s link to it arrives', async () => {
+    const { status, json } = await check({ list: '/?p=7\n/?a=b&page_id=8\n/?utm_source=mail\n/?m=1\n' }, ['--json']);
+    expect(json().urls.map(({ url, fate, suggestion }) => [url, fate, suggestion])).toEqual([
+      ['/?a=b&page_id=8', 'lost', null],
+      ['/?p=7', 'lost', null],
+      ['/?m=1', 'arrives', null],
+      ['/?utm_source=mail', 'arrives', null],
+    ]);
+    expect(status).toBe(1);
+  });
+
   test('lists the lost URLs by hits, with the likeliest page and the share that arrives', async () => {
     const { status, stdout, stderr } = await check({ 'access.log': LOG });
     expect(stdout).toMatchInlineSnapshot(`

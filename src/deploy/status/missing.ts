@@ -1,13 +1,10 @@
 // The most requested missing URLs, from the host's count. Every byte of it is a stranger's.
 import type { Manifest } from '../../core/build.ts';
 import { compareText } from '../../core/urls.ts';
-import { splitUrl } from '../../routing/address.ts';
-import { matchUrl } from '../../routing/match.ts';
 import { fateOf } from '../../routing/old-urls/tally.ts';
 import { isProbe } from '../../routing/probes.ts';
 import { routingFromManifest } from '../../routing/stored.ts';
 import { suggester } from '../../routing/suggest/suggester.ts';
-import type { RedirectTable } from '../../routing/table.ts';
 import type { MissingUrl } from './types.ts';
 
 const LINE = /^(\/[!-~]{0,600}) ([\w.-]{1,110}) (\d{1,15})$/gm;
@@ -22,13 +19,6 @@ function harmless(url: string): string {
 
 function byHits(counts: Map<string, number>): [string, number][] {
   return [...counts].sort(([a, hitsOfA], [b, hitsOfB]) => hitsOfB - hitsOfA || compareText(a, b));
-}
-
-function isStillMissing(table: RedirectTable, url: string): boolean {
-  const match = matchUrl(table, url);
-  // The home page is no answer to /?p=7.
-  const isUnknownId = match.file === '/index.html' && splitUrl(url).query !== '';
-  return isUnknownId || fateOf(table, match) === 'lost';
 }
 
 /** `counts` has lines of "PATH REFERRING-HOST HITS", with `-` for no host. */
@@ -46,7 +36,7 @@ export function mostMissed(counts: string, manifest: Manifest, most: number): Mi
   const missing: MissingUrl[] = [];
   for (const [url, hits] of byHits(hitsOf)) {
     if (missing.length === most) break;
-    if (isProbe(url) || !isStillMissing(table, url)) continue;
+    if (isProbe(url) || fateOf(table, url) !== 'lost') continue;
     const referrers = byHits(referrersOf.get(url) ?? new Map()).map(([host]) => host);
     missing.push({ url, hits, referrers: referrers.slice(0, MOST_REFERRERS), suggestion: suggest(url)?.url ?? null });
   }

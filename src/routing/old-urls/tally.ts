@@ -15,12 +15,21 @@ const ENTRY_COST = 60;
 const MAX_URL_LENGTH = 8192;
 const MAX_HOSTS = 20;
 const MAX_HOPS = 10;
+/** Not `author`, whose numbers scanners try one by one. */
+const WORDPRESS_ID = /[?&](?:p|page_id|attachment_id|cat)=[1-9]/;
 const ORIGIN = /^https?:\/\/(?:[^/?#@]*@)?([^/?#:]*)[^/?#]*/i;
 
+/** Whether `/?p=7` gets only a home page, because no redirect knows the id. */
+export function missesId({ languagePrefixes }: RedirectTable, url: string, { file }: Match): boolean {
+  return WORDPRESS_ID.test(url) && ['', ...languagePrefixes].some((prefix) => file === `${prefix}/index.html`);
+}
+
 /** A redirect is as good as the place that it leads to. Another site is taken on trust. */
-export function fateOf(table: RedirectTable, { status, location }: Match, hops = 0): Fate {
-  if (!location?.startsWith('/')) return status < 400 ? 'arrives' : status === 410 ? 'gone' : 'lost';
-  return hops < MAX_HOPS ? fateOf(table, matchUrl(table, location), hops + 1) : 'lost';
+export function fateOf(table: RedirectTable, url: string, match = matchUrl(table, url), hops = 0): Fate {
+  const { status, location } = match;
+  if (location?.startsWith('/')) return hops < MAX_HOPS ? fateOf(table, location, undefined, hops + 1) : 'lost';
+  if (status === 410) return 'gone';
+  return status >= 400 || missesId(table, url, match) ? 'lost' : 'arrives';
 }
 
 const plainHost = (host: string): string => host.toLowerCase().replace(/^www\./, '');
@@ -79,7 +88,7 @@ export class Tally {
       .replace(/^(?!\/)/, '/');
     const { lost, gone, arrives } = this.byFate;
     const known = [arrives, lost, gone].find((counts) => counts.hits.has(url));
-    const fate = known ? undefined : fateOf(this.#table, matchUrl(this.#table, url));
+    const fate = known ? undefined : fateOf(this.#table, url);
     // A file that the site really has is no probe, whatever its name.
     if (fate && mayBeProbe && isProbe(url) && !(fate === 'arrives' && isProbe(splitUrl(url).path)))
       this.leftOut.probes += hits;

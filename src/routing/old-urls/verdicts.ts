@@ -4,7 +4,7 @@ import { matchUrl } from '../match.ts';
 import type { WrittenRedirect } from '../redirects/read-file.ts';
 import type { Suggestion } from '../suggest/suggester.ts';
 import type { RedirectTable } from '../table.ts';
-import { type Fate, fateOf, type Tally } from './tally.ts';
+import { type Fate, fateOf, missesId, type Tally } from './tally.ts';
 
 /** What the site does with one old address. `--json` prints these, so what is absent is `null`. */
 export interface Verdict {
@@ -25,7 +25,15 @@ export interface Verdict {
 export function answerFor(table: RedirectTable, url: string): Omit<Verdict, 'url' | 'hits' | 'suggestion' | 'sure'> {
   const match = matchUrl(table, url);
   const { status, location = null, rule, origin: { from, file = null, line = null } = {} } = match;
-  return { fate: fateOf(table, match), status, location, rule: from ? `The redirect from ${from}` : rule, file, line };
+  const why = missesId(table, url, match) ? 'Only the home page: no redirect has this id' : rule;
+  return {
+    fate: fateOf(table, url, match),
+    status,
+    location,
+    rule: from ? `The redirect from ${from}` : why,
+    file,
+    line,
+  };
 }
 
 /** The lost addresses first, then the gone, then the others, each by their hits. */
