@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../support/folders.ts';
@@ -18,4 +18,11 @@ test('a flood leaves 1,000 lines, keeps the most requested, lets new ones in, an
   expect(readFileSync(join(folder, 'log'), 'utf8')).toBe('');
   await stop();
   expect(readdirSync(folder)).toEqual([]);
+});
+
+test('a new week of the count is known to be empty, though no 404 comes', async () => {
+  const folder = tempFolder();
+  await startCounter(folder, { pause: 0.02, roundsInAWeek: 5 });
+  await until(() => ['last-week', 'this-week'].every((name) => existsSync(join(folder, name))), 'a new week');
+  expect(readFileSync(join(folder, 'last-week'), 'utf8').trim()).toBe('');
 });

@@ -12,8 +12,8 @@ import { freePort, until } from '../support/ports.ts';
 import { startSshd } from '../support/sshd.ts';
 
 /** Runs the counter in `folder`, with a round every `pause` seconds. It gives the function that stops it. */
-export async function startCounter(folder, { pause = 0.1, account = {} } = {}) {
-  const script = readFileSync(join(PROJECT, 'deploy/bin/site-missing'), 'utf8');
+export async function startCounter(folder, { pause = 0.1, account = {}, roundsInAWeek = 10080 } = {}) {
+  const script = readFileSync(join(PROJECT, 'deploy/bin/site-missing'), 'utf8').replace('=10080', `=${roundsInAWeek}`);
   const child = spawn('sh', ['-c', script, 'site-missing', folder, String(pause)], { stdio: 'ignore', ...account });
   const exited = once(child, 'exit');
   const stop = () => child.kill() && exited;

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createServer } from 'node:tls';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -28,11 +28,13 @@ const errorsOf = ({ problems }) =>
 test('an empty target has no release, and a local one needs no nginx', async () => {
   const { path, target } = localHost();
   const status = async () => (await cli(['status', '--target', target, '--json'])).json();
-  expect(await status()).toMatchObject({ ok: true, release: null });
+  expect(await status()).toMatchObject({ ok: true, url: null, release: null });
   await cli(['deploy', BUILD, '--target', target, '--nginx-command', 'none']);
   expect(await status()).toMatchObject({ ok: true, release: liveRelease(path), nginx: null, missing: null });
   writeFileSync(join(path, 'current/manifest.json'), '{');
   expect(errorsOf(await status())).toEqual(["The live release's manifest is damaged."]);
+  rmSync(join(path, 'current'));
+  expect(errorsOf(await status())).toEqual(['The link `current` leads to no release.']);
 });
 
 describe.runIf(canIsolate)('on a host that the set-up script prepared', () => {

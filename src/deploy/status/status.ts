@@ -50,10 +50,10 @@ async function look(host: Host, options: HostOptions, mostMissing: number): Prom
   const state = await readState(host, { manifestText: '' });
   const { live, manifest, freeBytes, totalBytes } = state;
   const known = {
-    url: manifest?.baseUrl,
+    url: manifest?.baseUrl ?? null,
     release: live ?? null,
     commit: liveRecord(state).commit ?? null,
-    damaged: live !== undefined && !manifest,
+    damaged: live ? !manifest : state.releases.length > 0 && !state.isUnsettled,
     unsettled: state.isUnsettled,
     held: heldReleases(state),
     disk: freeBytes !== undefined && totalBytes ? { freeBytes, totalBytes } : null,

@@ -19,10 +19,10 @@ export interface MissingUrl {
 
 /** `--json` prints this, so what is absent or unknown is `null`. */
 export interface HostStatus {
-  url?: string;
+  url: string | null;
   release: string | null;
   commit: string | null;
-  /** Whether the live release's manifest cannot be read. */
+  /** Whether the live release's manifest cannot be read, or there are releases and none is live. */
   damaged: boolean;
   /** Whether a deploy is under way, or was killed. */
   unsettled: boolean;
