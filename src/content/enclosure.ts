@@ -16,7 +16,7 @@ function matching(value: unknown, pattern: RegExp): string | undefined {
 /** A site may use the key for a purpose of its own, so a value that names no file is no error. */
 export function enclosureOf({ data: { enclosure } }: Entry): Enclosure | undefined {
   const written = isMap(enclosure) ? enclosure : { url: enclosure };
-  const url = matching(written.url, /^(?:https?:\/\/.+|[^:\n]+\.[a-z]\w{1,4})$/i);
+  const url = matching(written.url, /^(?:(?:https?:)?\/\/.+|[^:\n]+\.[a-z]\w{1,4}(?:\?\S*)?)$/i);
   if (!url) return undefined;
   return {
     url,

@@ -50,7 +50,7 @@ const BINARY_TYPES: Record<string, string> = {
   'font/woff': 'woff',
   'font/woff2': 'woff2',
   'audio/mpeg': 'mp3',
-  'audio/mp4': 'm4a',
+  'audio/mp4': 'm4a m4b',
   'audio/aac': 'aac',
   'audio/ogg': 'ogg oga opus',
   'audio/flac': 'flac',

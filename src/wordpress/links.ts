@@ -63,7 +63,8 @@ class LinksInLanguage {
     const key = keyOf(blogPathOf(this.blog.site, url) ?? '');
     const words = url.searchParams.get('s') ?? /^\/search\/([^/]+)/.exec(key)?.[1];
     if (words !== undefined) return `/search/?q=${encodeURIComponent(words)}`;
-    const path = key ? this.byOldPath(key) : this.byQuery(url.searchParams);
+    const page = key ? this.byOldPath(key) : this.byQuery(url.searchParams);
+    const path = this.feedAt(key, url.searchParams.get('feed'), page) ?? page;
     // These anchors were made by WordPress's themes.
     const hash = /^#(?:more-\d+|comment-\d+|comments|respond)$/.test(url.hash) ? '' : url.hash;
     return path && path.replace(/[^\p{L}\p{N}/]+/gu, encodePath) + hash;
@@ -73,6 +74,15 @@ class LinksInLanguage {
   filledList(term: ChannelTerm): string | undefined {
     const path = this.listOf(term);
     return /^(?:category|post_tag)$/.test(term.taxonomy) && this.lists.has(path) ? path : undefined;
+  }
+
+  /** The new feed, if the address is that of a list's feed. `page` is where the rest of the address leads. */
+  private feedAt(key: string, parameter: string | null, page = ''): string | undefined {
+    const isPodcast = /^\/(?:feed\/podcast(?:\/|$)|podcast\/feed$)/.test(key) || (!key && parameter === 'podcast');
+    if (isPodcast && this.blog.entries.some((item) => item.hasEnclosure)) return '/feed/podcast/';
+    if (!parameter && !/\/feed(?:\/\w+)?$/.test(key)) return undefined;
+    if (page === '/' || page === BLOG_PATH || page.startsWith('/archive/')) return '/feed/';
+    return this.lists.has(page) ? `${page}feed/` : undefined;
   }
 
   private remember({ id, link }: Placement['item'], path: string): void {
@@ -113,7 +123,6 @@ class LinksInLanguage {
     if (value('category_name')) return this.termList(categories.get(leaf('category_name')));
     if (value('tag')) return this.termList(tags.get(leaf('tag')));
     if (value('m')) return this.archive(value('m').slice(0, 4), value('m').slice(4, 6));
-    if (value('feed')) return '/feed/';
     return value('author', 'author_name', 'paged') ? BLOG_PATH : '/';
   }
 
@@ -122,9 +131,9 @@ class LinksInLanguage {
     const path = key.replace(ENDPOINT, '');
     const entry = this.byPath.get(key) ?? (path ? this.byPath.get(path) : undefined);
     if (entry) return entry;
-    if (key === '/feed/podcast') return this.blog.entries.some((item) => item.hasEnclosure) ? `${key}/` : '/feed/';
+    if (/^\/(?:wp-sitemap|sitemap(?:_index)?)\.xml$/.test(key)) return '/sitemap.xml';
     if (this.blog.entries.some(({ formerType }) => formerType && path === `/${formerType}`)) return BLOG_PATH;
-    if (!path || path === '/comments') return key.includes('/feed') ? '/feed/' : BLOG_PATH;
+    if (!path || path === '/comments') return BLOG_PATH;
     const leaf = path.slice(path.lastIndexOf('/') + 1);
     const isUnder = (base: string): boolean => path.includes(`/${base.toLowerCase()}/`);
     const list = this.termList(

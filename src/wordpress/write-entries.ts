@@ -56,7 +56,7 @@ function render(item: Item, placement: Placement, job: ImportJob): { entry: stri
     url: context.fileUrl(featured),
     alt: context.textsOf(featured.attachment).alt,
   };
-  const enclosure = importEnclosure(item, context);
+  const enclosure = importEnclosure(item, context, job.blog.site);
   const homes = allocation.ownedBy(placement).slice(0, MAX_ATTACHMENT_FACTS);
   const attachments = homes.map((home) => allocation.factOf(home, placement.file));
   const isContactPage = job.contactPages.needsTemplate(placement);

@@ -52,7 +52,8 @@ test('a faulty item is a warning at its line', async () => {
   - https://shop.example/
   - { label: Run, url: " JavaScript:alert(1)" }
 footer_menu:
-  - { label: Deep, children: [{ url: /about/, children: [/now/] }] }`),
+  - { label: Deep, children: [{ url: /about/, children: [/now/] }] }
+  - /feed/`),
   });
   expect(placed(site)).toEqual([
     'warning 5 This menu item leads to "/plan/", which is no published page, and is left out.',
@@ -60,6 +61,7 @@ footer_menu:
     'warning 8 This menu item has no `label`, and is left out.',
     'warning 9 This menu item is a script, and is left out.',
     'warning 11 `children` is not a known key, so it has no effect.',
+    'warning 12 This menu item has no `label`, and is left out.',
   ]);
   expect(titles(site.page('/').menu)).toEqual(['About', 'Gone', 'Now']);
 });

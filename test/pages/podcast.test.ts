@@ -56,3 +56,17 @@ test('a missing file, a blocked host and an unknown size are told at their line;
   ]);
   expect(site.read('blog/p3/index.html').match(/<audio/g)).toHaveLength(1);
 });
+
+test('an address without a scheme is completed for apps, and is the same file as in the text', async () => {
+  const site = await buildSite({
+    ...config(''),
+    ...post(1, { enclosure: { url: '//cdn.example/1.mp3?a=1', length: 5 } }, '![](https://cdn.example/1.mp3)'),
+    ...post(2, { enclosure: 'files/2.m4b?from=feed' }),
+    'content/blog/p2/files/2.m4b': 'ID3',
+  });
+  expect(enclosures(site.read('feed/podcast/index.xml'))).toEqual([
+    '<enclosure url="https://blog.example/media/p2/2.m4b?from=feed" length="3" type="audio/mp4"/>',
+    '<enclosure url="https://cdn.example/1.mp3?a=1" length="5" type="audio/mpeg"/>',
+  ]);
+  expect(site.read('blog/p1/index.html').match(/<audio/g)).toHaveLength(1);
+});

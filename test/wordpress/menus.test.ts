@@ -60,6 +60,30 @@ test('deeper levels move up, what leads nowhere is named, and other menus are ke
   expect((await buildSite(site.into)).problems).toEqual([]);
 });
 
+test("links to feeds, apps and the sitemap are kept, and an icon's link goes by its host", async () => {
+  const expected = {
+    [`${HOME}/category/talk/feed/`]: '/blog/talk/feed/',
+    [`${HOME}/?cat=7&feed=rss2`]: '/blog/talk/feed/',
+    [`${HOME}/?feed=rss2`]: '/feed/',
+    [`${HOME}/2020/feed/`]: '/feed/',
+    [`${HOME}/?feed=podcast`]: '/feed/podcast/',
+    [`${HOME}/feed/podcast/show/`]: '/feed/podcast/',
+    [`${HOME}/sitemap_index.xml`]: '/sitemap.xml',
+    [`${HOME}/?s=a%26b`]: '/search/?q=a%26b',
+    'whatsapp://send?phone=1': 'whatsapp://send?phone=1',
+    'https://www.shop.example/?a=1&amp;b=2&copy=3': 'https://www.shop.example/?a=1&b=2&copy=3',
+  };
+  const site = await importItems([
+    category(7, 'talk', 'Talk'),
+    post({ categories: [['talk', 'Talk']], meta: { enclosure: 'https://cdn.example/1.mp3\n5\naudio/mpeg' } }),
+    ...[...Object.keys(expected), 'javascript:go()'].map((url, at) => link(10 + at, 'main', { title: '<i></i>', url })),
+  ]);
+  const { menu } = site.yaml('_site.yaml').site;
+  expect(menu.map(({ url }) => url)).toEqual(Object.values(expected));
+  expect(menu.at(-1).label).toBe('shop.example');
+  expect((await buildSite(site.into)).problems).toEqual([]);
+});
+
 test('a menu whose pages are all gone is not taken for the main one', async () => {
   const site = await importItems([
     link(1, 'main', { entry: 99 }),
@@ -85,7 +109,9 @@ test("the owner's _site.yaml gains the menus, but never loses an edit to them", 
 test("a block theme's header and footer name their menus", async () => {
   const block = (name, attributes, end = ' /') => `<!-- wp:${name} ${JSON.stringify(attributes)}${end}-->`;
   const submenu = `${block('navigation-submenu', { label: 'Pages', url: '#' }, ' ')}<!-- wp:page-list /--><!-- /wp:navigation-submenu -->`;
-  const social = block('social-link', { url: 'https://social.example/@me', service: 'mastodon' });
+  const social =
+    block('social-link', { url: 'social.example/@me', service: 'mastodon' }) +
+    block('social-link', { url: 'me@example.com', service: 'mail' });
   const site = await importItems([
     page({ id: 1, slug: 'a' }),
     post({
@@ -102,7 +128,7 @@ test("a block theme's header and footer name their menus", async () => {
       { label: 'Go', url: '/a/' },
       { label: 'Pages', children: [{ url: '/a/' }] },
     ],
-    footer_menu: [{ label: 'mastodon', url: 'https://social.example/@me' }],
+    footer_menu: [{ label: 'mastodon', url: 'https://social.example/@me' }, { url: 'mailto:me@example.com' }],
     other_menus: { main: [{ label: 'Old' }] },
   });
 });
@@ -204,4 +230,15 @@ test("Seriously Simple Podcasting's episodes become posts, and PowerPress's sett
     '/category/talk/feed/podcast/': '/blog/talk/feed/',
   };
   expect(await answers(Object.keys(expected))).toEqual(expected);
+});
+
+test("a server's vague type is dropped, and an episode that WordPress's own program sent is reported", async () => {
+  const site = await importItems([
+    post({ id: 1, meta: { enclosure: 'https://cdn.example/1.mp3\n5\napplication/octet-stream' } }),
+    post({ id: 2, meta: { enclosure: `${HOME}/?download=2\n5\naudio/mpeg` } }),
+  ]);
+  expect(site.matter('blog/post-1').enclosure).toEqual({ url: 'https://cdn.example/1.mp3', length: 5 });
+  expect(site.messages.filter((message) => message.includes('no upload'))).toEqual([
+    `The episode ${HOME}/?download=2 is no upload, and will be gone with WordPress.`,
+  ]);
 });

@@ -52,7 +52,8 @@ export function planMenus(site: Site, routes: RouteTable, references: ReferenceT
     const paths = reference.path === undefined ? [] : [reference.path, `${reference.path}/`];
     const route = paths.map((path) => routes.pages.get(path)).find((one) => one && one.kind !== 'scheduled');
     const isMissing = reference.kind === 'unresolved' || paths.some((path) => unpublished.has(path));
-    if (!route && (isMissing || (!label && paths.length > 0 && !reference.mediaFile))) {
+    const isFile = reference.mediaFile || paths.some((path) => routes.feeds.has(path));
+    if (!route && (isMissing || (!label && paths.length > 0 && !isFile))) {
       return leftOut(`leads to "${url}", which is no published page`, 'Correct the link, or publish its target.');
     }
     if (!route && !label) return leftOut('has no `label`', `Write it as { label: …, url: "${url}" }.`);

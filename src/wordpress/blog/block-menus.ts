@@ -6,6 +6,12 @@ import type { Summary, Survey } from './survey.ts';
 
 const text = (value: unknown): string => (typeof value === 'string' ? value : '');
 
+/** As the Social Icon block completes `me@example.com` and `social.example/me`. */
+function withScheme(url: string): string {
+  if (/^(?:[a-z]+:|[/#])/i.test(url)) return url;
+  return /^[^/@]+@[^/@]+$/.test(url) ? `mailto:${url}` : `https://${url}`;
+}
+
 /** What WordPress's Page List block showed. */
 function pageList(pages: Summary[], parent = 0, above: number[] = []): OldLink[] {
   return pages
@@ -36,7 +42,8 @@ function linksIn(content: string, survey: Survey, followsRefs: boolean): OldLink
     const shared = name === 'navigation' && followsRefs ? survey.byId.get(Number(attributes.ref)) : undefined;
     if (isLink) links.push(link);
     else if (name === 'home-link') links.push({ ...link, url: `${survey.site.home}/` });
-    else if (name === 'social-link' && link.url) links.push({ ...link, label: label || text(attributes.service) });
+    else if (name === 'social-link' && link.url)
+      links.push({ ...link, label: label || text(attributes.service), url: withScheme(link.url) });
     else if (name === 'page-list') links.push(...pageList(pages, Number(attributes.parentPageID) || 0));
     else if (shared?.visibility === 'published') links.push(...linksIn(shared.content, survey, false));
     if (step > 0) open.push(isLink ? link.children : links);

@@ -1,5 +1,6 @@
 // Episodes: WordPress's own `enclosure` meta, which PowerPress extends, and Seriously Simple Podcasting's.
 import type { Enclosure } from '../../content/enclosure.ts';
+import { blogPathOf, type OldSite, webUrl } from '../blog/old-site.ts';
 import type { Summary } from '../blog/summary.ts';
 import type { ConvertContext } from '../convert/context.ts';
 import { type Item, metaOf } from '../export/item.ts';
@@ -22,7 +23,8 @@ function parseEnclosure(meta: string): Enclosure {
   return {
     url,
     length: Number(lines.find((line) => /^\d+$/.test(line))) || undefined,
-    type: lines.map((line) => /^(?:audio|video|application)\/[\w.+-]+/.exec(line)?.[0]).find(Boolean),
+    // Any other is often a server's `application/octet-stream`, and the file's name says more.
+    type: lines.map((line) => /^(?:audio|video)\/[\w.+-]+/.exec(line)?.[0]).find(Boolean),
     duration: durationOf(extra.get('duration') ?? extra.get('length')),
   };
 }
@@ -57,7 +59,7 @@ export function takeEpisodesAsPosts(items: Summary[], postTypes: string[]): void
 }
 
 /** The value of `enclosure` in front matter. What it has no room for is reported. */
-export function importEnclosure(item: Item, context: ConvertContext): Enclosure | undefined {
+export function importEnclosure(item: Item, context: ConvertContext, site: OldSite): Enclosure | undefined {
   const [first, ...others] = enclosuresOf(item);
   for (const { url } of others.filter((other) => !item.content.includes(other.url))) {
     context.warn(`A post has one episode, so its further file ${url} was left out.`, 'Link to it in the text.');
@@ -70,6 +72,10 @@ export function importEnclosure(item: Item, context: ConvertContext): Enclosure 
   }
   if (!first) return undefined;
   const url = context.resource(first.url);
+  if (blogPathOf(site, webUrl(url.replace(/^\/\//, 'https://'))) !== undefined) {
+    const hint = 'Save the file beside the post, and name it in `enclosure`.';
+    context.warn(`The episode ${url} is no upload, and will be gone with WordPress.`, hint);
+  }
   const isAllowed = context.needsSource('media-src', url);
   if (!isAllowed) context.warn(`The site's \`security\` blocks the player of ${url}.`, 'Add its host to `media-src`.');
   return { ...first, url };

@@ -1,9 +1,10 @@
 // The old menus as keys of `_site.yaml`.
+import { decodeHTMLStrict } from 'entities';
 import { parseDocument } from 'yaml';
 import { sha256 } from '../../core/hash.ts';
 import { decodePath } from '../../core/urls.ts';
 import type { OldLink } from '../blog/old-menu.ts';
-import { blogPathOf, webUrl } from '../blog/old-site.ts';
+import { blogPathOf, hostOf, webUrl } from '../blog/old-site.ts';
 import type { ImportJob } from '../entry-context.ts';
 import { nameIn } from '../plugins/qtranslate.ts';
 import { prefixOf } from './locales.ts';
@@ -16,6 +17,9 @@ interface NewLink {
   url?: string;
   children?: NewLink[];
 }
+
+/** `mailto:`, `tel:`, `skype:` and the like. */
+const APP_LINK = /^(?!(?:https?|javascript|vbscript|data|file):)[a-z][a-z\d+-]*:/i;
 
 export type MenuSettings = Record<string, object | undefined>;
 
@@ -68,11 +72,14 @@ class MenuConverter {
 
   private targetOf(link: OldLink, label?: string): NewLink | undefined {
     const { blog, links, destination, writer } = this.job;
-    const named = (url?: string): NewLink | undefined => (url ? { label: label ?? this.nameOf(link), url } : undefined);
+    // A link that had only an icon goes by its host.
+    const host = link.entry || link.term ? undefined : webUrl(link.url ?? '');
+    const name = label ?? (host ? hostOf(host) : this.nameOf(link));
+    const named = (url?: string): NewLink | undefined => (url ? { label: name, url } : undefined);
     const term = link.term && blog.channel.terms.find(({ id }) => id === link.term);
     if (term) return named(links.listOf(term, this.language));
     const item = blog.byId.get(link.entry ?? 0);
-    if (!item) return named(this.addressOf(link.url));
+    if (!item) return named(this.addressOf(decodeHTMLStrict(link.url ?? '').trim()));
     if (item.redirect) return named(this.addressOf(item.redirect.to));
     const versions = this.placements.filter((one) => one.item.id === item.id);
     const placement = versions.find((one) => one.item.language === this.language) ?? versions[0];
@@ -88,7 +95,7 @@ class MenuConverter {
 
   private addressOf(written = ''): string | undefined {
     const { blog, links, library, allocation, destination } = this.job;
-    if (/^(?:mailto|tel|sms):/i.test(written)) return written;
+    if (APP_LINK.test(written)) return written;
     const home = `${prefixOf(destination.locales.get(this.language) ?? destination.locale, destination)}/`;
     // An anchor alone is a section of the front page. Polylang's marks the place of its language switcher.
     if (/^#|^$/.test(written)) return /^#(?!pll_switcher)\w/.test(written) ? home + written : undefined;
@@ -97,7 +104,7 @@ class MenuConverter {
     if (upload) return allocation.claim(upload).file.replace(/^content\//, '');
     if (!url || blogPathOf(blog.site, url) === undefined) return url?.href;
     const target = links.resolve(url);
-    return target && decodePath(target);
+    return target?.replace(/^[^?#]*/, decodePath);
   }
 }
 

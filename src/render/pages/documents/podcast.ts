@@ -1,17 +1,19 @@
 // What podcast apps and directories read in a feed.
 import type { Entry } from '../../../content/model.ts';
 import { escapeMarkup } from '../../../core/markup.ts';
-import { absolute } from '../../../core/urls.ts';
 import type { ViewContext } from '../views/context.ts';
 import { element, emptyElement } from './xml.ts';
 
 export const ITUNES_NAMESPACE = 'xmlns:itunes="http://www.itunes.com/dtds/podcast-1.0.dtd"';
 
+/** An app has no page from which to complete `//cdn.example/a.mp3`. */
+const fullUrl = ({ origin }: ViewContext['config'], url: string): string => URL.parse(url, origin)?.href ?? url;
+
 export function episodeElements({ config, episodes }: ViewContext, entry: Entry): string {
   const episode = episodes.byEntry.get(entry);
   if (!episode) return '';
   const { url, length, type, duration } = episode;
-  return emptyElement('enclosure', { url: absolute(config, url), length, type }) + element('itunes:duration', duration);
+  return emptyElement('enclosure', { url: fullUrl(config, url), length, type }) + element('itunes:duration', duration);
 }
 
 /** `Arts > Books` is a category inside another. */
@@ -27,7 +29,7 @@ export function showElements({ config, episodes }: ViewContext): string {
     element('itunes:author', author),
     show.email ? `<itunes:owner>${owner}</itunes:owner>` : '',
     artwork && artwork.kind !== 'unresolved'
-      ? emptyElement('itunes:image', { href: absolute(config, artwork.url) })
+      ? emptyElement('itunes:image', { href: fullUrl(config, artwork.url) })
       : '',
     categoryElement(show.category?.split(/\s*>\s*/) ?? []),
     element('itunes:explicit', String(show.explicit ?? false)),

@@ -1,7 +1,7 @@
 import { DAY } from '../../../content/dates.ts';
 import type { Entry } from '../../../content/model.ts';
 import { lazy, memoize } from '../../../core/memoize.ts';
-import { absolute, urlOf } from '../../../core/urls.ts';
+import { absolute, decodePath, urlOf } from '../../../core/urls.ts';
 import { lastSegment } from '../related.ts';
 import type { PageRoute } from '../routes.ts';
 import type { TranslationFinder } from '../translations.ts';
@@ -42,7 +42,8 @@ function playerView({ config, catalog, episodes, documentOf }: ViewContext, entr
   const episode = episodes.byEntry.get(entry);
   if (!episode || !episodes.needPlayer) return undefined;
   const { url, type } = episode;
-  const isSame = (other: string): boolean => other.replace(/[?#].*/s, '') === url.replace(/[?#].*/s, '');
+  const fileOf = (address: string): string => decodePath(address.replace(/^https?:|[?#].*/gs, ''));
+  const isSame = (other: string): boolean => fileOf(other) === fileOf(url);
   const isInText = documentOf(entry).links.some((link) => link.element === 'media' && isSame(link.reference.url));
   const element = isInText ? undefined : /^(?:audio|video)(?=\/)/.exec(type)?.[0];
   return { url, type, element, feed_url: catalog.podcastFeed && urlOf(config, catalog.podcastFeed) };
