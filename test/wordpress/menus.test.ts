@@ -153,6 +153,14 @@ test("parent-category: a parent's old list and feed hold its children's posts", 
   expect(itemTitles(read('blog/systems/feed/index.xml'))).toEqual(['deep']);
 });
 
+test("an old export names a category's parent by its name", async () => {
+  const site = await importItems([
+    category(1, 'food', 'Food &amp; drink'),
+    category(2, 'tea', 'Tea', 'Food &amp; drink'),
+  ]);
+  expect(site.yaml('_terms.yaml').categories).toEqual({ Tea: { parent: 'Food & drink' } });
+});
+
 test('descriptions are kept, and categories of one name lend no posts to the wrong parent', async () => {
   const described = '<wp:category_description><![CDATA[On <b>wheels</b>]]></wp:category_description></wp:category>';
   const site = await importItems([

@@ -44,11 +44,22 @@ function readTerm(term: XmlElement, taxonomy: string, [slug, name, parent]: [str
   };
 }
 
+function readCategories(channel: XmlElement): ChannelTerm[] {
+  const all = childrenNamed(channel, 'wp:category').map((term) =>
+    readTerm(term, 'category', ['wp:category_nicename', 'wp:cat_name', 'wp:category_parent']),
+  );
+  const slugs = new Set(all.map(({ slug }) => slug));
+  // Old exports give the parent's name in place of its slug.
+  const byName = new Map(all.toReversed().map(({ name, slug }) => [name, slug]));
+  return all.map(({ parent, ...term }) => ({
+    ...term,
+    parent: parent && !slugs.has(parent) ? (byName.get(plainText(parent)) ?? parent) : parent,
+  }));
+}
+
 function readTerms(channel: XmlElement): ChannelTerm[] {
   return [
-    ...childrenNamed(channel, 'wp:category').map((term) =>
-      readTerm(term, 'category', ['wp:category_nicename', 'wp:cat_name', 'wp:category_parent']),
-    ),
+    ...readCategories(channel),
     ...childrenNamed(channel, 'wp:tag').map((term) => readTerm(term, 'post_tag', ['wp:tag_slug', 'wp:tag_name', ''])),
     ...childrenNamed(channel, 'wp:term').map((term) =>
       readTerm(term, fieldOf(term, 'wp:term_taxonomy'), ['wp:term_slug', 'wp:term_name', 'wp:term_parent']),
