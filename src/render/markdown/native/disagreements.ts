@@ -22,15 +22,15 @@ const ODD_CHARACTERS = /[^\P{Cc}\t\n]|[\p{Cs}\u2028\u2029\ufeff]|[*_~][^\0-\ufff
 const START_OF_ADDRESS = /www\.|https?:\/\/|[\w.+-]@[\w-]*\.[\w.-]/i;
 /** A bare web or mail address between spaces, in ASCII. */
 const PLAIN_ADDRESS =
-  /(?<=^|[ \n(]|:(?=h))(?:https?:\/\/|www\.|[\w.+-]+@(?![\w.-]*[/:?#]))[a-z\d][a-z\d-]*(?:\.[a-z\d][a-z\d-]*)*(?:[/?#:][\w.~:/?#@!$&()+,;=%-]*|[.,;!)]*)(?=[ \n]|$)/iy;
+  /(?<=^|[ \n(]|[:<](?=h))(?:https?:\/\/|www\.|[\w.+-]+@(?![\w.-]*[/:?#]))[a-z\d][a-z\d-]*(?:\.[a-z\d][a-z\d-]*)*(?:[/?#:][\w.~:/?#@!$&()+,;=%-]*|[.,;!)]*)(?=[ \n]|$)/iy;
 const LIST_MARKER = /^(?:[-+*]|\d+[.)])(?:\s|$)/;
 /** A line that could be an empty list item, a footnote, or the second of a table. */
 const LIKE_A_BLOCK = /^[ \t>]*(?:(?:[+*]|\d+[.)])[ \t]*$|\[\^.*\]:|[-:|][-:| \t]*$)/m;
-const EMPTY_QUOTED_LINE = /\n[ \t]*>[ \t>]*(?:\n|$)/y;
-const TWO_EMPTY_QUOTED_LINES = /(?:\n[ \t]*>[ \t>]*){2}(?:\n|$)/y;
+/** An empty line of a quote, unless a paragraph or heading of that quote follows. */
+const ODD_GAP = /\n[ \t]*>[ \t>]*(?=\n|$)(?!\n[ \t]*> (?![-+*]\s|\d+[.)]|\[\^)[^\s>])/y;
 const ITEM_WITH_CONTENT = /^\S+[ \t]+(?!\[.\]\s*(?:\n|$))\S/;
 /** A first tag with a value that lacks its quotes, and holds a character that needs them. */
-const ODD_VALUE = /^[^>]*?\s[^\s=>]+\s*=\s*[^\s"'>]+[="'`<]/;
+const ODD_VALUE = /^\s*<[a-z][^>]*?\s[^\s=>]+\s*=\s*[^\s"'>]+[="'`<]/i;
 /** A block such as `<pre>` that holds the end tag of another of its kind. */
 const WRONG_END_TAG = /^\s*<(pre|script|style|textarea)\b.*<\/(?!\1)(?:pre|script|style|textarea)>/is;
 
@@ -88,9 +88,8 @@ function isOddList(place: Place<List>): boolean {
   if (parent.type === 'root') return touchesNext(place) && isOneOf(next, 'table');
   const lastWords = written.search(/[^ \t\n>][ \t\n>]*$/);
   const lineEnd = markdown.indexOf('\n', start + lastWords);
-  const emptyLines = isOneOf(parent, 'blockquote') && next ? TWO_EMPTY_QUOTED_LINES : EMPTY_QUOTED_LINE;
   const isBeforeContainer = isOneOf(parent, 'blockquote') && isOneOf(next, 'list', 'blockquote');
-  return isBeforeContainer || (lineEnd >= 0 && matchesAt(emptyLines, markdown, lineEnd));
+  return isBeforeContainer || (lineEnd >= 0 && matchesAt(ODD_GAP, markdown, lineEnd));
 }
 
 function isOddItem({ node: { checked, children }, written, markdown, start }: Place<ListItem>): boolean {
@@ -113,7 +112,8 @@ const DOUBTS: { [Type in Nodes['type']]?: (place: Place<Extract<Nodes, { type: T
   link: isOddLink,
   image: isOddLink,
   imageReference: isOddLink,
-  footnoteReference: ({ followsBracket, markdown, end }) => followsBracket || matchesAt(/[[(]/y, markdown, end),
+  footnoteReference: ({ followsBracket, markdown, start, end }) =>
+    followsBracket || (markdown[start - 1] === '!' && matchesAt(/[[(]/y, markdown, end)),
   inlineCode: ({ written }) => written.includes('\n') && written.includes('\t'),
   html: isOddHtml,
   paragraph: ({ written }) => LIST_MARKER.test(written) || LIKE_A_BLOCK.test(written),
@@ -122,13 +122,13 @@ const DOUBTS: { [Type in Nodes['type']]?: (place: Place<Extract<Nodes, { type: T
   list: isOddList,
   listItem: isOddItem,
   blockquote: (place) =>
-    (place.parent.type !== 'root' && /^[ \t>]*$/.test(place.written)) ||
+    (place.parent.type !== 'root' && place.node.children.length === 0) ||
     (touchesNext(place) && isOneOf(place.next, 'table')),
   table: ({ parent, written }) => parent.type !== 'root' || /^[ \t]*(?:<|- )/m.test(written),
   definition: (place) =>
     place.parent.type !== 'root' ||
-    /^\[\^|\||[^\S \t]/.test(place.written) ||
-    (touchesNext(place) && isOneOf(place.next, 'table', 'heading')),
+    /^\[\^|\||[^\S \t\n]|\n.*\n/.test(place.written) ||
+    (touchesNext(place) && isOneOf(place.next, 'table', 'heading') && !matchesAt(/\n#+ /y, place.markdown, place.end)),
   footnoteDefinition: (place) =>
     place.node.position?.start.column !== 1 ||
     !/^\[\^[^\s\]]+\]: *\S/.test(place.written) ||
