@@ -47,6 +47,19 @@ const packageEntries = {
   },
 };
 
+/** Importing `http` reads all its exports, and `WebSocket` then loads Node's copy of undici. `require` reads none. */
+const requireHttp = {
+  name: 'require-http',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(?:node:)?http$/ }, ({ kind }) =>
+      kind === 'import-statement' ? { path: 'http', namespace: 'required' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'required' }, () => ({
+      contents: 'module.exports = require("node:http");',
+    }));
+  },
+};
+
 /** The packages, bundled apart from our source, so that their files change only when the packages do. */
 export async function bundleLibraries(specifiers) {
   const result = await build({
@@ -57,7 +70,7 @@ export async function bundleLibraries(specifiers) {
     minify: true,
     external: ADDONS,
     define: { __dirname: 'import.meta.dirname', __filename: 'import.meta.filename' },
-    plugins: [packageEntries],
+    plugins: [packageEntries, requireHttp],
   });
   const files = nameChunks(result, 'lib.');
   for (const [name, text] of files) {

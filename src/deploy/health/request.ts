@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { type IncomingMessage, request } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { connect as connectTls } from 'node:tls';
@@ -9,6 +9,9 @@ import type { Host } from '../host/host.ts';
 import { ignore } from '../host/link.ts';
 import { call } from '../host/shell.ts';
 import { within } from '../timeouts.ts';
+
+// An import would also load Node's WebSocket client, which takes a twentieth of a second.
+const { request } = process.getBuiltinModule('node:http');
 
 const REQUEST_SECONDS = 6;
 const BODY_LIMIT = 8192;

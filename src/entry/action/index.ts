@@ -3,7 +3,8 @@ import { keepCompiledCode } from '../process/compile-cache.ts';
 import { interruptSignal } from '../process/interrupt.ts';
 
 const signal = interruptSignal();
-keepCompiledCode(toolCacheFolder(process.env));
+// A hosted runner is new for each job, so it would write the code and never read it.
+if (process.env.RUNNER_ENVIRONMENT !== 'github-hosted') keepCompiledCode(toolCacheFolder(process.env));
 const { run } = await import('./main.ts');
 
 const status = await run(signal);
