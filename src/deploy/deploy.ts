@@ -40,6 +40,7 @@ export async function deploy(run: Run, build: Build, options: ReleaseOptions): P
     const verdict = isDone() ? await judgeCommit(run.state, build.manifest, options) : undefined;
     if (verdict && !verdict.note) return untouched(run, verdict);
   }
+  if (run.host.target.remote && !isDone()) run.host.prepareShell();
   return withLock(run, () => deployUnderLock(run, build, options));
 }
 

@@ -3,7 +3,7 @@ import { sha256 } from '../../core/hash.ts';
 import type { Target } from '../target.ts';
 import { within } from '../timeouts.ts';
 import { hostFailure } from './causes.ts';
-import { ignore, type Link } from './link.ts';
+import { ignore, type Link, type ShellProcess } from './link.ts';
 import { hostScript, IDENTITY_SCRIPT } from './scripts.ts';
 import { call, type Reply, Shell } from './shell.ts';
 
@@ -16,6 +16,7 @@ export class Host {
   readonly target: Target;
   readonly #shell: Shell;
   #closed: Promise<void> | undefined;
+  #spare: ShellProcess | undefined;
   /** The lock's folder on the host, while we may hold it. */
   lock: string | undefined;
 
@@ -27,7 +28,7 @@ export class Host {
 
   static async open(link: Link, target: Target, signal?: AbortSignal): Promise<Host> {
     try {
-      return new Host(link, target, await Shell.start(link, hostScript(target.path), signal));
+      return new Host(link, target, await Shell.start(link, link.startShell(), hostScript(target.path), signal));
     } catch (error) {
       link.close();
       throw error;
@@ -36,6 +37,17 @@ export class Host {
 
   get greeting(): string {
     return this.#shell.greeting;
+  }
+
+  /** Starts the next shell ahead of need, since that takes two round trips. */
+  prepareShell(): void {
+    this.#spare ??= this.link.startShell();
+  }
+
+  takeShell(): ShellProcess {
+    const shell = this.#spare ?? this.link.startShell();
+    this.#spare = undefined;
+    return shell;
   }
 
   /** Runs a script and returns its status, without throwing when it fails. */

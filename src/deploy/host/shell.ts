@@ -39,9 +39,15 @@ export class Shell {
     void process.ended.then(() => this.abandon());
   }
 
-  /** Starts a shell that has run `definitions`. If it ends first, `explain` gets what it said. */
-  static async start(link: Link, definitions: string, signal?: AbortSignal, explain = noShell): Promise<Shell> {
-    const shell = new Shell(link.startShell());
+  /** Has a new shell run `definitions`. If it ends first, `explain` gets what it said. */
+  static async start(
+    link: Link,
+    process: ShellProcess,
+    definitions: string,
+    signal?: AbortSignal,
+    explain = noShell,
+  ): Promise<Shell> {
+    const shell = new Shell(process);
     const ready = shell.#request(definitions).catch(async () => {
       throw link.isOpen() ? explain(`${shell.#unread} ${await shell.process.ended}`.trim()) : connectionLost();
     });

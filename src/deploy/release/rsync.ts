@@ -40,7 +40,8 @@ export function startReceiver(host: Host, signal?: AbortSignal): Promise<Shell> 
   const explain = (said: string): Error =>
     said ? hostFailure('start the upload', said, host.target.path) : connectionLost();
   // A failure ends the shell, so rsync and its `--delete` can run in no other folder.
-  return Shell.start(host.link, `umask 022\n${IDENTITY_SCRIPT}\n${enter.join(' && ')} || exit`, signal, explain);
+  const script = `umask 022\n${IDENTITY_SCRIPT}\n${enter.join(' && ')} || exit`;
+  return Shell.start(host.link, host.takeShell(), script, signal, explain);
 }
 
 /** Makes the receiver's folder equal to `folder`. Only what differs from a file in one of `bases` is sent. */
