@@ -23,6 +23,7 @@ import {
   MEMORY,
   number,
   RATIO,
+  SAVED,
   SECONDS,
   SENT,
   startTable,
@@ -94,7 +95,7 @@ function casesFor(posts) {
 }
 
 async function generated(bench, flags) {
-  const row = startTable(['Posts', 'Case'], [SECONDS, RATIO, CPU, MEMORY, FILES, SENT, CACHE]);
+  const row = startTable(['Posts', 'Case'], [SECONDS, RATIO, CPU, MEMORY, FILES, SENT, CACHE, SAVED]);
   const cold = new Map();
   for (const posts of flags.posts) {
     const blog = await blogs.generatedBlog(bench.blogFolder, posts);

@@ -1,9 +1,10 @@
 // The two sides. Each starts from a fresh checkout, which is not timed. `command` is `publish` or `build`.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkOut, checkOutForHugo } from './blog.mjs';
-import { folderMegabytes, runCommands, timed, watchingHost } from './measure.mjs';
+import { runCommands, timed, watchingHost } from './measure.mjs';
 import { makeRunner, PROJECT } from './stand-ins.mjs';
 import { verifySite } from './verify.mjs';
 
@@ -25,10 +26,16 @@ function hostedRunnerVariables(github, blog) {
   };
 }
 
-function cacheSizes(runner, github) {
-  const temp = join(runner.temp, 'site-action');
-  const folder = readdirSync(temp).find((name) => name.startsWith('cache-'));
-  return { unpacked: folderMegabytes(join(temp, folder)), packed: github.caches.at(-1).archive.length / 1e6 };
+/** Sizes in MB of what the next run would restore: the newest entry and those that its key names. */
+function cacheSizes({ caches }, countBefore) {
+  const archives = (entries) => Buffer.concat(entries.map(({ archive }) => archive));
+  const input = archives(caches.filter(({ key }) => caches.at(-1).key.includes(key)));
+  const unpacked = Number(execFileSync('sh', ['-c', 'zstd -d | wc -c'], { input }));
+  return {
+    unpacked: unpacked / 1e6,
+    packed: input.length / 1e6,
+    saved: archives(caches.slice(countBefore)).length / 1e6,
+  };
 }
 
 /** The action, on a hosted runner: all that it keeps between runs is in the Actions cache. */
@@ -45,6 +52,7 @@ export function ours({ host, github }, blog) {
   };
   const dropCache = () => github.caches.splice(0);
   let lastBuilt;
+  dropCache();
 
   async function run(command) {
     checkOut(blog, runner.workspace, REPOSITORY_URL);
@@ -52,8 +60,7 @@ export function ours({ host, github }, blog) {
     await runner.beginJob();
     const inputs = command === 'publish' ? hostInputs : { command };
     const options = { commit: blog.commit, sameJob: true, env: hostedRunnerVariables(github, blog) };
-    github.caches.splice(0, github.caches.length - 1);
-    const [restorable] = github.caches;
+    const entries = github.caches.length;
     const { result, ...figures } = await watchingHost(host, path, () => timed(() => runner.start(inputs, options)));
     const { status, log, outputs } = result;
 
@@ -62,14 +69,15 @@ export function ours({ host, github }, blog) {
       !existsSync(join(runner.toolCache, 'site-action/native')),
       'The run installed packages. Run `npm ci` first.',
     );
-    if (restorable) assert.match(log, /Cache restored successfully/);
-    if (lastBuilt !== blog.commit) assert.notEqual(github.caches.at(-1), restorable, `No cache was saved:\n${log}`);
+    assert.doesNotMatch(log, /Failed to (?:restore|save)|without the Actions cache/);
+    if (entries > 0) assert.match(log, /Cache restored successfully/);
+    if (lastBuilt !== blog.commit) assert(github.caches.length > entries, `No cache was saved:\n${log}`);
     lastBuilt = blog.commit;
     // Only a run that leaves images on the host, instead of encoding them again, writes no build folder.
-    const leavesImages = !restorable && command === 'publish' && blog.posts[0].hasPhoto;
+    const leavesImages = entries === 0 && command === 'publish' && blog.posts[0].hasPhoto;
     const built = leavesImages ? {} : verifySite(join(outputs.output, 'public'), blog);
     const live = command === 'publish' ? verifySite(join(path, 'current/public'), blog) : {};
-    return { ...figures, ...built, ...live, ...cacheSizes(runner, github) };
+    return { ...figures, ...built, ...live, ...cacheSizes(github, entries) };
   }
 
   return {

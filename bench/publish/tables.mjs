@@ -14,6 +14,7 @@ export const SENT = ['kB sent', each('kilobytes')];
 export const WEBP_FILES = ['WebP files', each('webpFiles')];
 export const WEBP_SIZE = ['WebP MB', each('webpMegabytes', 1)];
 export const INSTALLED = ['MB installed', each('installed')];
+export const SAVED = ['MB saved', ([own]) => number(own.saved, 1)];
 export const CACHE = ['Cache MB (packed)', ([own]) => `${number(own.unpacked, 1)} (${number(own.packed, 1)})`];
 
 const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);

@@ -1,3 +1,4 @@
+import type { Build } from '../core/build.ts';
 import { ProblemError } from '../core/problems.ts';
 import { openSession } from '../deploy/session.ts';
 import type { HostOptions, ReleaseOptions } from '../deploy/types.ts';
@@ -9,6 +10,7 @@ export async function publish(
   options: BuildOptions,
   host: HostOptions,
   release: ReleaseOptions,
+  onBuilt?: (build: Build) => void,
 ): Promise<PublishResult> {
   const abandon = new AbortController();
   const signal = AbortSignal.any([abandon.signal, ...(host.signal ? [host.signal] : [])]);
@@ -21,6 +23,7 @@ export async function publish(
       abandon.abort();
       throw error;
     });
+    onBuilt?.(built);
     try {
       return { build: built, deploy: await (await opening).deploy(built, release) };
     } catch (error) {

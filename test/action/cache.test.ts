@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { writeTree } from '../support/folders.ts';
+import { tempFolder, writeTree } from '../support/folders.ts';
 import { startGitHub } from '../support/github.ts';
 import { makeRunner } from '../support/runner.ts';
 import { siteFiles } from '../support/site-files.ts';
@@ -47,6 +48,29 @@ describe('the Actions cache', () => {
     github.caches.at(-1).archive = Buffer.from('not an archive');
     const { outputs } = await build();
     expect(existsSync(join(outputs.output, 'public/blog/first/index.html'))).toBe(true);
+  });
+
+  it('saves a large pack once, and makes its values again when the service has lost it', async () => {
+    const packs = () => github.caches.filter(({ key }) => /^site-action-\w+\.pack$/.test(key));
+    const large = { 'layouts/partials/footer.liquid': `<!-- ${'large '.repeat(100_000)} -->` };
+    writeTree(runner.workspace, large);
+    await build();
+    expect(packs()).toHaveLength(1);
+
+    writeTree(runner.workspace, { 'content/note.md': '---\ntitle: Note\n---\nA note.' });
+    const edited = await build();
+    expect(edited.log).toContain(`Cache hit for: ${packs()[0].key}`);
+    expect(packs()).toHaveLength(1);
+    expect(github.caches.at(-1).key).toContain(packs()[0].key);
+    const archive = join(tempFolder({ archive: github.caches.at(-1).archive }), 'archive');
+    const listing = execFileSync('tar', ['-tPf', archive], { encoding: 'utf8' });
+    expect(listing).toContain('site-action-index');
+    expect(listing).not.toContain(packs()[0].key);
+
+    packs()[0].key = 'evicted';
+    expect((await build()).manifest).toBe(edited.manifest);
+    expect(packs()).toHaveLength(1);
+    for (const name of ['layouts', 'content/note.md']) rmSync(join(runner.workspace, name), { recursive: true });
   });
 
   it.each([403, 'silence'])('costs only time when the service answers with %s', async (answer) => {

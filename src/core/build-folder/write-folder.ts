@@ -55,12 +55,16 @@ export function checkOutputFolder(out: string, site: string): void {
 }
 
 /** Writes the whole build aside first, so that a failure leaves the previous one as it was. */
-export async function writeBuildFolder(out: string, { manifest, files, routing }: Build): Promise<void> {
+export async function writeBuildFolder(
+  out: string,
+  { manifest, files, routing }: Build,
+  signal?: AbortSignal,
+): Promise<void> {
   try {
     mkdirSync(out, { recursive: true });
     const staging = mkdtempSync(join(out, STAGING));
     try {
-      await writeFiles(staging, files);
+      await writeFiles(staging, files, signal);
       writeFileSync(join(staging, 'manifest.json'), serializeManifest(manifest));
       if (routing) writeFileSync(join(staging, ROUTING_FILE), routing());
       // The manifest goes first, so that even after a kill the folder is known as ours.

@@ -1,7 +1,7 @@
 import { accessSync, constants, mkdtempSync, rmSync, statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Manifest, OutputFile, OutputFiles } from '../../core/build.ts';
+import type { Manifest, OutputFiles } from '../../core/build.ts';
 import { writeFiles } from '../../core/build-folder/write-files.ts';
 import { codeOf, failure, messageOf } from '../../core/problems.ts';
 import { knownCause } from '../host/causes.ts';
@@ -34,7 +34,7 @@ async function uploadByRsync(run: Run, files: OutputFiles): Promise<void> {
   let staging: string | undefined;
   try {
     staging = mkdtempSync(join(stagingParent(files), 'site-action-upload-'));
-    await writeFiles(staging, untilAborted(files, options.signal));
+    await writeFiles(staging, files, options.signal);
     await rsync(
       host,
       await receiver,
@@ -73,16 +73,9 @@ async function writeInPlace(run: Run, files: OutputFiles): Promise<void> {
   const folder = join(path, OWN_FOLDER, 'upload');
   try {
     rmSync(folder, { recursive: true, force: true });
-    await writeFiles(folder, untilAborted(files, run.options.signal));
+    await writeFiles(folder, files, run.options.signal);
   } catch (error) {
     throw (codeOf(error) && knownCause(messageOf(error), path)) || error;
   }
   for (const { size } of files.values()) run.bytesCopied += size;
-}
-
-function* untilAborted(files: OutputFiles, signal: AbortSignal | undefined): Generator<[string, OutputFile]> {
-  for (const entry of files) {
-    signal?.throwIfAborted();
-    yield entry;
-  }
 }

@@ -1,56 +1,49 @@
-import { randomUUID } from 'node:crypto';
+// The site's cache between runs. A pack never changes, so a large one is saved once, as an entry of its own. The entry
+// of the folder holds only the rest, and its key names those packs. So an edit uploads little.
+import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { PACK_NAME } from '../../core/cache/pack.ts';
 import { bundleId } from '../../core/package-files.ts';
-import { messageOf } from '../../core/problems.ts';
+import {
+  goOnWithout,
+  mayUseCacheService,
+  restoreEntry,
+  restoreFolder,
+  saveEntry,
+  saveFolder,
+} from './cache-service.ts';
 import type { Job } from './job.ts';
 import { log } from './log.ts';
 
-/** The cache folder, and the way to keep it for the next run. Whatever goes wrong here costs only time. */
+/** The cache folder, and the way to keep it for the next run. */
 export interface SiteCache {
   folder: string;
   save?(): Promise<void>;
 }
 
-/** Left alone, @actions/cache would wait a quarter of an hour for a service that says nothing. */
-const LOOKUP_SECONDS = 10;
-const TRANSFER_SECONDS = 300;
+const LARGE_PACK_BYTES = 2e6;
 
-/** Stops waiting, which is all that can be done: @actions/cache takes no signal. */
-function limited<Result>(work: Promise<Result>, seconds: number, cancelled: AbortSignal): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    cancelled.addEventListener('abort', () => reject(cancelled.reason));
-    const timer = setTimeout(() => reject(new Error(`it did not answer in ${seconds} seconds.`)), seconds * 1000);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
-    cancelled.throwIfAborted();
-  });
+function onlyPacks(names: string[]): string[] {
+  return names.filter((name) => PACK_NAME.test(name));
 }
 
-function goOnWithout(error: unknown): undefined {
-  log(`Going on without the Actions cache: ${messageOf(error)}`);
-}
+/** Gives the way to save the folder, unless the service is not answering. */
+async function restore(folder: string, prefix: string, signal: AbortSignal): Promise<SiteCache['save']> {
+  const inService = new Set<string>();
+  const transfer = (packs: string[], move: typeof saveEntry): Promise<unknown> =>
+    Promise.all(packs.map(async (pack) => (await move(join(folder, pack), pack, signal)) && inService.add(pack)));
 
-/** Restores the newest entry whose key starts with `prefix`, and tells whether the service answered. */
-export async function restoreFolder(folder: string, prefix: string, signal: AbortSignal): Promise<boolean> {
-  try {
-    const service = await import('@actions/cache');
-    const lookup = service.restoreCache([folder], `${prefix}newest`, [prefix], { lookupOnly: true });
-    const key = await limited(lookup, LOOKUP_SECONDS, signal);
-    if (key) await limited(service.restoreCache([folder], key), TRANSFER_SECONDS, signal);
-    return true;
-  } catch (error) {
-    goOnWithout(error);
-    return false;
+  async function save(): Promise<void> {
+    const large = onlyPacks(readdirSync(folder)).filter((pack) => statSync(join(folder, pack)).size > LARGE_PACK_BYTES);
+    const fresh = large.filter((pack) => !inService.has(pack));
+    await transfer(fresh, saveEntry);
+    const apart = large.filter((pack) => inService.has(pack));
+    for (const pack of apart) rmSync(join(folder, pack));
+    await saveFolder(folder, prefix, signal, apart.map((pack) => `_${pack}`).join(''));
   }
-}
 
-/** An entry never changes, so each save has a new key. */
-export async function saveFolder(folder: string, prefix: string, signal: AbortSignal): Promise<void> {
-  const service = await import('@actions/cache');
-  await limited(service.saveCache([folder], prefix + randomUUID()), TRANSFER_SECONDS, signal).catch(goOnWithout);
-}
-
-export function mayUseCacheService({ runner, ownRepository }: Job): boolean {
-  return runner.hasCacheService && (ownRepository || runner.isPrivate);
+  const restorePacks = (key: string): Promise<unknown> => transfer(onlyPacks(key.split('_')), restoreEntry);
+  return (await restoreFolder(folder, prefix, signal, restorePacks)) ? () => save().catch(goOnWithout) : undefined;
 }
 
 export async function openCache(job: Job): Promise<SiteCache | undefined> {
@@ -62,7 +55,5 @@ export async function openCache(job: Job): Promise<SiteCache | undefined> {
     log("The Actions cache is not used: a fork's pull request could read the other repository's drafts in it.");
     return { folder };
   }
-  const prefix = `site-action-${siteKey}-${bundleId}-`;
-  const isAnswering = await restoreFolder(folder, prefix, signal);
-  return { folder, save: isAnswering ? () => saveFolder(folder, prefix, signal) : undefined };
+  return { folder, save: await restore(folder, `site-action-${siteKey}-${bundleId}-`, signal) };
 }

@@ -17,7 +17,7 @@ import type { Job } from './job.ts';
 import { log } from './log.ts';
 import { hostOptions, releaseOptions } from './options.ts';
 import { withSite } from './site.ts';
-import { noteSource, sourceOfBuild, sourceOfSite } from './source.ts';
+import { noteSource, sourceOfBuild } from './source.ts';
 
 /** All that there is to report. A failure has only problems. */
 export interface Outcome {
@@ -47,8 +47,8 @@ function built(job: Job, { manifest, problems, timings, cacheChanged }: BuildRes
 }
 
 function runBuild(job: Job): Promise<Outcome> {
-  return withSite(job, import('../../pipeline/build.ts'), async ({ build }, options, cache) => {
-    const [result, source] = await Promise.all([build(options), sourceOfSite(job, options.site)]);
+  return withSite(job, import('../../pipeline/build.ts'), async ({ build }, options, source, cache) => {
+    const result = await build(options);
     noteSource(job.output, result.manifest.id, source);
     const outcome = built(job, result, cache);
     if (job.inputs.command === 'publish') outcome.lines.push('This is a pull request, so nothing was deployed.');
@@ -56,23 +56,27 @@ function runBuild(job: Job): Promise<Outcome> {
   });
 }
 
-/** Nobody asked for this folder, so it is written after the deploy, and not at the price of encoding images. */
-async function leaveBuildFolder(folder: string, build: Build): Promise<string | undefined> {
+/** Nobody asked for this folder, so the deploy does not wait for it, and no image is encoded for it. */
+async function leaveBuildFolder({ output, signal }: Job, build: Build): Promise<string | undefined> {
   if ([...build.files.values()].some((file) => file.isOnHostOnly)) return undefined;
-  return writeBuildFolder(folder, build).then(
-    () => folder,
+  return writeBuildFolder(output, build, signal).then(
+    () => output,
     (error: unknown) => void log(messageOf(error)),
   );
 }
 
 function runPublish(job: Job): Promise<Outcome> {
-  return withSite(job, import('../../pipeline/publish.ts'), async ({ publish }, options, cache) => {
-    const source = await sourceOfSite(job, options.site);
+  return withSite(job, import('../../pipeline/publish.ts'), async ({ publish }, options, source, cache) => {
     const host = { ...hostOptions(job), cacheFolder: options.cache };
     const out = job.inputs.output && job.output;
-    const { build, deploy } = await publish({ ...options, out }, host, releaseOptions(job, source));
+    let leaving: Promise<string | undefined> | undefined;
+    const onBuilt = (made: Build): void => {
+      if (!out) leaving = leaveBuildFolder(job, made);
+    };
+    const publishing = publish({ ...options, out }, host, releaseOptions(job, source), onBuilt);
+    const { build, deploy } = await publishing.finally(() => leaving);
     const outcome = built(job, build, cache);
-    const output = out || (await leaveBuildFolder(job.output, build));
+    const output = out || (await leaving);
     if (output) noteSource(output, build.manifest.id, source);
     return {
       ...outcome,

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ask } from '../../core/git.ts';
 import { fingerprint, sha256OfLargeFile } from '../../core/hash.ts';
-import { mayUseCacheService, restoreFolder, saveFolder } from './cache.ts';
+import { mayUseCacheService, restoreFolder, saveFolder } from './cache-service.ts';
 import type { Job } from './job.ts';
 import { log } from './log.ts';
 import { gitWithAccess } from './remote.ts';

@@ -6,13 +6,14 @@ import { checkOut } from './checkout.ts';
 import type { Job } from './job.ts';
 import { pullLargeFiles } from './large-files.ts';
 import { log } from './log.ts';
+import { type Source, sourceOfSite } from './source.ts';
 import { holdsSite } from './workspace.ts';
 
 /** Checks out the site, restores its cache, installs the tools and loads `pipeline`, all at once. Then does `work`. */
 export async function withSite<Pipeline, Result>(
   job: Job,
   pipeline: Promise<Pipeline>,
-  work: (pipeline: Pipeline, options: BuildOptions, cache?: SiteCache) => Promise<Result>,
+  work: (pipeline: Pipeline, options: BuildOptions, source?: Source, cache?: SiteCache) => Promise<Result>,
 ): Promise<Result> {
   const { inputs, runner, checkout, signal } = job;
   const onProgress = plainProgress(log);
@@ -26,16 +27,16 @@ export async function withSite<Pipeline, Result>(
     // Saved even if the build fails, as the next run would download the same files.
     saving = (await pullLargeFiles(folders, job))?.();
   };
-  try {
-    const [loaded, cache] = await Promise.all([
-      pipeline,
-      openCache(job),
-      checkout && checkOut(checkout, job.site, job.access, pull),
-    ]);
-    const { baseUrl, strict } = inputs;
+  const findSite = async (): Promise<[string, Source | undefined]> => {
+    if (checkout) await checkOut(checkout, job.site, job.access, pull);
     const site = checkout?.standby && !holdsSite(job.site) ? checkout.standby : job.site;
+    return [site, await sourceOfSite(job, site)];
+  };
+  try {
+    const [loaded, cache, [site, source]] = await Promise.all([pipeline, openCache(job), findSite()]);
+    const { baseUrl, strict } = inputs;
     const options = { site, out: job.output, cache: cache?.folder, baseUrl, strict, now: new Date() };
-    return await work(loaded, { ...options, tools, signal, onProgress }, cache);
+    return await work(loaded, { ...options, tools, signal, onProgress }, source, cache);
   } finally {
     finished.abort();
     await Promise.all([prepared, saving]);
