@@ -64,16 +64,16 @@ export class Host {
 
   /** The output of a command, without final line ends. Nothing is transferred when it is the `expected` text. */
   read(expected: string, ...command: string[]): Promise<string> {
-    return this.#readUnless(expected.trimEnd(), 'cat', command);
+    return this.#readUnless(expected.trimEnd(), 'hash_text', command);
   }
 
   /** As `read`, for a command that prints its lines in any order. */
   list(expected: string[], ...command: string[]): Promise<string> {
-    return this.#readUnless(expected.toSorted().join('\n'), 'sort', command);
+    return this.#readUnless(expected.toSorted().join('\n'), 'hash_lines', command);
   }
 
-  async #readUnless(known: string, filter: string, command: string[]): Promise<string> {
-    const { output } = await this.attempt(call('interruptibly unless_known', sha256(`${known}\n`), filter, ...command));
+  async #readUnless(known: string, hasher: string, command: string[]): Promise<string> {
+    const { output } = await this.attempt(call('interruptibly unless_known', sha256(`${known}\n`), hasher, ...command));
     const encoding = output.toString('ascii', 0, 1);
     if (encoding === '=') return known;
     if (encoding === 'z') return gunzipSync(output.subarray(1)).toString();

@@ -9,7 +9,7 @@
 link_live() {
   recycle "$own/incoming" || return
   if [ -d "$own/spare" ]; then remove_files "$own/spare" && mv "$own/spare" "$own/incoming"; fi
-  mkdir -p "$own/incoming" && cp -al "releases/$1/." "$own/incoming/"
+  make_folder "$own/incoming" && cp -al "releases/$1/." "$own/incoming/"
   (
     cd "$own/incoming" || exit
     # Symbolic links go first, so that no removal can be led out of this folder.

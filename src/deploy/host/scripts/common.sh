@@ -1,6 +1,7 @@
 # shellcheck shell=sh
 # What the other scripts share. scripts.ts joins them all into one program, for a POSIX shell with coreutils or BusyBox.
 # Each script starts by naming the variables that it takes from here or from scripts.ts.
+# They prefer the shell's built-in commands, since starting programs takes most of a small deploy's time on the host.
 # shellcheck disable=SC2034 # The other scripts use these variables.
 : "${target?}"
 
@@ -24,6 +25,8 @@ child=
 
 has() { command -v "$1" >/dev/null 2>&1; }
 
+make_folder() { [ -d "$1" ] || mkdir -p "$1"; }
+
 # interruptibly COMMAND...: runs it in the background and waits, as a shell acts on signals only during `wait`.
 interruptibly() {
   "$@" &
@@ -35,5 +38,5 @@ interruptibly() {
 }
 
 find_live() {
-  live=$(readlink current) && live=$(basename "$live") && [ -d "releases/$live" ] || live=
+  live=$(readlink current) && live=${live%/} && live=${live##*/} && [ -d "releases/$live" ] || live=
 }

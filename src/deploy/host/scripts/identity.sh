@@ -4,9 +4,11 @@
 # identity_of PID: prints the id with its start time and boot id, so that a later process with that id never matches.
 identity_of() {
   if [ -r /proc/self/stat ]; then
-    # shellcheck disable=SC2046 # Splits into the state and the start time.
-    set -- "$1" $(cut -d ' ' -f 3,22 "/proc/$1/stat" 2>/dev/null)
-    [ $# = 3 ] && [ "$2" != Z ] && echo "$1-$3-$(cat /proc/sys/kernel/random/boot_id 2>/dev/null)"
+    read -r boot 2>/dev/null </proc/sys/kernel/random/boot_id || boot=
+    read -r fields 2>/dev/null <"/proc/$1/stat" || return
+    # shellcheck disable=SC2086 # Splits what follows the program's name: the state is first, and the start time 20th.
+    set -- "$1" ${fields##*) }
+    [ "$2" != Z ] && echo "$1-${21}-$boot"
   else
     echo "$1-$(ps -o lstart= -p "$1" 2>/dev/null | tr -cd 0-9)"
   fi

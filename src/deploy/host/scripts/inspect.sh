@@ -4,13 +4,16 @@
 
 if has sha256sum; then sha256=sha256sum; else sha256='shasum -a 256'; fi
 
-# unless_known HASH FILTER COMMAND...: prints "=" if the filtered output has that hash, as the client then has it.
+hash_text() { $sha256; }
+hash_lines() { sort | $sha256; }
+
+# unless_known HASH HASHER COMMAND...: prints "=" if the output has that hash, as the client then has it.
 # Otherwise prints "z" and the gzipped output, or "t" and the plain output.
 unless_known() {
-  known=$1 filter=$2
+  known=$1 hasher=$2
   shift 2
   text=$("$@" 2>/dev/null)
-  if [ "$(printf '%s\n' "$text" | "$filter" | $sha256)" = "$known  -" ]; then
+  if [ "$(printf '%s\n' "$text" | "$hasher")" = "$known  -" ]; then
     printf '='
   elif has gzip; then
     printf z && printf %s "$text" | gzip -1
@@ -27,7 +30,7 @@ each_readable_file() {
 # list_hashes FOLDER: anything but a file or a folder gets the hash 0, which matches nothing.
 list_hashes() {
   # shellcheck disable=SC2086 # The command may be several words.
-  cd "$1" && { each_readable_file $sha256; find . ! -type d ! -type f | sed 's/^/0  /'; }
+  cd "$1" && { each_readable_file $sha256; find . ! -type d ! -type f -exec printf '0  %s\n' {} +; }
 }
 
 # list_sizes FOLDER: with the stat of GNU and BusyBox, or else that of BSD.
@@ -52,13 +55,19 @@ survey() {
   done
   find_live
   printf 'live:%s\n' "$live"
+  for name in "$own/format" "$own/loaded"; do
+    line=
+    read -r line 2>/dev/null <"$name"
+    [ -z "$line" ] || printf '%s:%s\n' "$name" "$line"
+  done
   # With /dev/null as a second file, grep always starts a line with the file's name.
-  grep -s '^[{0-9a-z]' "$own/format" "$own/loaded" /dev/null
   grep -s '^{' "$own/records"/* /dev/null
   [ ! -d "$own/upload" ] || echo "upload:$(du -sk "$own/upload" 2>/dev/null)"
-  echo "port:$(set_up_port 2>/dev/null)"
+  [ ! -e /etc/site/variant ] || echo "port:$(set_up_port 2>/dev/null)"
   echo "time:$(date +%s)"
-  df -Pk . 2>/dev/null | sed -n '2s/^/disk:/p'
+  disk=$(df -Pk . 2>/dev/null)
+  # All that follows the line of headings.
+  printf 'disk:%s\n' "${disk#*[[:cntrl:]]}"
 }
 
 # Prints the port on 127.0.0.1 of the nginx that our set-up script installed, if that serves this target.

@@ -6,7 +6,7 @@
 
 # lock OWNER TOKEN: OWNER is shown to runs that wait. TOKEN marks our run, across lost connections.
 lock() {
-  mkdir -p "$target/$own/records" "$target/releases" && cd "$target" || return
+  make_folder "$target/$own/records" && make_folder "$target/releases" && cd "$target" || return
   [ -s "$own/format" ] || echo "$records_format" >"$own/format" || return
   self=$(identity_of $$)
   [ ! -f "$own/lock" ] || rm -f "$own/lock"
@@ -75,7 +75,8 @@ is_abandoned() {
 
 clear_holder() {
   [ ! -s "$1/rsync" ] || stop_rsync "$(cat "$1/rsync")"
-  memory=$(readlink "${1%/*}")
+  memory=
+  [ ! -L "${1%/*}" ] || memory=$(readlink "${1%/*}")
   case $memory in
     /dev/shm/site-action.??????/lock) [ ! -e "$1" ] || { rm -f "$own/lock" && rm -rf "${memory%/lock}"; } ;;
     *) rm -rf "$1" ;;

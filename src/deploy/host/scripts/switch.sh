@@ -14,7 +14,7 @@ exec 9>&2
 
 # point FOLDER NAME DESTINATION: replaces a symbolic link by one rename.
 point() {
-  rm -f "$own/claims/$2" && ln -s "$3" "$own/claims/$2" && mv -f "$own/claims/$2" "$1/"
+  ln -sfn "$3" "$own/claims/$2" && mv -f "$own/claims/$2" "$1/"
 }
 
 # write_pending LINE: on a full disk, the line is the text of a symbolic link, which needs no block.
