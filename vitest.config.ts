@@ -1,4 +1,7 @@
+import { tmpdir } from 'node:os';
 import { defaultExclude, defineConfig } from 'vitest/config';
+import { memoryFolder } from './test/support/memory-folder.ts';
+import { sharedSettings } from './test/support/shared-settings.ts';
 import { textImports } from './test/support/text-imports.ts';
 import { unitTests } from './test/support/unit-tests.ts';
 
@@ -7,6 +10,7 @@ const unit = unitTests();
 export default defineConfig({
   plugins: [textImports],
   test: {
+    ...sharedSettings,
     projects: [
       { extends: true, test: { name: 'unit', include: unit, setupFiles: ['test/support/unit-guard.ts'] } },
       {
@@ -14,12 +18,10 @@ export default defineConfig({
         test: { name: 'system', include: ['test/**/*.test.ts'], exclude: [...defaultExclude, ...unit] },
       },
     ],
-    // Generous, because these only stop a hang: no test measures time.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
-    // Three minutes of retries pass in under a second, also in the programs that tests start.
-    env: { SITE_ACTION_TEST_RETRY_SPEED: '200' },
-    // More than the two cores of CI, since many tests wait for servers.
-    maxWorkers: 3,
+    env: {
+      ...sharedSettings.env,
+      // A deploy flushes its disk, and would wait for what every other test has written. test/ci uses the real disk.
+      TMPDIR: process.env.TMPDIR ?? memoryFolder() ?? tmpdir(),
+    },
   },
 });

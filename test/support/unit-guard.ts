@@ -11,6 +11,9 @@ function watch(prototype, method, describe) {
     started.push(describe(...args));
     return original.apply(this, args);
   };
+  afterAll(() => {
+    prototype[method] = original;
+  });
 }
 
 watch(Server.prototype, 'listen', () => 'a server');
