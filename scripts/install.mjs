@@ -1,7 +1,11 @@
 // Installs what the tests need and this machine lacks. With --ci or --pi, also what test/ci or test/pi needs.
-import { existsSync, statSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fail, ROOT, succeeds } from './project.mjs';
+
+const isDebian = existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
 
 /** By Debian package: the programs of which one is enough. A variable such as NGINX_BINARY names one elsewhere. */
 const FOR_TESTS = {
@@ -15,9 +19,10 @@ const FOR_TESTS = {
   'openssh-client': ['ssh-agent'],
   'openssh-server': [process.env.SSHD_BINARY ?? '/usr/sbin/sshd'],
   nginx: [process.env.NGINX_BINARY ?? '/usr/sbin/nginx'],
-  chromium: process.env.CHROMIUM_BINARY
+  // The tests take half the time in the headless shell, which Ubuntu does not have.
+  [isDebian ? 'chromium-headless-shell' : 'chromium']: process.env.CHROMIUM_BINARY
     ? [process.env.CHROMIUM_BINARY]
-    : ['chromium', 'chromium-browser', 'google-chrome'],
+    : ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'],
 };
 
 const FOR_HTTPS = { pebble: ['pebble'], socat: ['socat'] };
@@ -61,22 +66,30 @@ function installNodePackages(folder) {
   if (!succeeds(npmCi, { cwd: join(ROOT, folder) })) fail(`\`npm ci\` failed in ${join(ROOT, folder)}.`);
 }
 
-function installSystemPackages(wanted) {
-  const missing = Object.keys(wanted).filter((name) => !wanted[name].some(hasProgram));
-  if (missing.length === 0) return;
-  const install = ['apt-get', 'install', '-y', '--no-install-recommends', ...missing];
-  const sudo = process.getuid?.() === 0 ? [] : ['sudo', '-n'];
-  if (hasProgram('apt-get') && succeeds([...sudo, 'apt-get', '--version'], { stdio: 'ignore' })) {
-    console.log(`Installing ${missing.join(', ')}.`);
-    // One unreachable source makes this fail, though the others may have all that is needed.
-    succeeds([...sudo, 'apt-get', 'update', '-qq']);
-    if (succeeds([...sudo, 'env', 'DEBIAN_FRONTEND=noninteractive', ...install, '-qq'])) return;
-  }
-  fail(
-    `The tests need ${missing.join(', ')}. On Debian or Ubuntu, run:\n\n  sudo apt-get update && sudo ${install.join(' ')}\n`,
-  );
+/** Starts at once, and works while this process is busy. It resolves to whether the packages were installed. */
+async function aptInstall(sudo, install) {
+  // One unreachable source makes the update fail, though the others may have all that is needed.
+  const script = `apt-get update -qq; DEBIAN_FRONTEND=noninteractive ${install} -qq`;
+  const [program, ...words] = [...sudo, 'sh', '-c', script];
+  const [status] = await once(spawn(program, words, { stdio: 'inherit' }), 'exit');
+  return status === 0;
 }
 
-installSystemPackages({ ...FOR_TESTS, ...{ '--ci': FOR_CI, '--pi': FOR_PI }[process.argv[2]] });
+function installSystemPackages(wanted) {
+  const missing = Object.keys(wanted).filter((name) => !wanted[name].some(hasProgram));
+  if (missing.length === 0) return undefined;
+  const names = missing.join(', ');
+  const install = `apt-get install -y --no-install-recommends ${missing.join(' ')}`;
+  const giveUp = () =>
+    fail(`The tests need ${names}. On Debian or Ubuntu, run:\n\n  sudo apt-get update && sudo ${install}\n`);
+  const sudo = process.getuid?.() === 0 ? [] : ['sudo', '-n'];
+  if (!hasProgram('apt-get') || !succeeds([...sudo, 'apt-get', '--version'], { stdio: 'ignore' })) giveUp();
+  console.log(`Installing ${names}.`);
+  return aptInstall(sudo, install).then((isInstalled) => isInstalled || giveUp());
+}
+
+// apt and npm each keep about one core busy, so they work side by side.
+const installing = installSystemPackages({ ...FOR_TESTS, ...{ '--ci': FOR_CI, '--pi': FOR_PI }[process.argv[2]] });
 installNodePackages('.');
 installNodePackages('test/nodes');
+await installing;

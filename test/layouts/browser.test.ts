@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import axe from 'axe-core';
 import { HtmlValidate } from 'html-validate';
-import { afterAll, afterEach, describe, expect, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { launchBrowser, openPage } from '../support/browser.ts';
 import { startNginx } from '../support/nginx.ts';
 import { buildSite } from '../support/sites.ts';
@@ -16,18 +16,23 @@ afterAll(() => nginx.stop());
 
 const browser = await launchBrowser();
 afterAll(() => browser.close());
-afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
 
 const address = (path) => nginx.url + BASE + path;
 const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 
-async function visit(path, options) {
+async function newTab(options) {
   const { page, faults } = await openPage(browser, options);
   const requests = [];
   page.on('request', (request) => requests.push(request.url()));
   await page.route(`${TURNSTILE}**`, (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
-  await page.goto(address(path));
   return { page, faults, requests };
+}
+
+async function visit(path, options) {
+  const tab = await newTab(options);
+  onTestFinished(() => tab.page.context().close());
+  await tab.page.goto(address(path));
+  return tab;
 }
 
 async function violations(page) {
@@ -38,13 +43,26 @@ async function violations(page) {
 
 describe('every kind of page', () => {
   const validator = new HtmlValidate({ extends: ['html-validate:standard'] });
+  // One tab serves for all, because a new one costs as much as the checks.
+  let tab;
+  beforeAll(async () => {
+    tab = await newTab();
+    return () => tab.page.context().close();
+  });
 
   it.each(Object.entries(PAGES))('%s is valid, accessible, quiet and fits a phone', async (kind, path) => {
     const response = await nginx.get(BASE + path);
     const report = await validator.validateString(response.body);
     expect(report.results.flatMap(({ messages }) => messages.map(({ message }) => message))).toEqual([]);
 
-    const { page, faults, requests } = await visit(path, { viewport: PHONE, colorScheme: 'light' });
+    const { page, faults, requests } = tab;
+    onTestFinished(() => {
+      faults.length = 0;
+      requests.length = 0;
+    });
+    await page.emulateMedia({ colorScheme: 'light' });
+    await page.setViewportSize(PHONE);
+    await page.goto(address(path));
     if (kind === 'search') await page.waitForSelector('.search-results a');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
     expect(await violations(page)).toEqual([]);

@@ -3,7 +3,8 @@ import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
 function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+  // The shell has the same engine without the browser's windows, each of which takes seconds to open.
+  const names = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
   const onPath = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
   const found = process.env.CHROMIUM_BINARY ?? onPath.find(existsSync);
   if (!found) throw new Error('Chromium is not installed. Run `npm test`, or set CHROMIUM_BINARY.');
