@@ -137,7 +137,7 @@ describe('a whole release keeps serving, and the next run succeeds unaided', () 
     const host = { ...localHost(), nginxCommand: 'true' };
     const counter = join(tempFolder(), 'left');
     const path = process.env.PATH;
-    const dying = `PATH='${path}'; left=$(cat ${counter}); echo $((left - 1)) >${counter}
+    const dying = `PATH='${path}'; read -r left <${counter}; echo $((left - 1)) >${counter}
       [ "$left" != 0 ] || { kill -9 -$(ps -o pgid= $$ | tr -d ' '); }; exec "\${0##*/}" "$@"`;
     const programs = scripts({ mv: dying, ln: dying, cp: dying, rm: dying });
     await deploy(host, version(0));

@@ -43,8 +43,9 @@ export function makeRepository(root, name) {
 export function snapshotProject() {
   const bare = tempFolder();
   git(bare, ['init', '--bare', '--initial-branch=main']);
-  const inProject = (...args) =>
-    git(PROJECT, ['--git-dir', bare, '--work-tree', PROJECT, '-c', 'core.compression=0', ...args]);
+  // Neither the commit nor a clone of it spends time on making 25 MB smaller.
+  for (const name of ['core.compression', 'pack.window']) git(bare, ['config', name, '0']);
+  const inProject = (...args) => git(PROJECT, ['--git-dir', bare, '--work-tree', PROJECT, ...args]);
   inProject('add', '--all');
   inProject('commit', '-m', 'Snapshot');
   return bare;
