@@ -28,7 +28,7 @@ const LIST_MARKER = /^(?:[-+*]|\d+[.)])(?:\s|$)/;
 const LIKE_A_BLOCK = /^[ \t>]*(?:(?:[+*]|\d+[.)])[ \t]*$|\[\^.*\]:|[-:|][-:| \t]*$)/m;
 /** An empty line of a quote, unless a paragraph or heading of that quote follows. */
 const ODD_GAP = /\n[ \t]*>[ \t>]*(?=\n|$)(?!\n[ \t]*> (?![-+*]\s|\d+[.)]|\[\^)[^\s>])/y;
-const ITEM_WITH_CONTENT = /^\S+[ \t]+(?!\[.\]\s*(?:\n|$))\S/;
+const ITEM_WITH_CONTENT = /^\S+[ \t]+(?!\[\n|\[.\]\s*(?:\n|$))\S/;
 /** A first tag with a value that lacks its quotes, and holds a character that needs them. */
 const ODD_VALUE = /^\s*<[a-z][^>]*?\s[^\s=>]+\s*=\s*[^\s"'>]+[="'`<]/i;
 /** A block such as `<pre>` that holds the end tag of another of its kind. */
@@ -124,7 +124,7 @@ const DOUBTS: { [Type in Nodes['type']]?: (place: Place<Extract<Nodes, { type: T
   blockquote: (place) =>
     (place.parent.type !== 'root' && place.node.children.length === 0) ||
     (touchesNext(place) && isOneOf(place.next, 'table')),
-  table: ({ parent, written }) => parent.type !== 'root' || /^[ \t]*(?:<|- )/m.test(written),
+  table: ({ parent, written }) => parent.type !== 'root' || /^[ \t]*(?:<|[-+*] |\d+[.)] )/m.test(written),
   definition: (place) =>
     place.parent.type !== 'root' ||
     /^\[\^|\||[^\S \t\n]|\n.*\n/.test(place.written) ||
