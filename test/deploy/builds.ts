@@ -8,7 +8,8 @@ export function makeBuild(
 ) {
   const nginxId = sha256(include).slice(0, 12);
   const server = `if_modified_since exact;
-    location = ${basePath}${BUILD_ID_PATH} { add_header ${NGINX_ID_HEADER} ${nginxId}; try_files ${BUILD_ID_PATH} =404; }
+    add_header ${NGINX_ID_HEADER} ${nginxId} always;
+    location = ${basePath}${BUILD_ID_PATH} { try_files ${BUILD_ID_PATH} =404; }
     location /assets/ { try_files $uri ${PREVIOUS_PUBLIC}$uri =404; }
     ${include}`;
   const files = new Map([['nginx/server/site.conf', outputFile(server)]]);

@@ -1,4 +1,5 @@
 import { chmodSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { PROJECT, tempFolder } from '../support/folders.ts';
@@ -52,6 +53,20 @@ describe.runIf(canIsolate)('on a host that the set-up script prepared', () => {
     expectLive(host.path, version(1));
     await deploy(host, version(3));
     expect(await rollback(host)).toSatisfy(isChecked);
+  });
+
+  test("a good answer from nginx's old worker does not pass for the new release's", async () => {
+    const { host } = await setUpHost('plain');
+    const port = await freePort();
+    let asked = 0;
+    const workers = createServer((_request, response) => {
+      if (asked++ === 0) return response.writeHead(200, { 'X-Site-Includes': 'old' }).end();
+      if (asked === 2) hurryTheClock();
+      response.writeHead(500).end();
+    }).listen(port, '127.0.0.1');
+    onTestFinished(() => workers.close());
+    const include = `location = / { add_header X-Own own; proxy_pass http://127.0.0.1:${port}; }`;
+    expect(await failureOf(deploy(host, version(1, { include })))).toContain('answered 500');
   });
 
   test('it is not checked for another target, another nginx, or with `none`', async () => {

@@ -8,6 +8,8 @@ import { answeredByIncludes, extensionOf } from './redirect-sample.ts';
 import { NoWayToAsk } from './request.ts';
 
 const RETRY_FOR_MILLISECONDS = 10_000;
+/** After so many, the host's own configuration is taken to be what serves the page. */
+const TRIES_FOR_OLD_WORKERS = 5;
 
 const NO_CONTACT_UPSTREAM: Problem = {
   severity: 'warning',
@@ -32,7 +34,7 @@ export async function checkHealth(
   run: Run,
   healthUrl: string,
   build: Pick<Build, 'manifest' | 'routing'>,
-  isNew: boolean,
+  { isNew, hasReloaded }: { isNew: boolean; hasReloaded: boolean },
 ): Promise<void> {
   const url = parseHealthUrl(healthUrl);
   // A host that was slow to test the includes will be as slow to load them.
@@ -40,9 +42,10 @@ export async function checkHealth(
   for (let tries = 0; ; tries++) {
     const isLastTry = Date.now() > deadline;
     const findings = await probe(run, url, build.manifest).catch((error: unknown) => passOver(run, error));
-    const { fault, notFound = [], lacksContactUpstream } = findings ?? {};
+    const { fault, notFound = [], lacksContactUpstream, isPageOld } = findings ?? {};
     const hidden = answeredByIncludes(build, notFound);
-    if (!fault && (hidden.length === 0 || (isLastTry && !isNew))) {
+    const isTooEarly = hasReloaded && isPageOld && tries < TRIES_FOR_OLD_WORKERS && !isLastTry;
+    if (!fault && !isTooEarly && (hidden.length === 0 || (isLastTry && !isNew))) {
       if (hidden.length > 0) run.problems.push(hiddenRedirects(hidden));
       if (lacksContactUpstream) run.problems.push(NO_CONTACT_UPSTREAM);
       return;

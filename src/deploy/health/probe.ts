@@ -15,6 +15,8 @@ export interface Findings {
   isThisSite?: boolean;
   /** Whether the fault is only that nginx runs other includes. */
   hasOldIncludes?: boolean;
+  /** Whether the page came without this release's includes, as it does from nginx's old workers after a reload. */
+  isPageOld?: boolean;
   /** Those of the sample of redirects that got a 404. */
   notFound?: string[];
   lacksContactUpstream?: boolean;
@@ -46,7 +48,7 @@ async function probeAs(run: Run, page: URL, name: string, manifest: Manifest): P
   const ask = (url: URL): Promise<Answer> => requestFromHost(run.host, url, run.options.signal, name);
   const basePath = basePathOf(manifest.baseUrl);
   const sample = sampleRedirects(manifest);
-  const [id, idAtRoot, { status }, redirects] = await Promise.all([
+  const [id, idAtRoot, answer, redirects] = await Promise.all([
     ask(at(basePath + BUILD_ID_PATH)),
     // A proxy may take the base path off.
     basePath ? ask(at(BUILD_ID_PATH)) : undefined,
@@ -59,7 +61,9 @@ async function probeAs(run: Run, page: URL, name: string, manifest: Manifest): P
     const wrong = `${at(basePath + BUILD_ID_PATH).href} answered ${id.status}`;
     return { fault: id.status === 200 ? `${page.origin} does not serve this release` : wrong };
   }
-  const isLoaded = ours.header(NGINX_ID_HEADER)?.trim() === manifest.nginxId;
+  const { status } = answer;
+  const [includes, pageIncludes] = [ours, answer].map((one) => one.header(NGINX_ID_HEADER)?.trim());
+  const isLoaded = includes === manifest.nginxId;
   // If we do not reload nginx, it is expected to run the old includes.
   if (run.nginxCommand && !isLoaded) {
     const fault = "nginx serves the new files, but has not loaded this release's includes";
@@ -67,6 +71,7 @@ async function probeAs(run: Run, page: URL, name: string, manifest: Manifest): P
   }
   return {
     isThisSite: true,
+    isPageOld: isLoaded && pageIncludes !== includes,
     // A 404 at "/" is fine: a site under a base path has no page there.
     fault: status >= (page.pathname === '/' ? 500 : 400) ? `${page.href} answered ${status}` : undefined,
     // Any other answer, such as a 403, is the owner's choice.

@@ -44,7 +44,7 @@ export async function activate(run: Run, { release, manifest, routing, fresh, fo
   if (healthUrl) {
     // If this throws, unlocking undoes the switch.
     await run.step('health', 'Checking health', () =>
-      checkHealth(run, healthUrl, { manifest, routing }, Boolean(fresh)),
+      checkHealth(run, healthUrl, { manifest, routing }, { isNew: Boolean(fresh), hasReloaded: reloads }),
     );
   } else {
     noteUncheckedForm(run, manifest);

@@ -10,7 +10,7 @@ import type { ColouredCode } from './document.ts';
 import { ownFilesFingerprint } from './highlight/own-files.ts';
 import { hooksFingerprint, isTemplate } from './hooks/templates.ts';
 import { pluginFiles } from './plugins/plugin-files.ts';
-import { BODY_PARTS, colouredCodeOf, type DocumentRecord, type Header, partKey, readRecord } from './record.ts';
+import { BODY_PARTS, colouredCodeOf, type DocumentRecord, type Header, partKey } from './record.ts';
 import type { MarkdownSetup, MarkdownSource } from './types.ts';
 
 /** One document's place in the cache. */
@@ -19,7 +19,7 @@ export interface CacheEntry {
   read(): DocumentRecord | undefined;
   /** The highlighted code of the file's previous version. Most edits leave it as it was. */
   earlierCode(): Map<string, ColouredCode>;
-  write(bytes: Uint8Array): DocumentRecord;
+  write(record: DocumentRecord): DocumentRecord;
 }
 
 const FORMAT = 2;
@@ -96,8 +96,7 @@ export function documentCache(cache: Cache, setup: MarkdownSetup): (source: Mark
         const record = recordAt(cache, cache.get(latestKey) ?? '');
         return record ? colouredCodeOf(record) : new Map();
       },
-      write(bytes) {
-        const record = readRecord(bytes);
+      write(record) {
         // Errors are not cached: their cause, such as a missing package, can go away without changing the cache key.
         if (record.summary.problems.some(isError) || record.sharedProblems.some(isError)) return record;
         store(cache, key, record);

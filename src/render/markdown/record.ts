@@ -1,5 +1,5 @@
 // A rendered document as a header, which every build reads, and the page's, the feed's and the index's HTML, which
-// are decoded only when they are asked for. Packed, it is one line of JSON and then those three.
+// are decoded only when they are asked for.
 import { sha256 } from '../../core/hash.ts';
 import type { Problem } from '../../core/problems.ts';
 import type { ColouredCode, Document } from './document.ts';
@@ -10,8 +10,6 @@ export interface Header {
   sharedProblems: Problem[];
   /** A name that led nowhere has an empty path. */
   lookups: [name: string, path: string][];
-  /** Where the page's and the feed's HTML end, in bytes after the header. */
-  ends: [html: number, feed: number];
   /** Each code block's key and style, and where its lines are in the page's HTML. */
   code: [key: string, style: string, start: number, length: number][];
 }
@@ -42,29 +40,20 @@ function locateCode(code: Map<string, ColouredCode>, html: string): Header['code
   });
 }
 
-export function packDocument(
+export function recordOf(
   { text, toc, links, problems, sharedProblems, code, lookups }: Document,
   { html, feedHtml, ids }: Pick<DocumentBody & DocumentSummary, 'html' | 'feedHtml' | 'ids'>,
-): Uint8Array {
-  const [page, feed, search] = [Buffer.from(html), Buffer.from(feedHtml), Buffer.from(text.searchHtml)];
-  const searchDigest = digestOf(search);
-  const digest = digestOf(digestOf(page) + digestOf(feed) + searchDigest);
-  const header: Header = {
+): DocumentRecord {
+  const parts = { html: Buffer.from(html), feedHtml: Buffer.from(feedHtml), searchHtml: Buffer.from(text.searchHtml) };
+  const searchDigest = digestOf(parts.searchHtml);
+  const digest = digestOf(digestOf(parts.html) + digestOf(parts.feedHtml) + searchDigest);
+  return {
     summary: { digest, searchDigest, excerpt: text.excerpt, words: text.words, toc, ids, links, problems },
     sharedProblems,
     lookups: [...lookups].map(([name, path]) => [name, path ?? '']),
-    ends: [page.length, page.length + feed.length],
     code: locateCode(code, html),
+    readPart: (part) => parts[part],
   };
-  return Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), page, feed, search]);
-}
-
-export function readRecord(bytes: Uint8Array): DocumentRecord {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const lineEnd = buffer.indexOf('\n');
-  const header: Header = JSON.parse(buffer.toString('utf8', 0, lineEnd));
-  const bounds = { html: [0, header.ends[0]], feedHtml: header.ends, searchHtml: [header.ends[1]] };
-  return { ...header, readPart: (part) => buffer.subarray(lineEnd + 1).subarray(...bounds[part]) };
 }
 
 export function bodyOf({ readPart }: DocumentRecord): DocumentBody {

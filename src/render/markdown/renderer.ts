@@ -10,12 +10,12 @@ import { feedHtml } from './html/feed.ts';
 import { idsOf, tokensOf } from './html/tokens.ts';
 import { parseWithTagsClosed } from './open-tags.ts';
 import { createProcessor, type Extras } from './processor.ts';
-import { packDocument } from './record.ts';
+import { type DocumentRecord, recordOf } from './record.ts';
 import { loadSitePlugins } from './site-plugins.ts';
 import type { MarkdownSetup } from './types.ts';
 
-/** Renders a document to the bytes of its record. An error is not thrown, but listed among the record's problems. */
-export type Render = (job: Job) => Promise<Uint8Array>;
+/** Renders a document. An error is not thrown, but listed among the record's problems. */
+export type Render = (job: Job) => Promise<DocumentRecord>;
 
 function placeAt(document: Document, line: unknown): { file: string; line?: number } {
   return placeOf(document, typeof line === 'number' ? { position: { start: { line } } } : {});
@@ -51,7 +51,7 @@ function reportFailure(document: Document, error: unknown): void {
   });
 }
 
-async function renderBody(document: Document, extras: Extras): Promise<Uint8Array> {
+async function renderBody(document: Document, extras: Extras): Promise<DocumentRecord> {
   await rewriteSource(document, extras);
   const { source, setup } = document;
   const file = new VFile({ cwd: setup.siteRoot, path: source.file });
@@ -64,7 +64,7 @@ async function renderBody(document: Document, extras: Extras): Promise<Uint8Arra
   const tokens = tokensOf(htmlTree);
   document.problems.push(...pluginWarnings(document, file));
   document.sharedProblems.push(...document.unknownCode.values());
-  return packDocument(document, {
+  return recordOf(document, {
     html: processor.stringify(htmlTree, file),
     feedHtml: feedHtml(tokens, setup.config.baseUrl + encodePath(source.path)),
     ids: idsOf(tokens),
@@ -99,7 +99,7 @@ export async function createRenderer(setup: MarkdownSetup, satteri: Satteri | un
       return await renderBody(document, { plugins, satteri, loadHookEngine, loadTemplateRunner });
     } catch (error) {
       reportFailure(document, error);
-      return packDocument(document, { html: '', feedHtml: '', ids: [] });
+      return recordOf(document, { html: '', feedHtml: '', ids: [] });
     }
   };
 }
