@@ -12,6 +12,6 @@ export const sharedSettings = {
     // Three minutes of retries pass in under a second, also in the programs that tests start.
     SITE_ACTION_TEST_RETRY_SPEED: '200',
     // Programs keep the memory that they free, as getting it back from the kernel is slow on a virtual machine.
-    GLIBC_TUNABLES: 'glibc.malloc.trim_threshold=0x10000000:glibc.malloc.mmap_threshold=0x2000000',
+    GLIBC_TUNABLES: 'glibc.malloc.trim_threshold=0x2000000:glibc.malloc.mmap_threshold=0x800000',
   },
 };
