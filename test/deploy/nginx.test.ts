@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { NGINX_ID_HEADER } from '../../src/core/build.ts';
 import { startNginx } from '../support/nginx.ts';
 import { freePort, until } from '../support/ports.ts';
 import { startSshd } from '../support/sshd.ts';
@@ -203,6 +204,20 @@ describe('the health check', () => {
       expect(await failureOf(deploy({ ...host, ...change }, version(2)))).toContain(fault);
       expectLive(host.path, version(1));
     }
+  });
+
+  test('asks again when an old worker, which knows no base path, has answered for it', async () => {
+    const build = version(1, { basePath: '/notes' });
+    let asked = 0;
+    const reloading = createServer(({ url }, response) => {
+      if (url.startsWith('/notes/') && asked++ === 0) return response.writeHead(404).end();
+      return response.writeHead(200, { [NGINX_ID_HEADER]: build.manifest.nginxId }).end(build.manifest.id);
+    });
+    await once(reloading.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => reloading.close());
+    const healthUrl = `http://127.0.0.1:${reloading.address().port}/`;
+    await deploy({ ...localHost(), nginxCommand: 'true', healthUrl }, build);
+    expect(asked).toBe(2);
   });
 
   test('speaks HTTPS, and does not trust a certificate that nobody vouches for', async () => {

@@ -42,9 +42,9 @@ export async function checkHealth(
   for (let tries = 0; ; tries++) {
     const isLastTry = Date.now() > deadline;
     const findings = await probe(run, url, build.manifest).catch((error: unknown) => passOver(run, error));
-    const { fault, notFound = [], lacksContactUpstream, isPageOld } = findings ?? {};
+    const { fault, notFound = [], lacksContactUpstream, hasOldAnswer } = findings ?? {};
     const hidden = answeredByIncludes(build, notFound);
-    const isTooEarly = hasReloaded && isPageOld && tries < TRIES_FOR_OLD_WORKERS && !isLastTry;
+    const isTooEarly = hasReloaded && hasOldAnswer && tries < TRIES_FOR_OLD_WORKERS && !isLastTry;
     if (!fault && !isTooEarly && (hidden.length === 0 || (isLastTry && !isNew))) {
       if (hidden.length > 0) run.problems.push(hiddenRedirects(hidden));
       if (lacksContactUpstream) run.problems.push(NO_CONTACT_UPSTREAM);

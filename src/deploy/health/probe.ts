@@ -15,8 +15,8 @@ export interface Findings {
   isThisSite?: boolean;
   /** Whether the fault is only that nginx runs other includes. */
   hasOldIncludes?: boolean;
-  /** Whether the page came without this release's includes, as it does from nginx's old workers after a reload. */
-  isPageOld?: boolean;
+  /** Whether the page or the base path was served without the new includes, as by old workers after a reload. */
+  hasOldAnswer?: boolean;
   /** Those of the sample of redirects that got a 404. */
   notFound?: string[];
   lacksContactUpstream?: boolean;
@@ -71,7 +71,7 @@ async function probeAs(run: Run, page: URL, name: string, manifest: Manifest): P
   }
   return {
     isThisSite: true,
-    isPageOld: isLoaded && pageIncludes !== includes,
+    hasOldAnswer: isLoaded && (pageIncludes !== includes || ours !== id),
     // A 404 at "/" is fine: a site under a base path has no page there.
     fault: status >= (page.pathname === '/' ? 500 : 400) ? `${page.href} answered ${status}` : undefined,
     // Any other answer, such as a 403, is the owner's choice.
