@@ -8,7 +8,7 @@ import {
 
 // src/entry/action/index.ts
 var signal = interruptSignal();
-keepCompiledCode(toolCacheFolder(process.env));
+if (process.env.RUNNER_ENVIRONMENT !== "github-hosted") keepCompiledCode(toolCacheFolder(process.env));
 var { run } = await import("./src-entry-action-main.js");
 var status = await run(signal);
 process.stdout.write("", () => process.exit(status));

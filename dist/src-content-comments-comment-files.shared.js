@@ -1,13 +1,22 @@
 import {
-  loadConfig,
-  loadRedirectsFile
-} from "./src-content-config-load-config.shared.js";
-import {
-  splitFrontMatter
-} from "./src-content-entries-split-front-matter.shared.js";
+  countLines
+} from "./src-core-text.shared.js";
 import {
   walkFolder
 } from "./src-content-walk.shared.js";
+import {
+  unifySpellings
+} from "./src-content-terms.shared.js";
+import {
+  lazy
+} from "./src-core-memoize.shared.js";
+import {
+  compareText
+} from "./src-core-urls.shared.js";
+import {
+  loadConfig,
+  loadRedirectsFile
+} from "./src-content-config-load-config.shared.js";
 import {
   readBytes,
   readText
@@ -16,31 +25,22 @@ import {
   decodeText
 } from "./src-content-decode-text.shared.js";
 import {
-  unifySpellings
-} from "./src-content-terms.shared.js";
-import {
   fingerprint,
   sha256
 } from "./src-core-hash.shared.js";
 import {
-  lazy
-} from "./src-core-memoize.shared.js";
-import {
-  compareText
-} from "./src-core-urls.shared.js";
-import {
   LIMITS
 } from "./src-content-limits.shared.js";
-import {
-  refused,
-  remember
-} from "./src-content-outcome.shared.js";
 import {
   isMap
 } from "./src-content-data-file.shared.js";
 import {
   isError
 } from "./src-core-problems.shared.js";
+import {
+  refused,
+  remember
+} from "./src-content-outcome.shared.js";
 
 // src/content/load-site.ts
 import { existsSync } from "node:fs";
@@ -121,6 +121,40 @@ function withoutOrphans(media, all, entries, config) {
   const orphaned = all.filter((source) => MARKDOWN_FILE.test(source.file) && !inUse.has(folderOf(source))).map(({ file }) => nameEntry(file, config.locales)).flatMap((name) => name?.ownsFolder && name.kind !== "index" ? [folderOf(name)] : []);
   const folders = new Set(orphaned);
   return media.filter(({ file }) => !folders.has(file.split("/files/", 1).join()));
+}
+
+// src/content/entries/split-front-matter.ts
+var CLOSING = { "-": /^(?:-{3,}|\.\.\.)[^\S\n]*$/m, "+": /^\+{3,}[^\S\n]*$/m, "{": /^\}[^\S\n]*$/m };
+function splitFrontMatter(text, file) {
+  const start = text.length - text.trimStart().length;
+  const [firstLine = ""] = /^.*/.exec(text.slice(start, start + 200)) ?? [];
+  const sign = fenceOf(firstLine, text.slice(start, start + 200));
+  if (!sign) return { value: { format: "yaml", matter: "", head: "", body: text, skippedLines: 0 }, problems: [] };
+  const skippedLines = countLines(text.slice(0, start));
+  const place = { file, line: skippedLines + 1 };
+  const rest = text.slice(start + firstLine.length + 1);
+  const closing = CLOSING[sign].exec(rest);
+  const fence = sign === "+" ? "+++" : "---";
+  if (!closing) {
+    const hint = `End it with a line that holds only ${sign === "{" ? "}" : fence}`;
+    return refused(place, "The front matter that begins here never ends.", hint);
+  }
+  if (closing.index > LIMITS.frontMatterLength) {
+    const message = `The front matter is longer than the limit of ${LIMITS.frontMatterLength} characters.`;
+    return refused(place, message, "Move the long values into the text or into a file.");
+  }
+  const inner = rest.slice(0, closing.index);
+  const head = `${fence}
+${inner}${fence}
+`;
+  const body = rest.slice(closing.index + closing[0].length + 1);
+  const matter = sign === "{" ? `{${inner}}` : inner;
+  return { value: { format: sign === "+" ? "toml" : "yaml", matter, head, body, skippedLines }, problems: [] };
+}
+function fenceOf(firstLine, beginning) {
+  if (/^-{3,}\s*(?:yaml\s*)?$/.test(firstLine)) return "-";
+  if (/^\+{3,}\s*$/.test(firstLine)) return "+";
+  return /^\{[ \t]*\n\s*"[\w-]+"\s*:/.test(beginning) ? "{" : void 0;
 }
 
 // src/content/entries/load-entry.ts

@@ -18,12 +18,12 @@ import {
 } from "./src-content-yaml-problems.shared.js";
 import "./src-content-limits.shared.js";
 import {
-  refused
-} from "./src-content-outcome.shared.js";
-import {
   isMap
 } from "./src-content-data-file.shared.js";
 import "./src-core-problems.shared.js";
+import {
+  refused
+} from "./src-content-outcome.shared.js";
 
 // src/content/comments/read-comment-file.ts
 import { posix } from "node:path";

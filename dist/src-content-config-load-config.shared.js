@@ -8,15 +8,15 @@ import {
   LIMITS
 } from "./src-content-limits.shared.js";
 import {
-  refused,
-  remember
-} from "./src-content-outcome.shared.js";
-import {
   toDataFile
 } from "./src-content-data-file.shared.js";
 import {
   isError
 } from "./src-core-problems.shared.js";
+import {
+  refused,
+  remember
+} from "./src-content-outcome.shared.js";
 
 // src/content/config/load-config.ts
 var SITE_FILE = "content/_site.yaml";

@@ -28,7 +28,6 @@ import {
   termSlug,
   toTerms
 } from "./src-content-terms.shared.js";
-import "./src-core-hash.shared.js";
 import "./src-core-memoize.shared.js";
 import {
   decodePath,
@@ -37,15 +36,16 @@ import {
 import {
   readYaml
 } from "./src-content-yaml-problems.shared.js";
+import "./src-core-hash.shared.js";
 import "./src-content-limits.shared.js";
-import {
-  refused
-} from "./src-content-outcome.shared.js";
 import {
   isMap,
   toList
 } from "./src-content-data-file.shared.js";
 import "./src-core-problems.shared.js";
+import {
+  refused
+} from "./src-content-outcome.shared.js";
 
 // src/content/permalinks/setting.ts
 var JEKYLL_STYLES = /* @__PURE__ */ new Map([

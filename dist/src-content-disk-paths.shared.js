@@ -1,13 +1,16 @@
 import {
+  themeFingerprint
+} from "./src-render-markdown-highlight-own-files.shared.js";
+import {
   intlLocale
 } from "./src-core-locales.shared.js";
+import {
+  lazy
+} from "./src-core-memoize.shared.js";
 import {
   fingerprint,
   sha256
 } from "./src-core-hash.shared.js";
-import {
-  lazy
-} from "./src-core-memoize.shared.js";
 import {
   isMap
 } from "./src-content-data-file.shared.js";
@@ -183,6 +186,10 @@ function translator(strings, locale) {
 }
 
 // src/render/markdown/record.ts
+var BODY_PARTS = ["html", "feedHtml", "searchHtml"];
+function partKey(part, digest) {
+  return `${part}:${digest}`;
+}
 function digestOf(data) {
   return sha256(data).slice(0, 32);
 }
@@ -194,42 +201,28 @@ function locateCode(code, html) {
     return start < 0 ? [] : [[key, style, start, lines.length]];
   });
 }
-function packDocument({ text, toc, links, problems, sharedProblems, code, lookups }, { html, feedHtml, ids }) {
-  const [page, feed, search] = [Buffer.from(html), Buffer.from(feedHtml), Buffer.from(text.searchHtml)];
-  const searchDigest = digestOf(search);
-  const digest = digestOf(digestOf(page) + digestOf(feed) + searchDigest);
-  const header = {
+function recordOf({ text, toc, links, problems, sharedProblems, code, lookups }, { html, feedHtml, ids }) {
+  const parts = { html: Buffer.from(html), feedHtml: Buffer.from(feedHtml), searchHtml: Buffer.from(text.searchHtml) };
+  const searchDigest = digestOf(parts.searchHtml);
+  const digest = digestOf(digestOf(parts.html) + digestOf(parts.feedHtml) + searchDigest);
+  return {
     summary: { digest, searchDigest, excerpt: text.excerpt, words: text.words, toc, ids, links, problems },
     sharedProblems,
     lookups: [...lookups].map(([name, path]) => [name, path ?? ""]),
-    ends: [page.length, page.length + feed.length],
-    code: locateCode(code, html)
+    code: locateCode(code, html),
+    readPart: (part) => parts[part]
   };
-  return Buffer.concat([Buffer.from(`${JSON.stringify(header)}
-`), page, feed, search]);
 }
-function readRecord(bytes, readAgain) {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const lineEnd = buffer.indexOf("\n");
-  const readBody = after(lineEnd + 1, readAgain ?? holding(buffer));
-  return { ...JSON.parse(buffer.toString("utf8", 0, lineEnd)), readBody };
-}
-function holding(buffer) {
-  return () => buffer;
-}
-function after(start, read) {
-  return () => read().subarray(start);
-}
-function bodyOf({ readBody, ends: [htmlEnd, feedEnd] }) {
+function bodyOf({ readPart }) {
   return {
     get html() {
-      return readBody().toString("utf8", 0, htmlEnd);
+      return readPart("html").toString();
     },
     get feedHtml() {
-      return readBody().toString("utf8", htmlEnd, feedEnd);
+      return readPart("feedHtml").toString();
     },
     get searchHtml() {
-      return readBody().toString("utf8", feedEnd);
+      return readPart("searchHtml").toString();
     }
   };
 }
@@ -252,6 +245,32 @@ function mathSetting({ settings, setup }, { remark, rehype }) {
   return settings.math ?? (loadsMathScript(setup.theme) ? false : void 0);
 }
 
+// src/render/markdown/hooks/templates.ts
+var HOOK_NAMES = ["link", "image", "heading", "code", "table", "blockquote", "thematic-break"];
+var INCLUDES = /\b(?:render|include|layout)\s/;
+function spellingsOf(name) {
+  return name === "thematic-break" ? [name, "thematic_break", "thematicBreak"] : [name];
+}
+function hookTemplate(theme, name) {
+  return spellingsOf(name).map((spelling) => `hooks/${spelling}.liquid`).find((template) => theme.has(template));
+}
+function isTemplate(name) {
+  return name.endsWith(".liquid");
+}
+function hooksFingerprint(theme) {
+  const includes = HOOK_NAMES.some((name) => INCLUDES.test(theme.get(hookTemplate(theme, name) ?? "")?.text ?? ""));
+  return themeFingerprint(theme, (name) => isTemplate(name) && (includes || name.startsWith("hooks/")));
+}
+function strayHooks(theme) {
+  const isNamed = (name) => [...theme.values()].some(({ text }) => text.includes(`/${name}`));
+  return [...theme].flatMap(([path, { file }]) => {
+    const name = /^hooks\/([^/]+)\.liquid$/.exec(path)?.[1];
+    if (!name || HOOK_NAMES.flatMap(spellingsOf).includes(name) || isNamed(name)) return [];
+    const hint = `The hooks are ${HOOK_NAMES.join(", ")}.`;
+    return [{ severity: "warning", file, message: `There is no hook "${name}", so this file has no effect.`, hint }];
+  });
+}
+
 // src/content/disk-paths.ts
 var ON_DISK = /^(?:(?:file:\/*)?[a-z]:[\\/]|\\\\|~[\\/]|file:\/+(?:Users|home)\/)/i;
 var LIKE_DISK = /^\/(?:(?:Users|Volumes|home|mnt|run\/media)\/[^/]+\/.*\.\w+$|(?:private|tmp|var\/folders|storage\/emulated)\/.*\.\w+$)/;
@@ -264,11 +283,16 @@ export {
   hasPlugins,
   loadSitePlugins,
   translator,
-  loadsMathScript,
-  mathSetting,
-  packDocument,
-  readRecord,
+  BODY_PARTS,
+  partKey,
+  recordOf,
   bodyOf,
   colouredCodeOf,
+  loadsMathScript,
+  mathSetting,
+  hookTemplate,
+  isTemplate,
+  hooksFingerprint,
+  strayHooks,
   isOnDisk
 };

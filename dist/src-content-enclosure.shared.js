@@ -1,12 +1,13 @@
 import {
-  DAY
-} from "./src-content-dates.shared.js";
-import {
-  resolveReference
+  resolveReference,
+  withVersion
 } from "./src-content-references.shared.js";
 import {
   intlLocale
 } from "./src-core-locales.shared.js";
+import {
+  DAY
+} from "./src-content-dates.shared.js";
 import {
   escapeMarkup
 } from "./src-core-markup.shared.js";
@@ -14,14 +15,14 @@ import {
   ancestorsOf
 } from "./src-content-terms.shared.js";
 import {
-  fingerprint
-} from "./src-core-hash.shared.js";
-import {
   absolute,
   compareText,
   encodePath,
   urlOf
 } from "./src-core-urls.shared.js";
+import {
+  fingerprint
+} from "./src-core-hash.shared.js";
 import {
   isMap
 } from "./src-content-data-file.shared.js";
@@ -84,7 +85,7 @@ function matching(value, pattern) {
 }
 function enclosureOf({ data: { enclosure } }) {
   const written = isMap(enclosure) ? enclosure : { url: enclosure };
-  const url = matching(written.url, /^(?:https?:\/\/.+|[^:\n]+\.[a-z]\w{1,4})$/i);
+  const url = matching(written.url, /^(?:(?:https?:)?\/\/.+|[^:\n]+\.[a-z]\w{1,4}(?:\?\S*)?)$/i);
   if (!url) return void 0;
   return {
     url,
@@ -238,11 +239,12 @@ function dateView({ dates }, date) {
 }
 function imageView({ config, references }, entry) {
   if (!entry.image) return void 0;
-  const { url, image, kind, mediaFile } = resolveReference(references, entry.file, entry.image);
+  const { url, image, kind, mediaFile, version } = resolveReference(references, entry.file, entry.image);
   if (kind === "unresolved" || entry.coverKey && kind === "internal" && !mediaFile) return void 0;
   return {
     url,
     absolute_url: absolute(config, url),
+    src: withVersion(url, version),
     alt: entry.imageAlt ?? entry.title,
     width: image?.width,
     height: image?.height,

@@ -11,20 +11,20 @@ import {
 } from "./src-content-schema-conform.shared.js";
 import "./src-content-paths.shared.js";
 import "./src-core-suggest.shared.js";
-import {
-  sha256
-} from "./src-core-hash.shared.js";
 import "./src-core-memoize.shared.js";
 import "./src-core-urls.shared.js";
 import {
   readYaml
 } from "./src-content-yaml-problems.shared.js";
+import {
+  sha256
+} from "./src-core-hash.shared.js";
 import "./src-content-limits.shared.js";
-import "./src-content-outcome.shared.js";
 import "./src-content-data-file.shared.js";
 import {
   isError
 } from "./src-core-problems.shared.js";
+import "./src-content-outcome.shared.js";
 
 // src/content/comments/comment-id.ts
 function importedCommentId(author, time, text) {

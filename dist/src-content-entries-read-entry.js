@@ -1,6 +1,6 @@
 import {
   countLines
-} from "./src-content-entries-split-front-matter.shared.js";
+} from "./src-core-text.shared.js";
 import {
   parseDate
 } from "./src-content-month-names.shared.js";
@@ -41,7 +41,6 @@ import {
   slugify,
   termSlug
 } from "./src-content-terms.shared.js";
-import "./src-core-hash.shared.js";
 import "./src-core-memoize.shared.js";
 import {
   decodePath
@@ -50,10 +49,8 @@ import {
   explainLine,
   readYaml
 } from "./src-content-yaml-problems.shared.js";
+import "./src-core-hash.shared.js";
 import "./src-content-limits.shared.js";
-import {
-  refused
-} from "./src-content-outcome.shared.js";
 import {
   isMap,
   lineAt,
@@ -63,6 +60,9 @@ import {
 import {
   isError
 } from "./src-core-problems.shared.js";
+import {
+  refused
+} from "./src-content-outcome.shared.js";
 
 // src/content/schema/front-matter.ts
 import { z } from "./lib-zod.js";

@@ -2,14 +2,14 @@ import {
   LIMITS
 } from "./src-content-limits.shared.js";
 import {
-  refused
-} from "./src-content-outcome.shared.js";
-import {
   pathKey
 } from "./src-content-data-file.shared.js";
 import {
   messageOf
 } from "./src-core-problems.shared.js";
+import {
+  refused
+} from "./src-content-outcome.shared.js";
 
 // src/content/entries/toml.ts
 import { parse, TomlError } from "./lib-smol-toml.js";

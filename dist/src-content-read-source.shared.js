@@ -5,12 +5,12 @@ import {
   MEGABYTE
 } from "./src-content-limits.shared.js";
 import {
-  refused
-} from "./src-content-outcome.shared.js";
-import {
   codeOf,
   messageOf
 } from "./src-core-problems.shared.js";
+import {
+  refused
+} from "./src-content-outcome.shared.js";
 
 // src/content/read-source.ts
 import { closeSync, fstatSync, openSync, readFileSync } from "node:fs";

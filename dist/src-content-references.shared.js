@@ -2,6 +2,26 @@ import {
   decodePath,
   urlOf
 } from "./src-core-urls.shared.js";
+import {
+  sha256
+} from "./src-core-hash.shared.js";
+
+// src/core/picture-versions.ts
+var LENGTH = 12;
+var PICTURE_ENDING = String.raw`\.(?:jpe?g|jpe|jfif|a?png|gif|webp|avif|svg|bmp|ico|tiff?|hei[cf]|dng|jxl)$`;
+var VERSION_PARAMETER = `v=([0-9a-f]{${LENGTH}})`;
+var VERSIONS_FOLDER = "/.well-known/site-pictures/";
+var VERSIONED = new RegExp(`[?&]${VERSION_PARAMETER}(?=#|$)`);
+function versionOf(...parts) {
+  return sha256(JSON.stringify(parts)).slice(0, LENGTH);
+}
+function withoutVersion(url) {
+  return url.replace(VERSIONED, "");
+}
+function withVersion(url, version) {
+  if (!version) return url;
+  return withoutVersion(url).replace(/^[^#]*/, (start) => `${start}${start.includes("?") ? "&" : "?"}v=${version}`);
+}
 
 // src/content/references.ts
 import { posix } from "node:path";
@@ -18,7 +38,7 @@ function createReferenceTable(site, media) {
     if (!aliases.has(name)) aliases.set(name, file);
   };
   for (const target of media) {
-    byFile.set(target.mediaFile, target);
+    if (target.mediaFile) byFile.set(target.mediaFile, target);
     if (!byPath.has(target.path)) byPath.set(target.path, target);
   }
   for (const file of byFile.keys()) alias(file.toLowerCase(), file);
@@ -79,5 +99,11 @@ function findRelative(table, from, name) {
 
 export {
   createReferenceTable,
-  resolveReference
+  resolveReference,
+  PICTURE_ENDING,
+  VERSION_PARAMETER,
+  VERSIONS_FOLDER,
+  versionOf,
+  withoutVersion,
+  withVersion
 };

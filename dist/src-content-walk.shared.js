@@ -1,9 +1,9 @@
 import {
-  unreadable
-} from "./src-content-read-source.shared.js";
-import {
   compareText
 } from "./src-core-urls.shared.js";
+import {
+  unreadable
+} from "./src-content-read-source.shared.js";
 import {
   LIMITS
 } from "./src-content-limits.shared.js";

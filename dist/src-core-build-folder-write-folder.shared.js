@@ -68,12 +68,12 @@ function checkOutputFolder(out, site) {
     throw failure(`The output folder ${out} holds files that no build made, such as "${foreign}".`, hint);
   }
 }
-async function writeBuildFolder(out, { manifest, files, routing }) {
+async function writeBuildFolder(out, { manifest, files, routing }, signal) {
   try {
     mkdirSync(out, { recursive: true });
     const staging = mkdtempSync(join(out, STAGING));
     try {
-      await writeFiles(staging, files);
+      await writeFiles(staging, files, signal);
       writeFileSync(join(staging, "manifest.json"), serializeManifest(manifest));
       if (routing) writeFileSync(join(staging, ROUTING_FILE), routing());
       renameSync(join(staging, "manifest.json"), join(out, "manifest.json"));

@@ -6,10 +6,6 @@ import {
   sourceKey
 } from "./src-routing-redirects-chains.shared.js";
 import {
-  loadCommentFiles,
-  loadSite
-} from "./src-content-comments-comment-files.shared.js";
-import {
   siteHeaders
 } from "./src-routing-headers.shared.js";
 import {
@@ -20,15 +16,26 @@ import {
   targetFolder
 } from "./src-routing-csp.shared.js";
 import {
+  INDEX_FILE,
+  PACK_NAME,
+  PackReader,
+  readIndex,
+  serializeIndex
+} from "./src-core-cache-pack.shared.js";
+import {
+  bundleId,
+  packagePath
+} from "./src-core-package-files.shared.js";
+import {
+  loadCommentFiles,
+  loadSite
+} from "./src-content-comments-comment-files.shared.js";
+import {
   memoryCache
 } from "./src-core-cache-memory-cache.shared.js";
 import {
   outputFile
 } from "./src-core-build.shared.js";
-import {
-  bundleId,
-  packagePath
-} from "./src-core-package-files.shared.js";
 import {
   addKeys
 } from "./src-routing-redirects-wordpress-derived.shared.js";
@@ -50,28 +57,19 @@ import {
   splitUrl
 } from "./src-routing-address.shared.js";
 import {
-  walkFolder
-} from "./src-content-walk.shared.js";
-import {
-  readBytes,
-  readText,
-  unreadable
-} from "./src-content-read-source.shared.js";
-import {
+  BODY_PARTS,
   bodyOf,
   colouredCodeOf,
+  hooksFingerprint,
   isOnDisk,
+  isTemplate,
   loadSitePlugins,
   loadsMathScript,
+  partKey,
   pluginFiles,
-  readRecord,
+  strayHooks,
   translator
 } from "./src-content-disk-paths.shared.js";
-import {
-  hooksFingerprint,
-  isTemplate,
-  strayHooks
-} from "./src-render-markdown-hooks-templates.shared.js";
 import {
   ownFilesFingerprint,
   themeFingerprint
@@ -80,8 +78,8 @@ import {
   findByName
 } from "./src-content-names.shared.js";
 import {
-  decodeText
-} from "./src-content-decode-text.shared.js";
+  walkFolder
+} from "./src-content-walk.shared.js";
 import {
   readStoredIndex,
   storeIndex
@@ -103,12 +101,16 @@ import {
   withContent
 } from "./src-content-enclosure.shared.js";
 import {
+  PICTURE_ENDING,
+  VERSIONS_FOLDER,
+  createReferenceTable,
+  resolveReference,
+  versionOf,
+  withVersion
+} from "./src-content-references.shared.js";
+import {
   DAY
 } from "./src-content-dates.shared.js";
-import {
-  createReferenceTable,
-  resolveReference
-} from "./src-content-references.shared.js";
 import {
   escapeMarkup,
   escapeText,
@@ -124,11 +126,6 @@ import {
   ancestorsOf
 } from "./src-content-terms.shared.js";
 import {
-  fingerprint,
-  sha256,
-  sha256OfLargeFile
-} from "./src-core-hash.shared.js";
-import {
   lazy,
   memoize
 } from "./src-core-memoize.shared.js";
@@ -140,12 +137,22 @@ import {
   urlOf
 } from "./src-core-urls.shared.js";
 import {
+  readBytes,
+  readText,
+  unreadable
+} from "./src-content-read-source.shared.js";
+import {
+  decodeText
+} from "./src-content-decode-text.shared.js";
+import {
+  fingerprint,
+  sha256,
+  sha256OfLargeFile
+} from "./src-core-hash.shared.js";
+import {
   LIMITS,
   MEGABYTE
 } from "./src-content-limits.shared.js";
-import {
-  remember
-} from "./src-content-outcome.shared.js";
 import {
   isMap,
   toList
@@ -156,6 +163,9 @@ import {
   isError,
   messageOf
 } from "./src-core-problems.shared.js";
+import {
+  remember
+} from "./src-content-outcome.shared.js";
 
 // src/pipeline/stopwatch.ts
 function stopwatch({ signal, onProgress }) {
@@ -167,7 +177,7 @@ function stopwatch({ signal, onProgress }) {
       onProgress?.({ task: stage });
       const start = performance.now();
       const result = await work();
-      timings[stage] = Math.round(performance.now() - start);
+      timings[stage] = (timings[stage] ?? 0) + Math.round(performance.now() - start);
       return result;
     }
   };
@@ -175,67 +185,13 @@ function stopwatch({ signal, onProgress }) {
 
 // src/core/cache/folder-cache.ts
 import { readdirSync, renameSync, rmSync, statSync, writeFileSync as writeFileSync2 } from "node:fs";
-import { join as join3 } from "node:path";
-
-// src/core/cache/pack.ts
-import { closeSync, openSync, readFileSync, readSync } from "node:fs";
-import { join } from "node:path";
-import { crc32 } from "node:zlib";
-var INDEX_FILE = "site-action-index";
-var PACK_NAME = /^site-action-[0-9a-f]{16}\.pack$/;
-function serializeIndex(version, slots) {
-  const body = JSON.stringify([...slots]);
-  return `${version} ${crc32(body)}
-${body}`;
-}
-function readIndex(folder, version) {
-  try {
-    const bytes = readFileSync(join(folder, INDEX_FILE));
-    const lineEnd = bytes.indexOf("\n");
-    const body = bytes.subarray(lineEnd + 1);
-    if (bytes.toString("utf8", 0, lineEnd) !== `${version} ${crc32(body)}`) return /* @__PURE__ */ new Map();
-    return new Map(JSON.parse(body.toString()));
-  } catch {
-    return /* @__PURE__ */ new Map();
-  }
-}
-var closeWhenUnreachable = new FinalizationRegistry((descriptor) => closeSync(descriptor));
-var PackReader = class {
-  #folder;
-  #open = /* @__PURE__ */ new Map();
-  constructor(folder) {
-    this.#folder = folder;
-  }
-  /** The pack's descriptor, or nothing when it cannot be opened. */
-  open(pack) {
-    if (this.#open.has(pack)) return this.#open.get(pack);
-    try {
-      const descriptor = openSync(join(this.#folder, pack), "r");
-      closeWhenUnreachable.register(this, descriptor);
-      this.#open.set(pack, descriptor);
-      return descriptor;
-    } catch {
-      return void 0;
-    }
-  }
-  read([pack, offset, length, checksum]) {
-    const descriptor = this.open(pack);
-    if (descriptor === void 0) return void 0;
-    try {
-      const bytes = Buffer.allocUnsafe(length);
-      const whole = readSync(descriptor, bytes, 0, length, offset) === length;
-      return whole && crc32(bytes) === checksum ? bytes : void 0;
-    } catch {
-      return void 0;
-    }
-  }
-};
+import { join as join2 } from "node:path";
 
 // src/core/cache/pack-writer.ts
 import { randomBytes } from "node:crypto";
-import { closeSync as closeSync2, mkdirSync, openSync as openSync2, writeFileSync } from "node:fs";
-import { join as join2 } from "node:path";
-import { crc32 as crc322 } from "node:zlib";
+import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { crc32 } from "node:zlib";
 var PackWriter = class {
   name = `site-action-${randomBytes(8).toString("hex")}.pack`;
   #folder;
@@ -246,32 +202,65 @@ var PackWriter = class {
   constructor(folder) {
     this.#folder = folder;
   }
-  append(bytes, hash) {
+  append(bytes, hash, quotes = []) {
     if (this.failure) return void 0;
     try {
       if (this.#descriptor === void 0) {
         mkdirSync(this.#folder, { recursive: true });
-        this.#descriptor = openSync2(join2(this.#folder, this.name), "a");
+        this.#descriptor = openSync(join(this.#folder, this.name), "a");
       }
       writeFileSync(this.#descriptor, bytes);
     } catch (error) {
       this.failure = error;
       return void 0;
     }
-    const slot = [this.name, this.#length, bytes.length, crc322(bytes)];
-    if (hash) slot.push(hash);
+    const slot = [this.name, this.#length, bytes.length, crc32(bytes)];
+    if (hash) slot.push(hash, ...quotes);
     this.#length += bytes.length;
     return slot;
   }
   close() {
-    if (this.#descriptor !== void 0) closeSync2(this.#descriptor);
+    if (this.#descriptor !== void 0) closeSync(this.#descriptor);
     this.#descriptor = void 0;
   }
 };
 
+// src/core/cache/quotes.ts
+function cutQuotes(bytes, keys, read2) {
+  const kept = [];
+  const quotes = [];
+  let [from, keptLength] = [0, 0];
+  for (const key of keys) {
+    const value = read2(key);
+    const start = value?.length ? bytes.indexOf(value, from) : -1;
+    if (!value || start < 0) continue;
+    kept.push(bytes.subarray(from, start));
+    keptLength += start - from;
+    quotes.push([key, keptLength]);
+    from = start + value.length;
+  }
+  return { own: quotes.length > 0 ? Buffer.concat([...kept, bytes.subarray(from)]) : bytes, quotes };
+}
+function joinPieces({ own, quoted, size }, reader, buffer2) {
+  const rest = reader.read(own, buffer2.subarray(size - own[2]));
+  if (!rest) return void 0;
+  let [from, end] = [0, 0];
+  for (const [slot, at] of quoted) {
+    end += rest.copy(buffer2, end, from, at);
+    if (!reader.read(slot, buffer2.subarray(end))) return void 0;
+    end += slot[2];
+    from = at;
+  }
+  return buffer2;
+}
+
 // src/core/cache/folder-cache.ts
 var MOST_PACKS = 8;
 var VERSION = fingerprint(bundleId, process.versions.icu, process.versions.tz);
+var reused = Buffer.allocUnsafe(1024 * 1024);
+function briefBuffer(size) {
+  return size <= reused.length ? reused.subarray(0, size) : Buffer.allocUnsafe(size);
+}
 var FolderCache = class {
   #folder;
   #slots;
@@ -287,27 +276,41 @@ var FolderCache = class {
     this.#writer = new PackWriter(folder);
   }
   get(key) {
-    return JSON.parse(this.getBytes(key)?.toString() ?? "[]")[0];
+    return JSON.parse(this.#read(key, briefBuffer)?.toString() ?? "[]")[0];
   }
   set(key, value) {
     this.setBytes(key, Buffer.from(JSON.stringify([value])));
   }
+  has(key) {
+    return this.#read(key, briefBuffer) !== void 0;
+  }
   getBytes(key) {
-    const slot = this.#use(key);
-    return slot && this.#reader.read(slot);
+    return this.#read(key, Buffer.allocUnsafe);
   }
   setBytes(key, bytes) {
     this.#store(key, bytes);
   }
   getFile(key, remake) {
-    const slot = this.#use(key);
-    return slot && this.#fileAt(slot, remake);
+    const pieces = this.#use(key);
+    const hash = pieces?.own[4];
+    if (!hash) return void 0;
+    const { size } = pieces;
+    const read2 = async () => {
+      const bytes = joinPieces(pieces, this.#reader, Buffer.allocUnsafe(size));
+      if (bytes) return bytes;
+      this.#forget();
+      const again = remake && outputFile(await remake());
+      if (again?.hash !== hash) throw failure("The cache was damaged, and has been emptied.", "Run this again.");
+      return again.read();
+    };
+    const writeTo = async (path) => writeFileSync2(path, joinPieces(pieces, this.#reader, briefBuffer(size)) ?? await read2());
+    return { hash, size, read: read2, writeTo };
   }
-  setFile(key, content) {
-    const bytes = typeof content === "string" ? Buffer.from(content) : content;
+  setFile(key, content, quotable = []) {
+    const bytes = Buffer.isBuffer(content) ? content : Buffer.from(content);
     const file = outputFile(bytes);
-    const slot = this.#store(key, bytes, file.hash);
-    return (slot && this.#fileAt(slot)) ?? file;
+    const { own, quotes } = cutQuotes(bytes, quotable, (quoted) => this.#read(quoted, briefBuffer));
+    return (this.#store(key, own, file.hash, quotes) && this.getFile(key)) ?? file;
   }
   /**
    * Writes the index, and says whether there was anything new. With `prune`, what this run did not ask for is
@@ -317,12 +320,12 @@ var FolderCache = class {
     if (this.#writer.failure) throw this.#writer.failure;
     if (!this.#changed || this.#damaged) return false;
     if (prune) this.#prune();
-    const draft = join3(this.#folder, `${this.#writer.name}.index`);
+    const draft = join2(this.#folder, `${this.#writer.name}.index`);
     writeFileSync2(draft, serializeIndex(VERSION, this.#slots));
-    renameSync(draft, join3(this.#folder, INDEX_FILE));
+    renameSync(draft, join2(this.#folder, INDEX_FILE));
     const needed = new Set([...this.#slots.values()].map(([pack]) => pack));
     for (const pack of readdirSync(this.#folder)) {
-      if (PACK_NAME.test(pack) && !needed.has(pack)) rmSync(join3(this.#folder, pack), { force: true });
+      if (PACK_NAME.test(pack) && !needed.has(pack)) rmSync(join2(this.#folder, pack), { force: true });
     }
     this.#changed = false;
     return true;
@@ -330,25 +333,27 @@ var FolderCache = class {
   close() {
     this.#writer.close();
   }
-  #fileAt(slot, remake) {
-    const [pack, , size, , hash] = slot;
-    if (!hash || this.#reader.open(pack) === void 0) return void 0;
-    const read2 = async () => {
-      const bytes = this.#reader.read(slot);
-      if (bytes) return bytes;
-      this.#forget();
-      const again = remake && outputFile(await remake());
-      if (again?.hash !== hash) throw failure("The cache was damaged, and has been emptied.", "Run this again.");
-      return again.read();
-    };
-    return { hash, size, read: read2 };
+  #read(key, allocate) {
+    const pieces = this.#use(key);
+    return pieces && joinPieces(pieces, this.#reader, allocate(pieces.size));
   }
+  /** Finds a value and all that it quotes, and keeps them for the next run. */
   #use(key) {
     this.#used.add(key);
-    return this.#slots.get(key);
+    const own = this.#slots.get(key);
+    if (!own || this.#reader.open(own[0]) === void 0) return void 0;
+    const [, , size, , , ...quotes] = own;
+    const pieces = { own, quoted: [], size };
+    for (const [quotedKey, at] of quotes) {
+      const slot = this.#use(quotedKey)?.own;
+      if (!slot) return void 0;
+      pieces.quoted.push([slot, at]);
+      pieces.size += slot[2];
+    }
+    return pieces;
   }
-  #store(key, bytes, hash) {
-    const slot = this.#writer.append(bytes, hash);
+  #store(key, bytes, hash, quotes) {
+    const slot = this.#writer.append(bytes, hash, quotes);
     if (!slot) return void 0;
     this.#slots.set(key, slot);
     this.#used.add(key);
@@ -357,7 +362,7 @@ var FolderCache = class {
   }
   #forget() {
     this.#damaged = true;
-    rmSync(join3(this.#folder, INDEX_FILE), { force: true });
+    rmSync(join2(this.#folder, INDEX_FILE), { force: true });
   }
   /** Drops unused values, then empties the packs that are mostly waste, and the smallest when there are too many. */
   #prune() {
@@ -366,13 +371,14 @@ var FolderCache = class {
       if (!this.#used.has(key)) this.#slots.delete(key);
       else if (pack !== this.#writer.name) liveBytes.set(pack, (liveBytes.get(pack) ?? 0) + length);
     }
-    const sizeOf = (pack) => statSync(join3(this.#folder, pack), { throwIfNoEntry: false })?.size ?? 0;
+    const sizeOf = (pack) => statSync(join2(this.#folder, pack), { throwIfNoEntry: false })?.size ?? 0;
     const kept = [...liveBytes].filter(([pack, live]) => live * 2 >= sizeOf(pack)).sort(([, a], [, b]) => b - a).slice(0, MOST_PACKS - 1).map(([pack]) => pack);
     for (const [key, slot] of [...this.#slots]) {
       if (slot[0] === this.#writer.name || kept.includes(slot[0])) continue;
-      const bytes = this.#reader.read(slot);
+      const [, , length, , hash, ...quotes] = slot;
+      const bytes = this.#reader.read(slot, briefBuffer(length));
       this.#slots.delete(key);
-      if (bytes) this.#store(key, bytes, slot[4]);
+      if (bytes) this.#store(key, bytes, hash, quotes);
     }
   }
 };
@@ -399,8 +405,267 @@ async function withCache(folder, work, { prune } = { prune: true }) {
   }
 }
 
+// src/render/search/search-index.ts
+var FOLDER = "public/pagefind/";
+async function languageIndex(language, records, options, batches = []) {
+  const { cache } = options;
+  const withoutCache = lazy(() => languageIndex(language, records, { ...options, cache: memoryCache() }));
+  const open = ({ files: keys, entryPoint }) => {
+    const files = /* @__PURE__ */ new Map();
+    for (const [name, key2] of Object.entries(keys)) {
+      const file = cache.getFile(key2, async () => (await withoutCache()).files.get(name)?.read() ?? "");
+      if (!file) return void 0;
+      files.set(name, file);
+    }
+    return { files, entryPoint };
+  };
+  const key = fingerprint(records.map((record) => record.key));
+  const previous = readStoredIndex(cache, language);
+  const unchanged = previous?.key === key ? open(previous) : void 0;
+  if (unchanged) return unchanged;
+  const { updateIndex } = await import("./src-render-search-update-index.js");
+  const stored = { key, ...await updateIndex({ ...options, language, records, previous, batches }) };
+  storeIndex(cache, language, stored);
+  return open(stored) ?? withoutCache();
+}
+async function buildSearchIndex(records, options, batches = []) {
+  const languages = [...new Set(records.map(({ language }) => language))].sort();
+  const indexes = await Promise.all(
+    languages.map((language) => {
+      const isOwn = (item) => item.language === language;
+      return languageIndex(language, records.filter(isOwn), options, batches.filter(isOwn));
+    })
+  );
+  const files = new Map(
+    indexes.flatMap((index) => [...index.files].map(([name, file]) => [FOLDER + name, file]))
+  );
+  if (!indexes[0]) return files;
+  const entryPoint = {
+    ...indexes[0].entryPoint,
+    languages: Object.assign({}, ...indexes.map((index) => index.entryPoint.languages))
+  };
+  return files.set(`${FOLDER}pagefind-entry.json`, outputFile(JSON.stringify(entryPoint)));
+}
+
+// src/routing/content-types.ts
+import { posix } from "node:path";
+var UNKNOWN_TYPE = "application/octet-stream";
+var OFFICE = "application/vnd.openxmlformats-officedocument";
+var TEXT_TYPES = {
+  "text/html": "html htm",
+  "text/css": "css",
+  "text/javascript": "js mjs",
+  "text/plain": "txt asc log",
+  "text/markdown": "md markdown",
+  "text/csv": "csv",
+  "text/calendar": "ics",
+  "text/vcard": "vcf",
+  "text/vtt": "vtt",
+  "application/json": "json map",
+  "application/ld+json": "jsonld",
+  "application/geo+json": "geojson",
+  "application/manifest+json": "webmanifest",
+  "application/xml": "xml opml",
+  "application/rss+xml": "rss",
+  "application/atom+xml": "atom",
+  "application/gpx+xml": "gpx",
+  "application/xhtml+xml": "xhtml",
+  "application/xslt+xml": "xsl xslt"
+};
+var OTHER_COMPRESSED_TYPES = {
+  "image/svg+xml": "svg",
+  "image/x-icon": "ico",
+  "application/wasm": "wasm",
+  "font/ttf": "ttf",
+  "font/otf": "otf"
+};
+var BINARY_TYPES = {
+  "image/jpeg": "jpg jpeg jpe",
+  "image/png": "png",
+  "image/apng": "apng",
+  "image/gif": "gif",
+  "image/webp": "webp",
+  "image/avif": "avif",
+  "image/heic": "heic",
+  "image/jxl": "jxl",
+  "image/bmp": "bmp",
+  "image/tiff": "tif tiff",
+  "font/woff": "woff",
+  "font/woff2": "woff2",
+  "audio/mpeg": "mp3",
+  "audio/mp4": "m4a m4b",
+  "audio/aac": "aac",
+  "audio/ogg": "ogg oga opus",
+  "audio/flac": "flac",
+  "audio/wav": "wav",
+  "video/mp4": "mp4 m4v",
+  "video/webm": "webm",
+  "video/ogg": "ogv",
+  "video/quicktime": "mov",
+  "video/mpeg": "mpg mpeg",
+  "video/x-msvideo": "avi",
+  "application/pdf": "pdf",
+  "application/epub+zip": "epub",
+  "application/zip": "zip",
+  "application/gzip": "gz tgz",
+  "application/x-tar": "tar",
+  "application/rtf": "rtf",
+  "application/msword": "doc",
+  "application/vnd.ms-excel": "xls",
+  "application/vnd.ms-powerpoint": "ppt",
+  "application/vnd.oasis.opendocument.text": "odt",
+  "application/vnd.oasis.opendocument.spreadsheet": "ods",
+  "application/vnd.oasis.opendocument.presentation": "odp",
+  [`${OFFICE}.wordprocessingml.document`]: "docx",
+  [`${OFFICE}.spreadsheetml.sheet`]: "xlsx",
+  [`${OFFICE}.presentationml.presentation`]: "pptx"
+};
+var TYPES = Object.entries({ ...TEXT_TYPES, ...OTHER_COMPRESSED_TYPES, ...BINARY_TYPES });
+var BY_EXTENSION = new Map(TYPES.flatMap(([type, names]) => names.split(" ").map((name) => [`.${name}`, type])));
+function contentTypeOf(name) {
+  const type = BY_EXTENSION.get(posix.extname(name).toLowerCase()) ?? UNKNOWN_TYPE;
+  return type in TEXT_TYPES ? `${type}; charset=utf-8` : type;
+}
+
+// src/routing/redirects/implied.ts
+function addOtherPaths(derived, { entries, config }) {
+  for (const { status, file, path, plainPath, otherPaths } of entries) {
+    if (status !== "published") continue;
+    for (const other of plainPath ? [plainPath, ...otherPaths] : otherPaths) {
+      const answer = { status: 301, location: urlOf(config, path) };
+      addKeys(derived, [pathKey(other)], answer, { file });
+      if (!derived.urls.has(other)) derived.urls.set(other, urlRecord(answer, file));
+    }
+  }
+}
+function iconOf(files) {
+  const inTheme = (type) => [...files].find((file) => file.replace(/\.[0-9a-f]{12}(?=\.)/, "") === `/assets/favicon.${type}`);
+  return fileAt(files, "/favicon.png") ?? fileAt(files, "/favicon.svg") ?? inTheme("ico") ?? inTheme("png") ?? inTheme("svg");
+}
+function usualAddresses({ config }, files) {
+  const step = (about, pattern, status, target = "") => fileAt(files, target) ? [{ about, subject: "path", pattern, answer: { status, location: urlOf(config, target) } }] : [];
+  return [
+    ...config.locales.flatMap(
+      ({ prefix, routes }) => step("A feed's usual address", `^${literal(prefix)}/(?:feed|index|rss|atom)\\.xml$`, 301, routes.rss)
+    ),
+    // Temporary, because the name of the theme's icon changes with the picture.
+    ...step("An icon's usual address", "^/favicon\\.ico$", 302, iconOf(files))
+  ];
+}
+
+// src/routing/redirects/prefix-exceptions.ts
+function narrowed(prefix, source, rest) {
+  const { status, location = "" } = prefix.answer;
+  const { path, query, fragment } = splitUrl(location);
+  const pairs = source.parameters.map(
+    ({ name, value }) => [name, value].flatMap((part) => part === void 0 ? [] : querySpellings(part).slice(0, 1)).join("=")
+  );
+  const target = path.replace("$1", () => encodePath(rest) + (source.isPrefix ? "$1" : ""));
+  return {
+    ...prefix,
+    source: { ...source, path: prefix.source.path + rest },
+    answer: { status, location: joinUrl(target, [query, ...pairs].filter(Boolean).join("&"), fragment) }
+  };
+}
+function prefixExceptions(table, prefix, all) {
+  if (targetFolder(prefix.answer.location, table.basePath) === void 0) return [];
+  const { stops, answer } = follow(table, prefix);
+  const others = all.filter((other) => other !== prefix).map(({ source }) => source);
+  const fallsToPrefix = ({ source }) => matchUrl(table, encodePath(source.path) + (source.isPrefix ? ANY_REST : "")).origin === prefix;
+  return stops.flatMap((stop) => {
+    const folder = targetFolder(stop, table.basePath);
+    if (folder === void 0) return [];
+    const live = stop === answer.location ? [] : [...table.files].map(pathOfFile);
+    return [...others, ...live.map((path) => ({ path, parameters: [], isPrefix: false }))].filter(({ path }) => path.startsWith(folder)).map((source) => narrowed(prefix, source, source.path.slice(folder.length))).filter(fallsToPrefix);
+  });
+}
+
+// src/routing/redirects/plan.ts
+async function deriveFromWordpress(site, index, problems) {
+  const data = site.redirectsFile?.data;
+  const hasFacts = isMap(data) && data.wordpress || site.entries.some((entry) => entry.data.wordpress);
+  if (!hasFacts) return { rules: [], steps: [], urls: /* @__PURE__ */ new Map() };
+  return (await import("./src-routing-redirects-wordpress-derive.js")).deriveRedirects(site, index, problems);
+}
+async function derivedRedirects(site, index, problems) {
+  const derived = await deriveFromWordpress(site, index, problems);
+  addOtherPaths(derived, site);
+  return { ...derived, lastSteps: usualAddresses(site, index.files) };
+}
+async function planRedirects(site, index) {
+  const problems = [];
+  const bySource = await declaredRedirects(site, index.files, problems);
+  const declared = [...bySource.values()];
+  const derived = await derivedRedirects(site, index, problems);
+  const { basePath, locales } = site.config;
+  const served = {
+    basePath,
+    files: index.files,
+    languagePrefixes: locales.map(({ prefix }) => prefix).filter(Boolean)
+  };
+  let table = buildTable(served, declared, derived);
+  const prefixes = declared.filter(({ source }) => source.isPrefix);
+  const exceptions = prefixes.flatMap((prefix) => prefixExceptions(table, prefix, declared)).filter((exception) => fitsNginx(exception) && !bySource.has(sourceKey(exception.source)));
+  const all = [...declared, ...exceptions];
+  if (exceptions.length > 0) table = buildTable(served, all, derived);
+  const loops = flatten(table, all);
+  if (prefixes.length > 0) table = buildTable(served, all, derived);
+  for (const { source, answer, file } of declared) table.urls.set(manifestKey(source), urlRecord(answer, file));
+  const deadEnds = loops.length > 0 ? [] : declared.flatMap((redirect) => deadEnd(table, redirect));
+  return { table, problems: [...problems, ...loops, ...deadEnds] };
+}
+
+// src/render/media/map-items.ts
+import { availableParallelism } from "node:os";
+import pLimit from "./lib-p-limit.js";
+var AT_ONCE = Math.min(4, availableParallelism());
+function mapItems(task, items, { signal, onProgress }, work) {
+  let done = 0;
+  return pLimit(AT_ONCE).map(items, async (item) => {
+    signal?.throwIfAborted();
+    const result = await work(item);
+    onProgress?.({ task, done: ++done, total: items.length });
+    return result;
+  });
+}
+
+// src/render/media/offers.ts
+var keyOf = ({ version }) => `heavy:${version}`;
+function rememberedHeavy(item, cache) {
+  return (item.variants.length > 0 ? cache.get(keyOf(item)) : void 0) ?? [];
+}
+function weigh(item, files, cache) {
+  const sizeOf = (path) => files.get(`public${path}`)?.size ?? 0;
+  const paths = item.variants.map(({ path }) => path);
+  if (!paths.every(sizeOf)) return void 0;
+  const heavy = paths.filter((path) => sizeOf(path) > sizeOf(item.path));
+  if (heavy.join() !== rememberedHeavy(item, cache).join()) cache.set(keyOf(item), heavy);
+  return heavy;
+}
+function candidates({ path, image, variants, heavy }, format) {
+  const all = variants.filter((variant) => variant.format === format);
+  const light = all.filter((variant) => !heavy.includes(variant.path));
+  const widest = all.at(-1);
+  if (!widest || light.includes(widest)) return light;
+  if (format === "avif") return [];
+  return [...light, image?.size && image.raster?.isShownAlike ? { path, width: image.size.width } : widest];
+}
+function imageInfo(item, site) {
+  if (!item.image?.size) return void 0;
+  const { width, height } = item.image.size;
+  const sources = ["avif", "webp"].flatMap((format) => {
+    const srcset = candidates(item, format).map((one) => `${withVersion(urlOf(site, one.path), item.version)} ${one.width}w`).join(", ");
+    return srcset ? [{ type: `image/${format}`, srcset }] : [];
+  });
+  return { width, height, sources };
+}
+
+// src/render/media/outputs.ts
+import { readFileSync as readFileSync2, statSync as statSync3 } from "node:fs";
+import { readFile as readFile2 } from "node:fs/promises";
+
 // src/render/media/encode.ts
-import { readFileSync as readFileSync2 } from "node:fs";
+import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 
 // src/render/media/faults.ts
@@ -436,22 +701,43 @@ function sizeFault(width, height) {
 }
 
 // src/render/media/encode.ts
-var ENCODING_VERSION = 1;
+var ENCODING_VERSION = 2;
+var WEBP_EFFORT = 2;
+var TRANSPARENT_WEBP_EFFORT = 4;
 var AVIF_EFFORT = 2;
 var AVIF_QUALITY_RATIO = 0.7;
 var HARMLESS = /Invalid SOS parameters|extraneous bytes|unknown JFIF revision|Adobe color transform|iCCP|profile|exif/i;
 var sharpVersion = lazy(
-  () => JSON.parse(readFileSync2(packagePath("native/package.json"), "utf8")).dependencies.sharp
+  () => JSON.parse(readFileSync(packagePath("native/package.json"), "utf8")).dependencies.sharp
 );
-function recipeOf(item, { width, format, quality }) {
-  return fingerprint(ENCODING_VERSION, sharpVersion(), item.image?.source.hash, width, format, quality);
+function widestOf({ variants }) {
+  return Math.max(...variants.map(({ width }) => width));
 }
-function encode(item, { width, format, quality }, options) {
-  return decode(item, options, (image) => {
-    const resized = image.resize({ width, withoutEnlargement: true });
-    if (format === "webp") return resized.webp({ quality });
-    return resized.avif({ quality: Math.ceil(quality * AVIF_QUALITY_RATIO), effort: AVIF_EFFORT });
-  });
+function recipeOf(item, { width, format, quality }) {
+  return fingerprint(ENCODING_VERSION, sharpVersion(), item.image?.source.hash, widestOf(item), width, format, quality);
+}
+function hasTransparency({ data, info: { channels } }) {
+  if (channels !== 4) return false;
+  for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return true;
+  return false;
+}
+function compress(image, { format, quality }, effort = WEBP_EFFORT) {
+  if (format === "webp") return image.webp({ quality, effort });
+  return image.avif({ quality: Math.ceil(quality * AVIF_QUALITY_RATIO), effort: AVIF_EFFORT });
+}
+function encoderOf(item, options) {
+  const scaled = (image, width) => image.resize({ width, withoutEnlargement: true });
+  const pixels = lazy(() => decode(item, options, (image) => scaled(image, widestOf(item)).raw()));
+  return async (variant) => {
+    if (item.image?.raster?.animated) {
+      return (await decode(item, options, (image2) => compress(scaled(image2, variant.width), variant))).data;
+    }
+    const [sharp, decoded] = await Promise.all([options.tools.sharp(), pixels()]);
+    const { width, height, channels } = decoded.info;
+    const image = sharp(decoded.data, { raw: { width, height, channels }, limitInputPixels: false });
+    const effort = hasTransparency(decoded) ? TRANSPARENT_WEBP_EFFORT : WEBP_EFFORT;
+    return compress(scaled(image, variant.width), variant, effort).toBuffer();
+  };
 }
 async function proveSound(item, options) {
   await decode(item, options, (image) => image.resize({ width: 16, height: 16, fit: "fill" }).raw());
@@ -459,7 +745,9 @@ async function proveSound(item, options) {
 async function decode(item, { tools }, finish) {
   const [sharp, bytes] = await Promise.all([tools.sharp(), readFile(item.absolutePath)]);
   const animated = item.image?.raster?.animated ?? false;
-  const attempt = (failOn) => finish(sharp(bytes, { animated, autoOrient: true, failOn, limitInputPixels: LIMITS.imagePixels })).toBuffer();
+  const attempt = (failOn) => finish(sharp(bytes, { animated, autoOrient: true, failOn, limitInputPixels: LIMITS.imagePixels })).toBuffer({
+    resolveWithObject: true
+  });
   try {
     return await attempt("warning").catch(
       (error) => HARMLESS.test(messageOf(error)) ? attempt("error") : Promise.reject(error)
@@ -468,24 +756,6 @@ async function decode(item, { tools }, finish) {
     throw new ProblemError([{ severity: "error", file: item.file, ...damageFault(error) }]);
   }
 }
-
-// src/render/media/map-items.ts
-import { availableParallelism } from "node:os";
-import pLimit from "./lib-p-limit.js";
-var AT_ONCE = Math.min(4, availableParallelism());
-function mapItems(task, items, { signal, onProgress }, work) {
-  let done = 0;
-  return pLimit(AT_ONCE).map(items, async (item) => {
-    signal?.throwIfAborted();
-    const result = await work(item);
-    onProgress?.({ task, done: ++done, total: items.length });
-    return result;
-  });
-}
-
-// src/render/media/outputs.ts
-import { readFileSync as readFileSync3, statSync as statSync3 } from "node:fs";
-import { readFile as readFile2 } from "node:fs/promises";
 
 // src/render/media/location/exif.ts
 var TIFF_HEADERS = ["II*\0", "MM\0*"];
@@ -562,7 +832,7 @@ function removeEntry({ bytes, littleEndian }, directory, entries, entry) {
 }
 
 // src/render/media/location/png.ts
-import { crc32 as crc323, inflateSync } from "node:zlib";
+import { crc32 as crc322, inflateSync } from "node:zlib";
 var SIGNATURE_BYTES = 8;
 var FRAME_BYTES = 12;
 function isPng(bytes) {
@@ -588,7 +858,7 @@ function cleanChunk(chunk, erase) {
   if (type.toLowerCase() !== "exif") return void 0;
   const copy = Buffer.from(chunk);
   if (!erase(copy.subarray(8, -4))) return void 0;
-  copy.writeUInt32BE(crc323(copy.subarray(4, -4)), copy.length - 4);
+  copy.writeUInt32BE(crc322(copy.subarray(4, -4)), copy.length - 4);
   return copy;
 }
 function textHasLocation(type, data, erase) {
@@ -688,7 +958,7 @@ async function recordOf({ file, absolutePath }) {
   try {
     const { size } = statSync3(absolutePath);
     if (size > MEGABYTE) return { hash: await sha256OfLargeFile(absolutePath), size };
-    bytes = readFileSync3(absolutePath);
+    bytes = readFileSync2(absolutePath);
   } catch (error) {
     throw new ProblemError([unreadable(file, error)]);
   }
@@ -696,11 +966,24 @@ async function recordOf({ file, absolutePath }) {
   if (fault) throw failure(fault.message, fault.hint, { file });
   return { hash: sha256(bytes), size: bytes.length };
 }
-async function variantFile(item, variant, options) {
+async function variantFiles(item, options) {
+  const encode = encoderOf(item, options);
+  const files = item.variants.filter(({ path }) => path !== item.path).map(async (variant) => {
+    const known = await knownVariant(item, variant, options);
+    const recipe = recipeOf(item, variant);
+    return [
+      `public${variant.path}`,
+      known ?? { ...options.cache.setFile(keyOf2(recipe), await encode(variant)), recipe }
+    ];
+  });
+  return new Map(await Promise.all(files));
+}
+var keyOf2 = (recipe) => `variant:${recipe}`;
+async function knownVariant(item, variant, options) {
   const { cache, live } = options;
   const recipe = recipeOf(item, variant);
-  const key = `variant:${recipe}`;
-  const make = () => encode(item, variant, options);
+  const key = keyOf2(recipe);
+  const make = () => encoderOf(item, options)(variant);
   const cached = cache.getFile(key, make);
   if (cached) return { ...cached, recipe };
   if (options.encodeOnRead) {
@@ -710,8 +993,8 @@ async function variantFile(item, variant, options) {
       read: async () => (cache.getFile(key, make) ?? cache.setFile(key, await make())).read()
     };
   }
-  const onHost = live?.files[`public${variant.path}`];
-  if (onHost?.recipe !== recipe) return { ...cache.setFile(key, await make()), recipe };
+  const onHost = (await live)?.files[`public${variant.path}`];
+  if (onHost?.recipe !== recipe) return void 0;
   const read2 = async () => {
     const made = cache.setFile(key, await make());
     if (made.hash === onHost.hash) return made.read();
@@ -721,6 +1004,210 @@ async function variantFile(item, variant, options) {
   return { hash: onHost.hash, size: onHost.size, recipe, isOnHostOnly: true, read: read2 };
 }
 
+// src/render/media/page-weights.ts
+var WORTH_WAITING_FOR = MEGABYTE;
+async function isMisjudged(item, options) {
+  try {
+    const files = (await variantFiles(item, options)).set(`public${item.path}`, await originalFile(item, options));
+    return weigh(item, files, options.cache)?.join() !== item.heavy.join();
+  } catch (error) {
+    if (error instanceof ProblemError) return false;
+    throw error;
+  }
+}
+async function misjudgesPage({ items }, html, options) {
+  const shown = items.filter(
+    ({ variants, image, version }) => variants.length > 0 && image && image.source.size < WORTH_WAITING_FOR && html.includes(`?v=${version} `)
+  );
+  return (await mapItems("Preparing media", shown, options, (item) => isMisjudged(item, options))).includes(true);
+}
+
+// src/render/media/svg-size.ts
+function svgSize(bytes) {
+  const [root = ""] = /<svg\s[^>]*/.exec(bytes.toString("utf8", 0, 8192)) ?? [];
+  const attribute = (name) => new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(root)?.[1]?.trim() ?? "";
+  const pixels = (name) => Number(attribute(name).replace(/px$/, ""));
+  const [, , boxWidth = 0, boxHeight = 0] = attribute("viewBox").split(/[\s,]+/).map(Number);
+  const [width, height] = attribute("width") || attribute("height") ? [pixels("width"), pixels("height")] : [boxWidth, boxHeight];
+  return width >= 1 && height >= 1 && width * height < 1e12 ? { width: Math.round(width), height: Math.round(height) } : void 0;
+}
+
+// src/render/media/inspect.ts
+var WEB_IMAGE = /\.(?:jpe?g|jpe|jfif|a?png|gif|webp|avif)$/i;
+var SVG = /\.svg$/i;
+var ANY_IMAGE = new RegExp(PICTURE_ENDING, "i");
+var KINDS = [WEB_IMAGE, SVG, ANY_IMAGE];
+function isImage({ file }) {
+  return ANY_IMAGE.test(file);
+}
+async function inspectImage(source, options) {
+  const kind = KINDS.findIndex((pattern) => pattern.test(source.file));
+  const { value: bytes, problems } = readBytes(source, LIMITS.imageBytes);
+  if (!bytes) return { source: { hash: "", size: 0 }, fault: problems[0] };
+  const { hash, size } = outputFile(bytes);
+  const facts = await remember(options.cache, `image:${kind}:${hash}`, async () => {
+    const fault = lfsPointerFault(bytes);
+    if (fault) return { fault, isPointer: true };
+    if (SVG.test(source.file)) return { size: svgSize(bytes) };
+    const cleaned = removeLocation(bytes);
+    const withoutLocation = cleaned && { hash: outputFile(cleaned).hash, size: cleaned.length };
+    return { withoutLocation, ...WEB_IMAGE.test(source.file) && await measure(bytes, options) };
+  });
+  return { ...facts, source: { hash, size } };
+}
+async function measure(bytes, { tools }) {
+  if (/^(?:424d.{8}00000000|00000100)/.test(bytes.toString("hex", 0, 10))) return {};
+  if (isHeic(bytes)) return { fault: HEIC_FAULT };
+  const sharp = await tools.sharp();
+  let metadata;
+  try {
+    metadata = await sharp(bytes, { limitInputPixels: false, failOn: "error" }).metadata();
+  } catch (error) {
+    return { fault: damageFault(error) };
+  }
+  const { format, pages = 1, orientation = 1, autoOrient: size } = metadata;
+  if (format === "svg") return { fault: { message: "This is an SVG image.", hint: "End its name with .svg." } };
+  const fault = sizeFault(size.width, size.height);
+  if (fault) return { fault };
+  const animated = pages > 1 && (format === "gif" || format === "webp");
+  const keptWhole = hasUnreadableAnimation(bytes) || size.width * size.height * pages > LIMITS.imagePixels;
+  const isShownAlike = format === "jpeg" || orientation === 1 && format !== "tiff";
+  return { size, raster: keptWhole ? void 0 : { animated, isWebp: format === "webp", isShownAlike } };
+}
+function hasUnreadableAnimation(bytes) {
+  if (bytes.toString("latin1", 1, 4) !== "PNG") return bytes.toString("latin1", 4, 12) === "ftypavis";
+  return bytes.subarray(0, bytes.indexOf("IDAT")).includes("acTL");
+}
+
+// src/render/media/items.ts
+import { posix as posix2 } from "node:path";
+function listItems({ entries, media, staticFiles }) {
+  const statics = staticFiles.map((source) => toItem(source, source.file.slice("static".length), true, false));
+  if (media.length === 0) return statics;
+  const owners = entriesByFolder(entries);
+  const mentions = mentionFinder();
+  const items = media.map((source) => {
+    const folder = folderOf(source.file, owners.beneath);
+    if (!folder) return toItem(source, `/media${source.file.slice("content".length)}`, false, true);
+    const path = `/media/${posix2.basename(folder)}${source.file.slice(`${folder}/files`.length)}`;
+    const beneath = owners.beneath.get(folder) ?? { shown: [], hidden: [] };
+    const { shown, hidden } = owners.direct.get(folder) ?? beneath;
+    const named = (entry) => mentions(entry, posix2.basename(source.file));
+    const allHidden = shown.length === 0 && hidden.length > 0;
+    return toItem(source, path, false, allHidden || beneath.hidden.some(named) && !beneath.shown.some(named));
+  });
+  return [...items, ...statics];
+}
+function toItem(source, path, isStatic, onDemand) {
+  return { ...source, path, isStatic, onDemand, variants: [], heavy: [] };
+}
+function entriesByFolder(entries) {
+  const direct = /* @__PURE__ */ new Map();
+  const beneath = /* @__PURE__ */ new Map();
+  const add = (table, folder, entry) => {
+    const owners = table.get(folder) ?? { shown: [], hidden: [] };
+    table.set(folder, owners);
+    owners[entry.status === "published" ? "shown" : "hidden"].push(entry);
+  };
+  for (const entry of entries) {
+    const parent = posix2.dirname(entry.file);
+    const namesake = entry.file.replace(/(?:\.[\w-]+)?\.\w+$/, "");
+    for (const folder of [parent, namesake]) add(direct, folder, entry);
+    for (let folder = namesake; folder !== "."; folder = posix2.dirname(folder)) add(beneath, folder, entry);
+  }
+  return { direct, beneath };
+}
+function folderOf(file, withEntries) {
+  for (const { index } of file.matchAll(/\/files(?=\/)/g)) {
+    if (!withEntries.has(file.slice(0, index + "/files".length))) return file.slice(0, index);
+  }
+  return void 0;
+}
+function mentionFinder() {
+  const texts = /* @__PURE__ */ new Map();
+  return (entry, name) => {
+    const text = texts.get(entry) ?? decodePath(entry.head + entry.body).toLowerCase();
+    texts.set(entry, text);
+    const wanted = name.toLowerCase();
+    for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + 1)) {
+      if (!/[\p{L}\p{N}_-]/u.test(text[at - 1] ?? "")) return true;
+    }
+    return false;
+  };
+}
+
+// src/render/media/variants.ts
+import { posix as posix3 } from "node:path";
+var FULL_WIDTH = 1920;
+var TALLEST = 16383;
+function assignVariants(items, settings) {
+  const taken = new Set(items.map(({ path }) => path));
+  const rank = ({ onDemand, isStatic, path }) => (onDemand ? 4 : 0) + (isStatic ? 2 : 0) + (/\.webp$/i.test(path) ? 0 : 1);
+  for (const item of items.toSorted((a, b) => rank(a) - rank(b))) {
+    item.variants = variantsOf(item.image, settings).map((variant) => {
+      if (isOriginal(variant, item.image)) return { ...variant, path: item.path };
+      const path = freePath(item, `-${variant.width}w.${variant.format}`, taken);
+      taken.add(path);
+      return { ...variant, path };
+    });
+  }
+}
+function variantsOf(image, { widths, quality, formats }) {
+  const { size, raster } = image ?? {};
+  if (!size || !raster) return [];
+  const full = Math.min(size.width, Math.max(FULL_WIDTH, ...widths));
+  if (size.height * full / size.width > TALLEST) return [];
+  const all = [...widths.filter((width) => width < full), full];
+  return formats.filter((format) => format === "webp" || !raster.animated).flatMap((format) => all.map((width) => ({ width, format, quality })));
+}
+function isOriginal({ format, width }, image) {
+  return format === "webp" && image?.raster?.isWebp === true && image.raster.isShownAlike && width === image.size?.width;
+}
+function freePath({ path, file }, suffix, taken) {
+  const { dir, name, ext } = posix3.parse(path);
+  const plain2 = [name, `${name}-${ext.slice(1).toLowerCase()}`].map((stem) => posix3.join(dir, stem + suffix));
+  const free = plain2.find((candidate) => !taken.has(candidate) && !nameFault(candidate));
+  return free ?? posix3.join(dir, sha256(file).slice(0, 12) + suffix);
+}
+
+// src/render/media/plan.ts
+var knownFacts = whileUnchanged();
+async function planMedia(site, options) {
+  const items = listItems(site);
+  await mapItems("Reading images", items.filter(isImage), options, async (item) => {
+    item.image = await knownFacts(options.cache, item.absolutePath, () => inspectImage(item, options));
+  });
+  assignVariants(items, site.config.images);
+  for (const item of items) {
+    item.version = imageVersion(item);
+    item.heavy = rememberedHeavy(item, options.cache);
+  }
+  return planOf(site, items);
+}
+function weighedPlan(site, plan, files, { cache }) {
+  const items = plan.items.map((item) => {
+    const heavy = weigh(item, files, cache);
+    return heavy && heavy.join() !== item.heavy.join() ? { ...item, heavy } : item;
+  });
+  return items.every((item, index) => item === plan.items[index]) ? plan : planOf(site, items);
+}
+function imageVersion(item) {
+  const { path, image, isStatic, variants } = item;
+  if (!image) return void 0;
+  const { hash } = !isStatic && image.withoutLocation || image.source;
+  return versionOf(path, hash, ...variants.map((variant) => [variant.path, recipeOf(item, variant)]));
+}
+function planOf(site, items) {
+  const targets = items.toSorted((a, b) => Number(a.onDemand) - Number(b.onDemand)).map((item) => ({
+    path: item.path,
+    mediaFile: item.file,
+    version: item.version,
+    image: imageInfo(item, site.config)
+  }));
+  const variants = items.flatMap(({ variants: variants2, version }) => variants2.map(({ path }) => ({ path, version })));
+  return { items, references: createReferenceTable(site, [...targets, ...variants]) };
+}
+
 // src/render/media/video.ts
 import { createHash } from "node:crypto";
 import { createReadStream, createWriteStream } from "node:fs";
@@ -728,7 +1215,7 @@ import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 
 // src/render/media/location/video.ts
-import { closeSync as closeSync3, fstatSync, openSync as openSync3, readSync as readSync2 } from "node:fs";
+import { closeSync as closeSync2, fstatSync, openSync as openSync2, readSync } from "node:fs";
 
 // src/render/media/location/boxes.ts
 function* boxesIn(read2, start, end) {
@@ -814,24 +1301,24 @@ function searchEnds(read2, size) {
   return { patches: [], remains: ends.some((text) => text.search(POSITION) >= 0) ? "its tags" : void 0 };
 }
 function findVideoLocation(path) {
-  const descriptor = openSync3(path, "r");
+  const descriptor = openSync2(path, "r");
   try {
     const { size } = fstatSync(descriptor);
     const read2 = (offset, length) => {
       const bytes = Buffer.alloc(length);
-      return bytes.subarray(0, readSync2(descriptor, bytes, 0, length, offset));
+      return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset));
     };
     if (!FIRST_BOXES.has(read2(4, 4).toString("latin1"))) return searchEnds(read2, size);
     const found = { patches: [] };
     search(read2, boxesIn(read2, 0, size), found);
     return found;
   } finally {
-    closeSync3(descriptor);
+    closeSync2(descriptor);
   }
 }
 
 // src/render/media/video.ts
-var knownFacts = whileUnchanged();
+var knownFacts2 = whileUnchanged();
 async function* patchedChunks(path, patches) {
   let start = 0;
   for await (const chunk of createReadStream(path, { highWaterMark: MEGABYTE })) {
@@ -871,7 +1358,7 @@ function warnings({ file, isStatic }, { patches, remains }) {
 }
 async function checkVideo(item, { cache }) {
   if (!VIDEO_FILE.test(item.file)) return { problems: [] };
-  const facts = await knownFacts(cache, item.absolutePath, () => inspect(item));
+  const facts = await knownFacts2(cache, item.absolutePath, () => inspect(item));
   const chunks = () => patchedChunks(item.absolutePath, facts.patches);
   const blanked = facts.record && {
     ...facts.record,
@@ -893,7 +1380,7 @@ async function publishMedia(plan, referencedFiles2, options) {
     (item) => outputsOf(item, referencedFiles2.has(item.file), options).catch(asOutputs)
   );
   return {
-    files: new Map(outputs.flatMap(({ files }) => files).map(([path, file]) => [`public${path}`, file])),
+    files: new Map(outputs.flatMap(({ files }) => files)),
     paths: new Map(items.map(({ file, path }) => [file, path])),
     problems: [...problems, ...outputs.flatMap((output) => output.problems)]
   };
@@ -920,14 +1407,13 @@ async function outputsOf(item, isReferenced, options) {
   if (image?.fault && (isShown || image.isPointer)) throw failure(image.fault.message, image.fault.hint, { file });
   const video = await checkVideo(item, options);
   problems.push(...video.problems);
-  const files = [[path, video.blanked ?? await originalFile(item, options)]];
+  const files = [[`public${path}`, video.blanked ?? await originalFile(item, options)]];
   if (!isShown) return { files, problems };
-  for (const variant of item.variants.filter((one) => one.path !== path)) {
-    files.push([variant.path, await variantFile(item, variant, options)]);
-  }
+  files.push(...await variantFiles(item, options));
   if (files.length === 1 && image?.raster) {
     await remember(options.cache, `sound:${image.source.hash}`, () => proveSound(item, options).then(() => true));
   }
+  if (item.version) files.push([`public${VERSIONS_FOLDER}${item.version}`, outputFile("")]);
   return { files, problems };
 }
 function staticWarnings({ file, image }) {
@@ -940,386 +1426,6 @@ function staticWarnings({ file, image }) {
 function asOutputs(error) {
   if (error instanceof ProblemError) return { files: [], problems: error.problems };
   throw error;
-}
-
-// src/render/media/svg-size.ts
-function svgSize(bytes) {
-  const [root = ""] = /<svg\s[^>]*/.exec(bytes.toString("utf8", 0, 8192)) ?? [];
-  const attribute = (name) => new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(root)?.[1]?.trim() ?? "";
-  const pixels = (name) => Number(attribute(name).replace(/px$/, ""));
-  const [, , boxWidth = 0, boxHeight = 0] = attribute("viewBox").split(/[\s,]+/).map(Number);
-  const [width, height] = attribute("width") || attribute("height") ? [pixels("width"), pixels("height")] : [boxWidth, boxHeight];
-  return width >= 1 && height >= 1 && width * height < 1e12 ? { width: Math.round(width), height: Math.round(height) } : void 0;
-}
-
-// src/render/media/inspect.ts
-var WEB_IMAGE = /\.(?:jpe?g|jpe|jfif|a?png|gif|webp|avif)$/i;
-var OTHER_PHOTO = /\.(?:tiff?|hei[cf]|dng|jxl)$/i;
-var SVG = /\.svg$/i;
-var KINDS = [WEB_IMAGE, OTHER_PHOTO, SVG];
-function isImage({ file }) {
-  return KINDS.some((pattern) => pattern.test(file));
-}
-async function inspectImage(source, options) {
-  const kind = KINDS.findIndex((pattern) => pattern.test(source.file));
-  const { value: bytes, problems } = readBytes(source, LIMITS.imageBytes);
-  if (!bytes) return { source: { hash: "", size: 0 }, fault: problems[0] };
-  const { hash, size } = outputFile(bytes);
-  const facts = await remember(options.cache, `image:${kind}:${hash}`, async () => {
-    const fault = lfsPointerFault(bytes);
-    if (fault) return { fault, isPointer: true };
-    if (SVG.test(source.file)) return { size: svgSize(bytes) };
-    const cleaned = removeLocation(bytes);
-    const withoutLocation = cleaned && { hash: outputFile(cleaned).hash, size: cleaned.length };
-    return { withoutLocation, ...WEB_IMAGE.test(source.file) && await measure(bytes, options) };
-  });
-  return { ...facts, source: { hash, size } };
-}
-async function measure(bytes, { tools }) {
-  if (/^(?:424d.{8}00000000|00000100)/.test(bytes.toString("hex", 0, 10))) return {};
-  if (isHeic(bytes)) return { fault: HEIC_FAULT };
-  const sharp = await tools.sharp();
-  let metadata;
-  try {
-    metadata = await sharp(bytes, { limitInputPixels: false, failOn: "error" }).metadata();
-  } catch (error) {
-    return { fault: damageFault(error) };
-  }
-  const { format, pages = 1, orientation = 1, autoOrient: size } = metadata;
-  if (format === "svg") return { fault: { message: "This is an SVG image.", hint: "End its name with .svg." } };
-  const fault = sizeFault(size.width, size.height);
-  if (fault) return { fault };
-  const animated = pages > 1 && (format === "gif" || format === "webp");
-  const keptWhole = hasUnreadableAnimation(bytes) || size.width * size.height * pages > LIMITS.imagePixels;
-  const isUprightWebp = format === "webp" && orientation === 1;
-  return { size, raster: keptWhole ? void 0 : { animated, isUprightWebp } };
-}
-function hasUnreadableAnimation(bytes) {
-  if (bytes.toString("latin1", 1, 4) !== "PNG") return bytes.toString("latin1", 4, 12) === "ftypavis";
-  return bytes.subarray(0, bytes.indexOf("IDAT")).includes("acTL");
-}
-
-// src/render/media/items.ts
-import { posix } from "node:path";
-function listItems({ entries, media, staticFiles }) {
-  const statics = staticFiles.map((source) => toItem(source, source.file.slice("static".length), true, false));
-  if (media.length === 0) return statics;
-  const owners = entriesByFolder(entries);
-  const mentions = mentionFinder();
-  const items = media.map((source) => {
-    const folder = folderOf(source.file, owners.beneath);
-    if (!folder) return toItem(source, `/media${source.file.slice("content".length)}`, false, true);
-    const path = `/media/${posix.basename(folder)}${source.file.slice(`${folder}/files`.length)}`;
-    const beneath = owners.beneath.get(folder) ?? { shown: [], hidden: [] };
-    const { shown, hidden } = owners.direct.get(folder) ?? beneath;
-    const named = (entry) => mentions(entry, posix.basename(source.file));
-    const allHidden = shown.length === 0 && hidden.length > 0;
-    return toItem(source, path, false, allHidden || beneath.hidden.some(named) && !beneath.shown.some(named));
-  });
-  return [...items, ...statics];
-}
-function toItem(source, path, isStatic, onDemand) {
-  return { ...source, path, isStatic, onDemand, variants: [] };
-}
-function entriesByFolder(entries) {
-  const direct = /* @__PURE__ */ new Map();
-  const beneath = /* @__PURE__ */ new Map();
-  const add = (table, folder, entry) => {
-    const owners = table.get(folder) ?? { shown: [], hidden: [] };
-    table.set(folder, owners);
-    owners[entry.status === "published" ? "shown" : "hidden"].push(entry);
-  };
-  for (const entry of entries) {
-    const parent = posix.dirname(entry.file);
-    const namesake = entry.file.replace(/(?:\.[\w-]+)?\.\w+$/, "");
-    for (const folder of [parent, namesake]) add(direct, folder, entry);
-    for (let folder = namesake; folder !== "."; folder = posix.dirname(folder)) add(beneath, folder, entry);
-  }
-  return { direct, beneath };
-}
-function folderOf(file, withEntries) {
-  for (const { index } of file.matchAll(/\/files(?=\/)/g)) {
-    if (!withEntries.has(file.slice(0, index + "/files".length))) return file.slice(0, index);
-  }
-  return void 0;
-}
-function mentionFinder() {
-  const texts = /* @__PURE__ */ new Map();
-  return (entry, name) => {
-    const text = texts.get(entry) ?? decodePath(entry.head + entry.body).toLowerCase();
-    texts.set(entry, text);
-    const wanted = name.toLowerCase();
-    for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + 1)) {
-      if (!/[\p{L}\p{N}_-]/u.test(text[at - 1] ?? "")) return true;
-    }
-    return false;
-  };
-}
-
-// src/render/media/variants.ts
-import { posix as posix2 } from "node:path";
-var FULL_WIDTH = 1920;
-var TALLEST = 16383;
-function assignVariants(items, settings) {
-  const taken = new Set(items.map(({ path }) => path));
-  const rank = ({ onDemand, isStatic, path }) => (onDemand ? 4 : 0) + (isStatic ? 2 : 0) + (/\.webp$/i.test(path) ? 0 : 1);
-  for (const item of items.toSorted((a, b) => rank(a) - rank(b))) {
-    item.variants = variantsOf(item.image, settings).map((variant) => {
-      if (isOriginal(variant, item.image)) return { ...variant, path: item.path };
-      const path = freePath(item, `-${variant.width}w.${variant.format}`, taken);
-      taken.add(path);
-      return { ...variant, path };
-    });
-  }
-}
-function variantsOf(image, { widths, quality, formats }) {
-  const { size, raster } = image ?? {};
-  if (!size || !raster) return [];
-  const full = Math.min(size.width, Math.max(FULL_WIDTH, ...widths));
-  if (size.height * full / size.width > TALLEST) return [];
-  const all = [...widths.filter((width) => width < full), full];
-  return formats.filter((format) => format === "webp" || !raster.animated).flatMap((format) => all.map((width) => ({ width, format, quality })));
-}
-function isOriginal({ format, width }, image) {
-  return format === "webp" && image?.raster?.isUprightWebp === true && width === image.size?.width;
-}
-function freePath({ path, file }, suffix, taken) {
-  const { dir, name, ext } = posix2.parse(path);
-  const plain2 = [name, `${name}-${ext.slice(1).toLowerCase()}`].map((stem) => posix2.join(dir, stem + suffix));
-  const free = plain2.find((candidate) => !taken.has(candidate) && !nameFault(candidate));
-  return free ?? posix2.join(dir, sha256(file).slice(0, 12) + suffix);
-}
-function imageInfo({ image, variants }, basePath) {
-  if (!image?.size) return void 0;
-  const { width, height } = image.size;
-  const sources = ["avif", "webp"].flatMap((format) => {
-    const ofFormat = variants.filter((variant) => variant.format === format);
-    const srcset = ofFormat.map((one) => `${basePath}${encodePath(one.path)} ${one.width}w`).join(", ");
-    return srcset ? [{ type: `image/${format}`, srcset }] : [];
-  });
-  return { width, height, sources };
-}
-
-// src/render/media/plan.ts
-var knownFacts2 = whileUnchanged();
-async function planMedia(site, options) {
-  const items = listItems(site);
-  await mapItems("Reading images", items.filter(isImage), options, async (item) => {
-    item.image = await knownFacts2(options.cache, item.absolutePath, () => inspectImage(item, options));
-  });
-  assignVariants(items, site.config.images);
-  const targets = items.toSorted((a, b) => Number(a.onDemand) - Number(b.onDemand)).map((item) => ({ path: item.path, mediaFile: item.file, image: imageInfo(item, site.config.basePath) }));
-  return { items, references: createReferenceTable(site, targets) };
-}
-
-// src/render/search/search-index.ts
-var FOLDER = "public/pagefind/";
-async function languageIndex(language, records, options, batches = []) {
-  const { cache } = options;
-  const withoutCache = lazy(() => languageIndex(language, records, { ...options, cache: memoryCache() }));
-  const open = ({ files: keys, entryPoint }) => {
-    const files = /* @__PURE__ */ new Map();
-    for (const [name, key2] of Object.entries(keys)) {
-      const file = cache.getFile(key2, async () => (await withoutCache()).files.get(name)?.read() ?? "");
-      if (!file) return void 0;
-      files.set(name, file);
-    }
-    return { files, entryPoint };
-  };
-  const key = fingerprint(records.map((record) => record.key));
-  const previous = readStoredIndex(cache, language);
-  const unchanged = previous?.key === key ? open(previous) : void 0;
-  if (unchanged) return unchanged;
-  const { updateIndex } = await import("./src-render-search-update-index.js");
-  const stored = { key, ...await updateIndex({ ...options, language, records, previous, batches }) };
-  storeIndex(cache, language, stored);
-  return open(stored) ?? withoutCache();
-}
-async function buildSearchIndex(records, options, batches = []) {
-  const languages = [...new Set(records.map(({ language }) => language))].sort();
-  const indexes = await Promise.all(
-    languages.map((language) => {
-      const isOwn = (item) => item.language === language;
-      return languageIndex(language, records.filter(isOwn), options, batches.filter(isOwn));
-    })
-  );
-  const files = new Map(
-    indexes.flatMap((index) => [...index.files].map(([name, file]) => [FOLDER + name, file]))
-  );
-  if (!indexes[0]) return files;
-  const entryPoint = {
-    ...indexes[0].entryPoint,
-    languages: Object.assign({}, ...indexes.map((index) => index.entryPoint.languages))
-  };
-  return files.set(`${FOLDER}pagefind-entry.json`, outputFile(JSON.stringify(entryPoint)));
-}
-
-// src/routing/content-types.ts
-import { posix as posix3 } from "node:path";
-var UNKNOWN_TYPE = "application/octet-stream";
-var OFFICE = "application/vnd.openxmlformats-officedocument";
-var TEXT_TYPES = {
-  "text/html": "html htm",
-  "text/css": "css",
-  "text/javascript": "js mjs",
-  "text/plain": "txt asc log",
-  "text/markdown": "md markdown",
-  "text/csv": "csv",
-  "text/calendar": "ics",
-  "text/vcard": "vcf",
-  "text/vtt": "vtt",
-  "application/json": "json map",
-  "application/ld+json": "jsonld",
-  "application/geo+json": "geojson",
-  "application/manifest+json": "webmanifest",
-  "application/xml": "xml opml",
-  "application/rss+xml": "rss",
-  "application/atom+xml": "atom",
-  "application/gpx+xml": "gpx",
-  "application/xhtml+xml": "xhtml",
-  "application/xslt+xml": "xsl xslt"
-};
-var OTHER_COMPRESSED_TYPES = {
-  "image/svg+xml": "svg",
-  "image/x-icon": "ico",
-  "application/wasm": "wasm",
-  "font/ttf": "ttf",
-  "font/otf": "otf"
-};
-var BINARY_TYPES = {
-  "image/jpeg": "jpg jpeg jpe",
-  "image/png": "png",
-  "image/apng": "apng",
-  "image/gif": "gif",
-  "image/webp": "webp",
-  "image/avif": "avif",
-  "image/heic": "heic",
-  "image/jxl": "jxl",
-  "image/bmp": "bmp",
-  "image/tiff": "tif tiff",
-  "font/woff": "woff",
-  "font/woff2": "woff2",
-  "audio/mpeg": "mp3",
-  "audio/mp4": "m4a",
-  "audio/aac": "aac",
-  "audio/ogg": "ogg oga opus",
-  "audio/flac": "flac",
-  "audio/wav": "wav",
-  "video/mp4": "mp4 m4v",
-  "video/webm": "webm",
-  "video/ogg": "ogv",
-  "video/quicktime": "mov",
-  "video/mpeg": "mpg mpeg",
-  "video/x-msvideo": "avi",
-  "application/pdf": "pdf",
-  "application/epub+zip": "epub",
-  "application/zip": "zip",
-  "application/gzip": "gz tgz",
-  "application/x-tar": "tar",
-  "application/rtf": "rtf",
-  "application/msword": "doc",
-  "application/vnd.ms-excel": "xls",
-  "application/vnd.ms-powerpoint": "ppt",
-  "application/vnd.oasis.opendocument.text": "odt",
-  "application/vnd.oasis.opendocument.spreadsheet": "ods",
-  "application/vnd.oasis.opendocument.presentation": "odp",
-  [`${OFFICE}.wordprocessingml.document`]: "docx",
-  [`${OFFICE}.spreadsheetml.sheet`]: "xlsx",
-  [`${OFFICE}.presentationml.presentation`]: "pptx"
-};
-var TYPES = Object.entries({ ...TEXT_TYPES, ...OTHER_COMPRESSED_TYPES, ...BINARY_TYPES });
-var BY_EXTENSION = new Map(TYPES.flatMap(([type, names]) => names.split(" ").map((name) => [`.${name}`, type])));
-function contentTypeOf(name) {
-  const type = BY_EXTENSION.get(posix3.extname(name).toLowerCase()) ?? UNKNOWN_TYPE;
-  return type in TEXT_TYPES ? `${type}; charset=utf-8` : type;
-}
-
-// src/routing/redirects/implied.ts
-function addOtherPaths(derived, { entries, config }) {
-  for (const { status, file, path, plainPath, otherPaths } of entries) {
-    if (status !== "published") continue;
-    for (const other of plainPath ? [plainPath, ...otherPaths] : otherPaths) {
-      const answer = { status: 301, location: urlOf(config, path) };
-      addKeys(derived, [pathKey(other)], answer, { file });
-      if (!derived.urls.has(other)) derived.urls.set(other, urlRecord(answer, file));
-    }
-  }
-}
-function iconOf(files) {
-  const inTheme = (type) => [...files].find((file) => file.replace(/\.[0-9a-f]{12}(?=\.)/, "") === `/assets/favicon.${type}`);
-  return fileAt(files, "/favicon.png") ?? fileAt(files, "/favicon.svg") ?? inTheme("ico") ?? inTheme("png") ?? inTheme("svg");
-}
-function usualAddresses({ config }, files) {
-  const step = (about, pattern, status, target = "") => fileAt(files, target) ? [{ about, subject: "path", pattern, answer: { status, location: urlOf(config, target) } }] : [];
-  return [
-    ...config.locales.flatMap(
-      ({ prefix, routes }) => step("A feed's usual address", `^${literal(prefix)}/(?:feed|index|rss|atom)\\.xml$`, 301, routes.rss)
-    ),
-    // Temporary, because the name of the theme's icon changes with the picture.
-    ...step("An icon's usual address", "^/favicon\\.ico$", 302, iconOf(files))
-  ];
-}
-
-// src/routing/redirects/prefix-exceptions.ts
-function narrowed(prefix, source, rest) {
-  const { status, location = "" } = prefix.answer;
-  const { path, query, fragment } = splitUrl(location);
-  const pairs = source.parameters.map(
-    ({ name, value }) => [name, value].flatMap((part) => part === void 0 ? [] : querySpellings(part).slice(0, 1)).join("=")
-  );
-  const target = path.replace("$1", () => encodePath(rest) + (source.isPrefix ? "$1" : ""));
-  return {
-    ...prefix,
-    source: { ...source, path: prefix.source.path + rest },
-    answer: { status, location: joinUrl(target, [query, ...pairs].filter(Boolean).join("&"), fragment) }
-  };
-}
-function prefixExceptions(table, prefix, all) {
-  if (targetFolder(prefix.answer.location, table.basePath) === void 0) return [];
-  const { stops, answer } = follow(table, prefix);
-  const others = all.filter((other) => other !== prefix).map(({ source }) => source);
-  const fallsToPrefix = ({ source }) => matchUrl(table, encodePath(source.path) + (source.isPrefix ? ANY_REST : "")).origin === prefix;
-  return stops.flatMap((stop) => {
-    const folder = targetFolder(stop, table.basePath);
-    if (folder === void 0) return [];
-    const live = stop === answer.location ? [] : [...table.files].map(pathOfFile);
-    return [...others, ...live.map((path) => ({ path, parameters: [], isPrefix: false }))].filter(({ path }) => path.startsWith(folder)).map((source) => narrowed(prefix, source, source.path.slice(folder.length))).filter(fallsToPrefix);
-  });
-}
-
-// src/routing/redirects/plan.ts
-async function deriveFromWordpress(site, index, problems) {
-  const data = site.redirectsFile?.data;
-  const hasFacts = isMap(data) && data.wordpress || site.entries.some((entry) => entry.data.wordpress);
-  if (!hasFacts) return { rules: [], steps: [], urls: /* @__PURE__ */ new Map() };
-  return (await import("./src-routing-redirects-wordpress-derive.js")).deriveRedirects(site, index, problems);
-}
-async function derivedRedirects(site, index, problems) {
-  const derived = await deriveFromWordpress(site, index, problems);
-  addOtherPaths(derived, site);
-  return { ...derived, lastSteps: usualAddresses(site, index.files) };
-}
-async function planRedirects(site, index) {
-  const problems = [];
-  const bySource = await declaredRedirects(site, index.files, problems);
-  const declared = [...bySource.values()];
-  const derived = await derivedRedirects(site, index, problems);
-  const { basePath, locales } = site.config;
-  const served = {
-    basePath,
-    files: index.files,
-    languagePrefixes: locales.map(({ prefix }) => prefix).filter(Boolean)
-  };
-  let table = buildTable(served, declared, derived);
-  const prefixes = declared.filter(({ source }) => source.isPrefix);
-  const exceptions = prefixes.flatMap((prefix) => prefixExceptions(table, prefix, declared)).filter((exception) => fitsNginx(exception) && !bySource.has(sourceKey(exception.source)));
-  const all = [...declared, ...exceptions];
-  if (exceptions.length > 0) table = buildTable(served, all, derived);
-  const loops = flatten(table, all);
-  if (prefixes.length > 0) table = buildTable(served, all, derived);
-  for (const { source, answer, file } of declared) table.urls.set(manifestKey(source), urlRecord(answer, file));
-  const deadEnds = loops.length > 0 ? [] : declared.flatMap((redirect) => deadEnd(table, redirect));
-  return { table, problems: [...problems, ...loops, ...deadEnds] };
 }
 
 // src/render/pages/episodes.ts
@@ -1398,7 +1504,8 @@ function planMenus(site, routes, references, theme) {
     const paths = reference.path === void 0 ? [] : [reference.path, `${reference.path}/`];
     const route = paths.map((path) => routes.pages.get(path)).find((one) => one && one.kind !== "scheduled");
     const isMissing = reference.kind === "unresolved" || paths.some((path) => unpublished.has(path));
-    if (!route && (isMissing || !label && paths.length > 0 && !reference.mediaFile)) {
+    const isFile = reference.mediaFile || paths.some((path) => routes.feeds.has(path));
+    if (!route && (isMissing || !label && paths.length > 0 && !isFile)) {
       return leftOut2(`leads to "${url}", which is no published page`, "Correct the link, or publish its target.");
     }
     if (!route && !label) return leftOut2("has no `label`", `Write it as { label: \u2026, url: "${url}" }.`);
@@ -1547,11 +1654,12 @@ function emptyElement(name, attributes) {
 
 // src/render/pages/documents/podcast.ts
 var ITUNES_NAMESPACE = 'xmlns:itunes="http://www.itunes.com/dtds/podcast-1.0.dtd"';
+var fullUrl = ({ origin }, url) => URL.parse(url, origin)?.href ?? url;
 function episodeElements({ config, episodes }, entry) {
   const episode = episodes.byEntry.get(entry);
   if (!episode) return "";
   const { url, length, type, duration } = episode;
-  return emptyElement("enclosure", { url: absolute(config, url), length, type }) + element("itunes:duration", duration);
+  return emptyElement("enclosure", { url: fullUrl(config, url), length, type }) + element("itunes:duration", duration);
 }
 function categoryElement([name, ...inner]) {
   return name ? `<itunes:category text="${escapeMarkup(name)}">${categoryElement(inner)}</itunes:category>` : "";
@@ -1563,7 +1671,7 @@ function showElements({ config, episodes }) {
   return [
     element("itunes:author", author),
     show.email ? `<itunes:owner>${owner}</itunes:owner>` : "",
-    artwork && artwork.kind !== "unresolved" ? emptyElement("itunes:image", { href: absolute(config, artwork.url) }) : "",
+    artwork && artwork.kind !== "unresolved" ? emptyElement("itunes:image", { href: fullUrl(config, artwork.url) }) : "",
     categoryElement(show.category?.split(/\s*>\s*/) ?? []),
     element("itunes:explicit", String(show.explicit ?? false))
   ].join("");
@@ -1647,7 +1755,8 @@ ${written.join("")}</channel>
 `;
   };
   const key = `feed:${fingerprint(head, ...items.map((item) => item.head + item.document.digest))}`;
-  return cache.getFile(key, async () => render()) ?? cache.setFile(key, render());
+  const texts = items.map((item) => partKey("feedHtml", item.document.digest));
+  return cache.getFile(key, async () => render()) ?? cache.setFile(key, render(), texts);
 }
 
 // src/render/pages/documents/sitemap.ts
@@ -1777,7 +1886,8 @@ function pageRenderer(setup) {
     const read2 = /* @__PURE__ */ new Set();
     const html = await render(read2);
     if (read2.size > 0 || knownExtras.length > 0) cache.set(`reads:${key}`, [...read2]);
-    return cache.setFile(fileKey([...read2]), html);
+    const texts = "content_digest" in page ? [partKey("html", String(page.content_digest))] : [];
+    return cache.setFile(fileKey([...read2]), html, texts);
   };
 }
 
@@ -2073,7 +2183,13 @@ function siteView({ config, catalog, references }) {
     tagline: locale.tagline,
     base_url: config.baseUrl,
     base_path: config.basePath,
-    author: author && { ...Object(config.data.author), ...author, url: resolve(author.url)?.url, avatar },
+    author: author && {
+      ...Object(config.data.author),
+      ...author,
+      url: resolve(author.url)?.url,
+      avatar,
+      avatar_src: avatar && withVersion(avatar, picture?.version)
+    },
     social: config.social,
     analytics: analytics && {
       src: analytics.src,
@@ -2125,7 +2241,8 @@ function playerView({ config, catalog, episodes, documentOf }, entry) {
   const episode = episodes.byEntry.get(entry);
   if (!episode || !episodes.needPlayer) return void 0;
   const { url, type } = episode;
-  const isSame = (other) => other.replace(/[?#].*/s, "") === url.replace(/[?#].*/s, "");
+  const fileOf2 = (address) => decodePath(address.replace(/^https?:|[?#].*/gs, ""));
+  const isSame = (other) => fileOf2(other) === fileOf2(url);
   const isInText = documentOf(entry).links.some((link) => link.element === "media" && isSame(link.reference.url));
   const element2 = isInText ? void 0 : /^(?:audio|video)(?=\/)/.exec(type)?.[0];
   return { url, type, element: element2, feed_url: catalog.podcastFeed && urlOf(config, catalog.podcastFeed) };
@@ -2318,14 +2435,14 @@ var RULES = [
 function findAssetSources(theme) {
   const byName = /* @__PURE__ */ new Map();
   const problems = [];
-  for (const source of candidates(theme)) {
+  for (const source of candidates2(theme)) {
     const rival = byName.get(source.name);
     if (rival?.file.own && source.file.own) problems.push(sameName(source, rival));
     else if (!rival?.file.own) byName.set(source.name, source);
   }
   return { sources: [...byName.values()], problems };
 }
-function* candidates(theme) {
+function* candidates2(theme) {
   for (const { kind, pattern, extension } of RULES) {
     for (const [themeName, file] of theme) {
       const stem = pattern.exec(themeName)?.[1];
@@ -2488,10 +2605,10 @@ function hashedName(name, hash) {
 }
 
 // src/render/theme/assets/precompiled.ts
-import { readFileSync as readFileSync5 } from "node:fs";
+import { readFileSync as readFileSync4 } from "node:fs";
 
 // src/render/theme/load-theme.ts
-import { readFileSync as readFileSync4 } from "node:fs";
+import { readFileSync as readFileSync3 } from "node:fs";
 var FOLDER2 = "layouts";
 var TEXT_FILE = /\.(?:liquid|s[ac]ss|css|m?js|ya?ml|json)$/i;
 function loadTheme(siteRoot) {
@@ -2502,7 +2619,7 @@ function loadTheme(siteRoot) {
     const found = walkFolder(root, FOLDER2);
     problems.push(...found.problems);
     for (const { file, absolutePath } of found.files) {
-      const bytes = readFileSync4(absolutePath);
+      const bytes = readFileSync3(absolutePath);
       const decoded = TEXT_FILE.test(file) ? decodeText(bytes, file) : void 0;
       problems.push(...decoded?.problems ?? []);
       const name = file.slice(FOLDER2.length + 1).replace(/\.yml$/i, ".yaml");
@@ -2517,7 +2634,7 @@ function loadTheme(siteRoot) {
 var PRECOMPILED_FILE = "default-theme.json";
 var precompiled = lazy(() => {
   try {
-    return JSON.parse(readFileSync5(packagePath(`dist/${PRECOMPILED_FILE}`), "utf8"));
+    return JSON.parse(readFileSync4(packagePath(`dist/${PRECOMPILED_FILE}`), "utf8"));
   } catch {
     return {};
   }
@@ -2668,6 +2785,9 @@ async function gatherComments(site, routes, cache) {
   return { threadsOf: (entry) => joinThreads(entry.comments, byEntry.get(entry) ?? []), problems };
 }
 
+// src/render/markdown/render-documents.ts
+import { setImmediate as letOthersRun } from "node:timers/promises";
+
 // src/render/markdown/document-cache.ts
 var FORMAT = 2;
 function siteKey({ config, theme, references, siteRoot }) {
@@ -2689,16 +2809,21 @@ function linksHold({ references }, file, { summary }) {
     ({ written, reference }) => JSON.stringify(resolveReference(references, file, written)) === JSON.stringify(reference)
   );
 }
-function rereader(cache, key) {
-  return () => {
-    const bytes = cache.getBytes(key);
-    if (!bytes) throw failure("The cache was damaged while this build was using it.", "Run this again.");
-    return bytes;
+function recordAt(cache, key) {
+  const header = cache.get(key);
+  if (!header || !BODY_PARTS.every((part) => cache.has(partKey(part, header.summary.digest)))) return void 0;
+  return {
+    ...header,
+    readPart(part) {
+      const bytes = cache.getBytes(partKey(part, header.summary.digest));
+      if (!bytes) throw failure("The cache was damaged while this build was using it.", "Run this again.");
+      return bytes;
+    }
   };
 }
-function recordAt(cache, key) {
-  const bytes = cache.getBytes(key);
-  return bytes && readRecord(bytes, rereader(cache, key));
+function store(cache, key, { readPart, ...header }) {
+  for (const part of BODY_PARTS) cache.setBytes(partKey(part, header.summary.digest), readPart(part));
+  cache.set(key, header);
 }
 function documentCache(cache, setup) {
   const site = siteKey(setup);
@@ -2724,10 +2849,9 @@ function documentCache(cache, setup) {
         const record = recordAt(cache, cache.get(latestKey) ?? "");
         return record ? colouredCodeOf(record) : /* @__PURE__ */ new Map();
       },
-      write(bytes) {
-        const record = readRecord(bytes);
+      write(record) {
         if (record.summary.problems.some(isError) || record.sharedProblems.some(isError)) return record;
-        cache.setBytes(key, bytes);
+        store(cache, key, record);
         return noteAsLatest(recordAt(cache, key) ?? record);
       }
     };
@@ -2815,31 +2939,29 @@ function sharedProblems(sources, records) {
 function toDocument(record, moreProblems = []) {
   return { ...record.summary, problems: [...record.summary.problems, ...moreProblems], body: () => bodyOf(record) };
 }
-async function renderDocuments(sources, setup, { cache, signal, onProgress, onRendered }) {
+async function renderDocuments(sources, setup, { cache, tools, signal, onProgress, onRendered }) {
   const entryOf = documentCache(cache, setup);
   const records = new Array(sources.length);
-  const tasks = [];
-  let done = 0;
-  for (const [index, whole] of sources.entries()) {
+  const missing = sources.flatMap((whole, index) => {
     const source = neededOf(whole, setup.config.markdown);
-    const { body, markdown } = source;
     const entry = entryOf(source);
     const record = entry.read();
-    if (record) {
-      records[index] = record;
-      continue;
-    }
-    tasks.push({
-      body,
-      job: () => ({ source, settings: mergeSettings(setup.config.markdown, markdown), knownCode: entry.earlierCode() }),
-      finish(bytes) {
-        records[index] = entry.write(bytes);
-        onRendered?.(index, toDocument(records[index]));
-        onProgress?.({ task: "Rendering Markdown", done: ++done, total: tasks.length });
-      }
-    });
+    if (record) records[index] = record;
+    return record ? [] : [{ index, source, entry }];
+  });
+  const renderer2 = lazy(async () => {
+    const [{ createRenderer }, satteri] = await Promise.all([import("./src-render-markdown-renderer.js"), tools.satteri()]);
+    return createRenderer(setup, satteri);
+  });
+  for (const [done, { index, source, entry }] of missing.entries()) {
+    signal?.throwIfAborted();
+    const render = await renderer2();
+    const settings = mergeSettings(setup.config.markdown, source.markdown);
+    records[index] = entry.write(await render({ source, settings, knownCode: entry.earlierCode() }));
+    onRendered?.(index, toDocument(records[index]));
+    onProgress?.({ task: "Rendering Markdown", done: done + 1, total: missing.length });
+    await letOthersRun();
   }
-  if (tasks.length > 0) await (await import("./src-render-markdown-threads.js")).runTasks(tasks, setup, signal);
   const siteProblems = [...sharedProblems(sources, records), ...strayHooks(setup.theme)];
   return records.map((record, index) => toDocument(record, index === 0 ? siteProblems : []));
 }
@@ -2894,6 +3016,28 @@ async function renderSiteDocuments(entries, setup, { headStart, ...options }) {
   return { documentOf, problems };
 }
 
+// src/pipeline/referenced-files.ts
+function referencedFiles({
+  config,
+  published,
+  references,
+  documentOf,
+  menus,
+  episodes
+}) {
+  const resolve = (from, written) => written ? [resolveReference(references, from, written).mediaFile] : [];
+  const files = published.flatMap((entry) => [
+    ...resolve(entry.file, entry.image),
+    ...documentOf(entry).links.map(({ reference }) => reference.mediaFile)
+  ]);
+  const others = [...menus.links, ...episodes.links.values(), episodes.artwork].map(
+    (link) => link?.reference.mediaFile
+  );
+  return new Set(
+    [...files, ...others, ...resolve(config.file, config.author?.avatar)].filter((file) => file !== void 0)
+  );
+}
+
 // src/pipeline/prepare.ts
 async function prepareSite(options) {
   const { site: root, now, cache, watch } = options;
@@ -2902,28 +3046,36 @@ async function prepareSite(options) {
   const { config } = site;
   const published = site.entries.filter((entry) => entry.status === "published");
   const { theme, problems: themeProblems } = loadTheme(site.root);
-  const [{ strings, problems: stringProblems }, plugins, media] = await Promise.all([
+  const [{ strings, problems: stringProblems }, plugins, plan] = await Promise.all([
     loadStrings(theme, config.locales, cache),
     loadSitePlugins(site.root),
     planMedia(site, options)
   ]);
-  const { references } = media;
-  const [documents, assets] = await Promise.all([
-    watch.time(
-      "Rendering Markdown",
-      () => renderSiteDocuments(published, { siteRoot: site.root, config, theme, references, strings }, options)
-    ),
+  const render = ({ references }, headStart) => watch.time(
+    "Rendering Markdown",
+    () => renderSiteDocuments(
+      published,
+      { siteRoot: site.root, config, theme, references, strings },
+      { ...options, headStart }
+    )
+  );
+  const [draft, assets] = await Promise.all([
+    render(plan, options.headStart),
     watch.time("Building styles and scripts", () => buildThemeAssets(theme, { cache: withPrecompiled(cache) }))
   ]);
   const routes = planRoutes(site);
   const comments = await gatherComments(site, routes, cache);
-  const menus = planMenus(site, routes, references, theme);
-  const episodes = planEpisodes(site, published, references, theme);
+  const menus = planMenus(site, routes, plan.references, theme);
+  const episodes = planEpisodes(site, published, plan.references, theme);
+  const referenced = referencedFiles({ ...draft, config, published, references: plan.references, menus, episodes });
+  const publishedMedia = await watch.time("Preparing media", () => publishMedia(plan, referenced, options));
+  const media = weighedPlan(site, plan, publishedMedia.files, options);
+  const documents = media === plan ? draft : await render(media);
   const pages = createSitePages({
     site,
     config,
     routes,
-    references,
+    references: media.references,
     documentOf: documents.documentOf,
     threadsOf: comments.threadsOf,
     menus,
@@ -2948,6 +3100,7 @@ async function prepareSite(options) {
     menus,
     episodes,
     media,
+    publishedMedia,
     themeFiles: assets.files,
     pages,
     hasPlugins,
@@ -3215,27 +3368,6 @@ function checkUnreadPosts({ media, entries }, published) {
 }
 
 // src/pipeline/survey.ts
-function referencedFiles(prepared) {
-  const {
-    site: { config },
-    published,
-    media,
-    documentOf,
-    menus,
-    episodes
-  } = prepared;
-  const resolve = (from, written) => written ? [resolveReference(media.references, from, written).mediaFile] : [];
-  const files = published.flatMap((entry) => [
-    ...resolve(entry.file, entry.image),
-    ...documentOf(entry).links.map(({ reference }) => reference.mediaFile)
-  ]);
-  const others = [...menus.links, ...episodes.links.values(), episodes.artwork].map(
-    (link) => link?.reference.mediaFile
-  );
-  return new Set(
-    [...files, ...others, ...resolve(config.file, config.author?.avatar)].filter((file) => file !== void 0)
-  );
-}
 function routeIndex({ site, routes, pages, themeFiles, episodes }, media) {
   const pageNames = [...pages.resources.values()].map(({ name }) => name);
   const names = [
@@ -3289,16 +3421,15 @@ function urlRecords({ pages }, media, table) {
 }
 
 export {
-  publishMedia,
   buildSearchIndex,
   UNKNOWN_TYPE,
   TEXT_TYPES,
   OTHER_COMPRESSED_TYPES,
   TYPES,
   contentTypeOf,
+  misjudgesPage,
   derivedRedirects,
   prepareSite,
-  referencedFiles,
   surveySite,
   urlRecords,
   stopwatch,

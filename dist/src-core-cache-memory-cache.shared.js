@@ -9,6 +9,7 @@ function memoryCache() {
   return {
     get: (key) => JSON.parse(values.get(key)?.toString() ?? "[]")[0],
     set: (key, value) => void values.set(key, Buffer.from(JSON.stringify([value]))),
+    has: (key) => values.has(key),
     getBytes: (key) => values.get(key),
     setBytes: (key, bytes) => void values.set(key, Buffer.from(bytes)),
     getFile: (key) => files.get(key),

@@ -1,18 +1,18 @@
 import {
-  runProgram
-} from "./src-core-run-program.shared.js";
-import {
   count
 } from "./src-entry-report-text.shared.js";
+import {
+  runProgram
+} from "./src-core-run-program.shared.js";
 import {
   packagePath
 } from "./src-core-package-files.shared.js";
 import {
-  sha256
-} from "./src-core-hash.shared.js";
-import {
   lazy
 } from "./src-core-memoize.shared.js";
+import {
+  sha256
+} from "./src-core-hash.shared.js";
 import {
   codeOf,
   failure,
@@ -162,7 +162,13 @@ function nativeTools(options) {
     const loader = await import(pathToFileURL(join3(await locate(name), "load.mjs")).href);
     return loader.load(name);
   }
+  async function loadSatteri() {
+    if (isResolvable("satteri")) return load("satteri");
+    const isInstalledToo = !isResolvable("pagefind") && hasTool(join3(await installed(), "node_modules"), "satteri");
+    return isInstalledToo ? load("satteri") : void 0;
+  }
   return {
+    satteri: lazy(() => loadSatteri().catch(() => void 0)),
     sharp: lazy(async () => (await load("sharp")).default),
     pagefind: lazy(() => load("pagefind")),
     prepare: async () => void await Promise.all([locate("sharp"), locate("pagefind")])

@@ -1,6 +1,6 @@
 // src/core/package-files.ts
 import { fileURLToPath } from "node:url";
-var bundleId = true ? "f02958390615d1c6" : void 0;
+var bundleId = true ? "78215133324575a2" : void 0;
 function packagePath(name) {
   return fileURLToPath(new URL(`${bundleId ? ".." : "../.."}/${name}`, import.meta.url));
 }

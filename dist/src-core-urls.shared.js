@@ -18,6 +18,9 @@ function decodePath(url) {
   });
   return decoded.normalize("NFC");
 }
+function basePathOf(baseUrl) {
+  return URL.parse(baseUrl)?.pathname.replace(/\/+$/, "") ?? "";
+}
 function urlOf({ basePath }, path) {
   return basePath + encodePath(path);
 }
@@ -32,6 +35,7 @@ var HASHED_PATH = /^\/(?:assets\/.+\.[0-9a-f]{12}\.[a-z0-9]+|pagefind\/.+\.pf_(?
 export {
   encodePath,
   decodePath,
+  basePathOf,
   urlOf,
   absolute,
   compareText,

@@ -25,6 +25,29 @@ import {
   noRoom
 } from "./src-deploy-connection.shared.js";
 import {
+  Shell,
+  call,
+  quote
+} from "./src-deploy-host-shell.shared.js";
+import {
+  descendsFrom,
+  heldReleases,
+  liveRecord,
+  previousRelease,
+  rankOf,
+  releasesToPrune,
+  serializeRecord,
+  timeOf,
+  withKnownAncestors
+} from "./src-deploy-history.shared.js";
+import {
+  ConnectionError,
+  connectionLost,
+  ignore,
+  tailOf,
+  within
+} from "./src-deploy-host-link.shared.js";
+import {
   routingFromManifest,
   storedRouting
 } from "./src-routing-stored.shared.js";
@@ -38,33 +61,10 @@ import {
   shortCommit
 } from "./src-core-git.shared.js";
 import {
-  descendsFrom,
-  heldReleases,
-  liveRecord,
-  previousRelease,
-  rankOf,
-  releasesToPrune,
-  serializeRecord,
-  timeOf,
-  withKnownAncestors
-} from "./src-deploy-history.shared.js";
-import {
-  Shell,
-  call,
-  quote
-} from "./src-deploy-host-shell.shared.js";
-import {
   isBuildFileName,
   outputFile,
   serializeManifest
 } from "./src-core-build.shared.js";
-import {
-  ConnectionError,
-  connectionLost,
-  ignore,
-  tailOf,
-  within
-} from "./src-deploy-host-link.shared.js";
 import {
   requestFor
 } from "./src-routing-redirects-urls.shared.js";
@@ -72,15 +72,15 @@ import {
   ANY_REST
 } from "./src-routing-address.shared.js";
 import {
-  sha256
-} from "./src-core-hash.shared.js";
-import {
   lazy
 } from "./src-core-memoize.shared.js";
 import {
   HASHED_PATH,
   encodePath
 } from "./src-core-urls.shared.js";
+import {
+  sha256
+} from "./src-core-hash.shared.js";
 import {
   ProblemError,
   codeOf,
@@ -306,7 +306,7 @@ async function activate(run, { release, manifest, routing, fresh, force }) {
     await run.step(
       "health",
       "Checking health",
-      () => checkHealth(run, healthUrl, { manifest, routing }, Boolean(fresh))
+      () => checkHealth(run, healthUrl, { manifest, routing }, { isNew: Boolean(fresh), hasReloaded: reloads })
     );
   } else {
     noteUncheckedForm(run, manifest);
@@ -463,9 +463,10 @@ function startReceiver(host, signal) {
     `cd ${OWN_FOLDER}/upload`
   ];
   const explain = (said) => said ? hostFailure("start the upload", said, host.target.path) : connectionLost();
-  return Shell.start(host.link, `umask 022
+  const script = `umask 022
 ${IDENTITY_SCRIPT}
-${enter.join(" && ")} || exit`, signal, explain);
+${enter.join(" && ")} || exit`;
+  return Shell.start(host.link, host.takeShell(), script, signal, explain);
 }
 async function rsync(host, receiver, folder, bases, signal) {
   const flags = [...FLAGS, "--rsh", BRIDGE, ...bases.map((basis) => `--copy-dest=${basis}`)];
@@ -542,7 +543,7 @@ async function uploadByRsync(run, files) {
   let staging;
   try {
     staging = mkdtempSync(join(stagingParent(files), "site-action-upload-"));
-    await writeFiles(staging, untilAborted(files, options.signal));
+    await writeFiles(staging, files, options.signal);
     await rsync(
       host,
       await receiver,
@@ -577,17 +578,11 @@ async function writeInPlace(run, files) {
   const folder = join(path, OWN_FOLDER, "upload");
   try {
     rmSync(folder, { recursive: true, force: true });
-    await writeFiles(folder, untilAborted(files, run.options.signal));
+    await writeFiles(folder, files, run.options.signal);
   } catch (error) {
     throw codeOf(error) && knownCause(messageOf(error), path) || error;
   }
   for (const { size } of files.values()) run.bytesCopied += size;
-}
-function* untilAborted(files, signal) {
-  for (const entry of files) {
-    signal?.throwIfAborted();
-    yield entry;
-  }
 }
 
 // src/deploy/release/assemble.ts
@@ -745,6 +740,7 @@ async function deploy(run, build, options) {
     const verdict = isDone() ? await judgeCommit(run.state, build.manifest, options) : void 0;
     if (verdict && !verdict.note) return untouched(run, verdict);
   }
+  if (run.host.target.remote && !isDone()) run.host.prepareShell();
   return withLock(run, () => deployUnderLock(run, build, options));
 }
 function isLiveAlready(run, manifest) {

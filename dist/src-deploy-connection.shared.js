@@ -114,13 +114,13 @@ function nginxFailure(step, output) {
 }
 
 // src/deploy/host/scripts/assemble.sh
-var assemble_default = '# shellcheck shell=sh\n# Functions that put a release together in our own folder: `upload` holds the new files, and `incoming` hard links to\n# all of the release\'s files.\n: "${own?}"\n\n# link_live RELEASE NAME...: hard-links a release\'s files into `incoming`, except the named ones and the old assets\n# that the release kept from the one before it (its record lists those).\n# A file that cannot be linked shows as missing afterwards, and is sent.\nlink_live() {\n  recycle "$own/incoming" || return\n  if [ -d "$own/spare" ]; then remove_files "$own/spare" && mv "$own/spare" "$own/incoming"; fi\n  mkdir -p "$own/incoming" && cp -al "releases/$1/." "$own/incoming/"\n  (\n    cd "$own/incoming" || exit\n    # Symbolic links go first, so that no removal can be led out of this folder.\n    find . -type d ! -perm -755 -exec chmod 755 {} \\; -o ! -type d ! -type f -exec rm -f {} +\n    grep -s \'^public/\' "../records/$1" | tr \'\\n\' \'\\0\' | xargs -0 rm -f --\n    shift\n    printf \'./%s\\0\' manifest.json "$@" | xargs -0 rm -rf\n    # Only empty folders go. BusyBox\'s find may have no -delete.\n    find . -depth -type d -exec rmdir {} + 2>/dev/null\n  )\n}\n\n# copy_live RELEASE FROM TO: copies a file to a new name. A hard link would keep the old modification time.\ncopy_live() {\n  mkdir -p "$(dirname "$own/upload/$3")" && cp "releases/$1/$2" "$own/upload/$3"\n}\n\n# seal_upload TIME: makes the new files readable by nginx, and sets their modification time.\nseal_upload() {\n  chmod -R u=rwX,go=rX "$own/upload" && TZ=UTC0 find "$own/upload" -type f -exec touch -t "$1" {} +\n}\n\nlink_upload() { cp -al "$own/upload/." "$own/incoming/"; }\n\n# The new files must be on the disk before anything points at them. Flushing a few by name avoids waiting for\n# the writes of other programs.\nflush_few() { find "$own/upload" -type f -exec sync {} + 2>/dev/null || sync; }\nflush_all() { sync -f "$own" 2>/dev/null || sync; }\n\n# record RELEASE LINE...: appends to the release\'s record.\nrecord() {\n  file=$own/records/$1\n  shift\n  printf \'%s\\n\' "$@" >>"$file"\n}\n\nremove_files() { find "$1" ! -type d -exec rm -f {} +; }\n\n# recycle FOLDER: removes a release, but keeps its empty folders as `spare` for the next release to use.\n# On flash storage, removing thousands of folders takes seconds.\nrecycle() {\n  [ -d "$1" ] || return 0\n  if [ -d "$own/spare" ]; then interruptibly rm -rf "$1"; else remove_files "$1" && mv "$1" "$own/spare"; fi\n}\n\n# room_taken RELEASE...: the kilobytes of the live release, of each one named, and of our leftovers, a line each.\n# A file counts only where it is first met, so each line tells what is freed once all below it have gone too.\nroom_taken() {\n  find_live\n  set -- ${live:+"$live"} "$@"\n  (cd releases && du -sk "$@" "../$own/rejected" "../$own/trash" "../$own/spare")\n} 2>/dev/null\n\n# free_room [RELEASE]: removes our leftovers, and a release unless it is live. Its record stays until `prune`.\nfree_room() {\n  interruptibly rm -rf "$own/rejected" "$own/trash" "$own/spare"\n  find_live\n  [ $# = 1 ] && [ "$1" != "$live" ] || return 0\n  mv "releases/$1" "$own/trash" && interruptibly rm -rf "$own/trash"\n}\n\n# prune RELEASE...: moves each to `trash` before deleting it, so that releases/ never holds a half-deleted one.\nprune() {\n  mkdir -p "$own/trash"\n  for name in "$@"; do\n    { [ ! -d "releases/$name" ] || mv "releases/$name" "$own/trash/"; } && rm -f "$own/records/$name"\n  done\n  for name in "$own/trash"/*; do recycle "$name"; done\n  interruptibly rm -rf "$own/trash" "$own/rejected"\n}\n';
+var assemble_default = '# shellcheck shell=sh\n# Functions that put a release together in our own folder: `upload` holds the new files, and `incoming` hard links to\n# all of the release\'s files.\n: "${own?}"\n\n# link_live RELEASE NAME...: hard-links a release\'s files into `incoming`, except the named ones and the old assets\n# that the release kept from the one before it (its record lists those).\n# A file that cannot be linked shows as missing afterwards, and is sent.\nlink_live() {\n  recycle "$own/incoming" || return\n  if [ -d "$own/spare" ]; then remove_files "$own/spare" && mv "$own/spare" "$own/incoming"; fi\n  make_folder "$own/incoming" && cp -al "releases/$1/." "$own/incoming/"\n  (\n    cd "$own/incoming" || exit\n    # Symbolic links go first, so that no removal can be led out of this folder.\n    find . -type d ! -perm -755 -exec chmod 755 {} \\; -o ! -type d ! -type f -exec rm -f {} +\n    grep -s \'^public/\' "../records/$1" | tr \'\\n\' \'\\0\' | xargs -0 rm -f --\n    shift\n    printf \'./%s\\0\' manifest.json "$@" | xargs -0 rm -rf\n    # Only empty folders go. BusyBox\'s find may have no -delete.\n    find . -depth -type d -exec rmdir {} + 2>/dev/null\n  )\n}\n\n# copy_live RELEASE FROM TO: copies a file to a new name. A hard link would keep the old modification time.\ncopy_live() {\n  mkdir -p "$(dirname "$own/upload/$3")" && cp "releases/$1/$2" "$own/upload/$3"\n}\n\n# seal_upload TIME: makes the new files readable by nginx, and sets their modification time.\nseal_upload() {\n  chmod -R u=rwX,go=rX "$own/upload" && TZ=UTC0 find "$own/upload" -type f -exec touch -t "$1" {} +\n}\n\nlink_upload() { cp -al "$own/upload/." "$own/incoming/"; }\n\n# The new files must be on the disk before anything points at them. Flushing a few by name avoids waiting for\n# the writes of other programs.\nflush_few() { find "$own/upload" -type f -exec sync {} + 2>/dev/null || sync; }\nflush_all() { sync -f "$own" 2>/dev/null || sync; }\n\n# record RELEASE LINE...: appends to the release\'s record.\nrecord() {\n  file=$own/records/$1\n  shift\n  printf \'%s\\n\' "$@" >>"$file"\n}\n\nremove_files() { find "$1" ! -type d -exec rm -f {} +; }\n\n# recycle FOLDER: removes a release, but keeps its empty folders as `spare` for the next release to use.\n# On flash storage, removing thousands of folders takes seconds.\nrecycle() {\n  [ -d "$1" ] || return 0\n  if [ -d "$own/spare" ]; then interruptibly rm -rf "$1"; else remove_files "$1" && mv "$1" "$own/spare"; fi\n}\n\n# room_taken RELEASE...: the kilobytes of the live release, of each one named, and of our leftovers, a line each.\n# A file counts only where it is first met, so each line tells what is freed once all below it have gone too.\nroom_taken() {\n  find_live\n  set -- ${live:+"$live"} "$@"\n  (cd releases && du -sk "$@" "../$own/rejected" "../$own/trash" "../$own/spare")\n} 2>/dev/null\n\n# free_room [RELEASE]: removes our leftovers, and a release unless it is live. Its record stays until `prune`.\nfree_room() {\n  interruptibly rm -rf "$own/rejected" "$own/trash" "$own/spare"\n  find_live\n  [ $# = 1 ] && [ "$1" != "$live" ] || return 0\n  mv "releases/$1" "$own/trash" && interruptibly rm -rf "$own/trash"\n}\n\n# prune RELEASE...: moves each to `trash` before deleting it, so that releases/ never holds a half-deleted one.\nprune() {\n  mkdir -p "$own/trash"\n  for name in "$@"; do\n    { [ ! -d "releases/$name" ] || mv "releases/$name" "$own/trash/"; } && rm -f "$own/records/$name"\n  done\n  for name in "$own/trash"/*; do recycle "$name"; done\n  interruptibly rm -rf "$own/trash" "$own/rejected"\n}\n';
 
 // src/deploy/host/scripts/common.sh
-var common_default = '# shellcheck shell=sh\n# What the other scripts share. scripts.ts joins them all into one program, for a POSIX shell with coreutils or BusyBox.\n# Each script starts by naming the variables that it takes from here or from scripts.ts.\n# shellcheck disable=SC2034 # The other scripts use these variables.\n: "${target?}"\n\numask 022\nexport LC_ALL=C\n\n# Our own folder inside the target.\nown=.site-action\nhome=$PWD\ncase $target in /*) ;; *) target=$home/$target ;; esac\n\n# The live release\'s name, as find_live last read it.\nlive=\n# Our folder inside the lock while we hold it, and this shell\'s identity, which names that folder.\nheld=\nself=\n# The command that tests and reloads nginx; empty to leave nginx alone. The client sets it when it takes the lock.\nnginx=\n# The process that `interruptibly` is waiting for.\nchild=\n\nhas() { command -v "$1" >/dev/null 2>&1; }\n\n# interruptibly COMMAND...: runs it in the background and waits, as a shell acts on signals only during `wait`.\ninterruptibly() {\n  "$@" &\n  child=$!\n  wait "$child"\n  set -- $?\n  child=\n  return "$1"\n}\n\nfind_live() {\n  live=$(readlink current) && live=$(basename "$live") && [ -d "releases/$live" ] || live=\n}\n';
+var common_default = '# shellcheck shell=sh\n# What the other scripts share. scripts.ts joins them all into one program, for a POSIX shell with coreutils or BusyBox.\n# Each script starts by naming the variables that it takes from here or from scripts.ts.\n# They prefer the shell\'s built-in commands, since starting programs takes most of a small deploy\'s time on the host.\n# shellcheck disable=SC2034 # The other scripts use these variables.\n: "${target?}"\n\numask 022\nexport LC_ALL=C\n\n# Our own folder inside the target.\nown=.site-action\nhome=$PWD\ncase $target in /*) ;; *) target=$home/$target ;; esac\n\n# The live release\'s name, as find_live last read it.\nlive=\n# Our folder inside the lock while we hold it, and this shell\'s identity, which names that folder.\nheld=\nself=\n# The command that tests and reloads nginx; empty to leave nginx alone. The client sets it when it takes the lock.\nnginx=\n# The process that `interruptibly` is waiting for.\nchild=\n\nhas() { command -v "$1" >/dev/null 2>&1; }\n\nmake_folder() { [ -d "$1" ] || mkdir -p "$1"; }\n\n# interruptibly COMMAND...: runs it in the background and waits, as a shell acts on signals only during `wait`.\ninterruptibly() {\n  "$@" &\n  child=$!\n  wait "$child"\n  set -- $?\n  child=\n  return "$1"\n}\n\nfind_live() {\n  live=$(readlink current) && live=${live%/} && live=${live##*/} && [ -d "releases/$live" ] || live=\n}\n';
 
 // src/deploy/host/scripts/identity.sh
-var identity_default = '# shellcheck shell=sh\n# Functions that name and stop processes. They use no other script, so that a second shell can be sent these alone.\n\n# identity_of PID: prints the id with its start time and boot id, so that a later process with that id never matches.\nidentity_of() {\n  if [ -r /proc/self/stat ]; then\n    # shellcheck disable=SC2046 # Splits into the state and the start time.\n    set -- "$1" $(cut -d \' \' -f 3,22 "/proc/$1/stat" 2>/dev/null)\n    [ $# = 3 ] && [ "$2" != Z ] && echo "$1-$3-$(cat /proc/sys/kernel/random/boot_id 2>/dev/null)"\n  else\n    echo "$1-$(ps -o lstart= -p "$1" 2>/dev/null | tr -cd 0-9)"\n  fi\n}\n\n# is_running IDENTITY\nis_running() { [ "$(identity_of "${1%%-*}")" = "$1" ]; }\n\n# stop_process IDENTITY [SIGNAL]\nstop_process() { ! is_running "$1" || kill -s "${2:-TERM}" "${1%%-*}"; }\n';
+var identity_default = '# shellcheck shell=sh\n# Functions that name and stop processes. They use no other script, so that a second shell can be sent these alone.\n\n# identity_of PID: prints the id with its start time and boot id, so that a later process with that id never matches.\nidentity_of() {\n  if [ -r /proc/self/stat ]; then\n    read -r boot 2>/dev/null </proc/sys/kernel/random/boot_id || boot=\n    read -r fields 2>/dev/null <"/proc/$1/stat" || return\n    # shellcheck disable=SC2086 # Splits what follows the program\'s name: the state is first, and the start time 20th.\n    set -- "$1" ${fields##*) }\n    [ "$2" != Z ] && echo "$1-${21}-$boot"\n  else\n    echo "$1-$(ps -o lstart= -p "$1" 2>/dev/null | tr -cd 0-9)"\n  fi\n}\n\n# is_running IDENTITY\nis_running() { [ "$(identity_of "${1%%-*}")" = "$1" ]; }\n\n# stop_process IDENTITY [SIGNAL]\nstop_process() { ! is_running "$1" || kill -s "${2:-TERM}" "${1%%-*}"; }\n';
 
 // src/deploy/host/scripts/inspect.sh
 var inspect_default = `# shellcheck shell=sh
@@ -129,13 +129,16 @@ var inspect_default = `# shellcheck shell=sh
 
 if has sha256sum; then sha256=sha256sum; else sha256='shasum -a 256'; fi
 
-# unless_known HASH FILTER COMMAND...: prints "=" if the filtered output has that hash, as the client then has it.
+hash_text() { $sha256; }
+hash_lines() { sort | $sha256; }
+
+# unless_known HASH HASHER COMMAND...: prints "=" if the output has that hash, as the client then has it.
 # Otherwise prints "z" and the gzipped output, or "t" and the plain output.
 unless_known() {
-  known=$1 filter=$2
+  known=$1 hasher=$2
   shift 2
   text=$("$@" 2>/dev/null)
-  if [ "$(printf '%s\\n' "$text" | "$filter" | $sha256)" = "$known  -" ]; then
+  if [ "$(printf '%s\\n' "$text" | "$hasher")" = "$known  -" ]; then
     printf '='
   elif has gzip; then
     printf z && printf %s "$text" | gzip -1
@@ -152,7 +155,7 @@ each_readable_file() {
 # list_hashes FOLDER: anything but a file or a folder gets the hash 0, which matches nothing.
 list_hashes() {
   # shellcheck disable=SC2086 # The command may be several words.
-  cd "$1" && { each_readable_file $sha256; find . ! -type d ! -type f | sed 's/^/0  /'; }
+  cd "$1" && { each_readable_file $sha256; find . ! -type d ! -type f -exec printf '0  %s\\n' {} +; }
 }
 
 # list_sizes FOLDER: with the stat of GNU and BusyBox, or else that of BSD.
@@ -177,13 +180,19 @@ survey() {
   done
   find_live
   printf 'live:%s\\n' "$live"
+  for name in "$own/format" "$own/loaded"; do
+    line=
+    read -r line 2>/dev/null <"$name"
+    [ -z "$line" ] || printf '%s:%s\\n' "$name" "$line"
+  done
   # With /dev/null as a second file, grep always starts a line with the file's name.
-  grep -s '^[{0-9a-z]' "$own/format" "$own/loaded" /dev/null
   grep -s '^{' "$own/records"/* /dev/null
   [ ! -d "$own/upload" ] || echo "upload:$(du -sk "$own/upload" 2>/dev/null)"
-  echo "port:$(set_up_port 2>/dev/null)"
+  [ ! -e /etc/site/variant ] || echo "port:$(set_up_port 2>/dev/null)"
   echo "time:$(date +%s)"
-  df -Pk . 2>/dev/null | sed -n '2s/^/disk:/p'
+  disk=$(df -Pk . 2>/dev/null)
+  # All that follows the line of headings.
+  printf 'disk:%s\\n' "\${disk#*[[:cntrl:]]}"
 }
 
 # Prints the port on 127.0.0.1 of the nginx that our set-up script installed, if that serves this target.
@@ -227,7 +236,7 @@ var lock_default = `# shellcheck shell=sh
 
 # lock OWNER TOKEN: OWNER is shown to runs that wait. TOKEN marks our run, across lost connections.
 lock() {
-  mkdir -p "$target/$own/records" "$target/releases" && cd "$target" || return
+  make_folder "$target/$own/records" && make_folder "$target/releases" && cd "$target" || return
   [ -s "$own/format" ] || echo "$records_format" >"$own/format" || return
   self=$(identity_of $$)
   [ ! -f "$own/lock" ] || rm -f "$own/lock"
@@ -296,7 +305,8 @@ is_abandoned() {
 
 clear_holder() {
   [ ! -s "$1/rsync" ] || stop_rsync "$(cat "$1/rsync")"
-  memory=$(readlink "\${1%/*}")
+  memory=
+  [ ! -L "\${1%/*}" ] || memory=$(readlink "\${1%/*}")
   case $memory in
     /dev/shm/site-action.??????/lock) [ ! -e "$1" ] || { rm -f "$own/lock" && rm -rf "\${memory%/lock}"; } ;;
     *) rm -rf "$1" ;;
@@ -340,7 +350,7 @@ trap 'trap : INT TERM; unlock </dev/null >/dev/null 2>&1' EXIT
 `;
 
 // src/deploy/host/scripts/switch.sh
-var switch_default = '# shellcheck shell=sh\n# Functions that change which release is live. nginx can test includes only through `current`, so the switch comes\n# first and is written down in `pending`. Until `confirm` removes that, `restore` undoes the switch: at once on a\n# failure, when the shell ends, or under the next run\'s lock if the shell was killed.\n: "${own?}" "${home?}" "${live?}" "${self?}" "${nginx?}"\n: "${nginx_tested?}" "${nginx_test_failed?}" "${nginx_reload_failed?}"\n\nnginx_seconds=120\nwatch_seconds=2\nwatcher=\nundone=\n# Keeps the client\'s error stream as descriptor 9, since each request redirects descriptor 2.\nexec 9>&2\n\n# point FOLDER NAME DESTINATION: replaces a symbolic link by one rename.\npoint() {\n  rm -f "$own/claims/$2" && ln -s "$3" "$own/claims/$2" && mv -f "$own/claims/$2" "$1/"\n}\n\n# write_pending LINE: on a full disk, the line is the text of a symbolic link, which needs no block.\nwrite_pending() {\n  echo "$1" 2>/dev/null >"$own/pending" || { rm -f "$own/pending" && ln -s "$1" "$own/pending"; }\n}\n\nis_pending() { [ -e "$own/pending" ] || [ -L "$own/pending" ]; }\n\nstart_nginx_command() {\n  cd "$home" && exec 9>&- || exit\n  # The "exit" stops sh from replacing itself with the command. So `timeout` has a shell to end, even if the command\n  # ignores its signal.\n  set -- sh -c "$nginx $*; exit"\n  if has timeout; then exec timeout "$nginx_seconds" "$@"; else exec "$@"; fi\n}\n\n# Stops this shell when the client disconnects. A shell that waits for nginx does not see its input end, so this\n# keeps writing a space to the client until that fails.\nwatch_client() {\n  exec >/dev/null 2>&1\n  while sleep "$watch_seconds" 9>&- && is_running "$self"; do printf \' \' >&9 || stop_process "$self"; done\n}\n\nstop_watching() {\n  [ -z "$watcher" ] || { kill -s KILL "$watcher"; wait "$watcher"; }\n  watcher=\n} 2>/dev/null\n\nrun_nginx() {\n  watch_client &\n  watcher=$!\n  interruptibly start_nginx_command "$@"\n  set -- $?\n  stop_watching\n  return "$1"\n}\n\n# activate RELEASE SOURCE INCLUDES: SOURCE is the folder of a new release, or "-". With INCLUDES, nginx reloads.\nactivate() {\n  includes=$3\n  switch_to "$1" "$2" && load_includes && return\n  set -- $?\n  restore >/dev/null 2>&1\n  return "$1"\n}\n\n# switch_to RELEASE SOURCE: `pending` gets the line "OLD NEW SOURCE", with "-" for none.\nswitch_to() {\n  find_live\n  write_pending "${live:--} $1 $2" || return\n  sync "$own/pending" 2>/dev/null\n  if [ "$2" != - ]; then\n    mv "$own/$2" "releases/$1" && rm -rf "$own/upload" || return\n  fi\n  [ "$live" != "$1" ] || return 0\n  [ -z "$live" ] || point "$own" previous "../releases/$live" || return\n  point . current "releases/$1"\n}\n\n# `loaded` names the includes that nginx runs. It is empty from the reload until `confirm`, and on a full disk after.\nload_includes() {\n  [ -n "$includes" ] || return 0\n  run_nginx -t || return "$nginx_test_failed"\n  echo "$nginx_tested"\n  true >"$own/loaded" || return\n  run_nginx -s reload || return "$nginx_reload_failed"\n}\n\nconfirm() {\n  [ -z "$includes" ] || echo "$includes" >"$own/loaded"\n  rm -f "$own/pending"\n}\n\nrestore() {\n  is_pending || return 0\n  # shellcheck disable=SC2046 # Splits the line into its words.\n  set -- $(readlink "$own/pending" || cat "$own/pending")\n  old=${1-} new=${2-} source=${3-}\n  find_live\n  if [ -n "$new" ] && [ "$old" != "$new" ]; then\n    [ "$live" != "$new" ] || switch_back || return\n    [ "$source" = - ] || set_aside\n  fi\n  undone=yes\n  rm -f "$own/pending"\n}\n\n# nginx may have loaded the includes of a switch that was undone.\nreload_if_undone() {\n  if [ -n "$undone" ] && [ -n "$nginx" ] && [ -e "$own/loaded" ] && ! grep -q \'^v\' "$own/loaded"; then\n    run_nginx -s reload\n  fi\n  undone=\n}\n\nswitch_back() {\n  if [ "$old" = - ]; then rm -f current; else point . current "releases/$old"; fi || return\n  point "$own" previous "../releases/$new"\n  return 0\n}\n\n# Moves a failed release to `rejected`, where no rollback finds it. It can be inspected there, and the next upload\n# reuses its files.\nset_aside() {\n  [ -d "releases/$new" ] && rm -rf "$own/rejected" && mv "releases/$new" "$own/rejected" && point "$own" previous rejected\n}\n';
+var switch_default = '# shellcheck shell=sh\n# Functions that change which release is live. nginx can test includes only through `current`, so the switch comes\n# first and is written down in `pending`. Until `confirm` removes that, `restore` undoes the switch: at once on a\n# failure, when the shell ends, or under the next run\'s lock if the shell was killed.\n: "${own?}" "${home?}" "${live?}" "${self?}" "${nginx?}"\n: "${nginx_tested?}" "${nginx_test_failed?}" "${nginx_reload_failed?}"\n\nnginx_seconds=120\nwatch_seconds=2\nwatcher=\nundone=\n# Keeps the client\'s error stream as descriptor 9, since each request redirects descriptor 2.\nexec 9>&2\n\n# point FOLDER NAME DESTINATION: replaces a symbolic link by one rename.\npoint() {\n  ln -sfn "$3" "$own/claims/$2" && mv -f "$own/claims/$2" "$1/"\n}\n\n# write_pending LINE: on a full disk, the line is the text of a symbolic link, which needs no block.\nwrite_pending() {\n  echo "$1" 2>/dev/null >"$own/pending" || { rm -f "$own/pending" && ln -s "$1" "$own/pending"; }\n}\n\nis_pending() { [ -e "$own/pending" ] || [ -L "$own/pending" ]; }\n\nstart_nginx_command() {\n  cd "$home" && exec 9>&- || exit\n  # The "exit" stops sh from replacing itself with the command. So `timeout` has a shell to end, even if the command\n  # ignores its signal.\n  set -- sh -c "$nginx $*; exit"\n  if has timeout; then exec timeout "$nginx_seconds" "$@"; else exec "$@"; fi\n}\n\n# Stops this shell when the client disconnects. A shell that waits for nginx does not see its input end, so this\n# keeps writing a space to the client until that fails.\nwatch_client() {\n  exec >/dev/null 2>&1\n  while sleep "$watch_seconds" 9>&- && is_running "$self"; do printf \' \' >&9 || stop_process "$self"; done\n}\n\nstop_watching() {\n  [ -z "$watcher" ] || { kill -s KILL "$watcher"; wait "$watcher"; }\n  watcher=\n} 2>/dev/null\n\nrun_nginx() {\n  watch_client &\n  watcher=$!\n  interruptibly start_nginx_command "$@"\n  set -- $?\n  stop_watching\n  return "$1"\n}\n\n# activate RELEASE SOURCE INCLUDES: SOURCE is the folder of a new release, or "-". With INCLUDES, nginx reloads.\nactivate() {\n  includes=$3\n  switch_to "$1" "$2" && load_includes && return\n  set -- $?\n  restore >/dev/null 2>&1\n  return "$1"\n}\n\n# switch_to RELEASE SOURCE: `pending` gets the line "OLD NEW SOURCE", with "-" for none.\nswitch_to() {\n  find_live\n  write_pending "${live:--} $1 $2" || return\n  sync "$own/pending" 2>/dev/null\n  if [ "$2" != - ]; then\n    mv "$own/$2" "releases/$1" && rm -rf "$own/upload" || return\n  fi\n  [ "$live" != "$1" ] || return 0\n  [ -z "$live" ] || point "$own" previous "../releases/$live" || return\n  point . current "releases/$1"\n}\n\n# `loaded` names the includes that nginx runs. It is empty from the reload until `confirm`, and on a full disk after.\nload_includes() {\n  [ -n "$includes" ] || return 0\n  run_nginx -t || return "$nginx_test_failed"\n  echo "$nginx_tested"\n  true >"$own/loaded" || return\n  run_nginx -s reload || return "$nginx_reload_failed"\n}\n\nconfirm() {\n  [ -z "$includes" ] || echo "$includes" >"$own/loaded"\n  rm -f "$own/pending"\n}\n\nrestore() {\n  is_pending || return 0\n  # shellcheck disable=SC2046 # Splits the line into its words.\n  set -- $(readlink "$own/pending" || cat "$own/pending")\n  old=${1-} new=${2-} source=${3-}\n  find_live\n  if [ -n "$new" ] && [ "$old" != "$new" ]; then\n    [ "$live" != "$new" ] || switch_back || return\n    [ "$source" = - ] || set_aside\n  fi\n  undone=yes\n  rm -f "$own/pending"\n}\n\n# nginx may have loaded the includes of a switch that was undone.\nreload_if_undone() {\n  if [ -n "$undone" ] && [ -n "$nginx" ] && [ -e "$own/loaded" ] && ! grep -q \'^v\' "$own/loaded"; then\n    run_nginx -s reload\n  fi\n  undone=\n}\n\nswitch_back() {\n  if [ "$old" = - ]; then rm -f current; else point . current "releases/$old"; fi || return\n  point "$own" previous "../releases/$new"\n  return 0\n}\n\n# Moves a failed release to `rejected`, where no rollback finds it. It can be inspected there, and the next upload\n# reuses its files.\nset_aside() {\n  [ -d "releases/$new" ] && rm -rf "$own/rejected" && mv "releases/$new" "$own/rejected" && point "$own" previous rejected\n}\n';
 
 // src/deploy/host/scripts.ts
 var RECORDS_FORMAT = 1;
@@ -374,6 +384,7 @@ var Host = class _Host {
   target;
   #shell;
   #closed;
+  #spare;
   /** The lock's folder on the host, while we may hold it. */
   lock;
   constructor(link, target, shell) {
@@ -383,7 +394,7 @@ var Host = class _Host {
   }
   static async open(link, target, signal) {
     try {
-      return new _Host(link, target, await Shell.start(link, hostScript(target.path), signal));
+      return new _Host(link, target, await Shell.start(link, link.startShell(), hostScript(target.path), signal));
     } catch (error) {
       link.close();
       throw error;
@@ -391,6 +402,15 @@ var Host = class _Host {
   }
   get greeting() {
     return this.#shell.greeting;
+  }
+  /** Starts the next shell ahead of need, since that takes two round trips. */
+  prepareShell() {
+    this.#spare ??= this.link.startShell();
+  }
+  takeShell() {
+    const shell = this.#spare ?? this.link.startShell();
+    this.#spare = void 0;
+    return shell;
   }
   /** Runs a script and returns its status, without throwing when it fails. */
   attempt(script) {
@@ -406,15 +426,15 @@ end_request`);
   }
   /** The output of a command, without final line ends. Nothing is transferred when it is the `expected` text. */
   read(expected, ...command) {
-    return this.#readUnless(expected.trimEnd(), "cat", command);
+    return this.#readUnless(expected.trimEnd(), "hash_text", command);
   }
   /** As `read`, for a command that prints its lines in any order. */
   list(expected, ...command) {
-    return this.#readUnless(expected.toSorted().join("\n"), "sort", command);
+    return this.#readUnless(expected.toSorted().join("\n"), "hash_lines", command);
   }
-  async #readUnless(known, filter, command) {
+  async #readUnless(known, hasher, command) {
     const { output } = await this.attempt(call("interruptibly unless_known", sha256(`${known}
-`), filter, ...command));
+`), hasher, ...command));
     const encoding = output.toString("ascii", 0, 1);
     if (encoding === "=") return known;
     if (encoding === "z") return gunzipSync(output.subarray(1)).toString();
@@ -556,9 +576,9 @@ var Connection = class {
 
 // src/deploy/health/request.ts
 import { once as once2 } from "node:events";
-import { request } from "node:http";
 import { isIP } from "node:net";
 import { connect as connectTls } from "node:tls";
+var { request } = process.getBuiltinModule("node:http");
 var REQUEST_SECONDS = 6;
 var BODY_LIMIT = 8192;
 var NO_SUCH_COMMAND = 127;

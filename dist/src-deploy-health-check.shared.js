@@ -6,6 +6,11 @@ import {
   requestFromHost
 } from "./src-deploy-connection.shared.js";
 import {
+  isReleaseId,
+  parseRecord,
+  rankOf
+} from "./src-deploy-history.shared.js";
+import {
   NO_UPSTREAM_HEADER
 } from "./src-routing-nginx-contact.shared.js";
 import {
@@ -16,11 +21,6 @@ import {
   matchUrl
 } from "./src-routing-csp.shared.js";
 import {
-  isReleaseId,
-  parseRecord,
-  rankOf
-} from "./src-deploy-history.shared.js";
-import {
   BUILD_ID_PATH,
   MANIFEST_FORMAT,
   NGINX_ID_HEADER,
@@ -30,11 +30,15 @@ import {
   requestFor
 } from "./src-routing-redirects-urls.shared.js";
 import {
-  fingerprint
-} from "./src-core-hash.shared.js";
+  parseJson
+} from "./src-core-text.shared.js";
 import {
+  basePathOf,
   compareText
 } from "./src-core-urls.shared.js";
+import {
+  fingerprint
+} from "./src-core-hash.shared.js";
 import {
   isMap
 } from "./src-content-data-file.shared.js";
@@ -76,13 +80,6 @@ function writeManifestCopy({ cacheFolder }, text) {
     mkdirSync(cacheFolder, { recursive: true });
     writeFileSync(join(cacheFolder, COPY_NAME), text);
   } catch {
-  }
-}
-function parseJson(text) {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return void 0;
   }
 }
 function isManifest(value) {
@@ -204,9 +201,9 @@ function hostNames({ host, hostname }, { baseUrl }) {
 async function probeAs(run, page, name, manifest) {
   const at = (path) => new URL(page.origin + path);
   const ask = (url) => requestFromHost(run.host, url, run.options.signal, name);
-  const basePath = URL.parse(manifest.baseUrl)?.pathname.replace(/\/+$/, "") ?? "";
+  const basePath = basePathOf(manifest.baseUrl);
   const sample = sampleRedirects(manifest);
-  const [id, idAtRoot, { status }, redirects] = await Promise.all([
+  const [id, idAtRoot, answer, redirects] = await Promise.all([
     ask(at(basePath + BUILD_ID_PATH)),
     // A proxy may take the base path off.
     basePath ? ask(at(BUILD_ID_PATH)) : void 0,
@@ -214,18 +211,21 @@ async function probeAs(run, page, name, manifest) {
     // The host may close the connection on some paths, on purpose.
     Promise.all(sample.map((path) => ask(at(basePath + path)).catch(() => void 0)))
   ]);
-  const ours = [id, idAtRoot].find((answer) => answer?.status === 200 && answer.body.trim() === manifest.id);
+  const ours = [id, idAtRoot].find((answer2) => answer2?.status === 200 && answer2.body.trim() === manifest.id);
   if (!ours) {
     const wrong = `${at(basePath + BUILD_ID_PATH).href} answered ${id.status}`;
     return { fault: id.status === 200 ? `${page.origin} does not serve this release` : wrong };
   }
-  const isLoaded = ours.header(NGINX_ID_HEADER)?.trim() === manifest.nginxId;
+  const { status } = answer;
+  const [includes, pageIncludes] = [ours, answer].map((one) => one.header(NGINX_ID_HEADER)?.trim());
+  const isLoaded = includes === manifest.nginxId;
   if (run.nginxCommand && !isLoaded) {
     const fault = "nginx serves the new files, but has not loaded this release's includes";
     return { isThisSite: true, hasOldIncludes: true, fault };
   }
   return {
     isThisSite: true,
+    hasOldAnswer: isLoaded && (pageIncludes !== includes || ours !== id),
     // A 404 at "/" is fine: a site under a base path has no page there.
     fault: status >= (page.pathname === "/" ? 500 : 400) ? `${page.href} answered ${status}` : void 0,
     // Any other answer, such as a 403, is the owner's choice.
@@ -237,6 +237,7 @@ async function probeAs(run, page, name, manifest) {
 // src/deploy/health/check.ts
 import { setTimeout as sleep } from "node:timers/promises";
 var RETRY_FOR_MILLISECONDS = 1e4;
+var TRIES_FOR_OLD_WORKERS = 5;
 var NO_CONTACT_UPSTREAM = {
   severity: "warning",
   message: "The site has a form, but the host's nginx does not set `$contact_upstream`, so no message can be sent.",
@@ -250,15 +251,16 @@ function parseHealthUrl(text) {
     "Give the site as the host itself reaches it, such as http://127.0.0.1:8080/."
   );
 }
-async function checkHealth(run, healthUrl, build, isNew) {
+async function checkHealth(run, healthUrl, build, { isNew, hasReloaded }) {
   const url = parseHealthUrl(healthUrl);
   const deadline = Date.now() + RETRY_FOR_MILLISECONDS + 2 * (run.timings.switch ?? 0);
   for (let tries = 0; ; tries++) {
     const isLastTry = Date.now() > deadline;
     const findings = await probe(run, url, build.manifest).catch((error) => passOver(run, error));
-    const { fault, notFound = [], lacksContactUpstream } = findings ?? {};
+    const { fault, notFound = [], lacksContactUpstream, hasOldAnswer } = findings ?? {};
     const hidden = answeredByIncludes(build, notFound);
-    if (!fault && (hidden.length === 0 || isLastTry && !isNew)) {
+    const isTooEarly = hasReloaded && hasOldAnswer && tries < TRIES_FOR_OLD_WORKERS && !isLastTry;
+    if (!fault && !isTooEarly && (hidden.length === 0 || isLastTry && !isNew)) {
       if (hidden.length > 0) run.problems.push(hiddenRedirects(hidden));
       if (lacksContactUpstream) run.problems.push(NO_CONTACT_UPSTREAM);
       return;

@@ -30,9 +30,9 @@ var Shell = class _Shell {
     process.output.on("data", this.#receive);
     void process.ended.then(() => this.abandon());
   }
-  /** Starts a shell that has run `definitions`. If it ends first, `explain` gets what it said. */
-  static async start(link, definitions, signal, explain = noShell) {
-    const shell = new _Shell(link.startShell());
+  /** Has a new shell run `definitions`. If it ends first, `explain` gets what it said. */
+  static async start(link, process, definitions, signal, explain = noShell) {
+    const shell = new _Shell(process);
     const ready = shell.#request(definitions).catch(async () => {
       throw link.isOpen() ? explain(`${shell.#unread} ${await shell.process.ended}`.trim()) : connectionLost();
     });

@@ -18,6 +18,15 @@ import {
   requestFromHost,
   shortenedForTests
 } from "./src-deploy-connection.shared.js";
+import "./src-deploy-target.shared.js";
+import {
+  call
+} from "./src-deploy-host-shell.shared.js";
+import {
+  heldReleases,
+  liveRecord
+} from "./src-deploy-history.shared.js";
+import "./src-deploy-host-link.shared.js";
 import {
   CONTACT_HEALTH_PATH
 } from "./src-routing-nginx-contact.shared.js";
@@ -25,28 +34,19 @@ import {
   routingFromManifest
 } from "./src-routing-stored.shared.js";
 import "./src-routing-headers.shared.js";
-import {
-  matchUrl
-} from "./src-routing-csp.shared.js";
-import "./src-deploy-target.shared.js";
-import {
-  heldReleases,
-  liveRecord
-} from "./src-deploy-history.shared.js";
-import {
-  call
-} from "./src-deploy-host-shell.shared.js";
+import "./src-routing-csp.shared.js";
 import "./src-core-build.shared.js";
-import "./src-deploy-host-link.shared.js";
 import "./src-routing-redirects-urls.shared.js";
+import "./src-routing-address.shared.js";
 import {
-  splitUrl
-} from "./src-routing-address.shared.js";
-import "./src-core-hash.shared.js";
+  parseJson
+} from "./src-core-text.shared.js";
 import "./src-core-memoize.shared.js";
 import {
+  basePathOf,
   compareText
 } from "./src-core-urls.shared.js";
+import "./src-core-hash.shared.js";
 import {
   isMap
 } from "./src-content-data-file.shared.js";
@@ -83,20 +83,16 @@ async function readCertificate(run, baseUrl) {
 
 // src/deploy/status/contact.ts
 function readHealth(body) {
-  try {
-    const health = JSON.parse(body);
-    if (!isMap(health) || typeof health.ok !== "boolean") return {};
-    const { ok, stuck, backlog, oldestSeconds, lastCause } = health;
-    return {
-      ok,
-      stuck: typeof stuck === "boolean" ? stuck : void 0,
-      backlog: typeof backlog === "number" ? backlog : void 0,
-      oldestSeconds: typeof oldestSeconds === "number" ? oldestSeconds : void 0,
-      lastCause: typeof lastCause === "string" ? lastCause : void 0
-    };
-  } catch {
-    return {};
-  }
+  const health = parseJson(body);
+  if (!isMap(health) || typeof health.ok !== "boolean") return {};
+  const { ok, stuck, backlog, oldestSeconds, lastCause } = health;
+  return {
+    ok,
+    stuck: typeof stuck === "boolean" ? stuck : void 0,
+    backlog: typeof backlog === "number" ? backlog : void 0,
+    oldestSeconds: typeof oldestSeconds === "number" ? oldestSeconds : void 0,
+    lastCause: typeof lastCause === "string" ? lastCause : void 0
+  };
 }
 async function readContact(ask) {
   const [form, health] = await Promise.all([ask("/api/contact"), ask(CONTACT_HEALTH_PATH)]);
@@ -112,11 +108,6 @@ function harmless(url) {
 function byHits(counts) {
   return [...counts].sort(([a, hitsOfA], [b, hitsOfB]) => hitsOfB - hitsOfA || compareText(a, b));
 }
-function isStillMissing(table, url) {
-  const match = matchUrl(table, url);
-  const isUnknownId = match.file === "/index.html" && splitUrl(url).query !== "";
-  return isUnknownId || fateOf(table, match) === "lost";
-}
 function mostMissed(counts, manifest, most) {
   const hitsOf = /* @__PURE__ */ new Map();
   const referrersOf = /* @__PURE__ */ new Map();
@@ -131,7 +122,7 @@ function mostMissed(counts, manifest, most) {
   const missing = [];
   for (const [url, hits] of byHits(hitsOf)) {
     if (missing.length === most) break;
-    if (isProbe(url) || !isStillMissing(table, url)) continue;
+    if (isProbe(url) || fateOf(table, url) !== "lost") continue;
     const referrers = byHits(referrersOf.get(url) ?? /* @__PURE__ */ new Map()).map(([host]) => host);
     missing.push({ url, hits, referrers: referrers.slice(0, MOST_REFERRERS), suggestion: suggest(url)?.url ?? null });
   }
@@ -177,7 +168,7 @@ async function askNginx(run, manifest) {
   const { fault, hasOldIncludes, isThisSite } = await probe(run, page, manifest);
   const nginx = hasOldIncludes ? { serves: true, hasOldIncludes } : { serves: !fault, fault };
   if (!isThisSite || !manifest.files["nginx/server/contact.conf"]) return { nginx, contact: null };
-  const basePath = URL.parse(manifest.baseUrl)?.pathname.replace(/\/+$/, "") ?? "";
+  const basePath = basePathOf(manifest.baseUrl);
   async function ask(path) {
     for (const name of hostNames(page, manifest)) {
       const url = new URL(page.origin + basePath + path);
@@ -196,10 +187,10 @@ async function look(host, options, mostMissing) {
   const state = await readState(host, { manifestText: "" });
   const { live, manifest, freeBytes, totalBytes } = state;
   const known = {
-    url: manifest?.baseUrl,
+    url: manifest?.baseUrl ?? null,
     release: live ?? null,
     commit: liveRecord(state).commit ?? null,
-    damaged: live !== void 0 && !manifest,
+    damaged: live ? !manifest : state.releases.length > 0 && !state.isUnsettled,
     unsettled: state.isUnsettled,
     held: heldReleases(state),
     disk: freeBytes !== void 0 && totalBytes ? { freeBytes, totalBytes } : null

@@ -10,6 +10,12 @@ import {
   plainProgress
 } from "./src-core-native-install.shared.js";
 import {
+  describeStatus,
+  missingRows,
+  statusFacts,
+  statusProblems
+} from "./src-entry-report-status.shared.js";
+import {
   ASKING_SECONDS,
   readRevision,
   readTip,
@@ -17,38 +23,11 @@ import {
   unanswered
 } from "./src-deploy-revision.shared.js";
 import {
-  describeStatus,
-  missingRows,
-  statusFacts,
-  statusProblems
-} from "./src-entry-report-status.shared.js";
-import {
-  submodulesOf,
-  writeBuildFolder
-} from "./src-core-build-folder-write-folder.shared.js";
-import {
-  SOURCE_FOLDERS,
-  isWithin,
-  overlap
-} from "./src-core-source-folders.shared.js";
-import {
-  memoryCache
-} from "./src-core-cache-memory-cache.shared.js";
-import "./src-core-build-folder-write-files.shared.js";
-import {
-  ask,
-  checkoutAround,
-  gitIn,
-  shortCommit
-} from "./src-core-git.shared.js";
-import "./src-core-run-program.shared.js";
+  quote
+} from "./src-deploy-host-shell.shared.js";
 import {
   descendsFrom
 } from "./src-deploy-history.shared.js";
-import {
-  quote
-} from "./src-deploy-host-shell.shared.js";
-import "./src-core-build.shared.js";
 import "./src-deploy-host-link.shared.js";
 import {
   ROLLBACK_HOLDS,
@@ -74,19 +53,43 @@ import {
   OPTIONS
 } from "./src-entry-options-table.shared.js";
 import {
+  submodulesOf,
+  writeBuildFolder
+} from "./src-core-build-folder-write-folder.shared.js";
+import {
+  SOURCE_FOLDERS,
+  isWithin,
+  overlap
+} from "./src-core-source-folders.shared.js";
+import {
+  PACK_NAME
+} from "./src-core-cache-pack.shared.js";
+import "./src-core-build-folder-write-files.shared.js";
+import {
+  ask,
+  checkoutAround,
+  gitIn,
+  shortCommit
+} from "./src-core-git.shared.js";
+import "./src-core-run-program.shared.js";
+import {
   bundleId
 } from "./src-core-package-files.shared.js";
+import {
+  memoryCache
+} from "./src-core-cache-memory-cache.shared.js";
+import "./src-core-build.shared.js";
 import {
   toolCacheFolder
 } from "./src-core-native-cache-folder.shared.js";
 import {
   escapeText
 } from "./src-core-markup.shared.js";
+import "./src-core-memoize.shared.js";
 import {
   fingerprint,
   sha256OfLargeFile
 } from "./src-core-hash.shared.js";
-import "./src-core-memoize.shared.js";
 import {
   ProblemError,
   codeOf,
@@ -282,8 +285,11 @@ function releaseOptions(job, source) {
 }
 
 // src/entry/action/cache.ts
-import { randomUUID } from "node:crypto";
+import { readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
+
+// src/entry/action/cache-service.ts
+import { randomUUID } from "node:crypto";
 var LOOKUP_SECONDS = 10;
 var TRANSFER_SECONDS = 300;
 function limited(work, seconds, cancelled) {
@@ -297,24 +303,52 @@ function limited(work, seconds, cancelled) {
 function goOnWithout(error2) {
   log(`Going on without the Actions cache: ${messageOf(error2)}`);
 }
-async function restoreFolder(folder, prefix, signal) {
+async function restoreEntry(path, key, signal) {
+  const service = await import("./lib-actions-cache.js");
+  return await limited(service.restoreCache([path], key), TRANSFER_SECONDS, signal) !== void 0;
+}
+async function saveEntry(path, key, signal) {
+  const service = await import("./lib-actions-cache.js");
+  const id = await limited(service.saveCache([path], key), TRANSFER_SECONDS, signal).catch(goOnWithout);
+  return id !== void 0 && id !== -1;
+}
+async function restoreFolder(folder, prefix, signal, restoreMore) {
   try {
     const service = await import("./lib-actions-cache.js");
     const lookup = service.restoreCache([folder], `${prefix}newest`, [prefix], { lookupOnly: true });
     const key = await limited(lookup, LOOKUP_SECONDS, signal);
-    if (key) await limited(service.restoreCache([folder], key), TRANSFER_SECONDS, signal);
+    if (key) await Promise.all([restoreMore?.(key), restoreEntry(folder, key, signal)]);
     return true;
   } catch (error2) {
     goOnWithout(error2);
     return false;
   }
 }
-async function saveFolder(folder, prefix, signal) {
-  const service = await import("./lib-actions-cache.js");
-  await limited(service.saveCache([folder], prefix + randomUUID()), TRANSFER_SECONDS, signal).catch(goOnWithout);
+async function saveFolder(folder, prefix, signal, suffix = "") {
+  await saveEntry(folder, prefix + randomUUID() + suffix, signal);
 }
 function mayUseCacheService({ runner, ownRepository }) {
   return runner.hasCacheService && (ownRepository || runner.isPrivate);
+}
+
+// src/entry/action/cache.ts
+var LARGE_PACK_BYTES = 2e6;
+function onlyPacks(names) {
+  return names.filter((name) => PACK_NAME.test(name));
+}
+async function restore(folder, prefix, signal) {
+  const inService = /* @__PURE__ */ new Set();
+  const transfer = (packs, move) => Promise.all(packs.map(async (pack) => await move(join(folder, pack), pack, signal) && inService.add(pack)));
+  async function save() {
+    const large = onlyPacks(readdirSync(folder)).filter((pack) => statSync(join(folder, pack)).size > LARGE_PACK_BYTES);
+    const fresh = large.filter((pack) => !inService.has(pack));
+    await transfer(fresh, saveEntry);
+    const apart = large.filter((pack) => inService.has(pack));
+    for (const pack of apart) rmSync(join(folder, pack));
+    await saveFolder(folder, prefix, signal, apart.map((pack) => `_${pack}`).join(""));
+  }
+  const restorePacks = (key) => transfer(onlyPacks(key.split("_")), restoreEntry);
+  return await restoreFolder(folder, prefix, signal, restorePacks) ? () => save().catch(goOnWithout) : void 0;
 }
 async function openCache(job) {
   const { inputs, runner, siteKey, signal } = job;
@@ -325,9 +359,7 @@ async function openCache(job) {
     log("The Actions cache is not used: a fork's pull request could read the other repository's drafts in it.");
     return { folder };
   }
-  const prefix = `site-action-${siteKey}-${bundleId}-`;
-  const isAnswering = await restoreFolder(folder, prefix, signal);
-  return { folder, save: isAnswering ? () => saveFolder(folder, prefix, signal) : void 0 };
+  return { folder, save: await restore(folder, `site-action-${siteKey}-${bundleId}-`, signal) };
 }
 
 // src/entry/action/checkout.ts
@@ -335,7 +367,7 @@ import { existsSync as existsSync3 } from "node:fs";
 import { join as join4, relative as relative2 } from "node:path";
 
 // src/entry/action/checkout-mark.ts
-import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync as statSync2, writeFileSync } from "node:fs";
 import { join as join2 } from "node:path";
 var MARK = ".git/site-action-checkout";
 function readText(folder, name) {
@@ -343,7 +375,7 @@ function readText(folder, name) {
   return existsSync(path) ? readFileSync(path, "utf8").trim() : void 0;
 }
 function timeOf(folder, name) {
-  return existsSync(join2(folder, name)) ? statSync(join2(folder, name)).mtimeMs : 0;
+  return existsSync(join2(folder, name)) ? statSync2(join2(folder, name)).mtimeMs : 0;
 }
 function checkedOutAt(folder) {
   const times = (...names) => names.map((name) => timeOf(folder, `.git/${name}`));
@@ -363,7 +395,7 @@ function readMark(folder) {
 }
 
 // src/entry/action/workspace.ts
-import { cpSync, existsSync as existsSync2, lstatSync, readdirSync } from "node:fs";
+import { cpSync, existsSync as existsSync2, lstatSync, readdirSync as readdirSync2 } from "node:fs";
 import { dirname, join as join3, relative } from "node:path";
 function holdsSite(folder) {
   return existsSync2(join3(folder, "content"));
@@ -378,7 +410,7 @@ function isNewer(path, time) {
 }
 function filesAt(path) {
   if (!lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
-  return readdirSync(path).flatMap((name) => name === ".git" ? [] : filesAt(join3(path, name)));
+  return readdirSync2(path).flatMap((name) => name === ".git" ? [] : filesAt(join3(path, name)));
 }
 function writtenSince(site, time) {
   const files = [...SOURCE_FOLDERS, "site.config.mjs"].flatMap((name) => filesAt(join3(site, name)));
@@ -484,16 +516,16 @@ async function checkOut(checkout, site, access, pullLargeFiles2) {
 }
 
 // src/entry/action/large-files.ts
-import { existsSync as existsSync4, readdirSync as readdirSync2, rmSync } from "node:fs";
+import { existsSync as existsSync4, readdirSync as readdirSync3, rmSync as rmSync2 } from "node:fs";
 import { basename, join as join5 } from "node:path";
 function objectsIn(store) {
   const folder = join5(store, "objects");
-  const entries = existsSync4(folder) ? readdirSync2(folder, { recursive: true, withFileTypes: true }) : [];
+  const entries = existsSync4(folder) ? readdirSync3(folder, { recursive: true, withFileTypes: true }) : [];
   return entries.flatMap((entry) => entry.isFile() ? join5(entry.parentPath, entry.name) : []);
 }
 async function tidy(store, wanted) {
   for (const path of objectsIn(store)) {
-    if (!wanted.has(basename(path)) || await sha256OfLargeFile(path) !== basename(path)) rmSync(path);
+    if (!wanted.has(basename(path)) || await sha256OfLargeFile(path) !== basename(path)) rmSync2(path);
   }
   return objectsIn(store).length;
 }
@@ -521,37 +553,8 @@ async function pullLargeFiles(folders, job) {
   return isAnswering && objectsIn(store).length > restored ? () => saveFolder(store, prefix, signal) : void 0;
 }
 
-// src/entry/action/site.ts
-async function withSite(job, pipeline, work) {
-  const { inputs, runner, checkout, signal } = job;
-  const onProgress = plainProgress(log);
-  const finished = new AbortController();
-  const installing = AbortSignal.any([signal, finished.signal]);
-  const tools = nativeTools({ folder: runner.toolCache, env: process.env, signal: installing, onProgress });
-  const prepared = runner.event === "schedule" ? void 0 : tools.prepare().catch(() => {
-  });
-  let saving;
-  const pull = async (folders) => {
-    saving = (await pullLargeFiles(folders, job))?.();
-  };
-  try {
-    const [loaded, cache] = await Promise.all([
-      pipeline,
-      openCache(job),
-      checkout && checkOut(checkout, job.site, job.access, pull)
-    ]);
-    const { baseUrl, strict } = inputs;
-    const site = checkout?.standby && !holdsSite(job.site) ? checkout.standby : job.site;
-    const options = { site, out: job.output, cache: cache?.folder, baseUrl, strict, now: /* @__PURE__ */ new Date() };
-    return await work(loaded, { ...options, tools, signal, onProgress }, cache);
-  } finally {
-    finished.abort();
-    await Promise.all([prepared, saving]);
-  }
-}
-
 // src/entry/action/source.ts
-import { readFileSync as readFileSync2, rmSync as rmSync2, writeFileSync as writeFileSync2 } from "node:fs";
+import { readFileSync as readFileSync2, rmSync as rmSync3, writeFileSync as writeFileSync2 } from "node:fs";
 import { join as join6 } from "node:path";
 var SOURCE_FILE = "source.json";
 var FULL_SHA = /^[0-9a-f]{40,64}$/i;
@@ -597,7 +600,7 @@ async function sourceOfSite(job, site) {
 }
 function noteSource(folder, id, source) {
   const file = join6(folder, SOURCE_FILE);
-  if (!source || source.isOfRun) rmSync2(file, { force: true });
+  if (!source || source.isOfRun) rmSync3(file, { force: true });
   else writeFileSync2(file, `${JSON.stringify({ format: 1, id, ...source })}
 `);
 }
@@ -617,6 +620,35 @@ async function sourceOfBuild(job) {
   return source && checkedOut?.commit === source.revision.commit ? { ...source, revision: checkedOut } : source;
 }
 
+// src/entry/action/site.ts
+async function withSite(job, pipeline, work) {
+  const { inputs, runner, checkout, signal } = job;
+  const onProgress = plainProgress(log);
+  const finished = new AbortController();
+  const installing = AbortSignal.any([signal, finished.signal]);
+  const tools = nativeTools({ folder: runner.toolCache, env: process.env, signal: installing, onProgress });
+  const prepared = runner.event === "schedule" ? void 0 : tools.prepare().catch(() => {
+  });
+  let saving;
+  const pull = async (folders) => {
+    saving = (await pullLargeFiles(folders, job))?.();
+  };
+  const findSite = async () => {
+    if (checkout) await checkOut(checkout, job.site, job.access, pull);
+    const site = checkout?.standby && !holdsSite(job.site) ? checkout.standby : job.site;
+    return [site, await sourceOfSite(job, site)];
+  };
+  try {
+    const [loaded, cache, [site, source]] = await Promise.all([pipeline, openCache(job), findSite()]);
+    const { baseUrl, strict } = inputs;
+    const options = { site, out: job.output, cache: cache?.folder, baseUrl, strict, now: /* @__PURE__ */ new Date() };
+    return await work(loaded, { ...options, tools, signal, onProgress }, source, cache);
+  } finally {
+    finished.abort();
+    await Promise.all([prepared, saving]);
+  }
+}
+
 // src/entry/action/commands.ts
 function built(job, { manifest, problems, timings, cacheChanged }, cache) {
   return {
@@ -629,29 +661,33 @@ function built(job, { manifest, problems, timings, cacheChanged }, cache) {
   };
 }
 function runBuild(job) {
-  return withSite(job, import("./src-pipeline-build.js"), async ({ build }, options, cache) => {
-    const [result, source] = await Promise.all([build(options), sourceOfSite(job, options.site)]);
+  return withSite(job, import("./src-pipeline-build.js"), async ({ build }, options, source, cache) => {
+    const result = await build(options);
     noteSource(job.output, result.manifest.id, source);
     const outcome = built(job, result, cache);
     if (job.inputs.command === "publish") outcome.lines.push("This is a pull request, so nothing was deployed.");
     return outcome;
   });
 }
-async function leaveBuildFolder(folder, build) {
+async function leaveBuildFolder({ output, signal }, build) {
   if ([...build.files.values()].some((file) => file.isOnHostOnly)) return void 0;
-  return writeBuildFolder(folder, build).then(
-    () => folder,
+  return writeBuildFolder(output, build, signal).then(
+    () => output,
     (error2) => void log(messageOf(error2))
   );
 }
 function runPublish(job) {
-  return withSite(job, import("./src-pipeline-publish.js"), async ({ publish }, options, cache) => {
-    const source = await sourceOfSite(job, options.site);
+  return withSite(job, import("./src-pipeline-publish.js"), async ({ publish }, options, source, cache) => {
     const host = { ...hostOptions(job), cacheFolder: options.cache };
     const out = job.inputs.output && job.output;
-    const { build, deploy } = await publish({ ...options, out }, host, releaseOptions(job, source));
+    let leaving;
+    const onBuilt = (made) => {
+      if (!out) leaving = leaveBuildFolder(job, made);
+    };
+    const publishing = publish({ ...options, out }, host, releaseOptions(job, source), onBuilt);
+    const { build, deploy } = await publishing.finally(() => leaving);
     const outcome = built(job, build, cache);
-    const output = out || await leaveBuildFolder(job.output, build);
+    const output = out || await leaving;
     if (output) noteSource(output, build.manifest.id, source);
     return {
       ...outcome,
@@ -774,7 +810,7 @@ function readInputs() {
 import { join as join8, relative as relative3, resolve as resolve2, sep } from "node:path";
 
 // src/entry/action/checkout-plan.ts
-import { existsSync as existsSync5, readdirSync as readdirSync3 } from "node:fs";
+import { existsSync as existsSync5, readdirSync as readdirSync4 } from "node:fs";
 import { join as join7, resolve } from "node:path";
 function isOwnRepository({ repository }, runner) {
   return !repository || repository.toLowerCase() === runner.repository.toLowerCase();
@@ -798,7 +834,7 @@ async function planCheckout(inputs, runner) {
   const inPlace = { repository, ref, folder: workspace };
   const aside = { ...inPlace, folder: join7(runner.temp, `checkout-${fingerprint(repository).slice(0, 12)}`) };
   if (!own) return aside;
-  if (!existsSync5(workspace) || readdirSync3(workspace).length === 0) return inPlace;
+  if (!existsSync5(workspace) || readdirSync4(workspace).length === 0) return inPlace;
   const site = resolve(workspace, inputs.path);
   const ours = readMark(workspace);
   const isNamed = Boolean(inputs.repository || inputs.ref);
@@ -869,7 +905,7 @@ function setOutputs({ manifest, deploy, status, output }) {
 }
 
 // src/entry/action/runner.ts
-import { readdirSync as readdirSync4, readFileSync as readFileSync3, statSync as statSync2 } from "node:fs";
+import { readdirSync as readdirSync5, readFileSync as readFileSync3, statSync as statSync3 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join as join9, resolve as resolve3 } from "node:path";
 function readPayload(path) {
@@ -881,11 +917,11 @@ function readPayload(path) {
 }
 function readJobStart({ RUNNER_ENVIRONMENT, RUNNER_TEMP }) {
   if (RUNNER_ENVIRONMENT === "github-hosted" || !RUNNER_TEMP) return { time: 0, isExact: true };
-  const made = statSync2(join9(RUNNER_TEMP, "_github_workflow"), { throwIfNoEntry: false });
+  const made = statSync3(join9(RUNNER_TEMP, "_github_workflow"), { throwIfNoEntry: false });
   if (made) return { time: Math.min(made.mtimeMs, made.birthtimeMs || made.mtimeMs), isExact: true };
-  const temp = statSync2(RUNNER_TEMP, { throwIfNoEntry: false });
+  const temp = statSync3(RUNNER_TEMP, { throwIfNoEntry: false });
   if (!temp) return { time: 0, isExact: false };
-  const isEmpty = readdirSync4(RUNNER_TEMP).length === 0;
+  const isEmpty = readdirSync5(RUNNER_TEMP).length === 0;
   return { time: isEmpty ? temp.mtimeMs : Math.min(temp.mtimeMs, temp.birthtimeMs), isExact: false };
 }
 function readRunner(env) {

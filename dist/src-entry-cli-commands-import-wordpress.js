@@ -1,4 +1,7 @@
 import {
+  limitHeapGrowth
+} from "./src-core-heap.shared.js";
+import {
   exactRule,
   patternRule,
   prefixRule
@@ -6,65 +9,59 @@ import {
 import {
   withRedirects
 } from "./src-routing-old-urls-verdicts.shared.js";
+import "./src-routing-old-urls-tally.shared.js";
 import {
-  limitHeapGrowth
-} from "./src-core-heap.shared.js";
+  count
+} from "./src-entry-report-text.shared.js";
+import {
+  defineCommand
+} from "./src-entry-cli-command.shared.js";
+import {
+  OPTIONS
+} from "./src-entry-options-table.shared.js";
+import {
+  readRedirectsFile
+} from "./src-content-redirect-schema.shared.js";
+import {
+  wordpressEntrySchema,
+  wordpressSiteSchema
+} from "./src-content-wordpress-facts.shared.js";
 import {
   follow,
   sourceKey
 } from "./src-routing-redirects-chains.shared.js";
-import {
-  loadSite
-} from "./src-content-comments-comment-files.shared.js";
-import "./src-routing-old-urls-tally.shared.js";
 import {
   buildTable,
   cspAllows,
   fitsNginx
 } from "./src-routing-csp.shared.js";
 import {
-  memoryCache
-} from "./src-core-cache-memory-cache.shared.js";
-import "./src-core-build.shared.js";
-import {
-  defineCommand
-} from "./src-entry-cli-command.shared.js";
-import {
-  count
-} from "./src-entry-report-text.shared.js";
-import {
-  OPTIONS
-} from "./src-entry-options-table.shared.js";
-import {
   packagePath
 } from "./src-core-package-files.shared.js";
 import {
-  readRedirectsFile
-} from "./src-content-redirect-schema.shared.js";
+  loadSite
+} from "./src-content-comments-comment-files.shared.js";
+import {
+  memoryCache
+} from "./src-core-cache-memory-cache.shared.js";
+import "./src-core-build.shared.js";
 import {
   parseSource,
   pathKey
 } from "./src-routing-address.shared.js";
 import {
-  wordpressEntrySchema,
-  wordpressSiteSchema
-} from "./src-content-wordpress-facts.shared.js";
-import "./src-content-config-load-config.shared.js";
-import "./src-content-entries-split-front-matter.shared.js";
+  countLines
+} from "./src-core-text.shared.js";
 import {
   walkFolder
 } from "./src-content-walk.shared.js";
-import "./src-content-read-source.shared.js";
 import {
-  decodeText
-} from "./src-content-decode-text.shared.js";
+  intlLocale
+} from "./src-core-locales.shared.js";
 import {
   MINUTE,
   toEntryDate
 } from "./src-content-dates.shared.js";
-import {
-  intlLocale
-} from "./src-core-locales.shared.js";
 import {
   escapeMarkup
 } from "./src-core-markup.shared.js";
@@ -73,9 +70,6 @@ import {
   termSlug
 } from "./src-content-terms.shared.js";
 import {
-  sha256
-} from "./src-core-hash.shared.js";
-import {
   memoize
 } from "./src-core-memoize.shared.js";
 import {
@@ -83,10 +77,17 @@ import {
   decodePath,
   encodePath
 } from "./src-core-urls.shared.js";
+import "./src-content-config-load-config.shared.js";
+import "./src-content-read-source.shared.js";
+import {
+  decodeText
+} from "./src-content-decode-text.shared.js";
+import {
+  sha256
+} from "./src-core-hash.shared.js";
 import {
   LIMITS
 } from "./src-content-limits.shared.js";
-import "./src-content-outcome.shared.js";
 import "./src-content-data-file.shared.js";
 import {
   ProblemError,
@@ -95,6 +96,7 @@ import {
   isError,
   messageOf
 } from "./src-core-problems.shared.js";
+import "./src-content-outcome.shared.js";
 
 // src/wordpress/blog/old-site.ts
 function hostOf(url) {
@@ -505,7 +507,8 @@ function parseEnclosure(meta) {
   return {
     url,
     length: Number(lines.find((line) => /^\d+$/.test(line))) || void 0,
-    type: lines.map((line) => /^(?:audio|video|application)\/[\w.+-]+/.exec(line)?.[0]).find(Boolean),
+    // Any other is often a server's `application/octet-stream`, and the file's name says more.
+    type: lines.map((line) => /^(?:audio|video)\/[\w.+-]+/.exec(line)?.[0]).find(Boolean),
     duration: durationOf(extra.get("duration") ?? extra.get("length"))
   };
 }
@@ -531,7 +534,7 @@ function takeEpisodesAsPosts(items, postTypes) {
   if (!episodes.some(({ hasEnclosure }) => hasEnclosure)) return;
   for (const item of episodes) Object.assign(item, { type: "post", formerType: item.type });
 }
-function importEnclosure(item, context) {
+function importEnclosure(item, context, site) {
   const [first, ...others] = enclosuresOf(item);
   for (const { url: url2 } of others.filter((other) => !item.content.includes(other.url))) {
     context.warn(`A post has one episode, so its further file ${url2} was left out.`, "Link to it in the text.");
@@ -544,6 +547,10 @@ function importEnclosure(item, context) {
   }
   if (!first) return void 0;
   const url = context.resource(first.url);
+  if (blogPathOf(site, webUrl(url.replace(/^\/\//, "https://"))) !== void 0) {
+    const hint = "Save the file beside the post, and name it in `enclosure`.";
+    context.warn(`The episode ${url} is no upload, and will be gone with WordPress.`, hint);
+  }
   const isAllowed = context.needsSource("media-src", url);
   if (!isAllowed) context.warn(`The site's \`security\` blocks the player of ${url}.`, "Add its host to `media-src`.");
   return { ...first, url };
@@ -899,6 +906,10 @@ function expandBlocks(content, context, within = []) {
 
 // src/wordpress/blog/block-menus.ts
 var text = (value) => typeof value === "string" ? value : "";
+function withScheme(url) {
+  if (/^(?:[a-z]+:|[/#])/i.test(url)) return url;
+  return /^[^/@]+@[^/@]+$/.test(url) ? `mailto:${url}` : `https://${url}`;
+}
 function pageList(pages, parent = 0, above = []) {
   return pages.filter((page) => (page.parent ?? 0) === parent && page.id && !above.includes(page.id)).sort((a, b) => a.menuOrder - b.menuOrder || Number(a.title > b.title) - Number(a.title < b.title)).map(({ id = 0 }) => ({ label: "", entry: id, children: pageList(pages, id, [...above, id]) }));
 }
@@ -923,7 +934,8 @@ function linksIn(content, survey, followsRefs) {
     const shared = name === "navigation" && followsRefs ? survey.byId.get(Number(attributes.ref)) : void 0;
     if (isLink) links.push(link2);
     else if (name === "home-link") links.push({ ...link2, url: `${survey.site.home}/` });
-    else if (name === "social-link" && link2.url) links.push({ ...link2, label: label || text(attributes.service) });
+    else if (name === "social-link" && link2.url)
+      links.push({ ...link2, label: label || text(attributes.service), url: withScheme(link2.url) });
     else if (name === "page-list") links.push(...pageList(pages, Number(attributes.parentPageID) || 0));
     else if (shared?.visibility === "published") links.push(...linksIn(shared.content, survey, false));
     if (step > 0) open.push(isLink ? link2.children : links);
@@ -1125,11 +1137,20 @@ function readTerm(term, taxonomy, [slug, name, parent]) {
     meta: readMeta(term, "wp:termmeta")
   };
 }
+function readCategories(channel) {
+  const all2 = childrenNamed(channel, "wp:category").map(
+    (term) => readTerm(term, "category", ["wp:category_nicename", "wp:cat_name", "wp:category_parent"])
+  );
+  const slugs = new Set(all2.map(({ slug }) => slug));
+  const byName = new Map(all2.toReversed().map(({ name, slug }) => [name, slug]));
+  return all2.map(({ parent, ...term }) => ({
+    ...term,
+    parent: parent && !slugs.has(parent) ? byName.get(plainText(parent)) ?? parent : parent
+  }));
+}
 function readTerms2(channel) {
   return [
-    ...childrenNamed(channel, "wp:category").map(
-      (term) => readTerm(term, "category", ["wp:category_nicename", "wp:cat_name", "wp:category_parent"])
-    ),
+    ...readCategories(channel),
     ...childrenNamed(channel, "wp:tag").map((term) => readTerm(term, "post_tag", ["wp:tag_slug", "wp:tag_name", ""])),
     ...childrenNamed(channel, "wp:term").map(
       (term) => readTerm(term, fieldOf(term, "wp:term_taxonomy"), ["wp:term_slug", "wp:term_name", "wp:term_parent"])
@@ -1202,11 +1223,6 @@ var MARK = /<!\[CDATA\[|<!--|<rss[\s>]|<item\s*>|<\/item\s*>|<\/channel\s*>/g;
 var SECTION_END = { "<![CDATA[": "]]>", "<!--": "-->" };
 var HELD_BACK = 32;
 var MAX_PIECE = 1e8;
-function countLines(text4) {
-  let count2 = 0;
-  for (let at = text4.indexOf("\n"); at >= 0; at = text4.indexOf("\n", at + 1)) count2++;
-  return count2;
-}
 var Splitter = class {
   region = "preamble";
   line = 1;
@@ -1759,7 +1775,8 @@ var LinksInLanguage = class {
     const key = keyOf(blogPathOf(this.blog.site, url) ?? "");
     const words = url.searchParams.get("s") ?? /^\/search\/([^/]+)/.exec(key)?.[1];
     if (words !== void 0) return `/search/?q=${encodeURIComponent(words)}`;
-    const path = key ? this.byOldPath(key) : this.byQuery(url.searchParams);
+    const page = key ? this.byOldPath(key) : this.byQuery(url.searchParams);
+    const path = this.feedAt(key, url.searchParams.get("feed"), page) ?? page;
     const hash = /^#(?:more-\d+|comment-\d+|comments|respond)$/.test(url.hash) ? "" : url.hash;
     return path && path.replace(/[^\p{L}\p{N}/]+/gu, encodePath) + hash;
   }
@@ -1767,6 +1784,14 @@ var LinksInLanguage = class {
   filledList(term) {
     const path = this.listOf(term);
     return /^(?:category|post_tag)$/.test(term.taxonomy) && this.lists.has(path) ? path : void 0;
+  }
+  /** The new feed, if the address is that of a list's feed. `page` is where the rest of the address leads. */
+  feedAt(key, parameter, page = "") {
+    const isPodcast = /^\/(?:feed\/podcast(?:\/|$)|podcast\/feed$)/.test(key) || !key && parameter === "podcast";
+    if (isPodcast && this.blog.entries.some((item) => item.hasEnclosure)) return "/feed/podcast/";
+    if (!parameter && !/\/feed(?:\/\w+)?$/.test(key)) return void 0;
+    if (page === "/" || page === BLOG_PATH || page.startsWith("/archive/")) return "/feed/";
+    return this.lists.has(page) ? `${page}feed/` : void 0;
   }
   remember({ id, link: link2 }, path) {
     const old = prettyPathOf(this.blog.site, link2);
@@ -1797,7 +1822,6 @@ var LinksInLanguage = class {
     if (value("category_name")) return this.termList(categories.get(leaf("category_name")));
     if (value("tag")) return this.termList(tags.get(leaf("tag")));
     if (value("m")) return this.archive(value("m").slice(0, 4), value("m").slice(4, 6));
-    if (value("feed")) return "/feed/";
     return value("author", "author_name", "paged") ? BLOG_PATH : "/";
   }
   byOldPath(key) {
@@ -1805,9 +1829,9 @@ var LinksInLanguage = class {
     const path = key.replace(ENDPOINT, "");
     const entry = this.byPath.get(key) ?? (path ? this.byPath.get(path) : void 0);
     if (entry) return entry;
-    if (key === "/feed/podcast") return this.blog.entries.some((item) => item.hasEnclosure) ? `${key}/` : "/feed/";
+    if (/^\/(?:wp-sitemap|sitemap(?:_index)?)\.xml$/.test(key)) return "/sitemap.xml";
     if (this.blog.entries.some(({ formerType }) => formerType && path === `/${formerType}`)) return BLOG_PATH;
-    if (!path || path === "/comments") return key.includes("/feed") ? "/feed/" : BLOG_PATH;
+    if (!path || path === "/comments") return BLOG_PATH;
     const leaf = path.slice(path.lastIndexOf("/") + 1);
     const isUnder = (base) => path.includes(`/${base.toLowerCase()}/`);
     const list2 = this.termList(
@@ -1971,6 +1995,7 @@ async function readDestination(writer, blog, findings) {
 }
 
 // src/wordpress/site/menus.ts
+import { decodeHTMLStrict } from "./lib-entities.js";
 import { parseDocument as parseDocument2 } from "./lib-yaml.js";
 
 // src/wordpress/site/site-config.ts
@@ -2004,6 +2029,7 @@ function siteConfigText(blog, sources, menus, options) {
 }
 
 // src/wordpress/site/menus.ts
+var APP_LINK = /^(?!(?:https?|javascript|vbscript|data|file):)[a-z][a-z\d+-]*:/i;
 var MenuConverter = class {
   job;
   placements;
@@ -2047,11 +2073,13 @@ var MenuConverter = class {
   }
   targetOf(link2, label) {
     const { blog, links, destination, writer } = this.job;
-    const named = (url) => url ? { label: label ?? this.nameOf(link2), url } : void 0;
+    const host = link2.entry || link2.term ? void 0 : webUrl(link2.url ?? "");
+    const name = label ?? (host ? hostOf(host) : this.nameOf(link2));
+    const named = (url) => url ? { label: name, url } : void 0;
     const term = link2.term && blog.channel.terms.find(({ id }) => id === link2.term);
     if (term) return named(links.listOf(term, this.language));
     const item = blog.byId.get(link2.entry ?? 0);
-    if (!item) return named(this.addressOf(link2.url));
+    if (!item) return named(this.addressOf(decodeHTMLStrict(link2.url ?? "").trim()));
     if (item.redirect) return named(this.addressOf(item.redirect.to));
     const versions = this.placements.filter((one) => one.item.id === item.id);
     const placement = versions.find((one) => one.item.language === this.language) ?? versions[0];
@@ -2063,7 +2091,7 @@ var MenuConverter = class {
   }
   addressOf(written = "") {
     const { blog, links, library, allocation, destination } = this.job;
-    if (/^(?:mailto|tel|sms):/i.test(written)) return written;
+    if (APP_LINK.test(written)) return written;
     const home = `${prefixOf(destination.locales.get(this.language) ?? destination.locale, destination)}/`;
     if (/^#|^$/.test(written)) return /^#(?!pll_switcher)\w/.test(written) ? home + written : void 0;
     const url = webUrl(written, `${blog.site.home}/`);
@@ -2071,7 +2099,7 @@ var MenuConverter = class {
     if (upload) return allocation.claim(upload).file.replace(/^content\//, "");
     if (!url || blogPathOf(blog.site, url) === void 0) return url?.href;
     const target = links.resolve(url);
-    return target && decodePath(target);
+    return target?.replace(/^[^?#]*/, decodePath);
   }
 };
 function menuSettings(placements, job) {
@@ -4821,7 +4849,7 @@ function render(item, placement, job) {
     url: context.fileUrl(featured),
     alt: context.textsOf(featured.attachment).alt
   };
-  const enclosure = importEnclosure(item, context);
+  const enclosure = importEnclosure(item, context, job.blog.site);
   const homes = allocation.ownedBy(placement).slice(0, MAX_ATTACHMENT_FACTS);
   const attachments = homes.map((home) => allocation.factOf(home, placement.file));
   const isContactPage = job.contactPages.needsTemplate(placement);

@@ -1,25 +1,28 @@
 import {
+  readFlagFile
+} from "./src-entry-options-flag-file.shared.js";
+import {
   call
 } from "./src-deploy-host-shell.shared.js";
 import "./src-deploy-host-link.shared.js";
 import {
+  oneLine
+} from "./src-entry-report-text.shared.js";
+import {
   UsageError,
   defineCommand
 } from "./src-entry-cli-command.shared.js";
-import {
-  oneLine
-} from "./src-entry-report-text.shared.js";
 import {
   OPTIONS
 } from "./src-entry-options-table.shared.js";
 import {
   decodeText
 } from "./src-content-decode-text.shared.js";
-import "./src-content-outcome.shared.js";
 import {
   codeOf,
   failure
 } from "./src-core-problems.shared.js";
+import "./src-content-outcome.shared.js";
 
 // src/entry/cli/commands/setup.ts
 import { resolve } from "node:path";
@@ -102,17 +105,9 @@ var Login = class {
 };
 
 // src/entry/setup/contact-settings.ts
-import { readFileSync } from "node:fs";
 var SETTING_OR_COMMENT = /^\s*(?:(?:export +)?\w+\s*=.*|#.*)?$/;
-function readBytes(file) {
-  try {
-    return readFileSync(file);
-  } catch (error) {
-    throw failure(`Cannot read the file "${file}" that --contact-env names (${codeOf(error)}).`);
-  }
-}
 function readContactSettings(file) {
-  const { text, problems } = decodeText(readBytes(file), file);
+  const { text, problems } = decodeText(readFlagFile("contact-env", file), file);
   if (text === void 0) throw failure(`${file} is not UTF-8.`, problems[0]?.hint);
   const line = text.split("\n").findIndex((each) => !SETTING_OR_COMMENT.test(each)) + 1;
   if (line > 0) throw failure(`Line ${line} of ${file} is no setting.`, "Write each on one line, as NAME='VALUE'.");

@@ -1,21 +1,19 @@
 import {
+  readBuildFolder
+} from "./src-core-build-folder-read-folder.shared.js";
+import {
   tidyProblems
 } from "./src-pipeline-problem-list.shared.js";
 import {
   buildSearchIndex,
   contentTypeOf,
+  misjudgesPage,
   prepareSite,
-  publishMedia,
-  referencedFiles,
   stopwatch,
   surveySite,
   withCache
 } from "./src-core-cache-folder-cache.shared.js";
 import "./src-routing-redirects-chains.shared.js";
-import "./src-content-comments-comment-files.shared.js";
-import {
-  readBuildFolder
-} from "./src-core-build-folder-read-folder.shared.js";
 import {
   routingFromManifest,
   storedRouting
@@ -30,43 +28,43 @@ import {
 import {
   SOURCE_FOLDERS
 } from "./src-core-source-folders.shared.js";
+import "./src-core-cache-pack.shared.js";
+import "./src-core-package-files.shared.js";
+import "./src-content-comments-comment-files.shared.js";
 import "./src-core-cache-memory-cache.shared.js";
 import "./src-core-build.shared.js";
-import "./src-core-package-files.shared.js";
 import "./src-routing-redirects-wordpress-derived.shared.js";
 import "./src-routing-redirects-urls.shared.js";
 import {
   publicFiles
 } from "./src-routing-address.shared.js";
-import "./src-content-config-load-config.shared.js";
-import "./src-content-entries-split-front-matter.shared.js";
-import "./src-content-walk.shared.js";
-import "./src-content-read-source.shared.js";
 import "./src-content-disk-paths.shared.js";
-import "./src-render-markdown-hooks-templates.shared.js";
 import "./src-render-markdown-highlight-own-files.shared.js";
 import "./src-content-names.shared.js";
-import "./src-content-decode-text.shared.js";
+import "./src-core-text.shared.js";
+import "./src-content-walk.shared.js";
 import "./src-render-search-stored-index.shared.js";
 import {
   searchRecords
 } from "./src-content-enclosure.shared.js";
-import "./src-content-dates.shared.js";
 import "./src-content-references.shared.js";
 import "./src-core-locales.shared.js";
+import "./src-content-dates.shared.js";
 import {
   escapeMarkup
 } from "./src-core-markup.shared.js";
 import "./src-content-paths.shared.js";
 import "./src-core-suggest.shared.js";
 import "./src-content-terms.shared.js";
-import "./src-core-hash.shared.js";
 import {
   lazy
 } from "./src-core-memoize.shared.js";
 import "./src-core-urls.shared.js";
+import "./src-content-config-load-config.shared.js";
+import "./src-content-read-source.shared.js";
+import "./src-content-decode-text.shared.js";
+import "./src-core-hash.shared.js";
 import "./src-content-limits.shared.js";
-import "./src-content-outcome.shared.js";
 import "./src-content-data-file.shared.js";
 import {
   ProblemError,
@@ -75,6 +73,7 @@ import {
   isError,
   messageOf
 } from "./src-core-problems.shared.js";
+import "./src-content-outcome.shared.js";
 
 // src/entry/preview/preview.ts
 import { EventEmitter, once as once3 } from "node:events";
@@ -245,10 +244,9 @@ async function styleGuide2({ routes, pages }) {
   const page = { ...views.page(search), kind: "page", title, head_title: title };
   return pages.renderPage(views, "page/styleguide.liquid", page);
 }
-async function takeSnapshot(options) {
-  const prepared = await prepareSite(options);
-  const { pages, routes, themeFiles } = prepared;
-  const media = await publishMedia(prepared.media, referencedFiles(prepared), { ...options, encodeOnRead: true });
+async function snapshotOf(options) {
+  const prepared = await prepareSite({ ...options, encodeOnRead: true });
+  const { pages, routes, themeFiles, publishedMedia: media } = prepared;
   const survey = await surveySite(prepared, media);
   const problems = tidyProblems([...prepared.problems, ...media.problems, ...survey.problems]);
   const resources = new Map([...pages.resources.values()].map((resource) => [resource.name, resource]));
@@ -269,7 +267,31 @@ async function takeSnapshot(options) {
     ];
     return { table: late.length > 0 ? { ...table, files: /* @__PURE__ */ new Set([...table.files, ...late]) } : table, headers };
   }
-  return { routingFor, problems, config: prepared.site.config, file, styleGuide: () => styleGuide2(prepared) };
+  const { config } = prepared.site;
+  return { routingFor, problems, config, file, styleGuide: () => styleGuide2(prepared), plan: prepared.media };
+}
+async function soundSnapshotOf(options) {
+  try {
+    const snapshot = await snapshotOf(options);
+    return snapshot.problems.some(isError) ? void 0 : snapshot;
+  } catch (error) {
+    if (error instanceof ProblemError) return void 0;
+    throw error;
+  }
+}
+async function takeSnapshot(options) {
+  let latest = await snapshotOf(options);
+  const quiet = { ...options, onProgress: void 0, watch: stopwatch({ signal: options.signal }) };
+  async function file(name) {
+    const { plan } = latest;
+    const found = await latest.file(name);
+    if (!found || !name.endsWith(".html")) return found;
+    if (!await misjudgesPage(plan, Buffer.from(await found.read()).toString(), quiet)) return found;
+    latest = await soundSnapshotOf(quiet) ?? latest;
+    return latest.file(name);
+  }
+  const { config, problems } = latest;
+  return { config, problems, file, routingFor: (url) => latest.routingFor(url), styleGuide: () => latest.styleGuide() };
 }
 
 // src/entry/preview/live-site.ts

@@ -23,7 +23,7 @@ function statusFacts(status) {
   const { url, release, commit, held, disk, certificate, contact, missing } = status;
   const facts = {
     Site: url,
-    Release: release ?? "none yet",
+    Release: release ?? (status.damaged ? "none" : "none yet"),
     Commit: commit,
     "Rolled back from": held.map(({ id }) => id).join(", "),
     Disk: disk && `${size(disk.freeBytes)} free of ${size(disk.totalBytes)}`,
@@ -53,13 +53,16 @@ function describeStatus(status) {
   ];
 }
 function statusProblems(status) {
-  const { damaged, unsettled, held, disk, nginx, certificate, contact } = status;
+  const { release, damaged, unsettled, held, disk, nginx, certificate, contact } = status;
   const problems = [];
   const add = (severity, message, hint) => void problems.push({ severity, message, hint });
   const cause = contact?.lastCause ? ` The last cause: ${contact.lastCause}.` : "";
   const renewal = "The log of your proxy says why. For Caddy, run `journalctl -u caddy` on the host.";
   const daysLeft = certificate?.daysLeft;
-  if (damaged) add("error", "The live release's manifest is damaged.", "Publish with `force`.");
+  if (damaged) {
+    const what = release ? "The live release's manifest is damaged." : "The link `current` leads to no release.";
+    add("error", what, "Publish with `force`.");
+  }
   if (nginx?.serves === false) {
     const hint = "See that nginx runs, and that `health-url` reaches it. Then publish with `force`.";
     add("error", `nginx does not serve the live release: ${nginx.fault}.`, hint);

@@ -1,34 +1,34 @@
 import {
+  createFile
+} from "./src-entry-scaffold-create-file.shared.js";
+import {
   loadSite
 } from "./src-content-comments-comment-files.shared.js";
 import {
   memoryCache
 } from "./src-core-cache-memory-cache.shared.js";
 import "./src-core-build.shared.js";
-import {
-  createFile
-} from "./src-entry-scaffold-create-file.shared.js";
-import "./src-content-config-load-config.shared.js";
-import "./src-content-entries-split-front-matter.shared.js";
+import "./src-core-text.shared.js";
 import "./src-content-walk.shared.js";
-import "./src-content-read-source.shared.js";
-import "./src-content-decode-text.shared.js";
 import {
   toEntryDate
 } from "./src-content-dates.shared.js";
 import {
   slugify
 } from "./src-content-terms.shared.js";
-import "./src-core-hash.shared.js";
 import "./src-core-memoize.shared.js";
 import "./src-core-urls.shared.js";
+import "./src-content-config-load-config.shared.js";
+import "./src-content-read-source.shared.js";
+import "./src-content-decode-text.shared.js";
+import "./src-core-hash.shared.js";
 import "./src-content-limits.shared.js";
-import "./src-content-outcome.shared.js";
 import "./src-content-data-file.shared.js";
 import {
   ProblemError,
   failure
 } from "./src-core-problems.shared.js";
+import "./src-content-outcome.shared.js";
 
 // src/entry/scaffold/new-post.ts
 import { join } from "node:path";

@@ -13,30 +13,30 @@ import {
   workflowDoubts
 } from "./src-deploy-setup-deploy-key.shared.js";
 import "./src-deploy-target.shared.js";
+import "./src-core-run-program.shared.js";
+import "./src-core-package-files.shared.js";
 import {
   memoryCache
 } from "./src-core-cache-memory-cache.shared.js";
-import "./src-core-run-program.shared.js";
 import "./src-core-build.shared.js";
-import "./src-core-package-files.shared.js";
-import {
-  loadConfig
-} from "./src-content-config-load-config.shared.js";
 import {
   walkFolder
 } from "./src-content-walk.shared.js";
+import "./src-core-urls.shared.js";
+import {
+  loadConfig
+} from "./src-content-config-load-config.shared.js";
 import "./src-content-read-source.shared.js";
 import "./src-content-decode-text.shared.js";
 import "./src-core-hash.shared.js";
-import "./src-core-urls.shared.js";
 import "./src-content-limits.shared.js";
-import "./src-content-outcome.shared.js";
 import "./src-content-data-file.shared.js";
 import {
   ProblemError,
   failure,
   isError
 } from "./src-core-problems.shared.js";
+import "./src-content-outcome.shared.js";
 
 // src/entry/setup/survey.ts
 import { existsSync } from "node:fs";

@@ -2,8 +2,6 @@ import {
   buildSearchIndex,
   derivedRedirects,
   prepareSite,
-  publishMedia,
-  referencedFiles,
   stopwatch,
   surveySite,
   urlRecords,
@@ -72,10 +70,9 @@ async function siteAddresses(given, { withSearch = false } = {}) {
   const [addresses] = await withCache(
     given.cache,
     async (cache) => {
-      const options = { ...given, cache, watch: stopwatch(given) };
+      const options = { ...given, cache, watch: stopwatch(given), encodeOnRead: true };
       const prepared = await prepareSite(options);
-      const { site, routes, pages, documentOf } = prepared;
-      const media = await publishMedia(prepared.media, referencedFiles(prepared), { ...options, encodeOnRead: true });
+      const { site, routes, pages, documentOf, publishedMedia: media } = prepared;
       const { index, routing, problems } = await surveySite(prepared, media);
       const search = withSearch ? await buildSearchIndex(searchRecords(site.config, routes, documentOf), options) : [];
       const late = [...pages.siteWide().keys(), ...publicFiles(new Map(search).keys())];

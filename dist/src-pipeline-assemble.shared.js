@@ -8,8 +8,6 @@ import {
   UNKNOWN_TYPE,
   buildSearchIndex,
   prepareSite,
-  publishMedia,
-  referencedFiles,
   stopwatch,
   surveySite,
   urlRecords,
@@ -69,8 +67,10 @@ import {
   searchRecords
 } from "./src-content-enclosure.shared.js";
 import {
-  sha256
-} from "./src-core-hash.shared.js";
+  PICTURE_ENDING,
+  VERSIONS_FOLDER,
+  VERSION_PARAMETER
+} from "./src-content-references.shared.js";
 import {
   memoize
 } from "./src-core-memoize.shared.js";
@@ -79,6 +79,9 @@ import {
   compareText,
   decodePath
 } from "./src-core-urls.shared.js";
+import {
+  sha256
+} from "./src-core-hash.shared.js";
 import {
   ProblemError,
   isError
@@ -393,6 +396,8 @@ var CSP = mapVariable("csp");
 var INCLUDES_ID = mapVariable("id");
 var IS_UNSET = mapVariable("unset");
 var NO_UPSTREAM = mapVariable("noup");
+var PICTURE_CACHE = "$sa_keep";
+var FOR_A_YEAR = "public, max-age=31536000, immutable";
 function row(pattern, value) {
   return `${quote(`~${pcre(pattern)}`)} ${quote(value)};`;
 }
@@ -400,7 +405,8 @@ function cacheMap(config, contactPaths) {
   const neverStored = [BUILD_ID_PATH, ...contactEndpoints(config, contactPaths)];
   const hashed = HASHED_PATH.source.slice(1).replaceAll("\\/", "/");
   return block(`map $status$uri ${CACHE}`, [
-    row(`^(?:200|206|304)${hashed}`, "public, max-age=31536000, immutable"),
+    row(`^(?:200|206|304)${hashed}`, FOR_A_YEAR),
+    row(`(?i)^(?:200|206|304).*${PICTURE_ENDING}`, PICTURE_CACHE),
     row(`^\\d+${anyOf(neverStored.map(literal))}$`, "no-store"),
     "default no-cache;"
   ]);
@@ -432,6 +438,15 @@ function headerMaps(config, contactPaths) {
     ...contactPaths.length > 0 ? upstreamMaps() : []
   ];
 }
+function pictureDirectives() {
+  return [
+    "# A picture may be kept if its URL names a version that is live. An older one would get the wrong bytes.",
+    set(PICTURE_CACHE, "no-cache"),
+    set(KEY, ""),
+    when("$args", `(?:^|&)${VERSION_PARAMETER}$`, set(KEY, `$document_root${VERSIONS_FOLDER}$1`)),
+    `if (-f ${KEY}) { ${set(PICTURE_CACHE, FOR_A_YEAR)} }`
+  ];
+}
 function headerDirectives(config, contactPaths) {
   const headers = {
     ...securityHeaders(config, { contactPage: false }),
@@ -440,7 +455,8 @@ function headerDirectives(config, contactPaths) {
     [NGINX_ID_HEADER]: INCLUDES_ID,
     ...contactPaths.length > 0 && { [NO_UPSTREAM_HEADER]: NO_UPSTREAM }
   };
-  return Object.entries(headers).map(([name, value]) => `add_header ${name} ${quote(value)} always;`);
+  const added = Object.entries(headers).map(([name, value]) => `add_header ${name} ${quote(value)} always;`);
+  return [...pictureDirectives(), "", ...added];
 }
 
 // src/routing/nginx/type-directives.ts
@@ -584,25 +600,17 @@ function routingText(routing, buildId) {
 async function assemble(options, live) {
   const { watch } = options;
   const headStart = new HeadStart(options);
-  const prepared = await prepareSite({ ...options, headStart });
-  const { site, pages, routes } = prepared;
+  const prepared = await prepareSite({ ...options, headStart, live });
+  const { site, pages, routes, publishedMedia: media } = prepared;
   const indexing = watch.time("Indexing for search", async () => {
     const records = prepared.problems.some(isError) ? [] : searchRecords(site.config, routes, prepared.documentOf);
     return buildSearchIndex(records, options, await headStart.batches());
-  });
-  const encoding = watch.time("Preparing media", async () => {
-    const hasMedia = site.media.length + site.staticFiles.length > 0;
-    return publishMedia(prepared.media, referencedFiles(prepared), {
-      ...options,
-      live: hasMedia ? await live : void 0
-    });
   });
   const rendering = watch.time(
     RENDERING_PAGES,
     () => renderResources(prepared.hasPlugins ? [...pages.resources.values(), ...pages.siteWide().values()] : [], options)
   );
-  const surveying = encoding.then((media2) => surveySite(prepared, media2));
-  const [search, media, rendered, survey] = await Promise.all([indexing, encoding, rendering, surveying]);
+  const [search, rendered, survey] = await Promise.all([indexing, rendering, surveySite(prepared, media)]);
   const problems = refuseErrors(
     [prepared, media, rendered, survey].flatMap((stage) => stage.problems),
     options.strict

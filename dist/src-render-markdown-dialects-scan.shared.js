@@ -142,10 +142,10 @@ function quoted(source) {
 }
 
 export {
-  walk,
   placeOf,
   warn,
   lookUp,
+  walk,
   TracedText,
   lineFinder,
   restOfLines,

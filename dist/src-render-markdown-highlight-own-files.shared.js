@@ -55,7 +55,6 @@ function ownFiles(theme, kind) {
 
 export {
   themeFingerprint,
-  isHighlightFile,
   ownFilesFingerprint,
   ownFiles
 };

@@ -1,7 +1,4 @@
 import {
-  tokenize
-} from "./src-render-markdown-html-tokenize.shared.js";
-import {
   contentsList,
   headingsOf,
   idMaker,
@@ -12,6 +9,9 @@ import {
 import {
   serialize
 } from "./src-render-markdown-html-serialize.shared.js";
+import {
+  tokenize
+} from "./src-render-markdown-html-tokenize.shared.js";
 import {
   absolute,
   decodePath,

@@ -1,23 +1,2320 @@
 import {
-  createRenderer
-} from "./src-render-markdown-dialects-east-asian.shared.js";
-import "./src-content-disk-paths.shared.js";
-import "./src-render-markdown-hooks-templates.shared.js";
-import "./src-render-markdown-highlight-own-files.shared.js";
-import "./src-render-markdown-dialects-scan.shared.js";
+  TracedText,
+  indentAfter,
+  isEscaped,
+  lineFinder,
+  lookUp,
+  placeOf,
+  quoted,
+  rangeOf,
+  replacing,
+  restOfLines,
+  scanOf,
+  walk,
+  warn
+} from "./src-render-markdown-dialects-scan.shared.js";
+import {
+  hasPlugins,
+  hookTemplate,
+  isOnDisk,
+  loadSitePlugins,
+  mathSetting,
+  recordOf,
+  translator
+} from "./src-content-disk-paths.shared.js";
+import {
+  ownFilesFingerprint
+} from "./src-render-markdown-highlight-own-files.shared.js";
 import "./src-content-names.shared.js";
-import "./src-render-markdown-html-contents.shared.js";
-import "./src-render-markdown-html-serialize.shared.js";
-import "./src-content-notes.shared.js";
-import "./src-render-markdown-html-elements.shared.js";
-import "./src-content-references.shared.js";
+import {
+  findNotes,
+  mayHoldNote
+} from "./src-content-notes.shared.js";
+import {
+  contentsList,
+  elementOf,
+  fragmentOf,
+  headingsOf,
+  idMaker,
+  idsOf,
+  outlineOf,
+  slugOf,
+  textOf,
+  tokensOf,
+  withoutElements
+} from "./src-render-markdown-html-contents.shared.js";
+import {
+  STRINGIFY_OPTIONS,
+  attributeHtml,
+  rawNode,
+  serializeToken
+} from "./src-render-markdown-html-serialize.shared.js";
+import {
+  ALERT_TITLE_CLASS,
+  ANCHOR_CLASS,
+  FOOTNOTE_LABEL_ID,
+  OWN_TITLE_CLASS,
+  annotate,
+  attributesOf,
+  createElement,
+  hasClass,
+  headingLevel,
+  isReadingAid,
+  isSwitch,
+  propertyName,
+  wordsOf
+} from "./src-render-markdown-html-elements.shared.js";
+import {
+  resolveReference,
+  withVersion,
+  withoutVersion
+} from "./src-content-references.shared.js";
 import "./src-core-locales.shared.js";
-import "./src-core-markup.shared.js";
-import "./src-core-hash.shared.js";
-import "./src-core-memoize.shared.js";
-import "./src-core-urls.shared.js";
+import {
+  escapeText
+} from "./src-core-markup.shared.js";
+import {
+  lazy,
+  memoize
+} from "./src-core-memoize.shared.js";
+import {
+  decodePath,
+  encodePath
+} from "./src-core-urls.shared.js";
+import {
+  fingerprint
+} from "./src-core-hash.shared.js";
 import "./src-content-data-file.shared.js";
-import "./src-core-problems.shared.js";
+import {
+  ProblemError,
+  failure,
+  messageOf
+} from "./src-core-problems.shared.js";
+
+// src/render/markdown/renderer.ts
+import { VFile } from "./lib-vfile.js";
+
+// src/render/markdown/dialects/rewrite.ts
+import { remark } from "./lib-remark.js";
+
+// src/render/markdown/parse.ts
+import remarkFrontmatter from "./lib-remark-frontmatter.js";
+import remarkGfm from "./lib-remark-gfm.js";
+
+// src/render/markdown/remark/huge-tables.ts
+var MAX_CELLS = 1e5;
+var DELIMITER_ROW = /^(?=.*[|:])[-|:> \t]+$/gm;
+var NEXT_ROW = /\n[ \t>]*(?![-+*#]+\s|\d+[.)]\s|```|~~~|[<>])\S.*/y;
+function hugeTableLines(markdown) {
+  const lines = /* @__PURE__ */ new Set();
+  let done = 0;
+  for (const { 0: delimiters, index } of markdown.matchAll(DELIMITER_ROW)) {
+    if (index < done) continue;
+    let rows = 1;
+    NEXT_ROW.lastIndex = index + delimiters.length;
+    for (; NEXT_ROW.test(markdown); rows++) done = NEXT_ROW.lastIndex;
+    const columns = delimiters.match(/-+/g)?.length ?? 0;
+    if (rows * columns > MAX_CELLS) lines.add(markdown.slice(0, index).split("\n").length - 1);
+  }
+  return lines;
+}
+
+// src/render/markdown/remark/syntax.ts
+import { markdownLineEnding, markdownSpace } from "./lib-micromark-util-character.js";
+function addSign(processor, sign) {
+  processor.data("syntaxSigns", [...processor.data("syntaxSigns") ?? [], sign]);
+}
+function addSyntax(processor, syntax, ...tree) {
+  const data = processor.data();
+  data.micromarkExtensions = [...data.micromarkExtensions ?? [], syntax];
+  data.fromMarkdownExtensions = [...data.fromMarkdownExtensions ?? [], ...tree];
+}
+function restIsBlank(consume, ok, nok) {
+  return function rest(code) {
+    if (code === null || markdownLineEnding(code)) return ok(code);
+    if (!markdownSpace(code)) return nok(code);
+    consume(code);
+    return rest;
+  };
+}
+
+// src/render/markdown/remark/limits.ts
+var MAX_DEPTH = 100;
+var MAX_CONTAINER_COLUMN = 400;
+var MAX_MARKS = 3e3;
+var MARKS = "*_~[]<`";
+var CONTAINER_MARKS = ">-+*0123456789";
+var TOO_MANY_CONTAINERS = new RegExp(`(?:>[ \\t]*|(?:[-+*]|\\d+[.)])[ \\t]+){${MAX_DEPTH}}(?![-* \\t]*$)`, "my");
+var LONG_PREFIX = new RegExp(
+  `^(?:[ \\t>]|[-+*][ \\t]|\\d{1,9}[.)][ \\t]|\\[\\^[^\\]\\s]{1,999}\\]:){${MAX_DEPTH}}`,
+  "m"
+);
+var RUN = /\*+|_+/y;
+function tooDeep(job, line = 1) {
+  return failure(
+    `The Markdown here is nested more than ${MAX_DEPTH} levels deep.`,
+    "Flatten it, or put it in a fenced code block.",
+    placeOf(job, { position: { start: { line } } })
+  );
+}
+function tooManyMarks(job, line) {
+  return failure(
+    `This paragraph has more than ${MAX_MARKS} of the characters ${[...MARKS].join(" ")}.`,
+    "Split it with blank lines, or put it in a fenced code block.",
+    placeOf(job, { position: { start: { line } } })
+  );
+}
+function tooManyCells(job, line = 1) {
+  return failure(
+    `This table has more than ${MAX_CELLS} cells.`,
+    "Split it, or publish the data as a file.",
+    placeOf(job, { position: { start: { line } } })
+  );
+}
+function watcher(check) {
+  return {
+    partial: true,
+    tokenize(_effects, _ok, nok) {
+      check(this);
+      return nok;
+    }
+  };
+}
+function watch(characters, check) {
+  return Object.fromEntries([...characters].map((character) => [character.charCodeAt(0), watcher(check)]));
+}
+function checkTree(job, node, depth) {
+  if (depth > MAX_DEPTH) throw tooDeep(job, node.position?.start.line);
+  if (node.type === "table" && node.children.length * (node.align?.length ?? 0) > MAX_CELLS) {
+    throw tooManyCells(job, node.position?.start.line);
+  }
+  if ("children" in node) for (const child of node.children) checkTree(job, child, depth + 1);
+}
+function lengthAt(pattern, markdown, offset) {
+  pattern.lastIndex = offset;
+  return pattern.exec(markdown)?.[0].length ?? 0;
+}
+function hasManyMarks(text) {
+  return text.length > MAX_MARKS && (text.match(/[*_~[\]<`]/g)?.length ?? 0) > MAX_MARKS;
+}
+function mayPassBlockLimits(markdown) {
+  return LONG_PREFIX.test(markdown) || hugeTableLines(markdown).size > 0;
+}
+function mayHaveTooManyMarks(tree, markdown) {
+  let found = false;
+  walk(tree, (node) => {
+    if (node.type !== "paragraph" && node.type !== "heading" && node.type !== "tableCell") return void 0;
+    found ||= hasManyMarks(markdown.slice(...rangeOf(node)));
+    return "skip";
+  });
+  return found;
+}
+function remarkLimits(job) {
+  const markdown = job.source.head + job.source.body;
+  const marks2 = /* @__PURE__ */ new WeakMap();
+  const checkContainer = (context) => {
+    const { line, column, offset } = context.now();
+    if (column > MAX_CONTAINER_COLUMN || lengthAt(TOO_MANY_CONTAINERS, markdown, offset)) throw tooDeep(job, line);
+  };
+  const countMarks = (paragraph) => {
+    const { line, offset } = paragraph.now();
+    const total = (marks2.get(paragraph) ?? 0) + (lengthAt(RUN, markdown, offset) || 1);
+    if (total > MAX_MARKS) throw tooManyMarks(job, line);
+    marks2.set(paragraph, total);
+  };
+  const hugeTables = hugeTableLines(markdown);
+  const checkTable = (context) => {
+    const { line } = context.now();
+    if (hugeTables.has(line)) throw tooManyCells(job, line);
+  };
+  addSyntax(this, {
+    document: LONG_PREFIX.test(markdown) ? watch(CONTAINER_MARKS, checkContainer) : {},
+    flow: hugeTables.size > 0 ? { null: watcher(checkTable) } : {},
+    text: hasManyMarks(markdown) ? watch(MARKS, countMarks) : {}
+  });
+  return (tree) => checkTree(job, tree, 0);
+}
+
+// src/render/markdown/native/disagreements.ts
+var ODD_CHARACTERS = /[^\P{Cc}\t\n]|[\p{Cs}\u2028\u2029\ufeff]|[*_~][^\0-\uffff]|[^\0-\uffff][*_~]/u;
+var START_OF_ADDRESS = /www\.|https?:\/\/|[\w.+-]@[\w-]*\.[\w.-]/i;
+var PLAIN_ADDRESS = /(?<=^|[ \n(]|[:<](?=h))(?:https?:\/\/|www\.|[\w.+-]+@(?![\w.-]*[/:?#]))[a-z\d][a-z\d-]*(?:\.[a-z\d][a-z\d-]*)*(?:[/?#:][\w.~:/?#@!$&()+,;=%-]*|[.,;!)]*)(?=[ \n]|$)/iy;
+var LIST_MARKER = /^(?:[-+*]|\d+[.)])(?:\s|$)/;
+var LIKE_A_BLOCK = /^[ \t>]*(?:(?:[+*]|\d+[.)])[ \t]*$|\[\^.*\]:|[-:|][-:| \t]*$)/m;
+var ODD_GAP = /\n[ \t]*>[ \t>]*(?=\n|$)(?!\n[ \t]*> (?![-+*]\s|\d+[.)]|\[\^)[^\s>])/y;
+var ITEM_WITH_CONTENT = /^\S+[ \t]+(?!\[\n|\[.\]\s*(?:\n|$))\S/;
+var ODD_VALUE = /^\s*<[a-z][^>]*?\s[^\s=>]+\s*=\s*[^\s"'>]+[="'`<]/i;
+var WRONG_END_TAG = /^\s*<(pre|script|style|textarea)\b.*<\/(?!\1)(?:pre|script|style|textarea)>/is;
+var isOneOf = (node, ...types) => types.some((type) => type === node?.type);
+function touchesNext({ node, next }) {
+  return next?.position?.start.line === (node.position?.end.line ?? 0) + 1;
+}
+function matchesAt(pattern, markdown, offset) {
+  pattern.lastIndex = offset;
+  return pattern.test(markdown);
+}
+function hasMixedMarks({ markdown, start, end }) {
+  return /([*_~])(?!\1)[*_~]|\\[*_~]{2}/.test(markdown.slice(Math.max(0, start - 1), end + 1));
+}
+function isMixedInWord(place) {
+  const { markdown, start, end } = place;
+  if (!hasMixedMarks(place)) return false;
+  return !matchesAt(/(?<=(?:^|[ \n([])[*_~]*)/y, markdown, start) || !matchesAt(/[*_~]*(?:$|[ \n.,:;!?)\]])/y, markdown, end);
+}
+function isOddLink(place) {
+  const { node, written, markdown, start, followsBracket } = place;
+  if (written.includes("\\\n") || "title" in node && node.title?.includes("\n")) return true;
+  if (written.startsWith("!")) return hasMixedMarks(place);
+  return !/^[[<]/.test(written) && (followsBracket || !matchesAt(PLAIN_ADDRESS, markdown, start));
+}
+function isOddCode({ node, written, markdown, end, parent, next }) {
+  if (/^(?:```|~~~)/.test(written)) {
+    const isClosed = /\n[ \t>]*(?:`{3,}|~{3,})[ \t]*$/.test(written);
+    const endsLikeFence = parent.type !== "root" && /(?:```|~~~)[ \t]*$/.test(node.value);
+    return !isClosed || endsLikeFence || /^.*(?:&|[^\S \n])/.test(written);
+  }
+  const isBeforeSpaces = matchesAt(/\s*[ \t](?:\n|$)/y, markdown, end);
+  return parent.type !== "root" || isBeforeSpaces || isOneOf(next, "list", "blockquote", "code");
+}
+function isOddHtml({ parent, written }) {
+  if (isOneOf(parent, "listItem", "blockquote") || written.includes("<![") || ODD_VALUE.test(written)) return true;
+  return parent.type === "root" ? written.endsWith("\n") || WRONG_END_TAG.test(written) : /\n[ \t>]/.test(written);
+}
+function isOddList(place) {
+  const { parent, next, markdown, start, written } = place;
+  if (parent.type === "root") return touchesNext(place) && isOneOf(next, "table");
+  const lastWords = written.search(/[^ \t\n>][ \t\n>]*$/);
+  const lineEnd = markdown.indexOf("\n", start + lastWords);
+  const isBeforeContainer = isOneOf(parent, "blockquote") && isOneOf(next, "list", "blockquote");
+  return isBeforeContainer || lineEnd >= 0 && matchesAt(ODD_GAP, markdown, lineEnd);
+}
+function isOddItem({ node: { checked, children }, written, markdown, start }) {
+  const isPlainTask = isOneOf(children[0], "paragraph") && /^\S+ +\[.\] \S/.test(written);
+  if (typeof checked === "boolean" && !isPlainTask) return true;
+  return markdown[start - 1] === ">" || !ITEM_WITH_CONTENT.test(written) || isOneOf(children[0], "list");
+}
+var DOUBTS = {
+  text(place) {
+    const { node, parent } = place;
+    const mayHoldAddress = !isOneOf(parent, "link", "linkReference") && START_OF_ADDRESS.test(node.value);
+    return mayHoldAddress || /\n>|\]\(.*\n/.test(node.value) || hasMixedMarks(place);
+  },
+  emphasis: isMixedInWord,
+  strong: isMixedInWord,
+  delete: isMixedInWord,
+  break: ({ next }) => !next,
+  link: isOddLink,
+  image: isOddLink,
+  imageReference: isOddLink,
+  footnoteReference: ({ followsBracket, markdown, start, end }) => followsBracket || markdown[start - 1] === "!" && matchesAt(/[[(]/y, markdown, end),
+  inlineCode: ({ written }) => written.includes("\n") && written.includes("	"),
+  html: isOddHtml,
+  paragraph: ({ written }) => LIST_MARKER.test(written) || LIKE_A_BLOCK.test(written),
+  heading: ({ written }) => LIST_MARKER.test(written) || /\n.*\n/.test(written),
+  code: isOddCode,
+  list: isOddList,
+  listItem: isOddItem,
+  blockquote: (place) => place.parent.type !== "root" && place.node.children.length === 0 || touchesNext(place) && isOneOf(place.next, "table"),
+  table: ({ parent, written }) => parent.type !== "root" || /^[ \t]*(?:<|[-+*] |\d+[.)] )/m.test(written),
+  definition: (place) => place.parent.type !== "root" || /^\[\^|\||[^\S \t\n]|\n.*\n/.test(place.written) || touchesNext(place) && isOneOf(place.next, "table", "heading") && !matchesAt(/\n#+ /y, place.markdown, place.end),
+  footnoteDefinition: (place) => place.node.position?.start.column !== 1 || !/^\[\^[^\s\]]+\]: *\S/.test(place.written) || place.node.children.some(({ type }) => type !== "paragraph") || touchesNext(place) && !isOneOf(place.next, "footnoteDefinition")
+};
+function mayDisagree(tree, markdown) {
+  let found = ODD_CHARACTERS.test(markdown);
+  let followsBracket = false;
+  walk(tree, (node, parent, index) => {
+    if (found) return "skip";
+    if (isOneOf(node, "paragraph", "heading", "tableCell")) followsBracket = false;
+    if (node.type === "text") followsBracket ||= node.value.includes("[");
+    const doubt = DOUBTS[node.type];
+    const [start, end] = rangeOf(node);
+    const [next, written] = [parent.children[index + 1], markdown.slice(start, end)];
+    found = doubt?.({ node, parent, next, markdown, start, end, written, followsBracket }) ?? false;
+    return void 0;
+  });
+  return found;
+}
+
+// src/render/markdown/native/parser.ts
+function showsSign(signs, tree, markdown) {
+  const offsets = signs.flatMap((sign) => [...markdown.matchAll(sign)].map(({ index }) => index));
+  if (offsets.length === 0) return false;
+  const isCode = new Uint8Array(markdown.length);
+  walk(tree, (node, parent) => {
+    const isSpan = node.type === "inlineCode" && node.position?.start.line === node.position?.end.line;
+    const isHtmlBlock = node.type === "html" && parent.type === "root";
+    if (!isSpan && !isHtmlBlock && !/^(?:code|yaml|toml)$/.test(node.type)) return;
+    const [start, end] = rangeOf(node);
+    isCode.fill(1, start + markdown.slice(start, end).search(/\S/) + 1, end);
+  });
+  return offsets.some((offset) => !isCode[offset]);
+}
+function parseNatively(satteri, markdown, hasFrontMatter, signs) {
+  if (mayPassBlockLimits(markdown)) return void 0;
+  const tree = satteri.markdownToMdast(markdown, { features: { frontmatter: hasFrontMatter } });
+  if (mayHaveTooManyMarks(tree, markdown) || showsSign(signs, tree, markdown)) return void 0;
+  return mayDisagree(tree, markdown) ? void 0 : tree;
+}
+function remarkNativeParser({ source }, satteri) {
+  const remarkParser = this.parser;
+  if (!remarkParser) return;
+  this.parser = (markdown, file) => parseNatively(satteri, markdown, source.head !== "", this.data("syntaxSigns") ?? []) ?? remarkParser(markdown, file);
+}
+
+// src/render/markdown/parse.ts
+function standardSyntax(job, satteri) {
+  return [
+    // Without front matter, a body that starts with `---` must not be taken for it.
+    [remarkFrontmatter, job.source.head !== "" && ["yaml", "toml"]],
+    remarkGfm,
+    [remarkLimits, job],
+    ...satteri ? [[remarkNativeParser, job, satteri]] : []
+  ];
+}
+
+// src/render/markdown/dialects/east-asian.ts
+var CJK = /[\u1100-\u11ff\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef]|[\ud840-\ud8bf]/;
+var STOPS = "\u3001\u3002\uFF0C\uFF0E\uFF1B\uFF1A\uFF01\uFF1F\uFF08\uFF09\uFF3B\uFF3D\uFF5B\uFF5D\uFF1C\uFF1E\u300C\u300D\u300E\u300F\u3010\u3011\u3014\u3015\u300A\u300B\u3008\u3009\u201C\u201D\u2026\uFF61\uFF62\uFF63\uFF64";
+var URL_BEFORE_STOP = new RegExp(`(?:https?://|www\\.)[^\\s<>${STOPS}]{1,2000}(?=[${STOPS}])`, "gi");
+function signOfEmphasis() {
+  addSign(this, new RegExp("\\P{ASCII}[*_]|[*_]\\P{ASCII}", "gu"));
+}
+async function eastAsianSyntax(body) {
+  if (!CJK.test(body) || !/[*_]/.test(body)) return [];
+  return [(await import("./lib-remark-cjk-friendly-parseonly.js")).default, signOfEmphasis];
+}
+var tildeRanges = {
+  mayApply: ({ source }) => /[^\s~/\\]~[^\s~]/.test(source.body) && /(?<!~)~[^\s~](?:[^~\n]|\n(?!\n))*(?<![\s/])~(?!~)/.test(source.body),
+  edits({ text, tree }) {
+    const edits = [];
+    walk(tree, (node) => {
+      const [start, end] = rangeOf(node);
+      if (node.type !== "delete" || text[start + 1] === "~") return;
+      if (!/[\p{L}\p{N}\p{S}%)）]/u.test(text.charAt(start - 1).replace(/[|>]/, "")) && !/\d/.test(text.charAt(end)))
+        return;
+      for (const at2 of [start, end - 1]) edits.push({ start: at2, end: at2, text: "\\" });
+    });
+    return edits;
+  }
+};
+function trimmed(url) {
+  const rest = url.replace(/[?!.,:;*_~'"\]]+$/, "");
+  return rest.endsWith(")") && rest.split(")").length > rest.split("(").length ? trimmed(rest.slice(0, -1)) : rest;
+}
+var bareUrls = {
+  mayApply: ({ source }) => source.body.search(URL_BEFORE_STOP) >= 0,
+  edits: ({ text, regionAt }) => [...text.matchAll(URL_BEFORE_STOP)].flatMap(({ 0: written, index: start }) => {
+    const before = text.slice(Math.max(0, start - 500), start).split(/\s/).at(-1) ?? "";
+    if (!/^(?:url|text)$/.test(regionAt(start)) || /[<\w]$/.test(before)) return [];
+    const sinceThen = regionAt(start - 1) === "url" ? before.slice(before.indexOf("://")) : "";
+    if (sinceThen.split("`").length % 2 === 0 || /[["]$|\]\($/.test(sinceThen)) return [];
+    const url = trimmed(written);
+    const link = /^www/i.test(url) ? `[${url.replace(/[*_[\]]/g, "\\$&")}](<http://${url}>)` : `<${url}>`;
+    return [{ start, end: start + url.length, text: link }];
+  })
+};
+
+// src/render/markdown/dialects/formulas.ts
+var STAND_IN = /\uFDD0(\d+)m/g;
+var OPENER = /\$\$|\$`|\$|\\\\?[([]|\\begin\{[a-zA-Z]+\*?\}/g;
+var MAX_LENGTH = 1e4;
+var TEX_SIGN = /\\[a-zA-Z]|[\^_=]/;
+var WORDS = new RegExp("\\p{L}{2}[,.;:]? +\\(?\\p{L}{2}|^[\\d.,]+[kKMB]?,? +\\(?\\p{L}{2}|^[\\d.,]+[\\u3000-\\u9fff\\uac00-\\ud7af\\uff00-\\uffef]", "u");
+function mayHoldFormula(body) {
+  return /\$[^$]+\$|\\[([]|\\begin\{/.test(body);
+}
+function closerOf(opener) {
+  if (opener === "$`") return "`$";
+  return opener.replace("begin", "end").replace("(", ")").replace("[", "]");
+}
+function closerAt(text, from, closer) {
+  for (let at2 = from; at2 < Math.min(text.length, from + MAX_LENGTH); at2++) {
+    if (text.startsWith(closer, at2)) return at2;
+    if (text[at2] === "\\") at2++;
+  }
+  return void 0;
+}
+function isBetweenDollars(tex, before, after) {
+  if (/^(?:\d|[A-Z]{2}|[{$])/.test(after) || /[a-zA-Z\d$]$/.test(before)) return false;
+  if (/\|\s*\n/.test(tex)) return false;
+  if (/^\s|\s$/.test(tex)) return /^ .*(?:\\[a-zA-Z]|\^).* $/.test(tex);
+  return TEX_SIGN.test(tex) || !(WORDS.test(tex) || /^[,.;:)]|[/(]$/.test(tex));
+}
+function formulaAt(scan2, { 0: opener, index: start }) {
+  const { text } = scan2;
+  const closer = closerOf(opener);
+  const at2 = closerAt(text, start + opener.length, closer);
+  if (at2 === void 0) return void 0;
+  const end = at2 + closer.length;
+  const isEnvironment = opener.startsWith("\\begin");
+  const [before, after] = restOfLines(text, start, end);
+  const indent = indentAfter(before);
+  const written = isEnvironment ? text.slice(start, end) : text.slice(start + opener.length, at2);
+  const tex = indent.includes(">") ? written.replace(/\n[ \t>]*/g, "\n") : written;
+  const isAlone = before.length === indent.length && !after.trim();
+  const isInline = opener === "$" || opener === "$`" || opener.endsWith("(");
+  if (opener === "$$" && (tex.startsWith("$") || /^\$(?!\$)/.test(after))) return void 0;
+  if (!tex.trim() || /\n\s*\n/.test(tex) && (isInline || !isAlone)) return void 0;
+  if (opener !== "$`" && tex.includes("`") && scan2.regionAt(text.indexOf("`", start)) === "code") return void 0;
+  if (opener === "$" && (!isBetweenDollars(tex, before, after) || /^(?:markup|tag|url)$/.test(scan2.regionAt(at2)) && !/[{^]/.test(tex)))
+    return void 0;
+  if (!isAlone && !TEX_SIGN.test(tex)) {
+    if (opener.endsWith("[") && !/[+<>]|^ [a-z] $/i.test(tex)) return void 0;
+    if (WORDS.test(tex.trim()) || opener === "$$" && !/[\p{L}\p{N}]/u.test(tex)) return void 0;
+  }
+  const isDisplay = !isInline && (opener !== "$$" || isAlone || tex.includes("\n"));
+  return { start, end, tex, isDisplay };
+}
+function findFormulas(scan2) {
+  const found = [];
+  for (const match of scan2.text.matchAll(OPENER)) {
+    if (match.index < (found.at(-1)?.end ?? 0) || !scan2.isProse(match.index)) continue;
+    const formula = formulaAt(scan2, match);
+    if (formula) found.push(formula);
+  }
+  return found;
+}
+function standIns(scan2, document) {
+  const lineAt = lineFinder(scan2.text);
+  return findFormulas(scan2).map(({ start, end, tex, isDisplay }) => {
+    const { line } = placeOf(document, { position: { start: { line: lineAt(start) } } });
+    const count = document.formulas.push({ tex, isDisplay, line, written: scan2.text.slice(start, end) });
+    return { start, end, text: `\uFDD0${count - 1}m` };
+  });
+}
+var formulas = {
+  mayApply: ({ settings, source }) => settings.math === true && mayHoldFormula(source.body),
+  edits: standIns
+};
+
+// src/render/markdown/dialects/kramdown.ts
+var CONTENTS = /^(?: {0,3}(?:[*+-]|\d+\.)[ \t].*\n)?[ \t]*\{:[ \t]*(?:[.#]\S+[ \t]+)*toc(?:[ \t][^{}\n]*)?\}[ \t]*$/gm;
+var ATTRIBUTE = /\smarkdown(?:\s*=\s*["']?(1|true|block|span)["']?|(?=\s*>))/i;
+var MARKED_TAG = new RegExp(`<([a-z][\\w-]*)(?=\\s)[^<>]*?${ATTRIBUTE.source}[^<>]*>`, "gi");
+var HOLDS_A_LINE = /^(?:p|h[1-6]|span|a|summary|dt|caption|legend)$/i;
+var kramdownContents = {
+  mayApply: ({ source }) => !source.isComment && /\{:[^{}\n]*\btoc\b/.test(source.body),
+  edits({ text, regionAt }, { settings }) {
+    const found = [...text.matchAll(CONTENTS)].filter(
+      ({ 0: all, index }) => regionAt(index + all.length - 1) !== "code"
+    );
+    if (found.length > 0 && settings.toc.position !== "placeholder") {
+      settings.toc = { ...settings.toc, position: "placeholder", placeholder: "{:toc}" };
+    }
+    return found.map((match) => replacing(match, `
+${settings.toc.placeholder}
+`));
+  }
+};
+function closingTagAt({ text, regionAt }, name, from) {
+  const tags = new RegExp(`<(/?)${name}(?=[\\s>])`, "gi");
+  tags.lastIndex = from;
+  let depth = 1;
+  for (const { 1: slash, index } of text.matchAll(tags)) {
+    if (regionAt(index) === "code" && restOfLines(text, index, index)[0].trim()) continue;
+    depth += slash ? -1 : 1;
+    if (depth === 0) return index;
+  }
+  return void 0;
+}
+function openUp(scan2, { 0: tag, 1: name = "", index }) {
+  const { text } = scan2;
+  const start = index + tag.length;
+  const end = closingTagAt(scan2, name, start);
+  if (end === void 0) return [];
+  const block = scan2.tree.children.findLast(({ position }) => (position?.start.offset ?? 0) <= index);
+  if (block?.type === "paragraph") return [];
+  const indent = /^(?:list|blockquote)$/.test(block?.type ?? "") ? indentAfter(restOfLines(text, index, index)[0]) : "";
+  const gap = `
+${indent}
+${indent}`;
+  const [lead = "", firstIndent = ""] = /^[ \t]*(?:\n+([ \t>]*))?/.exec(text.slice(start, end)) ?? [];
+  const keptQuote = firstIndent.slice(indent.length).replace(/^[ \t]+/, "");
+  const surplus = firstIndent.length - indent.length - keptQuote.length;
+  const contentEnd = Math.max(start + lead.length, start + text.slice(start, end).trimEnd().length);
+  const dedents = surplus > 0 ? text.slice(start, contentEnd).matchAll(new RegExp(`(?<=\\n${indent})[ \\t]{1,${surplus}}`, "g")) : [];
+  const summary = /^\s*<summary\b.*?<\/summary>/is.exec(text.slice(start, end))?.[0].length;
+  const closer = /^<[^<>]*>(?=[ \t]*\n[^\s<])/.exec(text.slice(end, end + 100))?.[0];
+  return [
+    { start, end: start + lead.length, text: gap + keptQuote },
+    ...Array.from(dedents, ({ 0: spaces, index: at2 }) => ({
+      start: start + at2,
+      end: start + at2 + spaces.length,
+      text: ""
+    })),
+    ...summary ? [{ start: start + summary, end: start + summary, text: gap }] : [],
+    { start: contentEnd, end, text: gap },
+    ...closer ? [{ start: end + closer.length, end: end + closer.length, text: `
+${indent}` }] : []
+  ];
+}
+var markdownInHtml = {
+  mayApply: ({ source, settings }) => settings.html === "allow" && source.body.search(MARKED_TAG) >= 0,
+  edits: (scan2) => [...scan2.text.matchAll(MARKED_TAG)].filter(({ index }) => scan2.regionAt(index) === "tag" && !isEscaped(scan2.text, index)).flatMap((match) => openUp(scan2, match))
+};
+function remarkMarkdownAttribute(document) {
+  if (!markdownInHtml.mayApply(document)) return void 0;
+  return (tree) => walk(tree, (node, parent, index) => {
+    if (node.type !== "html") return;
+    const next = parent.children[index + 1];
+    node.value = node.value.replace(MARKED_TAG, (tag, name, mode) => {
+      const isLine = (mode === "span" || HOLDS_A_LINE.test(name)) && node.value.endsWith(tag);
+      if (isLine && next?.type === "paragraph") next.data = { ...next.data, hName: "span" };
+      return tag.replace(ATTRIBUTE, "");
+    });
+  });
+}
+
+// src/render/markdown/dialects/notes.ts
+function report(scan2, { start, opener, isClosed }, { obsidian, templates }) {
+  const toShow = `To show such text, put it in backticks or write \\${opener.slice(0, 2)}.`;
+  const setting = opener === "%%" ? !obsidian && "obsidian: true" : /^\{%/.test(opener) && !templates && "templates: liquid";
+  const name = quoted(opener.replace(/(?<=comment\b)\s+\w[^%]*/, " "));
+  if (!isClosed) {
+    const message = `The note that ${name} starts is never closed, so the rest of the text is left out.`;
+    scan2.warn(start, message, `Close it. ${toShow}`);
+  } else if (setting) {
+    const hint = `If that is right, set \`${setting}\` under \`markdown:\`. ${toShow}`;
+    scan2.warn(start, `${name} starts what looks like a private note, so it is left out.`, hint);
+  }
+}
+function removal(text, { start, end }) {
+  const [before, after] = restOfLines(text, start, end);
+  if (/^[\s>]*$/.test(before) && !after.trim()) {
+    return { start: start - before.length, end: Math.min(end + after.length + 1, text.length), text: "" };
+  }
+  const spaces = /(?:^|\s)$/.test(before) ? after.length - after.trimStart().length : 0;
+  return { start, end: end + spaces, text: "" };
+}
+function isMeantAsText(written, { obsidian, templates }) {
+  if (written.startsWith("{%")) return templates === "liquid";
+  return obsidian === false && /^%%[a-z_]+%%$/.test(written);
+}
+var notes = {
+  mayApply: ({ source }) => !source.isComment && mayHoldNote(source.body),
+  edits(scan2, { settings }) {
+    const isLiteral = (offset) => scan2.regionAt(offset) === "code" || isEscaped(scan2.text, offset);
+    const found = findNotes(scan2.text, isLiteral, settings.obsidian === true).filter(
+      ({ start, end }) => !isMeantAsText(scan2.text.slice(start, end), settings)
+    );
+    for (const note of found) report(scan2, note, settings);
+    return found.map((note) => removal(scan2.text, note));
+  }
+};
+
+// src/render/markdown/dialects/obsidian.ts
+var WIKI_LINK = /(!?)\[\[(?![\s|])([^[\]\n|#]*?)(?:#([^[\]\n|]*?))?(?:\\?\|([^[\]\n]*))?\]\](?!\()/g;
+var MARK = /(?<![=A-Za-z\d])==(?![\s=>])((?:[^\n]|\n(?!\s*\n)){1,2000}?)(?<![\s=<\\])==(?!=)/g;
+var BLOCK_ID = /(?<=^|[^\s^][ \t])\^[a-z\d-]{4,}$/gim;
+var SHOWN = /\.(?:png|jpe?g|gif|webp|avif|svg|bmp|heic|tiff?|mp4|webm|mov|ogv|mp3|m4a|ogg|wav|flac)$/i;
+var SIZE = /(?:^|\|)\s*(\d+)(?:x(\d+))?\s*$/;
+function asText(text) {
+  return text.replace(/[\\`*_[\]<>{}|~&]/g, "\\$&");
+}
+function picture(name, url, label, { settings }) {
+  const [, width, height] = SIZE.exec(label) ?? [];
+  const alt = label.replace(SIZE, "").replace(/\\$/, "") || name.replace(/^.*\/|\.\w+$/g, "");
+  const size = width && settings.attributes ? `{width=${width}${height ? ` height=${height}` : ""}}` : "";
+  return `![${asText(alt)}](<${url}>)${size}`;
+}
+function markdownFor(match, scan2, document) {
+  const { 0: written, 1: bang, 2: target = "", 3: section = "", 4: label = "", index } = match;
+  const name = target.trim();
+  const path = name ? lookUp(document, name) : "";
+  if (bang && SHOWN.test(name)) return picture(name, encodePath(path ?? name), label, document);
+  const heading = section.startsWith("^") ? "" : section.split("#").at(-1) ?? "";
+  const text = label.trim() || asText([name, heading].filter(Boolean).join(" > "));
+  if (path === void 0) {
+    const hint = "Name the file of a published entry. To show the brackets, write \\[\\[.";
+    scan2.warn(index, `The wiki link ${quoted(written)} leads to nothing that is published, so it is plain text.`, hint);
+    return text;
+  }
+  const isEntry = !/\.(?!html$)\w+$/.test(path);
+  if (bang && isEntry) {
+    const hint = "Copy the text here, or take the ! away.";
+    scan2.warn(index, `One entry cannot be shown within another, so ${quoted(written)} is a link.`, hint);
+  }
+  return `[${text}](<${encodePath(path)}${heading && fragmentOf(isEntry ? slugOf(heading) : heading)}>)`;
+}
+function isWikiLink({ text, regionAt }, { 1: bang = "", index }) {
+  const at2 = index + bang.length;
+  return regionAt(at2) === "text" && regionAt(at2 + 1) === "text" && !isEscaped(text, index);
+}
+var wikiLinks = {
+  mayApply: ({ settings, source }) => settings.obsidian === true && /\[\[|\s\^/.test(source.body),
+  edits: (scan2, document) => [
+    ...[...scan2.text.matchAll(WIKI_LINK)].filter((match) => isWikiLink(scan2, match)).map((match) => replacing(match, markdownFor(match, scan2, document))),
+    ...[...scan2.text.matchAll(BLOCK_ID)].filter(({ index }) => scan2.isProse(index)).map((match) => replacing(match, ""))
+  ]
+};
+function isMark({ isProse: isProse2 }, { 0: all, index }) {
+  return isProse2(index) && isProse2(index + all.length - 2);
+}
+var marks = {
+  mayApply: ({ settings, source }) => settings.obsidian === true && settings.html === "allow" && source.body.includes("=="),
+  edits: (scan2) => [...scan2.text.matchAll(MARK)].filter((match) => isMark(scan2, match)).flatMap(({ 0: all, index }) => [
+    { start: index, end: index + 2, text: "<mark>" },
+    { start: index + all.length - 2, end: index + all.length, text: "</mark>" }
+  ])
+};
+
+// src/render/markdown/dialects/rewrite.ts
+var REWRITERS = [markdownInHtml, notes, kramdownContents, formulas, wikiLinks, marks, tildeRanges, bareUrls];
+function scanNow(document, satteri) {
+  const { head, body } = document.source;
+  const parser = remark().use(standardSyntax(document, satteri));
+  return scanOf(document, parser.parse(head + body));
+}
+function edited(text, edits) {
+  const result = new TracedText();
+  const lineAt = lineFinder(text);
+  let done = 0;
+  for (const edit of edits.toSorted((one, other) => one.start - other.start)) {
+    if (edit.start < done) continue;
+    result.copy(text.slice(done, edit.start), lineAt(done));
+    result.insert(edit.text, lineAt(edit.start));
+    done = edit.end;
+  }
+  result.copy(text.slice(done), lineAt(done));
+  return result;
+}
+function adopt(document, { text, lines }) {
+  const { source, trueLines } = document;
+  document.source = { ...source, body: text.slice(source.head.length) };
+  document.trueLines = lines.map((line) => trueLines?.[line - 1] ?? line);
+}
+async function rewriteSource(document, { plugins, satteri, loadTemplateRunner }) {
+  document.settings.math = mathSetting(document, plugins);
+  if (document.source.page) adopt(document, await (await loadTemplateRunner())(document));
+  let scan2;
+  for (const { mayApply, edits } of REWRITERS) {
+    if (!mayApply(document)) continue;
+    scan2 ??= scanNow(document, satteri);
+    const found = edits(scan2, document);
+    if (found.length === 0) continue;
+    adopt(document, edited(scan2.text, found));
+    scan2 = void 0;
+  }
+  document.syntax = await eastAsianSyntax(document.source.body);
+}
+
+// src/render/markdown/html/urls.ts
+var URL_PROPERTIES = /* @__PURE__ */ new Map([
+  ["a", { href: "a" }],
+  ["area", { href: "a" }],
+  ["audio", { src: "media" }],
+  ["blockquote", { cite: "a" }],
+  ["embed", { src: "object" }],
+  ["form", { action: "form" }],
+  ["iframe", { src: "iframe" }],
+  ["image", { href: "img" }],
+  ["img", { src: "img", srcSet: "img" }],
+  ["input", { src: "img" }],
+  ["link", { href: "a" }],
+  ["object", { data: "object" }],
+  ["q", { cite: "a" }],
+  ["script", { src: "script" }],
+  ["source", { src: "media", srcSet: "img" }],
+  ["track", { src: "media" }],
+  ["use", { href: "a" }],
+  ["video", { src: "media", poster: "img" }]
+]);
+var SRCSET_CANDIDATE = /([^\s,](?:\S*[^\s,])?)(\s[^,]*)?/g;
+var SCRIPTED_OR_LOCAL = /^(?:javascript|vbscript|data|blob|file|filesystem):/i;
+var RASTER_DATA = /^data:image\/(?:png|gif|jpeg|webp|avif)[;,]/i;
+function changeUrls({ tagName, properties }, change) {
+  const uses = URL_PROPERTIES.get(tagName);
+  if (!uses) return;
+  const isStylesheet = tagName === "link" && wordsOf(properties.rel).includes("stylesheet");
+  for (const [property, use] of Object.entries(uses)) {
+    const value = properties[property];
+    if (typeof value !== "string") continue;
+    properties[property] = property === "srcSet" ? value.replace(SRCSET_CANDIDATE, (_, url, descriptor = "") => change(url, use) + descriptor) : change(value, isStylesheet ? "stylesheet" : use);
+  }
+}
+function withoutBlanks(url) {
+  return url.replace(/[\s\p{Cc}]+/gu, "");
+}
+function isUnsafeUrl(url) {
+  const plain = withoutBlanks(url);
+  return SCRIPTED_OR_LOCAL.test(plain) && !RASTER_DATA.test(plain);
+}
+function isScriptUrl(url) {
+  return /^javascript:/i.test(withoutBlanks(url));
+}
+
+// src/render/markdown/html/feed.ts
+var PAGE_ONLY = /* @__PURE__ */ new Set(["script", "style", "link", "template"]);
+function needsThePage(element) {
+  return PAGE_ONLY.has(element.tagName) || hasClass(element, ANCHOR_CLASS);
+}
+function absoluteUrl(url, pageUrl) {
+  return URL.canParse(url) || !URL.canParse(url, pageUrl) ? url : new URL(url.startsWith("//") ? url : withoutVersion(url), pageUrl).href;
+}
+function absoluteTag(token, pageUrl) {
+  const element = { ...token.element, properties: { ...token.element.properties } };
+  changeUrls(element, (url) => absoluteUrl(url, pageUrl));
+  return serializeToken({ ...token, element });
+}
+function plainCode(token) {
+  if (token.type === "text") return escapeText(token.text);
+  const name = token.type === "open" ? token.element.tagName : token.type === "close" && token.name;
+  return name === "span" ? "" : serializeToken(token);
+}
+function feedHtml(tokens, pageUrl) {
+  let html2 = "";
+  let inCode = false;
+  for (const token of withoutElements(tokens, needsThePage)) {
+    if (token.type === "close" && token.name === "pre") inCode = false;
+    if (inCode) {
+      html2 += plainCode(token);
+    } else if (token.type === "open") {
+      inCode = token.element.tagName === "pre" && hasClass(token.element, "shiki");
+      html2 += inCode ? "<pre>" : absoluteTag(token, pageUrl);
+    } else if (token.type !== "comment") {
+      html2 += serializeToken(token);
+    }
+  }
+  return html2;
+}
+
+// src/render/markdown/html/unclosed.ts
+var MARKUP = /<!--(?:-?>)?|<(\/?)([a-z][\w-]*)(?:[\s/](?:[^<>"']|"[^"<]*"|'[^'<]*')*)?>/gi;
+var RAW_TEXT = new Set("iframe noembed noframes script style textarea title xmp".split(" "));
+var LATER_COMMENT = /\n[ \t]*\n.*<!--/s;
+var HOLDS_BLOCKS = /* @__PURE__ */ new Set(["root", "blockquote", "listItem", "footnoteDefinition"]);
+function hidesProse({ name, inText, start }, end, markdown) {
+  if (!inText || !RAW_TEXT.has(name)) return false;
+  const inside = markdown.slice(start, end);
+  return /\n\s*\n/.test(inside) || name === "style" && /^[^>]*>[^{@]+$/.test(inside);
+}
+function scan(node, inText, markdown, open) {
+  const { offset = 0, line: firstLine = 1 } = node.position?.start ?? {};
+  const htmlEnd = node.position?.end.offset ?? 0;
+  const html2 = markdown.slice(offset, htmlEnd);
+  const lowerCase = html2.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  let [line, counted] = [firstLine, 0];
+  MARKUP.lastIndex = 0;
+  if (open.has("!--")) {
+    if (!html2.includes("-->")) return;
+    MARKUP.lastIndex = html2.indexOf("-->");
+    open.delete("!--");
+  }
+  for (let match = MARKUP.exec(html2); match; match = MARKUP.exec(html2)) {
+    const { 0: written, 1: slash, 2: tag = "!--", index } = match;
+    const name = tag.toLowerCase();
+    if (name === "!--" && written.endsWith(">")) continue;
+    if (slash && !(name === "title" && inText && !markdown.includes("<svg"))) {
+      const opening = open.get(name)?.at(-1);
+      if (opening && !hidesProse(opening, offset + index, markdown)) open.get(name)?.pop();
+      continue;
+    }
+    let key = name;
+    if (name === "!--" || RAW_TEXT.has(name)) {
+      const end = lowerCase.indexOf(name === "!--" ? "-->" : `</${name}`, MARKUP.lastIndex);
+      if (name === "!--" && end >= 0 && LATER_COMMENT.test(html2.slice(index, end))) key = "overrun comment";
+      else if (end >= 0) {
+        MARKUP.lastIndex = end + 2;
+        continue;
+      }
+    }
+    for (; counted < index; counted++) if (html2[counted] === "\n") line++;
+    const isAlone = line === firstLine && html2.split("\n", 1)[0]?.trim() === written;
+    const ofName = open.get(key) ?? [];
+    ofName.push({ name, written, line, start: offset + index, htmlEnd, inText, isAlone });
+    open.set(key, ofName);
+    if (name === "!--" || RAW_TEXT.has(name) && !inText) return;
+  }
+}
+function findUnclosed(tree, markdown) {
+  const open = /* @__PURE__ */ new Map();
+  walk(tree, (node, parent) => {
+    if (node.type === "html") scan(node, !HOLDS_BLOCKS.has(parent.type), markdown, open);
+  });
+  return [...open.values()].flat().sort((a, b) => a.start - b.start);
+}
+
+// src/render/markdown/open-tags.ts
+var names = (list) => new Set(list.split(" "));
+var SWALLOWS = names(
+  "!-- audio canvas datalist dialog iframe noembed noframes noscript object plaintext pre script select style template textarea title video xmp"
+);
+var NEEDS_NO_END = names(
+  "area base body br caption col colgroup dd dt embed head hr html img input li link meta option p param rp rt source tbody td tfoot th thead tr track wbr"
+);
+var LAYOUT = names("article aside blockquote center details div dl figure font ol section small span table ul");
+var FORMATTING = names("a b big code em i mark s strong sub sup u");
+var USELESS_BARE = names("area base body embed head html img input link meta param source track");
+var MOST_ROUNDS = 20;
+var at = ({ line }) => ({ position: { start: { line } } });
+var isBare = ({ written }) => /^<[\w-]+\s*>$/.test(written);
+var isSelfClosing = ({ written }) => written.endsWith("/>");
+function isLostWord(tag) {
+  if (isSelfClosing(tag) || tag.written.includes("=")) return false;
+  if (NEEDS_NO_END.has(tag.name)) return tag.inText && USELESS_BARE.has(tag.name);
+  return tag.inText || tag.isAlone && !LAYOUT.has(tag.name) || /^<[A-Z][a-z]+[A-Z]?\w*>$/.test(tag.written);
+}
+function isWord(tag, markdown) {
+  const { name, written, start, inText } = tag;
+  const end = start + written.length;
+  const [before, after] = [markdown.slice(Math.max(0, start - 3), start), markdown.slice(end, end + 10)];
+  if (inText && isBare(tag) && /^ (?:tag|element)s?\b/.test(after)) return true;
+  const mayBeMarkup = FORMATTING.has(name) || LAYOUT.has(name) || name.includes("-");
+  return inText && !mayBeMarkup && isLostWord(tag) && /[\p{L}\p{N}] ?$/u.test(before) && !/^[a-z\d<]/i.test(after);
+}
+var asText2 = ({ start }) => ({ offset: start, length: 1, text: "&lt;" });
+function mend(document, tag, markdown) {
+  const { name, written, start, htmlEnd, inText } = tag;
+  const isComment = name === "!--";
+  const [opening, ending] = isComment ? ["<!--", "-->"] : [`<${name}>`, `</${name}>`];
+  const report2 = (outcome) => warn(
+    document,
+    at(tag),
+    `\`${opening}\` would hide what follows it, so ${outcome}.`,
+    `Close it with ${ending}; or, to write about it, put it in backticks.`
+  );
+  const lateEnd = isComment ? markdown.indexOf(ending, start) : -1;
+  if (lateEnd >= 0) {
+    report2("it is left out up to the next `-->`");
+    const comment = markdown.slice(start, lateEnd + ending.length);
+    return { offset: start, length: comment.length, text: comment.replace(/[^\n]/g, "") };
+  }
+  if (name === "plaintext" || !isComment && !isSelfClosing(tag) && (inText || isBare(tag))) {
+    report2("it is shown as text");
+    return asText2(tag);
+  }
+  report2("it is closed at the end of its paragraph");
+  const tagEnd = start + written.length;
+  const toBlankLine = markdown.slice(tagEnd, htmlEnd).search(/\n[ \t>]*(?:\n|$)|$/);
+  return { offset: tagEnd + (isSelfClosing(tag) ? 0 : toBlankLine), length: 0, text: ending };
+}
+function warnOfLostWord(document, tag) {
+  warn(
+    document,
+    at(tag),
+    `\`${tag.written.replace(/\s+/g, " ").slice(0, 60)}\` is read as an HTML tag that is never closed, so readers will not see it.`,
+    "To show it, put it in backticks, or write &lt; for <. If it is HTML, close it."
+  );
+}
+function applyEdits(markdown, edits) {
+  let [mended, done] = ["", 0];
+  for (const { offset, length, text } of edits.toSorted((a, b) => a.offset - b.offset)) {
+    if (offset < done) continue;
+    mended += markdown.slice(done, offset) + text;
+    done = offset + length;
+  }
+  return mended + markdown.slice(done);
+}
+function parseWithTagsClosed(document, parse) {
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const parsed = parse();
+    const { head, body } = document.source;
+    if (document.settings.html !== "allow" || !body.includes("<")) return parsed;
+    const markdown = head + body;
+    const unclosed = findUnclosed(parsed.tree, markdown);
+    const edits = unclosed.flatMap((tag) => {
+      if (SWALLOWS.has(tag.name)) return mend(document, tag, markdown);
+      return isWord(tag, markdown) ? asText2(tag) : [];
+    });
+    if (edits.length === 0) {
+      for (const tag of unclosed.filter(isLostWord)) warnOfLostWord(document, tag);
+      return parsed;
+    }
+    document.source = { ...document.source, body: applyEdits(markdown, edits).slice(head.length) };
+  }
+  throw failure("This file has too many HTML tags that are never closed.", "Close them.", placeOf(document));
+}
+
+// src/render/markdown/processor.ts
+import rehypeStringify from "./lib-rehype-stringify.js";
+import { remark as remark2 } from "./lib-remark.js";
+
+// src/render/markdown/dialects/leftovers.ts
+var SHORTCODE = /\{\{[<%]\s*\/?\*?\s*[\w.-][^{}]{0,2000}?[>%]\}\}/g;
+var LIQUID_TAG = /(?<!\{)\{%-?\s*(?:end)?([a-z_]\w*)((?:(?!\{%)[^%]|%(?!\})){0,2000}?)-?%\}/g;
+var LIQUID_OUTPUT = /(?<![${])\{\{-?\s*(?:(?:site|page)\.\w[^{}]{0,500}|[^{}|]{1,500}\|\s*(?:relative_url|absolute_url|url|prepend)\b[^{}]{0,500})\}\}/g;
+var TAGS_WITH_AN_OBJECT = /^(?:post_url|link|include\w*|highlight|assign|gist|youtube|vimeo|render)$/;
+var SPACED_ADDRESS = /!?\[[^[\]\n]*\]\(([^\s()<>{"'][^\n()<>{"']* [^\n()<>{"']*\.[a-z]\w{1,4})\)/gi;
+var SURELY_TEX = /\\[a-zA-Z]{2}|[\w)}]\^[\w{(\\-]|_\{|(?<![\w/])[a-zA-Z]_\w\b|^\w(?:\*\w){2}/;
+function matching(pattern, accepts) {
+  return (scan2, document) => [...scan2.text.matchAll(pattern)].filter((match) => accepts(scan2, match, document)).map((match) => [match.index, match[0]]);
+}
+function isLive({ text, regionAt }, { index }) {
+  const isInComment = () => regionAt(index) === "tag" && text.lastIndexOf("<!--", index) > text.lastIndexOf("-->", index);
+  return regionAt(index) !== "code" && !isEscaped(text, index) && !isInComment();
+}
+function isLiquidTag(scan2, match) {
+  const { 0: all, 1: name = "", 2: rest = "", index } = match;
+  if (!isLive(scan2, match)) return false;
+  if (/^[\s>]*$/.test(restOfLines(scan2.text, index, index + all.length).join(""))) return true;
+  if (!rest.trim() && name !== "raw") return false;
+  if (/^(?:if|unless|for|case|block)$/.test(name)) return /\b(?:site|page)\./.test(rest);
+  if (/^\s+(?:\w+ )?(?:https?:|\.*\/)/.test(rest)) return true;
+  return name !== "raw" && TAGS_WITH_AN_OBJECT.test(name) || new RegExp(`\\{%-?\\s*end${name}\\b`).test(scan2.text);
+}
+function isSurelyWikiLink(scan2, match, document) {
+  const [, bang, name = "", section, label] = match;
+  if (!isWikiLink(scan2, match)) return false;
+  const isWorded = /^[\p{L}\p{N}][^,;:=()"]*$/u.test(name) && new RegExp("\\p{L}{2}", "u").test(name) && (name.includes(" ") || (label ?? section) !== void 0);
+  return Boolean(bang) || isWorded || !name && Boolean(section) || lookUp(document, name) !== void 0;
+}
+function findTex(scan2) {
+  return findFormulas(scan2).flatMap(({ start, end, tex }) => {
+    const written = scan2.text.slice(start, end);
+    const isSure = SURELY_TEX.test(tex.replaceAll("\\\\", "")) || /^(?:\$\$|\\\(|\\\[\s)/.test(written) && /[=+_]/.test(tex) || written.startsWith("$$\n");
+    return isSure ? [[start, written]] : [];
+  });
+}
+function spacedAddresses(onDisk) {
+  return matching(SPACED_ADDRESS, (scan2, { 0: all, 1: address = "", index }) => {
+    const isText = scan2.isProse(index) && scan2.isProse(index + all.indexOf("](") + 1);
+    return isText && isOnDisk(address) === onDisk;
+  });
+}
+var LEFTOVERS = [
+  { name: "shortcode", setting: ["templates", "hugo"], sign: /\{\{(?:[<%]|%3C)/, find: matching(SHORTCODE, isLive) },
+  { name: "Liquid tag", setting: ["templates", "liquid"], sign: /\{%/, find: matching(LIQUID_TAG, isLiquidTag) },
+  { name: "Liquid variable", setting: ["templates", "liquid"], sign: /\{\{/, find: matching(LIQUID_OUTPUT, isLive) },
+  {
+    name: "formula",
+    setting: ["math", "true"],
+    sign: /[$([\\]/,
+    find: (scan2) => mayHoldFormula(scan2.text) ? findTex(scan2) : []
+  },
+  { name: "wiki link", setting: ["obsidian", "true"], sign: /\[\[/, find: matching(WIKI_LINK, isSurelyWikiLink) },
+  {
+    name: "highlight",
+    setting: ["obsidian", "true"],
+    sign: /==/,
+    find: matching(MARK, (scan2, match) => new RegExp("^\\p{L}[^=]*$", "u").test(match[1] ?? "") && isMark(scan2, match))
+  },
+  {
+    name: "callout",
+    setting: ["obsidian", "true"],
+    sign: /\[!\w/,
+    find: (scan2) => {
+      const found = [];
+      walk(scan2.tree, (node) => {
+        const offset = node.type === "blockquote" ? node.children[0]?.position?.start.offset : void 0;
+        const marker = offset !== void 0 && /^\[![\w-]+\](?![([]).*/.exec(scan2.text.slice(offset, offset + 80));
+        if (marker && node.data?.hName === void 0) found.push([offset, marker[0]]);
+      });
+      return found;
+    }
+  },
+  {
+    name: "kramdown extension",
+    hint: "Only `{:toc}`, `{::comment}` and attribute lists are read. Remove it, or write \\{ to show it.",
+    sign: /\{::/,
+    find: matching(/\{::(?:options|nomarkdown)\b[^{}]*\}/g, isLive)
+  },
+  {
+    name: "path on your own computer",
+    hint: "Copy the file to the `files` folder beside the entry, and write ![What it shows](<files/ITS NAME>).",
+    sign: /\]\(/,
+    find: spacedAddresses(true)
+  },
+  {
+    name: "link or image with a space in its address",
+    hint: "Put the address in angle brackets, as in ![A map](<old map.png>), or write %20 for each space.",
+    sign: /\]\(/,
+    find: spacedAddresses(false)
+  }
+];
+function textIn(tree) {
+  let text = "";
+  walk(tree, (node) => {
+    if (node.type === "text" || node.type === "html") text += node.value;
+    if ("url" in node) text += node.url;
+  });
+  return text;
+}
+function remarkLeftovers(document) {
+  const { settings, source } = document;
+  if (source.isComment) return void 0;
+  return (tree) => {
+    const [scan2, shown] = [scanOf(document, tree), textIn(tree)];
+    for (const { name, setting, hint, sign, find: find2 } of LEFTOVERS) {
+      const chosen = setting && settings[setting[0]];
+      const isDecided = chosen !== void 0 && !(chosen === "hugo" && setting?.[1] === "liquid");
+      if (isDecided || !sign.test(shown)) continue;
+      for (const [offset, written] of find2(scan2, document)) {
+        scan2.warn(
+          offset,
+          `The ${name} ${quoted(written)} reaches readers as plain text.`,
+          hint ?? `Set \`${setting?.join(": ")}\` under \`markdown:\`. If it is meant as text, put it in backticks, or set \`${setting?.[0]}: false\`.`
+        );
+      }
+    }
+  };
+}
+
+// src/render/markdown/rehype/anchors.ts
+function rehypeAnchors({ settings, translate }) {
+  if (!settings.anchors) return void 0;
+  return (tree) => {
+    const tokens = tokensOf(tree);
+    const makeId = idMaker(idsOf(tokens));
+    for (const { element, text, id: ownId } of headingsOf(tokens)) {
+      if (element.data?.raw) continue;
+      const madeId = ownId === slugOf(text) ? ownId : makeId(text);
+      const id = ownId || madeId;
+      const ariaLabel = translate("markdown.anchor", { title: text });
+      element.properties.id = id;
+      element.children.push(createElement("a", { className: [ANCHOR_CLASS], href: fragmentOf(id), ariaLabel }));
+    }
+  };
+}
+
+// src/render/markdown/rehype/complete-elements.ts
+function rehypeCompleteElements() {
+  return (tree) => walk(tree, (node) => {
+    if (node.type !== "element") return;
+    node.properties ??= {};
+    node.children ??= [];
+  });
+}
+
+// src/render/markdown/remark/toc-placeholder.ts
+var PLACEHOLDER_TAG = "toc-placeholder";
+function lineOf(placeholder) {
+  return {
+    name: "tocPlaceholder",
+    tokenize(effects, ok, nok) {
+      let index = 0;
+      const finish = (code) => {
+        effects.exit("tocPlaceholder");
+        return ok(code);
+      };
+      return function inside(code) {
+        if (code !== placeholder.charCodeAt(index)) return nok(code);
+        if (index++ === 0) effects.enter("tocPlaceholder");
+        effects.consume(code);
+        return index < placeholder.length ? inside : restIsBlank(effects.consume, finish, nok);
+      };
+    }
+  };
+}
+var placeholderNodes = {
+  enter: {
+    tocPlaceholder(token) {
+      this.enter({ type: "tocPlaceholder", data: { hName: PLACEHOLDER_TAG } }, token);
+    }
+  },
+  exit: {
+    tocPlaceholder(token) {
+      this.exit(token);
+    }
+  }
+};
+function remarkTocPlaceholder({ settings: { toc } }) {
+  if (toc.position !== "placeholder") return;
+  addSign(this, new RegExp(toc.placeholder.replace(/[^\w\s]/g, "\\$&"), "g"));
+  addSyntax(this, { flow: { [toc.placeholder.charCodeAt(0)]: lineOf(toc.placeholder) } }, placeholderNodes);
+}
+
+// src/render/markdown/rehype/contents.ts
+function rehypeContents(document) {
+  const { position, normalize, style, html_class, min_heading_level, max_heading_level } = document.settings.toc;
+  return (tree) => {
+    const linked = headingsOf(tokensOf(tree)).filter(({ id, element }) => id && !element.data?.raw);
+    const listed = linked.filter(
+      ({ level, element }) => level >= min_heading_level && level <= max_heading_level && !hasClass(element, "no_toc")
+    );
+    document.toc = outlineOf(listed, normalize === "flat" ? "flat" : "relative");
+    if (!document.source.toc && position !== "placeholder") return;
+    const list = listed.length > 0 ? contentsList(outlineOf(listed, normalize), style, html_class) : { type: "text", value: "" };
+    if (position === "top") {
+      tree.children.unshift(list);
+      return;
+    }
+    let firstHeading = position === "before-headings" ? linked[0]?.element : void 0;
+    walk(tree, (node, parent, index) => {
+      if (node.type === "element" && node.tagName === PLACEHOLDER_TAG) parent.children[index] = list;
+      if (node !== firstHeading) return;
+      parent.children.splice(index, 0, list);
+      firstHeading = void 0;
+    });
+  };
+}
+
+// src/render/markdown/rehype/direction.ts
+var RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdcf\ufdf0-\ufdff\ufe70-\ufefc]/;
+var BLOCK = /^(?:p|h[1-6]|[uo]l|li|blockquote|table|t[dh])$/;
+function directionOf(text, around) {
+  const words = text.replace(/\S+:\/\/\S+/g, "").match(/[\p{L}\p{M}]+/gu) ?? [];
+  const leftward = words.filter((word) => RIGHT_TO_LEFT.test(word)).length;
+  if (leftward === 0) return words.length > 0 ? "ltr" : around;
+  const leads = RIGHT_TO_LEFT.test(words[0] ?? "");
+  return leftward * (leads ? 3 : 2) > words.length ? "rtl" : around;
+}
+function mark(parent, around) {
+  const open = [];
+  for (const node of parent.children) {
+    const token = node.data?.token;
+    if (token?.type === "open" && (open[0] ? token.element.tagName === open[0] : token.element.properties.dir))
+      open.push(token.element.tagName);
+    if (token?.type === "close" && token.name === open[0]) open.pop();
+    if (node.type !== "element" || node.properties.dir || open.length > 0) continue;
+    const isBlock = BLOCK.test(node.tagName) && !node.data?.raw;
+    const prose = isBlock ? textOf(withoutElements(tokensOf(node), ({ tagName }) => tagName === "code")) : "";
+    const direction = directionOf(prose, around);
+    if (direction !== around) node.properties.dir = direction;
+    mark(node, direction);
+  }
+}
+function rehypeDirection({ source, setup }) {
+  const direction = setup.config.locales?.find(({ code }) => code === source.locale)?.direction ?? "ltr";
+  if (direction === "ltr" && !RIGHT_TO_LEFT.test(source.body)) return void 0;
+  return (tree) => mark(tree, direction);
+}
+
+// src/render/markdown/rehype/external-links.ts
+var REL = ["nofollow", "noopener", "noreferrer"];
+var COMMENT_REL = ["nofollow", "ugc", "noopener", "noreferrer"];
+function leavesSite(href, origin) {
+  if (!/^(?:https?:)?\/\//i.test(href)) return false;
+  return !URL.canParse(href, origin) || new URL(href, origin).host !== new URL(origin).host;
+}
+function rehypeExternalLinks({ settings, setup, source }) {
+  if (!settings.externalLinks) return void 0;
+  return (tree) => walk(tree, (node) => {
+    if (node.type !== "element" || node.tagName !== "a" || node.data?.raw) return;
+    const { properties } = node;
+    if (!leavesSite(String(properties.href), setup.references.origin)) return;
+    properties.rel = [.../* @__PURE__ */ new Set([...wordsOf(properties.rel), ...source.isComment ? COMMENT_REL : REL])];
+    properties.target ??= "_blank";
+  });
+}
+
+// src/render/markdown/html/text.ts
+var EXCERPT_LENGTH = 250;
+var INLINE = new Set(
+  "a abbr b bdi bdo big cite code data del dfn em font i ins kbd mark q s samp small span strike strong sub sup time tt u var wbr".split(
+    " "
+  )
+);
+var NOT_TEXT = new Set("audio iframe noscript script select style svg template textarea video".split(" "));
+var EMBED_ADDRESS = /^https?:\/\/\S+$/;
+var LISTS = /* @__PURE__ */ new Set(["pre", "li", "td"]);
+var NOT_PROSE = /* @__PURE__ */ new Set(["pre", "table", "figcaption"]);
+var UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]/g;
+var RUN_TOGETHER = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{2,500}/g;
+var wordFinder = lazy(() => new Intl.Segmenter("th", { granularity: "word" }));
+function passagesOf(tokens) {
+  const passages = [];
+  let passage = { text: "" };
+  const start = (heading, isListed = false) => {
+    const text = passage.text.replace(/\s{2,}|[^\S ]/g, " ").trim();
+    if (text && (passage.isListed || !EMBED_ADDRESS.test(text))) passages.push({ ...passage, text });
+    passage = { text: "", heading, isListed };
+  };
+  for (const token of tokens) {
+    if (token.type === "text") passage.text += token.text;
+    if (token.type !== "open" && token.type !== "close") continue;
+    const name = token.type === "open" ? token.element.tagName : token.name;
+    if (name === "br" || name === "img" || name === "picture") passage.text += " ";
+    else if (!INLINE.has(name))
+      start(
+        token.type === "open" && headingLevel(name) ? token.element : void 0,
+        token.type === "open" && LISTS.has(name)
+      );
+  }
+  start();
+  return passages;
+}
+function passageHtml({ text, heading }) {
+  const name = heading?.tagName ?? "p";
+  const id = heading?.properties.id ? ` ${attributeHtml(["id", String(heading.properties.id)])}` : "";
+  return `<${name}${id}>${escapeText(text)}</${name}>`;
+}
+function isNotProse({ tagName, properties }) {
+  return NOT_PROSE.has(tagName) || headingLevel(tagName) > 0 || properties.dataFootnotes !== void 0;
+}
+function joined(passages) {
+  return passages.map(({ text }) => text).join(" ");
+}
+function proseOf(tokens) {
+  return joined(passagesOf(withoutElements(tokens, isNotProse)));
+}
+function shortened(text) {
+  if (text.length <= EXCERPT_LENGTH) return text;
+  const space = text.lastIndexOf(" ", EXCERPT_LENGTH - 1);
+  const start = text.slice(0, space > EXCERPT_LENGTH / 2 ? space : EXCERPT_LENGTH - 1);
+  return `${start.replace(/[\s.,;:\ud800-\udbff]+$/, "")}\u2026`;
+}
+function excerptOf(tokens, passages) {
+  const more = tokens.findIndex((token) => token.type === "comment" && /^\s*more(?:\s|$)/i.test(token.text));
+  return proseOf(tokens.slice(0, Math.max(more, 0))) || shortened(proseOf(tokens) || joined(passages));
+}
+function countWords({ text }) {
+  let words = 1;
+  for (let space = text.indexOf(" "); space >= 0; space = text.indexOf(" ", space + 1)) words++;
+  for (const run of text.match(RUN_TOGETHER) ?? []) words += [...wordFinder().segment(run)].length - 1;
+  return words + Math.floor((text.match(UNSPACED)?.length ?? 0) / 2);
+}
+function documentText(allTokens) {
+  const tokens = withoutElements(allTokens, (element) => NOT_TEXT.has(element.tagName) || isReadingAid(element));
+  const passages = passagesOf(tokens);
+  return {
+    searchHtml: passages.map(passageHtml).join("\n"),
+    excerpt: excerptOf(tokens, passages),
+    words: passages.reduce((sum, passage) => sum + countWords(passage), 0)
+  };
+}
+
+// src/render/markdown/rehype/gfm-markup.ts
+function guestPrefix({ settings, source }) {
+  return settings.html === "allow" ? void 0 : `guest-${fingerprint(source.body).slice(0, 8)}-`;
+}
+function footnoteOptions(document) {
+  return {
+    clobberPrefix: guestPrefix(document),
+    footnoteLabel: document.translate("markdown.footnotes"),
+    footnoteBackLabel: (index, repeat) => document.translate("markdown.footnote_back", { number: repeat > 1 ? `${index + 1}-${repeat}` : index + 1 })
+  };
+}
+function alignByStyle({ properties }) {
+  if (!["left", "center", "right"].includes(String(properties.align))) return;
+  properties.style = [`text-align:${properties.align}`, properties.style].filter(Boolean).join(";");
+  properties.align = void 0;
+}
+function labelCheckbox({ properties }, line) {
+  const children = line.children.filter((node) => node.type !== "element" || !["ul", "ol"].includes(node.tagName));
+  properties.ariaLabel = documentText(tokensOf({ ...line, children })).excerpt || void 0;
+}
+function rehypeGfmMarkup(document) {
+  const prefix = guestPrefix(document);
+  return (tree) => walk(tree, (node, parent) => {
+    if (node.type !== "element" || node.data?.raw) return;
+    const { tagName, properties } = node;
+    if (tagName === "td" || tagName === "th") alignByStyle(node);
+    if (tagName === "input" && parent.type === "element") labelCheckbox(node, parent);
+    if (prefix && properties.id === FOOTNOTE_LABEL_ID) properties.id = prefix + FOOTNOTE_LABEL_ID;
+    if (prefix && properties.dataFootnoteRef !== void 0) properties.ariaDescribedBy = [prefix + FOOTNOTE_LABEL_ID];
+  });
+}
+
+// src/render/markdown/remark/attribute-list.ts
+var ID = /#((?:[^\s{}"'=#.,\\]|\.(?=\d))+)/uy;
+var CLASS = /\.(-?[\p{L}_](?:[^\s{}"'=#.,\\]|\.(?=\d))*)/uy;
+var PAIR = /([a-z_:][\w:.-]*)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s{}"'=<>`]+))/iy;
+var START_OF_LIST = /\{:?[\s>]*(?:#|\.[^.\s]|[a-z_:][\w:.-]*[\s>]*=)/giu;
+var SPACE = /\s*/y;
+var MAX_LENGTH2 = 65536;
+function parseAttributeList(text) {
+  if (text.length > MAX_LENGTH2 || !text.startsWith("{") || !text.endsWith("}")) return void 0;
+  const list = [];
+  let at2 = text.startsWith("{:") ? 2 : 1;
+  const take = (pattern) => {
+    pattern.lastIndex = at2;
+    const match = pattern.exec(text);
+    if (match) at2 = pattern.lastIndex;
+    return match;
+  };
+  for (take(SPACE); at2 < text.length - 1; take(SPACE)) {
+    const [whole, name = "", ...values] = take(ID) ?? take(CLASS) ?? take(PAIR) ?? [];
+    if (!whole) return void 0;
+    if (whole.startsWith("#")) list.push(["id", name]);
+    else if (whole.startsWith(".")) list.push(["class", name]);
+    else list.push([name, values.join("").trim()]);
+  }
+  return list.length > 0 ? list : void 0;
+}
+
+// src/render/markdown/highlight/fence.ts
+var PART = /\{(?:[^{}"']|"[^"]*"|'[^']*')*\}|(?:[^\s{"']|"[^"]*"|'[^']*')+/g;
+var RANGES = /^\{[\d\s,-]+\}$/;
+var HUGO_RANGES = /\bhl_lines\s*=\s*(\[[^[\]]*\]|"[^"]*"|'[^']*'|[\d-]+)/;
+var HUGO_NUMBERING = /[{,]\s*linenos\s*=\s*(\w+)/;
+var MAX_LENGTH3 = 2e3;
+function rangesIn(text) {
+  return [...text.matchAll(/(\d+)(?:\s*-\s*(\d+))?/g)].map(([, first, last]) => [Number(first), Number(last ?? first)]);
+}
+function setOption(fence, name, value) {
+  if (name === "title") fence.title = value;
+  else if (/^(?:line[-_]?numbers|showLineNumbers|linenos)$/i.test(name)) fence.lineNumbers = !/^false\b/.test(value);
+  else return name === "hl_lines";
+  return true;
+}
+function parseFence(written) {
+  const info = written.slice(0, MAX_LENGTH3);
+  const fence = { marked: rangesIn(HUGO_RANGES.exec(info)?.[1] ?? ""), attributes: [] };
+  const numbering = HUGO_NUMBERING.exec(info)?.[1];
+  if (numbering) fence.lineNumbers = numbering !== "false";
+  for (const part of info.match(PART) ?? []) {
+    if (RANGES.test(part)) fence.marked.push(...rangesIn(part));
+    const isList = part.startsWith("{");
+    for (const [name, value] of parseAttributeList(isList ? part : `{${part}}`) ?? [[part, ""]]) {
+      if (!setOption(fence, name, value) && isList && name !== part) fence.attributes.push([name, value]);
+    }
+  }
+  return fence;
+}
+
+// src/render/markdown/highlight/code-block.ts
+var LANGUAGE_PREFIX = "language-";
+function codeBlockOf(pre) {
+  const [element] = pre.children;
+  if (pre.tagName !== "pre" || pre.data?.raw || element?.type !== "element" || element.tagName !== "code")
+    return void 0;
+  const [text = { type: "text", value: "" }, ...others] = element.children;
+  if (text.type !== "text" || others.length > 0) return void 0;
+  const className = wordsOf(element.properties.className).find((name) => name.startsWith(LANGUAGE_PREFIX));
+  const meta = element.data?.meta ?? "";
+  const language = className?.slice(LANGUAGE_PREFIX.length) ?? "";
+  return { ...parseFence(meta), pre, element, language, meta, code: text.value.replace(/\n$/, "") };
+}
+
+// src/render/markdown/rehype/highlight.ts
+async function colour(document, block, { themes }) {
+  const { code, language, marked } = block;
+  const { theme } = document.setup;
+  const key = fingerprint(code, language, marked, themes, ownFilesFingerprint(theme));
+  let coloured = document.code.get(key) ?? document.knownCode.get(key);
+  if (!coloured) {
+    const { colourCode } = await import("./src-render-markdown-highlight-code-html.js");
+    const { isKnown, ...fresh } = await colourCode(block, themes, theme);
+    if (!isKnown) {
+      document.unknownCode.set(block.pre, {
+        severity: "warning",
+        ...placeOf(document, block.pre),
+        message: `There is no grammar for the language "${language}", so its code has no colours.`,
+        hint: language === "math" ? "To typeset it, set `math: true` under `markdown:`." : `Check the spelling, write \`text\` for plain code, or add layouts/highlight/grammars/${language}.json.`
+      });
+      return fresh;
+    }
+    coloured = fresh;
+  }
+  document.code.set(key, coloured);
+  return coloured;
+}
+function dress(block, { style, lines }, settings) {
+  const { pre, element, code, title, lineNumbers = settings.lineNumbers } = block;
+  pre.properties = {
+    ...pre.properties,
+    className: lineNumbers ? ["shiki", "line-numbers"] : ["shiki"],
+    style,
+    tabIndex: 0
+  };
+  element.children = [rawNode({ type: "text", text: code, source: lines })];
+  if (!title && !settings.wrapper) return pre;
+  const caption = title ? [createElement("figcaption", {}, { type: "text", value: title })] : [];
+  return createElement("figure", { className: ["code-block"] }, ...caption, pre);
+}
+function rehypeHighlight(document) {
+  const { highlight } = document.settings;
+  if (!highlight) return void 0;
+  return async (tree) => {
+    const found = [];
+    walk(tree, (node, parent, index) => {
+      const block = node.type === "element" ? codeBlockOf(node) : void 0;
+      if (block) found.push([block, parent, index]);
+    });
+    for (const [block, parent, index] of found) {
+      const dressed = dress(block, await colour(document, block, highlight), highlight);
+      parent.children[index] = annotate(dressed, { code: block });
+    }
+  };
+}
+
+// src/render/markdown/hooks/fields.ts
+import { toHtml } from "./lib-hast-util-to-html.js";
+var HOOK_BY_TAG = /* @__PURE__ */ new Map([
+  ["a", "link"],
+  ["img", "image"],
+  ["table", "table"],
+  ["blockquote", "blockquote"],
+  ["hr", "thematic-break"]
+]);
+function subjectOf(node) {
+  const last = node.children.at(-1);
+  if (node.tagName === "picture" && !node.data?.raw && last?.type === "element") return last;
+  return (node.data?.code ?? codeBlockOf(node))?.element ?? node;
+}
+function hookNameOf(node) {
+  if (node.data?.code ?? codeBlockOf(node)) return "code";
+  const { tagName, data } = subjectOf(node);
+  if (data?.raw) return void 0;
+  return headingLevel(tagName) ? "heading" : HOOK_BY_TAG.get(tagName);
+}
+function ownFields(name, node, { setup }) {
+  const { tagName, properties } = subjectOf(node);
+  const { href, src, srcSet, sizes, alt, title, width, height, id } = properties;
+  if (name === "link") return { url: href, title, external: leavesSite(String(href), setup.references.origin) };
+  if (name === "heading") return { level: headingLevel(tagName), id };
+  if (name === "image") return { url: src, alt, title, width, height, srcset: srcSet, sizes };
+  const block = node.data?.code ?? codeBlockOf(node);
+  return block ? { code: block.code, language: block.language, meta: block.meta, title: block.title } : {};
+}
+function hookFields(name, node, document) {
+  const subject = subjectOf(node);
+  const isAnchor = (child) => child.type === "element" && hasClass(child, ANCHOR_CLASS);
+  const children = subject.children.filter((child) => !isAnchor(child));
+  const content = toHtml(children, STRINGIFY_OPTIONS);
+  const own = ownFields(name, node, document);
+  return {
+    html: toHtml(node, STRINGIFY_OPTIONS),
+    content,
+    text: textOf(tokensOf({ type: "root", children })),
+    attributes: Object.fromEntries(attributesOf(subject)),
+    ...own,
+    // The same under the names that remark's nodes have.
+    children: content,
+    depth: own.level,
+    lang: own.language,
+    value: own.code
+  };
+}
+
+// src/render/markdown/rehype/hooks.ts
+var BLOCK_START = /^<(?:figure|div|p|section|aside|details|blockquote)[\s>]/i;
+function callsIn(tree, { setup }) {
+  const calls = [];
+  const paragraphs = /* @__PURE__ */ new Map();
+  walk(tree, (node, parent, index) => {
+    if (node.type !== "element") return void 0;
+    if (isReadingAid(node)) return "skip";
+    if (node.tagName === "p" && node.children.length === 1) paragraphs.set(node, { parent, index });
+    const name = hookNameOf(node);
+    const template = name && hookTemplate(setup.theme, name);
+    if (template) calls.push({ name, template, node, parent, index, paragraph: paragraphs.get(parent) });
+    return name === "image" || name === "code" ? "skip" : void 0;
+  });
+  return calls;
+}
+function rehypeHooks(document, loadEngine) {
+  return async (tree) => {
+    const calls = callsIn(tree, document);
+    if (calls.length === 0) return;
+    const [render, { tokenize }] = await Promise.all([loadEngine(), import("./src-render-markdown-html-tokenize.js")]);
+    for (const call of calls.reverse()) {
+      const { name, template, node, paragraph } = call;
+      const fields = { ...hookFields(name, node, document), standalone: paragraph !== void 0 };
+      const html2 = (await render(template, fields, document)).trim();
+      if (!html2) continue;
+      if (node.data?.code && !html2.includes(fields.html)) document.unknownCode.delete(node.data.code.pre);
+      const { parent, index } = paragraph && BLOCK_START.test(html2) ? paragraph : call;
+      const fragment = { type: "root", children: tokenize(html2).map(rawNode) };
+      parent.children[index] = fragment;
+    }
+  };
+}
+
+// src/render/markdown/rehype/images.ts
+var COLUMN_PIXELS = 704;
+function pixels(value) {
+  return /^\d+$/.test(String(value)) ? Number(value) : void 0;
+}
+function setSize(properties, { width, height }) {
+  if (!(width > 0 && height > 0)) return;
+  const [ownWidth, ownHeight] = [pixels(properties.width), pixels(properties.height)];
+  if ((properties.width ?? properties.height) === void 0) Object.assign(properties, { width, height });
+  else if (ownWidth) properties.height ??= Math.max(1, Math.round(ownWidth * height / width));
+  else if (ownHeight) properties.width ??= Math.max(1, Math.round(ownHeight * width / height));
+}
+function sizesFor(width = COLUMN_PIXELS) {
+  const shown = width < COLUMN_PIXELS ? `${width}px` : "44rem";
+  return `(min-width: ${shown}) ${shown}, 100vw`;
+}
+function offerVariants(properties, { sources }) {
+  const fallback = sources.at(-1);
+  if (!fallback || properties.srcSet !== void 0) return [];
+  properties.srcSet = fallback.srcset;
+  properties.sizes ??= sizesFor(pixels(properties.width));
+  const { sizes } = properties;
+  return sources.slice(0, -1).map(({ type, srcset }) => createElement("source", { type, srcSet: srcset, sizes }));
+}
+function nameOf(url) {
+  return decodePath(url.slice(url.lastIndexOf("/") + 1) || url).slice(0, 120);
+}
+function checkAltText(document, image) {
+  const { alt, src } = image.properties;
+  if (image.data?.raw ? alt !== void 0 : String(alt ?? "").trim()) return;
+  warn(
+    document,
+    image,
+    `The image "${nameOf(String(src ?? ""))}" has no alt text.`,
+    'Describe it for those who cannot see it: ![A red kite over a field](\u2026). For a decoration, write <img src="\u2026" alt="">.'
+  );
+}
+function rehypeImages(document) {
+  return (tree) => {
+    let isFirst = !document.source.image;
+    let inRawPicture = false;
+    walk(tree, (node, parent, index) => {
+      const element = elementOf(node);
+      const token = node.data?.token;
+      if (token?.type === "close" && token.name === "picture") inRawPicture = false;
+      if (token && element?.tagName === "picture") inRawPicture = true;
+      if (element?.tagName !== "img") return;
+      checkAltText(document, element);
+      const { properties, data } = element;
+      if (data?.image) {
+        const inPicture = inRawPicture || elementOf(parent)?.tagName === "picture";
+        setSize(properties, data.image);
+        const sources = offerVariants(properties, data.image);
+        if (!isFirst) properties.loading ??= "lazy";
+        if (sources.length > 0 && !inPicture) {
+          parent.children[index] = createElement("picture", {}, ...sources, node);
+        }
+      }
+      isFirst = false;
+    });
+  };
+}
+
+// src/render/markdown/rehype/inline-scripts.ts
+var RUNS = /^(?:|module|importmap|.*(?:java|ecma)script.*)$/i;
+function allowsInlineScript({ cspSources }) {
+  return (cspSources["script-src"] ?? []).some((source) => /^'?(?:unsafe-inline|sha\d+-)/.test(source));
+}
+function inlineScriptIn({ tagName, properties }) {
+  const { src, type = "", href } = properties;
+  if (tagName === "script" && src === void 0 && RUNS.test(String(type).trim())) return "inline script";
+  if (typeof href === "string" && isScriptUrl(href)) return "`javascript:` link";
+  const handler = Object.keys(properties).find((name) => /^on[a-z]/i.test(name));
+  return handler && `\`${handler.toLowerCase()}\` handler`;
+}
+function rehypeInlineScripts(document) {
+  if (allowsInlineScript(document.setup.config)) return void 0;
+  return (tree) => walk(tree, (node) => {
+    const element = elementOf(node);
+    const script = element && inlineScriptIn(element);
+    if (!element || !script) return;
+    warn(
+      document,
+      element,
+      `The Content-Security-Policy will block this ${script}.`,
+      'Move the code to a file, such as static/demo.js, and load it with <script src="/demo.js"></script>.'
+    );
+  });
+}
+
+// src/render/markdown/rehype/links.ts
+import { normalizeUri } from "./lib-micromark-util-sanitize-uri.js";
+
+// src/render/markdown/rehype/players.ts
+var PLAYERS = [
+  ["video", /\.(?:mp4|m4v|mov|webm|ogv)(?:[?#]|$)/i],
+  ["audio", /\.(?:mp3|m4a|aac|oga|ogg|opus|flac|wav)(?:[?#]|$)/i]
+];
+function turnIntoPlayer(element) {
+  if (element.tagName !== "img" || element.data?.raw) return;
+  const { alt, ...properties } = element.properties;
+  const [tagName] = PLAYERS.find(([, pattern]) => pattern.test(String(properties.src))) ?? [];
+  if (!tagName) return;
+  element.tagName = tagName;
+  element.properties = { controls: true, preload: "metadata", ariaLabel: alt || void 0, ...properties };
+}
+
+// src/render/markdown/rehype/unfinished-uploads.ts
+var PLACEHOLDER = /^\s*(?:Uploading .*(?:…|\.\.\.)|Failed to upload ".*")\s*$/;
+function wordsWithoutAddress(node) {
+  if (node.type === "comment") return node.value;
+  if (node.data?.token?.type === "comment") return node.data.token.text;
+  if (node.type !== "element") return void 0;
+  if (node.tagName === "img" && node.properties.src === "") return String(node.properties.alt ?? "");
+  return node.tagName === "a" && node.properties.href === "" ? textOf(tokensOf(node)) : void 0;
+}
+function checkUpload(document, node) {
+  if (!PLACEHOLDER.test(wordsWithoutAddress(node) ?? "")) return;
+  const token = node.data?.token;
+  const line = token?.type === "comment" ? token.line : void 0;
+  warn(
+    document,
+    line ? { position: { start: { line } } } : node,
+    "The file was saved before this upload had finished, so the upload is missing.",
+    "Put the file in the `files` folder beside the entry, and write ![What it shows](files/NAME) here."
+  );
+}
+
+// src/render/markdown/rehype/links.ts
+function decoded(url) {
+  try {
+    const text = decodeURI(url);
+    return normalizeUri(text) === url ? text : url;
+  } catch {
+    return url;
+  }
+}
+function resolveUrl(document, element, url, use) {
+  if (use === "img" && /^\s*data:/i.test(url)) return url;
+  const written = decoded(url.trim());
+  const reference = resolveReference(document.setup.references, document.source.file, written);
+  const link = { element: use, written, line: placeOf(document, element).line, reference };
+  document.links.push(element.tagName === "source" ? { ...link, isAlternative: true } : link);
+  if (reference.image && url === element.properties.src) annotate(element, { image: reference.image });
+  if (reference.kind !== "internal") return url;
+  const resolved = normalizeUri(reference.url);
+  const spelling = (text) => text.replace(/%[0-7][0-9a-f]/gi, decodeURIComponent);
+  const { origin } = document.setup.references;
+  const local = use === "a" && url.startsWith(origin) ? url.slice(origin.length).replace(/^\/?/, "/") : url;
+  return spelling(resolved) === spelling(normalizeUri(local)) ? url : resolved;
+}
+function rehypeLinks(document) {
+  return (tree) => walk(tree, (node, parent) => {
+    checkUpload(document, node);
+    const element = elementOf(node);
+    if (!element) return void 0;
+    if (isReadingAid(element)) return "skip";
+    element.position ??= parent.position;
+    turnIntoPlayer(element);
+    changeUrls(element, (url, use) => resolveUrl(document, element, url, use));
+    return void 0;
+  });
+}
+
+// src/render/markdown/rehype/math.ts
+var DEFINES = /^\s*\\(?:(?:re)?newcommand|def|let|DeclareMathOperator)\b/;
+async function typesetter(document) {
+  const [module, { tokenize }] = await Promise.all([import("./lib-temml.js"), import("./src-render-markdown-html-tokenize.js")]);
+  const temml = module.default;
+  const macros = {};
+  return ({ tex, isDisplay, line, written }) => {
+    try {
+      if (/\\(?:eq)?ref\b/.test(tex)) throw new Error("\\ref and \\eqref need a script; number equations with \\tag");
+      const math = temml.renderToString(tex, { displayMode: isDisplay, throwOnError: true, macros: { ...macros } });
+      if (DEFINES.test(tex)) Object.assign(macros, temml.definePreamble(tex, { macros: { ...macros } }));
+      const text = tex.includes("\\") ? textOf(tokenize(math)).replace(new RegExp("\\p{Cf}", "gu"), "") : tex.trim();
+      return { text, source: isDisplay ? `<span class="math-display">${math}</span>` : math };
+    } catch (error) {
+      const reason = messageOf(error).replace(/ at (?:position|end of input).*/s, "").trim();
+      document.problems.push({
+        severity: "warning",
+        file: document.source.file,
+        line,
+        message: `The formula ${quoted(written)} cannot be typeset, so its source is shown: ${reason}.`,
+        hint: "Correct it; https://temml.org/docs/en/supported lists the commands. For a dollar sign, write \\$."
+      });
+      return { text: written, source: `<code>${escapeText(written)}</code>` };
+    }
+  };
+}
+function fenceOf(node, document) {
+  const block = node.type === "element" ? codeBlockOf(node) : void 0;
+  if (block?.language !== "math") return void 0;
+  return { tex: block.code, written: block.code, isDisplay: true, line: placeOf(document, node).line };
+}
+function rehypeMath(document) {
+  const { settings, source, formulas: formulas2 } = document;
+  if (!settings.math || formulas2.length === 0 && !/(?:```|~~~)\s*math\b/.test(source.body)) return void 0;
+  return async (tree) => {
+    const typeset = await typesetter(document);
+    const set = formulas2.map(typeset);
+    const filled = (text, form) => text.replace(STAND_IN, (standIn, number) => set[Number(number)]?.[form] ?? standIn);
+    const visit = (node, parent, index) => {
+      const token = node.type === "text" ? { text: node.value, source: escapeText(node.value) } : node.data?.token;
+      const fence = fenceOf(node, document);
+      if (fence) {
+        parent.children[index] = {
+          type: "element",
+          tagName: "p",
+          properties: {},
+          children: [rawNode({ type: "text", ...typeset(fence) })]
+        };
+      } else if (token && "text" in token && token.text.includes("\uFDD0")) {
+        const [text, html2] = [filled(token.text, "text"), filled(token.source ?? "", "source")];
+        parent.children[index] = rawNode({ type: "text", text, source: html2 });
+      }
+      const properties = elementOf(node)?.properties ?? {};
+      for (const [name, value] of Object.entries(properties)) {
+        if (typeof value === "string") properties[name] = filled(value, "text");
+      }
+    };
+    walk(tree, (node, parent, index) => node.type !== "doctype" && visit(node, parent, index));
+  };
+}
+
+// src/render/markdown/rehype/picture-versions.ts
+function pathOf(url) {
+  return decodePath(url.replace(/[?#].*/s, ""));
+}
+function rehypePictureVersions({ links }) {
+  return (tree) => {
+    const pictures = links.filter(({ reference }) => reference.version);
+    if (pictures.length === 0) return;
+    const versions = new Map(pictures.map(({ reference }) => [pathOf(reference.url), reference.version]));
+    walk(tree, (node) => {
+      const element = elementOf(node);
+      if (element) changeUrls(element, (url, use) => use === "a" ? url : withVersion(url, versions.get(pathOf(url))));
+    });
+  };
+}
+
+// src/render/markdown/rehype/raw-tags.ts
+function rehypeRawTags() {
+  return async (tree) => {
+    const parents = /* @__PURE__ */ new Set();
+    walk(tree, (node, parent) => {
+      if (node.type === "raw") parents.add(parent);
+    });
+    if (parents.size === 0) return;
+    const { tokenize } = await import("./src-render-markdown-html-tokenize.js");
+    for (const parent of parents) {
+      parent.children = parent.children.flatMap(
+        (node) => node.type === "raw" ? tokenize(node.value, node.position?.start.line).map(rawNode) : [node]
+      );
+    }
+  };
+}
+
+// src/render/markdown/rehype/raw-tree.ts
+function placeKey({ tagName, position }) {
+  return `${tagName} ${position?.start.offset}`;
+}
+function rehypeRawTree() {
+  return async (tree, file) => {
+    const fromMarkdown = /* @__PURE__ */ new Map();
+    let hasRaw = false;
+    walk(tree, (node) => {
+      if (node.type === "element") fromMarkdown.set(placeKey(node), node.data ?? {});
+      hasRaw ||= node.type === "raw";
+    });
+    if (!hasRaw) return tree;
+    const { default: rehypeRaw } = await import("./lib-rehype-raw.js");
+    const parsed = rehypeRaw()(tree, file);
+    walk(parsed, (node) => {
+      if (node.type !== "element" || !node.position) return;
+      annotate(node, fromMarkdown.get(placeKey(node)) ?? { raw: true });
+    });
+    return parsed;
+  };
+}
+
+// src/render/markdown/rehype/safe-links.ts
+var URL_PROPERTIES2 = "action background cite data formAction href ping poster src srcSet xLinkHref xlink:href".split(
+  " "
+);
+function rehypeSafeLinks({ settings }) {
+  if (settings.unsafeLinks) return void 0;
+  return (tree) => walk(tree, (node, parent, index) => {
+    const element = elementOf(node);
+    if (!element) return;
+    const { tagName, properties } = element;
+    for (const name of URL_PROPERTIES2) {
+      const value = String(properties[name] ?? "");
+      const urls = name === "srcSet" ? value.split(/,\s+/) : [value];
+      if (!urls.some(isUnsafeUrl)) continue;
+      properties[name] = void 0;
+      if (tagName === "img" && name === "src")
+        parent.children[index] = { type: "text", value: String(properties.alt ?? "") };
+    }
+  });
+}
+
+// src/render/markdown/rehype/text.ts
+function rehypeText(document) {
+  return (tree) => {
+    document.text = documentText(tokensOf(tree));
+  };
+}
+
+// src/render/markdown/remark/alerts.ts
+var MARKER = /^\[!(note|tip|important|warning|caution)\](?:\n|$)/i;
+function takeMarker(quote, markdown) {
+  const [paragraph] = quote.children;
+  if (paragraph?.type !== "paragraph") return void 0;
+  const [text, next] = paragraph.children;
+  if (text?.type !== "text" || markdown[text.position?.start.offset ?? 0] !== "[") return void 0;
+  const [marker, kind] = MARKER.exec(text.value) ?? [];
+  if (!marker || !kind) return void 0;
+  if (marker.endsWith("\n")) text.value = text.value.slice(marker.length);
+  else if (next?.type === "break") paragraph.children.splice(0, 2);
+  else if (!next && quote.children.length > 1) quote.children.shift();
+  else return void 0;
+  return kind.toLowerCase();
+}
+function remarkAlerts({ source, translate }) {
+  const markdown = source.head + source.body;
+  return (tree) => walk(tree, (node) => {
+    const kind = node.type === "blockquote" && takeMarker(node, markdown);
+    if (!kind) return;
+    const title = {
+      type: "paragraph",
+      children: [{ type: "text", value: translate(`markdown.alert_${kind}`) }],
+      data: { hProperties: { className: [ALERT_TITLE_CLASS] } }
+    };
+    node.children.unshift(title);
+    node.data = { hName: "div", hProperties: { className: ["markdown-alert", `markdown-alert-${kind}`] } };
+  });
+}
+
+// src/render/markdown/remark/attribute-syntax.ts
+import { markdownLineEnding as markdownLineEnding2 } from "./lib-micromark-util-character.js";
+var [OPEN, CLOSE, DOUBLE_QUOTE, SINGLE_QUOTE] = [123, 125, 34, 39];
+function attributeConstruct(type) {
+  return {
+    name: type,
+    tokenize(effects, ok, nok) {
+      const start = this.now();
+      let quote;
+      const finish = (code) => {
+        effects.exit("attributeText");
+        effects.exit(type);
+        return ok(code);
+      };
+      const lineStart = (code) => {
+        effects.enter("attributeText");
+        return inside(code);
+      };
+      const inside = (code) => {
+        if (code === null || code === OPEN && !quote) return nok(code);
+        if (markdownLineEnding2(code)) {
+          if (type === "attributeLine") return nok(code);
+          effects.exit("attributeText");
+          effects.enter("lineEnding");
+          effects.consume(code);
+          effects.exit("lineEnding");
+          return lineStart;
+        }
+        effects.consume(code);
+        if (code === quote) quote = void 0;
+        else if (code === DOUBLE_QUOTE || code === SINGLE_QUOTE) quote ??= code;
+        return code === CLOSE && !quote ? closed : inside;
+      };
+      const closed = (code) => {
+        if (!parseAttributeList(this.sliceSerialize({ start, end: this.now() }))) return nok(code);
+        return type === "attributeLine" ? restIsBlank(effects.consume, finish, nok)(code) : finish(code);
+      };
+      return (code) => {
+        if (this.previous === OPEN) return nok(code);
+        effects.enter(type);
+        effects.enter("attributeText");
+        effects.consume(code);
+        return inside;
+      };
+    }
+  };
+}
+var attributeSyntax = {
+  flow: { [OPEN]: attributeConstruct("attributeLine") },
+  text: { [OPEN]: attributeConstruct("attributeSpan") }
+};
+var enter = function(token) {
+  const type = token.type === "attributeLine" ? "attributeLine" : "attributeSpan";
+  this.enter({ type, value: this.sliceSerialize(token).trimEnd() }, token);
+};
+var exit = function(token) {
+  this.exit(token);
+};
+var attributeNodes = {
+  enter: { attributeLine: enter, attributeSpan: enter },
+  exit: { attributeLine: exit, attributeSpan: exit }
+};
+
+// src/render/markdown/remark/attribute-prose.ts
+import { find, html } from "./lib-property-information.js";
+function isMidSentence({ previous, next }) {
+  if (previous?.type !== "text" || !next || next.type === "attributeSpan" || next.type === "break") return false;
+  return next.type !== "text" || /\S/.test(next.value);
+}
+var NUMBER = /^(?:\d+|([a-f])\1\1(?:\1{3})?|(?=.*\d)(?:[\da-f]{3}){1,2})$/i;
+function isForeign([name, value]) {
+  return name === "id" ? NUMBER.test(value) : !name.includes("-") && !(propertyName(name) && find(html, name).defined);
+}
+function isProse(written, around) {
+  const { previous, next, parent } = around;
+  const followsSpan = previous !== void 0 && previous.type !== "text";
+  if (written.startsWith("{:") || followsSpan) return false;
+  const list = parseAttributeList(written) ?? [];
+  const isOnlyPairs = !/[{\s][.#]/.test(written);
+  const endsWord = previous?.type === "text" && /\S$/.test(previous.value);
+  const isSubject = !previous && next?.type === "text" && new RegExp("^ \\p{Ll}", "u").test(next.value);
+  if (isOnlyPairs && (endsWord || isSubject || isMidSentence(around))) return true;
+  const isDeliberate = /["']/.test(written) || parent.type === "heading" && !next;
+  return !isDeliberate && list.every(isForeign);
+}
+
+// src/render/markdown/remark/attribute-targets.ts
+function isDirectlyAbove(upper, lower) {
+  return upper?.position !== void 0 && upper.position.end.line + 1 === lower?.position?.start.line;
+}
+function staysOpen(node, markdown) {
+  const isIndentedCode = node.type === "code" && /\s/.test(markdown.charAt(node.position?.start.offset ?? 0));
+  return node.type === "list" || isIndentedCode;
+}
+function targetOfLines(lines, around, parent, markdown) {
+  const [previous, next] = around;
+  if (next && isDirectlyAbove(lines.at(-1), next)) return next;
+  return previous && (isDirectlyAbove(previous, lines[0]) || staysOpen(previous, markdown)) ? previous : parent;
+}
+function blockAfterDefinitions({ children }, from) {
+  if (children[from]?.type !== "definition") return void 0;
+  let index = from;
+  while (children[index]?.type === "definition" || children[index]?.type === "attributeLine") index++;
+  return children[index];
+}
+function targetOfSpan(previous, next, parent) {
+  if (!previous) {
+    const isBlockStart = ["paragraph", "heading", "tableCell"].includes(parent.type);
+    if (isBlockStart && next?.type === "text") next.value = next.value.replace(/^[ \t]*\n?/, "");
+    return parent;
+  }
+  if (previous.type !== "text" || previous.value && !previous.value.endsWith(" ")) return previous;
+  let end = previous.value.length;
+  while (previous.value[end - 1] === " ") end--;
+  previous.value = previous.value.slice(0, end);
+  return parent;
+}
+function isTight(list) {
+  return !list.spread && list.children.every((item) => !item.spread);
+}
+function collect(parent, markdown, inTightList, item, found) {
+  const kept = [];
+  const isTightItem = parent.type === "listItem" && inTightList;
+  const holdsTightItems = parent.type === "list" && isTight(parent);
+  const settle = (target) => target === parent ? item ?? parent : isTightItem ? parent : target;
+  let lines = [];
+  for (const [index, node] of parent.children.entries()) {
+    const next = parent.children[index + 1];
+    if (node.type === "attributeSpan") {
+      const around = { previous: kept.at(-1), next, parent };
+      if (isProse(node.value, around)) {
+        kept.push({ type: "text", value: node.value, position: node.position });
+        continue;
+      }
+      const midSentence = !node.value.startsWith("{:") && isMidSentence(around);
+      const target = settle(targetOfSpan(around.previous, next, parent));
+      found.push({ written: node, list: parseAttributeList(node.value) ?? [], target, midSentence });
+    } else if (node.type === "attributeLine") {
+      lines.push(node);
+      if (next?.type === "attributeLine" && isDirectlyAbove(node, next)) continue;
+      const near = targetOfLines(lines, [kept.at(-1), next], parent, markdown);
+      const target = near === next ? blockAfterDefinitions(parent, index + 1) ?? near : near;
+      const list = lines.flatMap(({ value }) => parseAttributeList(value) ?? []);
+      found.push({ written: node, list, target: settle(target), leading: near === next });
+      lines = [];
+    } else {
+      kept.push(node);
+      if ("children" in node) collect(node, markdown, holdsTightItems, isTightItem ? parent : void 0, found);
+    }
+  }
+  parent.children = kept;
+}
+function takeAssignments(tree, markdown) {
+  const found = [];
+  collect(tree, markdown, false, void 0, found);
+  return found;
+}
+
+// src/render/markdown/remark/attributes.ts
+var HARMLESS = new Set("align alt class dir height id lang reversed start title width".split(" "));
+var WITHOUT_ELEMENT = /* @__PURE__ */ new Set(["root", "text", "html", "definition", "yaml", "toml", "tocPlaceholder"]);
+function isAllowed(name, { attributes, html: html2 }) {
+  const allow = attributes ? attributes.allow : [];
+  if (allow.length > 0) return allow.some((allowed) => allowed.toLowerCase() === name);
+  return html2 === "allow" ? !name.startsWith("on") : HARMLESS.has(name);
+}
+function builtInClasses(node) {
+  if (node.type === "code") return node.lang ? [`language-${node.lang}`] : [];
+  if (node.type === "listItem") return typeof node.checked === "boolean" ? ["task-list-item"] : [];
+  const hasTasks = node.type === "list" && node.children.some(({ checked }) => typeof checked === "boolean");
+  return hasTasks ? ["contains-task-list"] : [];
+}
+function fixedProperties(node) {
+  if (!/^(?:link|image)/.test(node.type)) return [];
+  const said = { href: true, src: true, title: "title" in node && node.title, alt: "alt" in node && node.alt };
+  return Object.entries(said).flatMap(([property, value]) => value ? [property] : []);
+}
+function assign(node, list, settings, leading = false) {
+  node.data ??= {};
+  node.data.hProperties ??= {};
+  const properties = node.data.hProperties;
+  const fixed = new Set(leading ? Object.keys(properties) : fixedProperties(node));
+  const classes = [];
+  for (const [written, value] of list) {
+    const name = written.toLowerCase();
+    const property = propertyName(name);
+    if (!property || !isAllowed(name, settings)) continue;
+    if (property === "className") for (const word of wordsOf(value)) classes.push(word);
+    else if (!fixed.has(property)) properties[property] = value === "true" && isSwitch(name) ? true : value;
+  }
+  if (classes.length === 0) return;
+  const own = Array.isArray(properties.className) ? properties.className : builtInClasses(node);
+  for (const name of classes) own.push(name);
+  properties.className = own;
+}
+function warnOfMidSentence(document, written) {
+  warn(
+    document,
+    written,
+    `\`${written.value}\` is read as an attribute list, so readers will not see it.`,
+    "For text, write \\{ or put it in backticks. If it is meant, start it with {: or move it to the end of its paragraph."
+  );
+}
+function remarkAttributes(document) {
+  const { source, settings } = document;
+  if (!settings.attributes || !source.body.includes("{")) return void 0;
+  addSign(this, START_OF_LIST);
+  addSyntax(this, attributeSyntax, attributeNodes);
+  return (tree) => {
+    for (const { written, list, target, leading, midSentence } of takeAssignments(tree, source.head + source.body)) {
+      if (!WITHOUT_ELEMENT.has(target.type)) {
+        assign(target, list, settings, leading);
+        if (midSentence) warnOfMidSentence(document, written);
+        continue;
+      }
+      warn(
+        document,
+        written,
+        `The attribute list ${written.value} belongs to no element, and is left out.`,
+        "Put it right after a span, after a space at the end of a block, or on the line next to a block. For text, write \\{."
+      );
+    }
+    walk(tree, (node) => {
+      if (node.type === "code" && node.meta) assign(node, parseFence(node.meta).attributes, settings);
+      const link = node.type === "link" || node.type === "linkReference" ? node.data?.hProperties : void 0;
+      if (link && String(link.target).toLowerCase() === "_blank") link.rel ??= ["noopener", "noreferrer"];
+    });
+  };
+}
+
+// src/render/markdown/remark/callouts.ts
+var CALLOUT = /^\[!([\w-]+)(?:\|[^\]\n]*)?\]([+-]?)[ \t]*/;
+var ALERTS = {
+  note: ["note"],
+  tip: ["tip", "hint", "success", "check", "done"],
+  important: ["important", "example"],
+  warning: ["warning", "attention", "question", "help", "faq"],
+  caution: ["caution", "danger", "error", "bug", "failure", "fail", "missing"]
+};
+function takeFirstLine({ children }) {
+  const at2 = children.findIndex((node) => node.type === "break" || node.type === "text" && node.value.includes("\n"));
+  const line = children.splice(0, at2 < 0 ? children.length : at2);
+  const [last] = children;
+  if (last?.type === "text") {
+    const end = last.value.indexOf("\n");
+    line.push({ type: "text", value: last.value.slice(0, end) });
+    last.value = last.value.slice(end + 1);
+  } else children.shift();
+  return line.filter((node) => node.type !== "text" || node.value);
+}
+function makeCallout(quote, { source, translate }) {
+  const [paragraph] = quote.children;
+  const text = paragraph?.type === "paragraph" ? paragraph.children[0] : void 0;
+  if (paragraph?.type !== "paragraph" || text?.type !== "text") return;
+  const [marker, written = "", fold] = CALLOUT.exec(text.value) ?? [];
+  if (!marker || source.body[(paragraph.position?.start.offset ?? 0) - source.head.length] === "\\") return;
+  text.value = text.value.slice(marker.length);
+  const own = takeFirstLine(paragraph);
+  if (paragraph.children.length === 0) quote.children.shift();
+  const kind = written.toLowerCase();
+  const alert = Object.entries(ALERTS).find(([, kinds]) => kinds.includes(kind))?.[0] ?? "note";
+  const name = kind === alert ? translate(`markdown.alert_${alert}`) : kind.charAt(0).toUpperCase() + kind.slice(1);
+  const className = own.length > 0 ? [ALERT_TITLE_CLASS, OWN_TITLE_CLASS] : [ALERT_TITLE_CLASS];
+  quote.children.unshift({
+    type: "paragraph",
+    children: own.length > 0 ? own : [{ type: "text", value: name }],
+    data: { hName: fold ? "summary" : "p", hProperties: { className } }
+  });
+  quote.data = {
+    hName: fold ? "details" : "div",
+    hProperties: { className: ["markdown-alert", `markdown-alert-${alert}`], dataCallout: kind, open: fold === "+" }
+  };
+}
+function remarkCallouts(document) {
+  if (!document.settings.obsidian || !document.source.body.includes("[!")) return void 0;
+  return (tree) => walk(tree, (node) => node.type === "blockquote" && makeCallout(node, document));
+}
+
+// src/render/markdown/remark/fences.ts
+var OPTIONS_START = /^[\w-]+=|\{/;
+function remarkFences() {
+  return (tree) => walk(tree, (node) => {
+    if (node.type !== "code" || !node.lang) return;
+    const start = node.lang.search(OPTIONS_START);
+    if (start < 0) return;
+    node.meta = `${node.lang.slice(start)} ${node.meta ?? ""}`.trimEnd();
+    node.lang = node.lang.slice(0, start);
+  });
+}
+
+// src/render/markdown/remark/html-policy.ts
+var HOLDS_BLOCKS2 = /* @__PURE__ */ new Set(["root", "blockquote", "listItem", "footnoteDefinition"]);
+var MORE = /^<!-- ?more ?-->$/;
+function remarkHtmlPolicy({ settings }) {
+  if (settings.html === "allow") return void 0;
+  return (tree) => walk(tree, (node, parent, index) => {
+    if (node.type !== "html" || MORE.test(node.value)) return;
+    const text = { type: "text", value: settings.html === "escape" ? node.value : "" };
+    const needsParagraph = text.value && HOLDS_BLOCKS2.has(parent.type);
+    parent.children[index] = needsParagraph ? { type: "paragraph", children: [text] } : text;
+  });
+}
+
+// src/render/markdown/remark/to-html-tree.ts
+import remarkRehype, { defaultHandlers } from "./lib-remark-rehype.js";
+function remarkToHtmlTree(options) {
+  const summaries = /* @__PURE__ */ new Map();
+  const summaryOf = (list) => {
+    const isLoose = () => list.children.some(({ spread, children }) => spread ?? children.length > 1);
+    const summary = summaries.get(list) ?? { type: "list", spread: list.spread || isLoose(), children: [] };
+    summaries.set(list, summary);
+    return summary;
+  };
+  const handlers = {
+    listItem: (state, item, parent) => defaultHandlers.listItem(state, item, parent?.type === "list" ? summaryOf(parent) : parent)
+  };
+  return remarkRehype({ ...options, handlers, allowDangerousHtml: true });
+}
+
+// src/render/markdown/remark/typography.ts
+import { unified } from "./lib-unified.js";
+async function emoji() {
+  return (await import("./lib-remark-gemoji.js")).default;
+}
+async function smartPunctuation() {
+  return [(await import("./lib-remark-smartypants.js")).default, { dashes: "oldschool", backticks: false }];
+}
+function remarkTypography(document) {
+  const { settings, source } = document;
+  const wanted = [
+    ...settings.emoji && /:[\w+-]+:/.test(source.body) ? [emoji] : [],
+    ...settings.smartPunctuation && /["']|--|\. ?\. ?\./.test(source.body) ? [smartPunctuation] : []
+  ];
+  if (wanted.length === 0) return void 0;
+  return async (tree) => {
+    const { regionAt } = scanOf(document, tree);
+    const spared = [];
+    walk(tree, (node) => {
+      if (node.type === "text" && node.position && /^(?:url|code)$/.test(regionAt(rangeOf(node)[0]))) spared.push(node);
+    });
+    for (const node of spared) node.type = "inlineCode";
+    await unified().use(await Promise.all(wanted.map((load) => load()))).run(tree);
+    for (const node of spared) node.type = "text";
+  };
+}
+
+// src/render/markdown/processor.ts
+function traced(plugins, document) {
+  const marker = (label) => () => {
+    const mark2 = () => {
+      document.plugin = label;
+    };
+    mark2();
+    return mark2;
+  };
+  return plugins.length > 0 ? [...plugins.flatMap(({ label, pluggable }) => [marker(label), pluggable]), marker()] : [];
+}
+function createProcessor(document, { plugins, satteri, loadHookEngine }) {
+  const steps = [
+    // A site's plugin may add any syntax, and read any detail of the tree.
+    ...standardSyntax(document, hasPlugins(plugins) ? void 0 : satteri),
+    ...document.syntax,
+    [remarkTocPlaceholder, document],
+    [remarkCallouts, document],
+    [remarkAlerts, document],
+    [remarkMarkdownAttribute, document],
+    remarkFences,
+    [remarkAttributes, document],
+    [remarkHtmlPolicy, document],
+    ...traced(plugins.remark, document),
+    [remarkLeftovers, document],
+    [remarkTypography, document],
+    [remarkToHtmlTree, footnoteOptions(document)],
+    ...plugins.rehype.length > 0 ? [rehypeRawTree] : [],
+    ...traced(plugins.rehype, document),
+    [rehypeCompleteElements, hasPlugins(plugins)],
+    rehypeRawTags,
+    [rehypeDirection, document],
+    [rehypeMath, document],
+    [rehypeGfmMarkup, document],
+    [rehypeSafeLinks, document],
+    [rehypeLinks, document],
+    [rehypeExternalLinks, document],
+    [rehypeInlineScripts, document],
+    [rehypeAnchors, document],
+    [rehypeContents, document],
+    [rehypeImages, document],
+    [rehypeHighlight, document],
+    [rehypeText, document],
+    [rehypeHooks, document, loadHookEngine],
+    [rehypePictureVersions, document],
+    [rehypeStringify, STRINGIFY_OPTIONS]
+  ];
+  return remark2().use(steps);
+}
+
+// src/render/markdown/renderer.ts
+function placeAt(document, line) {
+  return placeOf(document, typeof line === "number" ? { position: { start: { line } } } : {});
+}
+function pluginWarnings(document, { messages }) {
+  return messages.map(({ fatal, line, reason, source }) => ({
+    severity: fatal ? "error" : fatal === false ? "warning" : "notice",
+    ...placeAt(document, line),
+    message: source ? `${source}: ${reason}` : reason
+  }));
+}
+function reportFailure(document, error) {
+  const { source, setup, plugin } = document;
+  if (error instanceof ProblemError) {
+    const settingsFile = typeof source.markdown.highlight === "object" ? source.file : setup.config.file;
+    for (const problem of error.problems) {
+      if (problem.file === source.file) document.problems.push(problem);
+      else document.sharedProblems.push({ ...problem, file: problem.file ?? settingsFile });
+    }
+    return;
+  }
+  document.problems.push({
+    severity: "error",
+    ...placeAt(document, error instanceof Error && "line" in error ? error.line : void 0),
+    message: `${plugin ? `The plugin ${plugin} failed` : "This file cannot be rendered"}: ${messageOf(error)}`,
+    hint: plugin ? "Correct the plugin, or what it objects to in this file." : "If the site has plugins, try without them; otherwise report this as a bug, with the file."
+  });
+}
+async function renderBody(document, extras) {
+  await rewriteSource(document, extras);
+  const { source, setup } = document;
+  const file = new VFile({ cwd: setup.siteRoot, path: source.file });
+  const { processor, tree } = parseWithTagsClosed(document, () => {
+    file.value = document.source.head + document.source.body;
+    const processor2 = createProcessor(document, extras);
+    return { processor: processor2, tree: processor2.parse(file) };
+  });
+  const htmlTree = await processor.run(tree, file);
+  const tokens = tokensOf(htmlTree);
+  document.problems.push(...pluginWarnings(document, file));
+  document.sharedProblems.push(...document.unknownCode.values());
+  return recordOf(document, {
+    html: processor.stringify(htmlTree, file),
+    feedHtml: feedHtml(tokens, setup.config.baseUrl + encodePath(source.path)),
+    ids: idsOf(tokens)
+  });
+}
+async function createRenderer(setup, satteri) {
+  const plugins = await loadSitePlugins(setup.siteRoot);
+  const loadHookEngine = lazy(async () => (await import("./src-render-markdown-hooks-engine.js")).createHookEngine(setup, plugins.filters));
+  const loadTemplateRunner = lazy(
+    async () => (await import("./src-render-markdown-templates-runner.js")).createTemplateRunner(setup, plugins.filters)
+  );
+  const translatorFor = memoize((locale) => translator(setup.strings[locale] ?? {}, locale));
+  return async (job) => {
+    const document = {
+      ...job,
+      setup,
+      translate: translatorFor(job.source.locale),
+      links: [],
+      lookups: /* @__PURE__ */ new Map(),
+      formulas: [],
+      syntax: [],
+      toc: [],
+      text: { searchHtml: "", excerpt: "", words: 0 },
+      code: /* @__PURE__ */ new Map(),
+      problems: [],
+      sharedProblems: [],
+      unknownCode: /* @__PURE__ */ new Map()
+    };
+    try {
+      if (plugins.problems.length > 0) throw new ProblemError(plugins.problems);
+      return await renderBody(document, { plugins, satteri, loadHookEngine, loadTemplateRunner });
+    } catch (error) {
+      reportFailure(document, error);
+      return recordOf(document, { html: "", feedHtml: "", ids: [] });
+    }
+  };
+}
 export {
   createRenderer
 };

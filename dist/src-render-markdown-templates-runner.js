@@ -1,12 +1,4 @@
 import {
-  RENDERING,
-  createLiquid,
-  liquidProblem,
-  registerHtmlFilters,
-  registerSiteFilters
-} from "./src-render-markdown-html-filters.shared.js";
-import "./src-render-markdown-html-tokenize.shared.js";
-import {
   TracedText,
   indentAfter,
   lineFinder,
@@ -17,8 +9,16 @@ import {
   warn
 } from "./src-render-markdown-dialects-scan.shared.js";
 import "./src-content-names.shared.js";
+import {
+  RENDERING,
+  createLiquid,
+  liquidProblem,
+  registerHtmlFilters,
+  registerSiteFilters
+} from "./src-render-markdown-html-filters.shared.js";
 import "./src-render-markdown-html-contents.shared.js";
 import "./src-render-markdown-html-serialize.shared.js";
+import "./src-render-markdown-html-tokenize.shared.js";
 import "./src-render-markdown-html-elements.shared.js";
 import "./src-core-markup.shared.js";
 import "./src-core-memoize.shared.js";

@@ -84,7 +84,9 @@ async function indexBatch(language, records, { tools, signal }) {
 }
 
 export {
+  SIGNATURE,
   fileNames,
+  unpack,
   decode,
   encode,
   compress,

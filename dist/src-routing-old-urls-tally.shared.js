@@ -41,10 +41,16 @@ var ENTRY_COST = 60;
 var MAX_URL_LENGTH = 8192;
 var MAX_HOSTS = 20;
 var MAX_HOPS = 10;
+var WORDPRESS_ID = /[?&](?:p|page_id|attachment_id|cat)=[1-9]/;
 var ORIGIN = /^https?:\/\/(?:[^/?#@]*@)?([^/?#:]*)[^/?#]*/i;
-function fateOf(table, { status, location }, hops = 0) {
-  if (!location?.startsWith("/")) return status < 400 ? "arrives" : status === 410 ? "gone" : "lost";
-  return hops < MAX_HOPS ? fateOf(table, matchUrl(table, location), hops + 1) : "lost";
+function missesId({ languagePrefixes }, url, { file }) {
+  return WORDPRESS_ID.test(url) && ["", ...languagePrefixes].some((prefix) => file === `${prefix}/index.html`);
+}
+function fateOf(table, url, match = matchUrl(table, url), hops = 0) {
+  const { status, location } = match;
+  if (location?.startsWith("/")) return hops < MAX_HOPS ? fateOf(table, location, void 0, hops + 1) : "lost";
+  if (status === 410) return "gone";
+  return status >= 400 || missesId(table, url, match) ? "lost" : "arrives";
 }
 var plainHost = (host) => host.toLowerCase().replace(/^www\./, "");
 var Counts = class {
@@ -91,7 +97,7 @@ var Tally = class {
     const url = address.slice(origin.length, MAX_URL_LENGTH).replace(/#.*/s, "").replace(/^(?!\/)/, "/");
     const { lost, gone, arrives } = this.byFate;
     const known = [arrives, lost, gone].find((counts) => counts.hits.has(url));
-    const fate = known ? void 0 : fateOf(this.#table, matchUrl(this.#table, url));
+    const fate = known ? void 0 : fateOf(this.#table, url);
     if (fate && mayBeProbe && isProbe(url) && !(fate === "arrives" && isProbe(splitUrl(url).path)))
       this.leftOut.probes += hits;
     else (known ?? this.byFate[fate ?? "lost"]).add(url, hits);
@@ -100,6 +106,7 @@ var Tally = class {
 
 export {
   isProbe,
+  missesId,
   fateOf,
   Tally
 };

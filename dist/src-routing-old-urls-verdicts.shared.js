@@ -1,5 +1,6 @@
 import {
-  fateOf
+  fateOf,
+  missesId
 } from "./src-routing-old-urls-tally.shared.js";
 import {
   matchUrl
@@ -9,17 +10,25 @@ import {
   splitUrl
 } from "./src-routing-address.shared.js";
 import {
-  decodeText
-} from "./src-content-decode-text.shared.js";
-import {
   compareText
 } from "./src-core-urls.shared.js";
+import {
+  decodeText
+} from "./src-content-decode-text.shared.js";
 
 // src/routing/old-urls/verdicts.ts
 function answerFor(table, url) {
   const match = matchUrl(table, url);
   const { status, location = null, rule, origin: { from, file = null, line = null } = {} } = match;
-  return { fate: fateOf(table, match), status, location, rule: from ? `The redirect from ${from}` : rule, file, line };
+  const why = missesId(table, url, match) ? "Only the home page: no redirect has this id" : rule;
+  return {
+    fate: fateOf(table, url, match),
+    status,
+    location,
+    rule: from ? `The redirect from ${from}` : why,
+    file,
+    line
+  };
 }
 function verdictsOf(tally, table, suggest) {
   return Object.values(tally.byFate).flatMap(

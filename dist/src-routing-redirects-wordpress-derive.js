@@ -1,4 +1,9 @@
 import {
+  schemaProblems,
+  wordpressEntrySchema,
+  wordpressSiteSchema
+} from "./src-content-wordpress-facts.shared.js";
+import {
   addKeys,
   movedTo,
   queryAddresses
@@ -18,20 +23,15 @@ import {
   unicodeForms
 } from "./src-routing-address.shared.js";
 import {
-  schemaProblems,
-  wordpressEntrySchema,
-  wordpressSiteSchema
-} from "./src-content-wordpress-facts.shared.js";
-import {
   termSlug
 } from "./src-content-terms.shared.js";
-import "./src-core-hash.shared.js";
 import {
   memoize
 } from "./src-core-memoize.shared.js";
 import {
   decodePath
 } from "./src-core-urls.shared.js";
+import "./src-core-hash.shared.js";
 import {
   isMap
 } from "./src-content-data-file.shared.js";

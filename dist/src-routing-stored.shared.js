@@ -13,6 +13,9 @@ import {
   publicFiles
 } from "./src-routing-address.shared.js";
 import {
+  basePathOf
+} from "./src-core-urls.shared.js";
+import {
   failure
 } from "./src-core-problems.shared.js";
 
@@ -47,7 +50,7 @@ function storedRouting({ manifest, routing }) {
   return { table, headers };
 }
 function routingFromManifest({ baseUrl, files: records, urls }) {
-  const basePath = URL.parse(baseUrl)?.pathname.replace(/\/$/, "") ?? "";
+  const basePath = basePathOf(baseUrl);
   const files = publicFiles(Object.keys(records));
   const languagePrefixes = [...files].flatMap((file) => /^(\/[^/]+)\/404\.html$/.exec(file)?.[1] ?? []);
   const redirects = Object.entries(urls).flatMap(([from, { kind, to, source: file }]) => {

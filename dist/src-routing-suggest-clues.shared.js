@@ -3,6 +3,7 @@ import {
   splitUrl
 } from "./src-routing-address.shared.js";
 import {
+  basePathOf,
   urlOf
 } from "./src-core-urls.shared.js";
 
@@ -115,7 +116,7 @@ function suggester({
   baseUrl,
   urls
 }) {
-  const basePath = URL.parse(baseUrl)?.pathname.replace(/\/$/, "") ?? "";
+  const basePath = basePathOf(baseUrl);
   const byName = /* @__PURE__ */ new Map();
   for (const known of knownAddresses(urls, basePath))
     byName.get(known.name)?.push(known) ?? byName.set(known.name, [known]);
