@@ -4,34 +4,44 @@ import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { filesOnHost } from './host.mjs';
 
-/** The resident kilobytes of a process and its descendants. */
-function residentMemory(pid) {
-  try {
-    const own = Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0);
-    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean);
-    return children.reduce((sum, child) => sum + residentMemory(child), own);
-  } catch {
-    return 0;
-  }
-}
+/** The fields of a process's `stat` at which the user time starts; the system time follows it. */
+const CPU_FIELDS = { own: 11, endedChildren: 13 };
 
-/** The user and system time of our children that have ended, and of theirs. Linux gives it in hundredths. */
-function childrenCpuSeconds() {
-  const [user, system] = readFileSync('/proc/self/stat', 'utf8').split(') ').at(-1).split(' ').slice(13, 15);
+function cpuSeconds(pid, field) {
+  const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1).split(' ').slice(field);
   return (Number(user) + Number(system)) / 100;
 }
 
+/** A process, and then its descendants. */
+function processTree(pid) {
+  try {
+    const status = readFileSync(`/proc/${pid}/status`, 'utf8');
+    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean);
+    const kilobytes = Number(/VmRSS:\s*(\d+)/.exec(status)?.[1] ?? 0);
+    const pagefindCpu = /^Name:\s*pagefind/.test(status) ? cpuSeconds(pid, CPU_FIELDS.own) : 0;
+    return [{ kilobytes, pagefindCpu }, ...children.flatMap(processTree)];
+  } catch {
+    return [];
+  }
+}
+
+const sum = (items, name) => items.reduce((total, item) => total + item[name], 0);
+
 /** Times a program. `start` gives its `child`, and `ended`, a promise of its `result`. */
 export async function timed(start) {
-  const [began, cpuBefore] = [performance.now(), childrenCpuSeconds()];
+  const [began, cpuBefore] = [performance.now(), cpuSeconds('self', CPU_FIELDS.endedChildren)];
   const { child, ended } = start();
-  let peak = 0;
+  let [peak, pagefindCpu] = [0, 0];
   const sampler = setInterval(() => {
-    peak = Math.max(peak, residentMemory(child.pid));
+    const tree = processTree(child.pid);
+    peak = Math.max(peak, sum(tree, 'kilobytes'));
+    // The action does not wait for its Pagefind to end, so Linux leaves that time out of the children's.
+    pagefindCpu = Math.max(pagefindCpu, sum(tree.slice(1), 'pagefindCpu'));
   }, 50);
   const result = await ended.finally(() => clearInterval(sampler));
   const seconds = (performance.now() - began) / 1000;
-  return { result, seconds, cpu: childrenCpuSeconds() - cpuBefore, megabytes: (peak * 1024) / 1e6 };
+  const cpu = cpuSeconds('self', CPU_FIELDS.endedChildren) - cpuBefore + pagefindCpu;
+  return { result, seconds, cpu, megabytes: (peak * 1024) / 1e6 };
 }
 
 export async function runCommand([program, ...args], cwd) {
