@@ -4,7 +4,7 @@ import { withoutVersion } from '../../../core/picture-versions.ts';
 import { ANCHOR_CLASS, hasClass } from './elements.ts';
 import { serializeToken } from './serialize.ts';
 import { type HtmlToken, type OpenToken, withoutElements } from './tokens.ts';
-import { changeUrls } from './urls.ts';
+import { changeUrls, mayHaveUrls } from './urls.ts';
 
 const PAGE_ONLY = new Set(['script', 'style', 'link', 'template']);
 
@@ -14,12 +14,13 @@ function needsThePage(element: Element): boolean {
 
 /** A picture loses its version, or feed readers would take the post for edited whenever it is encoded anew. */
 function absoluteUrl(url: string, pageUrl: string): string {
-  return URL.canParse(url) || !URL.canParse(url, pageUrl)
+  return url.startsWith('https://') || URL.canParse(url) || !URL.canParse(url, pageUrl)
     ? url
     : new URL(url.startsWith('//') ? url : withoutVersion(url), pageUrl).href;
 }
 
 function absoluteTag(token: OpenToken, pageUrl: string): string {
+  if (!mayHaveUrls(token.element)) return serializeToken(token);
   const element = { ...token.element, properties: { ...token.element.properties } };
   changeUrls(element, (url) => absoluteUrl(url, pageUrl));
   return serializeToken({ ...token, element });

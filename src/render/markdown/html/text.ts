@@ -36,15 +36,21 @@ const UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]/g;
 const RUN_TOGETHER = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{2,500}/g;
 const wordFinder = lazy(() => new Intl.Segmenter('th', { granularity: 'word' }));
 
-function passagesOf(tokens: HtmlToken[]): Passage[] {
+/** It stops once the passages have more than `enough` characters. */
+function passagesOf(tokens: HtmlToken[], enough = Infinity): Passage[] {
   const passages: Passage[] = [];
+  let length = 0;
   let passage: Passage = { text: '' };
   const start = (heading?: Element, isListed = false): void => {
     const text = passage.text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
-    if (text && (passage.isListed || !EMBED_ADDRESS.test(text))) passages.push({ ...passage, text });
+    if (text && (passage.isListed || !EMBED_ADDRESS.test(text))) {
+      passages.push({ text, heading: passage.heading });
+      length += text.length;
+    }
     passage = { text: '', heading, isListed };
   };
   for (const token of tokens) {
+    if (length > enough) return passages;
     if (token.type === 'text') passage.text += token.text;
     if (token.type !== 'open' && token.type !== 'close') continue;
     const name = token.type === 'open' ? token.element.tagName : token.name;
@@ -73,8 +79,8 @@ function joined(passages: Passage[]): string {
   return passages.map(({ text }) => text).join(' ');
 }
 
-function proseOf(tokens: HtmlToken[]): string {
-  return joined(passagesOf(withoutElements(tokens, isNotProse)));
+function proseOf(tokens: HtmlToken[], enough?: number): string {
+  return joined(passagesOf(withoutElements(tokens, isNotProse), enough));
 }
 
 /** Cuts at a space, unless that would lose much, as in a script without spaces. */
@@ -87,7 +93,7 @@ function shortened(text: string): string {
 
 function excerptOf(tokens: HtmlToken[], passages: Passage[]): string {
   const more = tokens.findIndex((token) => token.type === 'comment' && /^\s*more(?:\s|$)/i.test(token.text));
-  return proseOf(tokens.slice(0, Math.max(more, 0))) || shortened(proseOf(tokens) || joined(passages));
+  return proseOf(tokens.slice(0, Math.max(more, 0))) || shortened(proseOf(tokens, EXCERPT_LENGTH) || joined(passages));
 }
 
 function countWords({ text }: Passage): number {

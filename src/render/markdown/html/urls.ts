@@ -31,6 +31,10 @@ const SRCSET_CANDIDATE = /([^\s,](?:\S*[^\s,])?)(\s[^,]*)?/g;
 const SCRIPTED_OR_LOCAL = /^(?:javascript|vbscript|data|blob|file|filesystem):/i;
 const RASTER_DATA = /^data:image\/(?:png|gif|jpeg|webp|avif)[;,]/i;
 
+export function mayHaveUrls({ tagName }: Element): boolean {
+  return URL_PROPERTIES.has(tagName);
+}
+
 /** Replaces every URL of an element by what `change` gives. */
 export function changeUrls({ tagName, properties }: Element, change: (url: string, use: Use) => string): void {
   const uses = URL_PROPERTIES.get(tagName);

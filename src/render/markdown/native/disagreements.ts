@@ -145,9 +145,10 @@ export function mayDisagree(tree: Root, markdown: string): boolean {
     if (isOneOf(node, 'paragraph', 'heading', 'tableCell')) followsBracket = false;
     if (node.type === 'text') followsBracket ||= node.value.includes('[');
     const doubt = DOUBTS[node.type] as ((place: Place) => boolean) | undefined;
+    if (!doubt) return undefined;
     const [start, end] = rangeOf(node);
-    const [next, written] = [parent.children[index + 1], markdown.slice(start, end)];
-    found = doubt?.({ node, parent, next, markdown, start, end, written, followsBracket }) ?? false;
+    const next = parent.children[index + 1];
+    found = doubt({ node, parent, next, markdown, start, end, written: markdown.slice(start, end), followsBracket });
     return undefined;
   });
   return found;
