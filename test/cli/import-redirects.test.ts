@@ -104,6 +104,40 @@ describe('a .htaccess', () => {
     expect(written()).toBe(first);
   });
 
+  test('takes other spellings of one address or of all that begin alike', async () => {
+    const { answers, reasons } = await imported({
+      '.htaccess': `RedirectMatch 301 (?i)^/team$ /about/
+RedirectMatch 301 ^/posts/(.*?)$ /blog/$1
+RedirectMatch 301 ^/notes(/.*)$ /blog$1
+RedirectMatch 301 ^/shop(/|$) /about/
+RedirectMatch 301 ^/lazy/(.*?) /blog/$1`,
+    });
+    const expected = {
+      '/Team': '301 /about/',
+      '/posts/first/': '301 /blog/first/',
+      '/notes/first/': '301 /blog/first/',
+      '/shop': '301 /about/',
+      '/shop/cart': '301 /about/',
+      '/shopping': '404',
+    };
+    expect([answers(expected), reasons]).toEqual([expected, { 5: NO_EQUAL }]);
+  });
+
+  test("takes cPanel's redirects, whose conditions only name the blog's own host", async () => {
+    const { answers, reasons } = await imported({
+      '.htaccess': String.raw`RewriteCond %{HTTP_HOST} ^blog\.example$ [OR]
+RewriteCond %{HTTP_HOST} ^www\.blog\.example$
+RewriteRule ^old\-team\/?$ "https\:\/\/blog\.example\/about\/" [R=301,L]
+RewriteCond %{HTTP_HOST} ^shop\.blog\.example$
+RewriteRule ^a$ /about/ [R=301,L]
+RewriteCond %{HTTP_HOST} ^blog\.example$ [OR]
+RewriteCond %{QUERY_STRING} ^x=1$
+RewriteRule ^b$ /about/ [R=301,L]`,
+    });
+    expect(answers({ '/old-team/': '' })).toEqual({ '/old-team/': '301 /about/' });
+    expect(reasons).toEqual({ 5: 'It depends on a RewriteCond', 8: 'It depends on a RewriteCond' });
+  });
+
   test("skips WordPress's block, and lists with its line what it cannot convert", async () => {
     const lines = [
       '# BEGIN WordPress',

@@ -13,6 +13,18 @@ const HARMLESS_FLAG = /^(?:r|redirect|g|gone|l|last|end|nc|nocase|ne|noescape|qs
 const NO_FILE = /^%\{(?:REQUEST|SCRIPT)_FILENAME\} !-[fd]$/;
 const ONE_QUERY =
   /^%\{QUERY_STRING\} (?:\^|\((?:\?:)?\^\|&\))((?:[\w=&%-]|\\[.+-])+)(?:\$|\((?:\?:)?(?:&\|\$|\$\|&)\))(?: \[NC\])?$/i;
+const ONE_HOST = /^%\{HTTP_HOST\} \^(?:www\\?\.|\(www\\?\.\)\?)?([\w.\\-]+)\$?(?: \[(?:NC|OR|,)+\])?$/i;
+
+/** cPanel begins each of its redirects by asking for the site's own name, with or without `www.`. */
+function withoutOwnHosts(conditions: string[], hosts: string[]): string[] {
+  const isOwn = (one: string): boolean =>
+    hosts.includes(ONE_HOST.exec(one)?.[1]?.replaceAll('\\', '').toLowerCase() ?? '');
+  // A host that is joined by [OR] to another kind of condition cannot be left out.
+  const isAlternative = conditions.some(
+    (one, at) => /OR[,\]]/i.test(one) && !(isOwn(one) && isOwn(conditions[at + 1] ?? '')),
+  );
+  return isAlternative ? conditions : conditions.filter((one) => !isOwn(one));
+}
 
 function statusOf(word: string): number | undefined {
   return /^\d{3}$/.test(word) ? Number(word) : STATUSES[word.toLowerCase()];
@@ -78,8 +90,8 @@ function numberedLines(text: string): { line: number; text: string }[] {
   });
 }
 
-/** `home` is the folder of the old site that the file was in, unless it has a `RewriteBase`. */
-export function readApache(content: string, home: string): OldRule[] {
+/** `home` is the folder of the old site that the file was in, unless it has a `RewriteBase`. `hosts` are the blog's. */
+export function readApache(content: string, home: string, hosts: string[]): OldRule[] {
   const folder = (/^\s*RewriteBase\s+"?([^\s"]+)/im.exec(content)?.[1] ?? home).replace(/\/$/, '');
   const rules: OldRule[] = [];
   const sections: string[] = [];
@@ -95,6 +107,7 @@ export function readApache(content: string, home: string): OldRule[] {
     if (!/^(?:redirect(?:match|permanent|temp)?|rewriterule)$/.test(name)) continue;
 
     const isRewrite = name === 'rewriterule';
+    if (isRewrite) conditions = withoutOwnHosts(conditions, hosts);
     const section = sections.find((one) => !/^<(?:IfModule|VirtualHost)$/i.test(one));
     const own = isRewrite ? rewriteRule(words, conditions, folder) : aliasRule(name, words);
     // People do put redirects of their own between WordPress's marks.

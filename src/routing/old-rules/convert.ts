@@ -39,6 +39,14 @@ export function folderRules(folder: string, target: string, status: number): Con
   return typeof inside === 'string' ? inside : [...own, ...inside];
 }
 
+/** Without `(?i)`, which is ignored as the flag NC is, escaped slashes, and the needless `?` of a final `(.*?)$`. */
+function plainPattern(pattern: string): string {
+  return pattern
+    .replace(/^(\^?)\(\?i\)/, '$1')
+    .replaceAll('\\/', '/')
+    .replace(/(?<=\(\/?\.[*+])\?(?=\)\??\$$)/, '');
+}
+
 /**
  * A regular expression, with or without the path's first slash. `folder` is what comes before the part that it sees.
  * With `keepsRest`, the target replaces only the part that matched.
@@ -49,9 +57,9 @@ export function patternRule(
   status: number,
   { folder = '', keepsRest = false } = {},
 ): Conversion {
-  if (!pattern.startsWith('^'))
-    return 'Its pattern does not begin with ^, so it matches in the middle of addresses too';
-  const body = pattern.replaceAll('\\/', '/').replace(/^\^(?:\/\??)?/, '');
+  const plain = plainPattern(pattern);
+  if (!plain.startsWith('^')) return 'Its pattern does not begin with ^, so it matches in the middle of addresses too';
+  const body = plain.replace(/^\^(?:\/\??)?/, '');
   const [matched = ''] = LITERAL.exec(body) ?? [];
   // In `old/?$`, the last slash belongs to the ending.
   const literal = body[matched.length] === '?' ? matched.replace(/\/$/, '') : matched;
@@ -64,6 +72,9 @@ export function patternRule(
   if (ending === '') return prefixRule(path, keepsRest ? `${target}$1` : target, status);
   if (/^(?:\(\.[*+]\)|\.[*+])\$?$/.test(ending)) return prefixRule(path, target, status);
   if (/^\/\?(?:\(\.\*\)|\.\*)\$?$/.test(ending) && !/(?<!\/)\$1/.test(target)) return prefixRule(path, target, status);
+  if (/^\(\/\.\*\)\$?$/.test(ending) && !/\/\$1/.test(target))
+    return prefixRule(`${path}/`, target.replace('$1', '/$$1'), status);
+  if (/^\((?:\?:)?(?:\/\|\$|\$\|\/)\)$/.test(ending) && !keepsRest) return prefixRule(`${path}/`, target, status);
   if (ending !== '(/.*)?$') return NO_EQUAL;
   if (!target.includes('$1')) return prefixRule(`${path}/`, target, status);
   return target.endsWith('$1') ? folderRules(path, target.slice(0, -2), status) : NO_EQUAL;

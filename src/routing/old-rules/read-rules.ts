@@ -28,9 +28,9 @@ function readText(file: string): string {
   return text;
 }
 
-function parseRules(file: string, text: string, home: string): OldRule[] | undefined {
+function parseRules(file: string, text: string, home: string, hosts: string[]): OldRule[] | undefined {
   if (/^\s*[{[]/.test(text)) return readRedirectionJson(text);
-  if (APACHE_DIRECTIVE.test(text) || /htaccess/i.test(basename(file))) return readApache(text, home);
+  if (APACHE_DIRECTIVE.test(text) || /htaccess/i.test(basename(file))) return readApache(text, home, hosts);
   const isNetlify =
     basename(file) === '_redirects' ||
     (!/\.[ct]sv$/i.test(file) &&
@@ -75,7 +75,7 @@ export function readRules(file: string, { config, redirectsFile }: Site): OldRul
   const text = readText(file);
   let rules: OldRule[] | undefined;
   try {
-    rules = parseRules(file, text, oldHome.replace(/^https?:\/\/[^/]*|\/$/gi, ''));
+    rules = parseRules(file, text, oldHome.replace(/^https?:\/\/[^/]*|\/$/gi, ''), hosts);
   } catch (error) {
     throw failure(`This file is damaged or cut short: ${messageOf(error)}`, 'Export it again.', { file });
   }
