@@ -27,6 +27,16 @@ describe('qTranslate', () => {
     expect([site.yaml('blog/post-1/_comments.yaml').length, site.imported.comments]).toEqual([1, 1]);
   });
 
+  test('under a marked title, markers count in the middle of a text, and need no end', async () => {
+    const title = '[:en]One[:de]Eins[:]';
+    const site = await importItems([
+      post({ title, content: 'Both. [:en]Yes[:de]Ja' }),
+      post({ id: 2, title, content: 'Both [:en]or one [:]too.' }),
+    ]);
+    const texts = entries(site).map((name) => site.read(name).trim().split('\n').at(-1));
+    expect(texts).toEqual(['Both. Ja', 'Both. Yes', 'Both too.', 'Both or one too.']);
+  });
+
   test('does not bring back a post that the owner deleted', async () => {
     const { into } = await importItems(post());
     rmSync(join(into, 'content/blog/post-1'), { recursive: true });

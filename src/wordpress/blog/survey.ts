@@ -7,7 +7,7 @@ import { hasForm } from '../plugins/forms.ts';
 import { gateOf, tracesIn } from '../plugins/members.ts';
 import { enclosuresOf } from '../plugins/podcasts.ts';
 import { looksLikeRecord } from '../plugins/private-types.ts';
-import { languagesIn } from '../plugins/qtranslate.ts';
+import { languagesOf } from '../plugins/qtranslate.ts';
 import type { ImportOptions } from '../types.ts';
 import { hostOf, oldSiteAt, webUrl } from './old-site.ts';
 import type { Summary, Survey, Visibility } from './summary.ts';
@@ -39,7 +39,7 @@ function summarize(item: Item): Summary {
     isRecord: looksLikeRecord(item),
     hasForm: hasForm(item.content),
     hasEnclosure: enclosures.length > 0,
-    marked: languagesIn(languagesIn(item.content).length > 0 ? item.content : item.title),
+    marked: languagesOf(item),
     isEmpty: item.content === '',
     meta: new Map([...item.meta].filter(([name]) => KEPT_META.test(name))),
     content: /^wp_(?:block|navigation|template_part)$/.test(item.type) ? item.content : '',
