@@ -54,6 +54,21 @@ describe('page builders', () => {
       '[fusion_one_page_text_link link="https://x.example/a"]On[/fusion_one_page_text_link][fusion_soundcloud url="https://x.example/b"][/fusion_soundcloud]',
       '[On](https://x.example/a)\n\n<https://x.example/b>',
     ],
+    [
+      "WPBakery's old calls to action",
+      '[vc_cta_button call_text="Ask us" title="Go" href="https://x.example/"][vc_cta_button2 h2="Sale" title="Buy" link="url:https%3A%2F%2Fx.example%2F||"]Today.[/vc_cta_button2]',
+      'Ask us\n\n[Go](https://x.example/)\n\n### Sale\n\nToday.\n\n[Buy](https://x.example/)',
+    ],
+    [
+      "Avada's person, pair of pictures and link to a dialog",
+      '[fusion_person name="Ann" title="Baker"]Bio.[/fusion_person][fusion_image_before_after before_image="https://x.example/1.jpg" after_image="https://x.example/2.jpg" /][fusion_modal_text_link name="m1"]Open[/fusion_modal_text_link]',
+      '### Ann\n\nBaker\n\nBio.\n\n![](https://x.example/1.jpg)\n\n![](https://x.example/2.jpg)\n\nOpen',
+    ],
+    [
+      "Divi's header picture",
+      '[et_pb_fullwidth_header title="Hi" header_image_url="https://x.example/1.jpg" /]',
+      '### Hi\n\n![](https://x.example/1.jpg)',
+    ],
     ['rows within rows', '[vc_row]A[vc_row]B[/vc_row]C[/vc_row]', 'A\n\nB\n\nC'],
     [
       'what was switched off, and a recipient, stay unseen',
@@ -159,4 +174,9 @@ test("uploads on a former host or a CDN are ours, and another blog's are not", a
   const content = sources.map((src) => `<img src="${src}">`).join('');
   const site = await importItems(post({ content }), { uploads: { '2020/03/a.png': PNG, '2020/03/b.png': PNG } });
   expect(site.body('blog/post-1').match(/(?<=\()[^)]+/g)).toEqual(['files/a.png', 'files/b.png', ...sources.slice(2)]);
+});
+
+test('a gallery without pictures still parts the paragraphs around it', async () => {
+  const site = await importItems(post({ content: 'Before\n\n[gallery]\n\nAfter' }));
+  expect(site.body('blog/post-1')).toBe('Before\n\nAfter');
 });

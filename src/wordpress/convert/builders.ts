@@ -23,9 +23,9 @@ const SURELY_AVADA = /\[\/(?:fusion_text|fullwidth|imageframe|content_boxes|tagl
 
 const HEADINGS = ['title', 'heading', 'h2', 'name', 'primary_title', 'title_front'];
 const SUBTITLES = `subhead subtitle h4 number value sum price description position address text_front title_back
-  hover_title`.split(/\s+/);
+  hover_title call_text`.split(/\s+/);
 const CREDITS = ['caption', 'author', 'job_title', 'company_name', 'company'];
-const PICTURES = ['src', 'image', 'image_url', 'custom_src', 'picture', 'portrait_url', 'logo_image_url'];
+const PICTURES = 'src image image_url custom_src picture portrait_url header_image_url logo_image_url'.split(' ');
 const PICTURE_IDS = ['image', 'image_id', 'images', 'image_ids', 'gallery_ids'];
 const TARGETS = ['link', 'url', 'href', 'button_url', 'button_link', 'btn_link', 'img_link', 'link_url'];
 const BUTTON_TEXTS = ['button_text', 'btn_title', 'linktext', 'button'];
@@ -91,7 +91,7 @@ function video(module: string, value: Values): string {
 }
 
 /** Any module: its heading, picture, text and buttons, in the order in which builders show them. */
-function parts(value: Values, inner: string, context: ConvertContext): string[] {
+function parts(value: Values, inner: string, context: ConvertContext): string {
   const [target, button] = [targetOf(value), value(...BUTTON_TEXTS)];
   const title = value(...HEADINGS);
   const numbered = ['one', 'two'].map((n) => linked(value(`button_${n}_text`), value(`button_${n}_url`)));
@@ -106,7 +106,12 @@ function parts(value: Values, inner: string, context: ConvertContext): string[] 
     bare && isPhrase ? linked(inner.trim() || bare, bare) : inner + paragraph(linked(bare, bare)),
     paragraph(CREDITS.flatMap((name) => value(name) || []).join(', ')),
     ...[linked(button, target), ...numbered].map(paragraph),
-  ];
+  ].join('\n\n');
+}
+
+/** For a module that uses a name in another sense than most: `sources` says where each of these values is read. */
+function withNames(value: Values, sources: Record<string, string>): Values {
+  return (...names) => value(...names.map((name) => sources[name] ?? name));
 }
 
 /** The modules that `parts` would get wrong. */
@@ -120,7 +125,20 @@ const MODULES: [RegExp, (value: Values, inner: string, context: ConvertContext, 
     (value, inner) => heading(linked(value('text', 'title') || inner.trim(), targetOf(value)), value, 2),
   ],
   [
-    /_(?:btn|button2?|follow_network)$/,
+    /^vc_cta_button2?$/,
+    (value, inner, context) => parts(withNames(value, { title: 'h2', button_text: 'title' }), inner, context),
+  ],
+  [
+    /^fusion_person$/,
+    (value, inner, context) => parts(withNames(value, { title: 'name', position: 'title' }), inner, context),
+  ],
+  [
+    /^fusion_image_before_after$/,
+    (value, _inner, context) =>
+      ['before_image', 'after_image'].map((name) => pictures(value, context, value(name))).join(''),
+  ],
+  [
+    /_(?:btn|button2?|follow_network|text_link)$/,
     (value, inner) => paragraph(linked(inner.trim() || value('button_text', 'title'), targetOf(value))),
   ],
   [
@@ -133,7 +151,7 @@ const MODULES: [RegExp, (value: Values, inner: string, context: ConvertContext, 
     (value, inner, context) => {
       const decoded: Values = (...names) =>
         names[0] === 'title' || names[0] === 'description' ? fromBase64(value(...names)) : value(...names);
-      return parts(decoded, inner, context).join('\n\n');
+      return parts(decoded, inner, context);
     },
   ],
   [
@@ -168,7 +186,7 @@ export const builderModule: Handler = (code, context, expand) => {
   const inner = expand(content.replaceAll('<!-- [et_pb_line_break_holder] -->', '\n'));
   if (/^(?:dropcap|highlight|tooltip|popover|fontawesome)$/.test(module)) return inner;
   const special = MODULES.find(([name]) => name.test(code.name))?.[1];
-  return `\n\n${special?.(value, inner, context, module) ?? parts(value, inner, context).join('\n\n')}\n\n`;
+  return `\n\n${special?.(value, inner, context, module) ?? parts(value, inner, context)}\n\n`;
 };
 
 /** Gives the tags of an old Avada page today's names. */

@@ -29,7 +29,7 @@ function withoutEditorComments(nodes: ElementContent[]): ElementContent[] {
 }
 
 /** Whatever its markup was, a gallery becomes one `div` around its pictures, and then its own caption. */
-function flatGallery(gallery: Element): ElementContent[] {
+function flatGallery(gallery: Element): Element {
   const pictures = (node: ElementContent): ElementContent[] => {
     if (node.type !== 'element') return isBlank(node) ? [] : [node];
     if (/^(?:ul|li|div)$/.test(node.tagName)) return node.children.flatMap(pictures);
@@ -38,8 +38,9 @@ function flatGallery(gallery: Element): ElementContent[] {
   const items = gallery.children.flatMap(pictures);
   const captions = items.filter((node) => isElement(node, 'figcaption'));
   const shown = items.filter((node) => !isElement(node, 'figcaption'));
-  const grid = shown.length > 0 ? [element('div', shown, { className: ['gallery'] })] : [];
-  return captions.length > 0 ? [element('figure', [...grid, ...captions])] : grid;
+  // Without pictures, an empty block still keeps the paragraphs around it apart.
+  const grid = element('div', shown, shown.length > 0 ? { className: ['gallery'] } : {});
+  return captions.length > 0 ? element('figure', [grid, ...captions]) : grid;
 }
 
 /** Markdown has no link or emphasis around whole blocks, so it goes around the text of each. */
