@@ -37,6 +37,8 @@ export interface ImportJob {
 
 /** Before an address, says that it is one of the new site already. */
 const NEW_PATH = 'new-path:';
+/** The start of `../wp-content/uploads/…`, which meant the blog's own folder, however deep the permalink was. */
+const RELATIVE_UPLOAD = /^(?:\.\.?\/)*(?=wp-content\/uploads\/)/;
 
 /** The rest of the blog, as one entry sees it. */
 export class EntryContext implements ConvertContext {
@@ -157,8 +159,9 @@ export class EntryContext implements ConvertContext {
   }
 
   private urlOf(href: string): URL | undefined {
-    const base = webUrl(this.placement.item.link)?.href ?? `${this.job.blog.site.home}/`;
-    return href && !href.startsWith('#') ? webUrl(href, base) : undefined;
+    const home = `${this.job.blog.site.home}/`;
+    if (RELATIVE_UPLOAD.test(href)) return webUrl(href.replace(RELATIVE_UPLOAD, ''), home);
+    return href && !href.startsWith('#') ? webUrl(href, webUrl(this.placement.item.link)?.href ?? home) : undefined;
   }
 
   /** A path outside the blog's subfolder needs its host, or it would be read as a path in the new site. */

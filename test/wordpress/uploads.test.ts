@@ -104,6 +104,7 @@ describe('the uploads of', () => {
       '/wp-content/uploads/',
     ],
     ['an image proxy', HOME, UPLOADS, 'https://i2.wp.com/old.example/wp-content/uploads', '', '/wp-content/uploads/'],
+    ['a text with relative addresses', HOME, UPLOADS, '../wp-content/uploads', '', '/wp-content/uploads/'],
     ['a CDN', HOME, 'https://cdn.example/m', 'https://cdn.example/m', '', '/wp-content/uploads/'],
   ])('%s are found', async (_title, home, listed, used, folder, oldFolder) => {
     const site = await importItems(
