@@ -38,6 +38,10 @@ describe('text for members', () => {
     ['Paid Member Subscriptions', { meta: { 'pms-content-restrict-user-status': 'loggedin' } }],
     ['a shortcode', { content: around('arm_restrict_content plan="1"') }],
     ['a shortcode', { content: around('members_only') }],
+    ['a shortcode', { content: around('wlm_ismember') }],
+    ['a shortcode', { content: around('ihc-hide-content ihc_mb_type="show"') }],
+    ['a shortcode', { content: around('MM_Member_Decision isMember="true"') }],
+    ['Jetpack', { meta: { _jetpack_memberships_contains_paywalled_content: '1' } }],
     ['Jetpack', { meta: { _jetpack_newsletter_access: 'subscribers' } }],
   ])('%s: %j', async (plugin, item) => {
     const site = await importItems(post(item));

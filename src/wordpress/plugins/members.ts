@@ -30,6 +30,7 @@ const PLUGINS: Plugin[] = [
     meta: {
       _jetpack_newsletter_access: /^(?!everybody$)./,
       _jetpack_memberships_contains_paid_content: SET,
+      _jetpack_memberships_contains_paywalled_content: SET,
     },
   },
   {
@@ -89,7 +90,7 @@ const PLUGINS: Plugin[] = [
   {
     name: 'a shortcode',
     shortcodes:
-      '[\\w-]*(?:private|protect|restrict|paywall|premium|(?:member|subscriber)s?[-_]only|(?<!not[-_])logged[-_]?in)[\\w-]*|members?|hide(?:post)?|passster|ppwp|content_control',
+      '[\\w-]*(?:private|protect|restrict|paywall|premium|(?:member|subscriber)s?[-_]only|is_?member|(?:member|access)_decision|hide[-_]content|(?<!not[-_])logged[-_]?in)[\\w-]*|members?|hide(?:post)?|passster|ppwp|content_control',
   },
 ];
 
