@@ -66,6 +66,10 @@ describe('a word in angle brackets', () => {
     'List<Link> and the <head> of it',
     'the <br> tag, a <div> element',
     '列表<String>です',
+    'Close it with </div>, or the </script> tag',
+    'between <head> and </head>, in <h1> ... </h1>',
+    'Start with <!DOCTYPE html> or <?xml version="1.0"?>.',
+    'Add <meta charset="utf-8"> and <link rel="icon"> first',
   ])('is shown: %s', async (text) => {
     expect(await rendered(text)).toMatchObject({ html: `<p>${text.replaceAll('<', '&lt;')}</p>`, problems: [] });
   });
@@ -87,6 +91,18 @@ describe('a word in angle brackets', () => {
     '<video controls>\n\n<source>\n\n</video>',
     '<iframe title="a > b">\n\n</iframe>',
   ])('is not suspected in %s', async (text) => expect(lines(await rendered(text))).toEqual([]));
+});
+
+it.each(['A <kbd>Ctrl </kbd> key', 'Salt <em> and </em> pepper </b> here', 'A <meta itemprop="a" content="b"> c'])(
+  'markup with spaces around it stays markup: %s',
+  async (text) => expect((await rendered(text)).html).toBe(`<p>${text}</p>`),
+);
+
+it('PHP outside code gets a warning', async () => {
+  expect(lines(await rendered('Use <?php echo 1; ?> or `<?php`.\n\n<?php\necho 2;'))).toEqual([
+    'warning 1',
+    'warning 3',
+  ]);
 });
 
 describe('braces in a sentence', () => {

@@ -4,6 +4,7 @@ import type { Root } from 'mdast';
 import { failure } from '../../core/problems.ts';
 import { type Document, placeOf, warn } from './document.ts';
 import { findUnclosed, type Unclosed } from './html/unclosed.ts';
+import { walk } from './walk.ts';
 
 const names = (list: string): Set<string> => new Set(list.split(' '));
 
@@ -94,6 +95,15 @@ function warnOfLostWord(document: Document, tag: Unclosed): void {
   );
 }
 
+/** Unlike a tag, `<?php` is hidden with all that it holds, and as a block it takes the Markdown after it along. */
+function warnOfPhp(document: Document, tree: Root): void {
+  walk(tree, (node) => {
+    if (node.type !== 'html' || !node.value.trimStart().startsWith('<?php')) return;
+    const message = "PHP is not run. Readers will not see it, but it is in the page's source.";
+    warn(document, node, message, 'To show it, put it in backticks or a code fence.');
+  });
+}
+
 function applyEdits(markdown: string, edits: Edit[]): string {
   let [mended, done] = ['', 0];
   for (const { offset, length, text } of edits.toSorted((a, b) => a.offset - b.offset)) {
@@ -121,6 +131,7 @@ export function parseWithTagsClosed<Parsed extends { tree: Root }>(document: Doc
     });
     if (edits.length === 0) {
       for (const tag of unclosed.filter(isLostWord)) warnOfLostWord(document, tag);
+      if (body.includes('<?php')) warnOfPhp(document, parsed.tree);
       return parsed;
     }
     document.source = { ...document.source, body: applyEdits(markdown, edits).slice(head.length) };

@@ -7,6 +7,7 @@ import type { Extras } from '../processor.ts';
 import { bareUrls, eastAsianSyntax, tildeRanges } from './east-asian.ts';
 import { formulas } from './formulas.ts';
 import { kramdownContents, markdownInHtml } from './kramdown.ts';
+import { mentionedTags } from './mentioned-tags.ts';
 import { notes } from './notes.ts';
 import { marks, wikiLinks } from './obsidian.ts';
 import { mathSetting } from './own-math.ts';
@@ -14,7 +15,17 @@ import { type Edit, type Scan, scanOf } from './scan.ts';
 import { lineFinder, TracedText } from './traced-text.ts';
 
 /** The first brings code to light. Notes go next, so that nothing in them is reported, and formulas before they are misread. */
-const REWRITERS = [markdownInHtml, notes, kramdownContents, formulas, wikiLinks, marks, tildeRanges, bareUrls];
+const REWRITERS = [
+  markdownInHtml,
+  notes,
+  kramdownContents,
+  formulas,
+  wikiLinks,
+  marks,
+  mentionedTags,
+  tildeRanges,
+  bareUrls,
+];
 
 function scanNow(document: Document, satteri: Satteri | undefined): Scan {
   const { head, body } = document.source;
