@@ -82,7 +82,17 @@ describe('with no setting', () => {
     ['![a](/Users/me/Desktop/Screen Shot.png)', '`files` folder'],
     ['![a](C:\\My Pictures\\a.png)', '`files` folder'],
     ['See {% img /a.png %} here.', 'templates: liquid'],
+    ['As shown {% cite knuth84 %}, it works.', 'templates: liquid'],
+    ['![a]({{ base_path }}/a.png)', 'templates: liquid'],
+    ['Written on {{ date | date: "%Y" }}.', 'templates: liquid'],
+    ['{{ description }}', 'templates: liquid'],
     ['{::options toc_levels="2" /}', '{:toc}'],
+    ['{:centre: style="text-align: center"}', '{:toc}'],
+    ['*[HTML]: Hyper Text Markup Language', '<abbr'],
+    ['::: tip\nRest.\n:::', '[!NOTE]'],
+    ['!!! note "Title"\n    Rest.', '[!NOTE]'],
+    ['[[toc]]', 'toc: true'],
+    ['{# ask Bob #}', '{% comment %}'],
   ])('%j gets a warning that says %s', async (body, hint) => {
     const { problems } = await render(`Text.\n\n${body}`, { files });
     expect(problems).toMatchObject([{ severity: 'warning', line: 3, hint: expect.stringContaining(hint) }]);
@@ -96,6 +106,8 @@ describe('with no setting', () => {
     'I am 100%% sure, 200%% even; printf takes %d%% and %s%%.',
     '%%%%%%\n\n%%%%%\n\n<div markdown="1">\n```text\n%%a%%\n```\n</div>',
     'Write {{ lamp.colour }} or {% if fog %}horn{% endif %} and a lone {{ or {% mark.',
+    'Django has {% url "home" %} and {% csrf_token %}, Elixir {:ok, a}, Svelte {#if a} and Clojure {:a 1}.',
+    '!!! what a day it was\n\n::: :::\n\n```text\n::: tip\n[[toc]]\n{# a #}\n{{ a }}\n*[A]: b\n```',
     '%%time and %%bash are magics.',
     'Loop with %%i in a batch file.',
     'In R, x %% 2 is 0, and 7 %% 3 is 1.',

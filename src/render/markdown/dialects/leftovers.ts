@@ -23,10 +23,10 @@ interface Leftover {
 
 const SHORTCODE = /\{\{[<%]\s*\/?\*?\s*[\w.-][^{}]{0,2000}?[>%]\}\}/g;
 const LIQUID_TAG = /(?<!\{)\{%-?\s*(?:end)?([a-z_]\w*)((?:(?!\{%)[^%]|%(?!\})){0,2000}?)-?%\}/g;
-/** `{{ name }}` alone is as likely to be prose about templates. */
-const LIQUID_OUTPUT =
-  /(?<![${])\{\{-?\s*(?:(?:site|page)\.\w[^{}]{0,500}|[^{}|]{1,500}\|\s*(?:relative_url|absolute_url|url|prepend)\b[^{}]{0,500})\}\}/g;
-const TAGS_WITH_AN_OBJECT = /^(?:post_url|link|include\w*|highlight|assign|gist|youtube|vimeo|render)$/;
+const LIQUID_OUTPUT = /(?<![${])\{\{(?![<%])[^{}]{1,1000}\}\}/g;
+const SURELY_OUTPUT = /^\{\{-?\s*(?:site|page)\.\w|\|\s*(?:relative_url|absolute_url|url|prepend|date)\b/;
+/** Liquid's tags of control, and the tags that posts about Django and Jinja name. */
+const TAGS_IN_PROSE = /^(?:if|elsif|elif|unless|for|case|when|block|extends|load|set|static|url|with|macro|trans)$/;
 const SPACED_ADDRESS = /!?\[[^[\]\n]*\]\(([^\s()<>{"'][^\n()<>{"']* [^\n()<>{"']*\.[a-z]\w{1,4})\)/gi;
 const SURELY_TEX = /\\[a-zA-Z]{2}|[\w)}]\^[\w{(\\-]|_\{|(?<![\w/])[a-zA-Z]_\w\b|^\w(?:\*\w){2}/;
 
@@ -46,16 +46,28 @@ function isLive({ text, regionAt }: Scan, { index }: RegExpExecArray): boolean {
   return regionAt(index) !== 'code' && !isEscaped(text, index) && !isInComment();
 }
 
+const isInProse = ({ isProse }: Scan, { index }: RegExpExecArray): boolean => isProse(index);
+
+function isAloneOnLine({ text }: Scan, { 0: all, index }: RegExpExecArray): boolean {
+  return /^[\s>]*$/.test(restOfLines(text, index, index + all.length).join(''));
+}
+
 /** A tag in mid-sentence that could do nothing here, as in "write {% if fog %} and {% endif %}", is prose. */
 function isLiquidTag(scan: Scan, match: RegExpExecArray): boolean {
-  const { 0: all, 1: name = '', 2: rest = '', index } = match;
+  const [, name = '', rest = ''] = match;
   if (!isLive(scan, match)) return false;
-  if (/^[\s>]*$/.test(restOfLines(scan.text, index, index + all.length).join(''))) return true;
-  if (!rest.trim() && name !== 'raw') return false;
-  if (/^(?:if|unless|for|case|block)$/.test(name)) return /\b(?:site|page)\./.test(rest);
-  // A path or an address, as in a plugin's `{% img /a.png %}`.
-  if (/^\s+(?:\w+ )?(?:https?:|\.*\/)/.test(rest)) return true;
-  return (name !== 'raw' && TAGS_WITH_AN_OBJECT.test(name)) || new RegExp(`\\{%-?\\s*end${name}\\b`).test(scan.text);
+  if (isAloneOnLine(scan, match)) return true;
+  if (name === 'raw') return /\{%-?\s*endraw\b/.test(scan.text);
+  return TAGS_IN_PROSE.test(name) ? /\b(?:site|page)\./.test(rest) : rest.trim() !== '';
+}
+
+/** `{{ name }}` in a sentence is as likely to be prose about templates. As a link's address or a paragraph, it is not. */
+function isLiquidOutput(scan: Scan, match: RegExpExecArray): boolean {
+  const { 0: all, index } = match;
+  if (!isLive(scan, match)) return false;
+  // Markdown takes one without spaces for an address, which the check of links reports.
+  const isAddress = scan.text.startsWith('](', index - 2) && all.includes(' ');
+  return SURELY_OUTPUT.test(all) || isAddress || (scan.regionAt(index) === 'text' && isAloneOnLine(scan, match));
 }
 
 /** `[[nodiscard]]` and `[[1, 2]]` are none, unless an entry has that name. */
@@ -91,7 +103,12 @@ function spacedAddresses(onDisk: boolean): Leftover['find'] {
 const LEFTOVERS: Leftover[] = [
   { name: 'shortcode', setting: ['templates', 'hugo'], sign: /\{\{(?:[<%]|%3C)/, find: matching(SHORTCODE, isLive) },
   { name: 'Liquid tag', setting: ['templates', 'liquid'], sign: /\{%/, find: matching(LIQUID_TAG, isLiquidTag) },
-  { name: 'Liquid variable', setting: ['templates', 'liquid'], sign: /\{\{/, find: matching(LIQUID_OUTPUT, isLive) },
+  {
+    name: 'Liquid variable',
+    setting: ['templates', 'liquid'],
+    sign: /\{\{/,
+    find: matching(LIQUID_OUTPUT, isLiquidOutput),
+  },
   {
     name: 'formula',
     setting: ['math', 'true'],
@@ -123,8 +140,35 @@ const LEFTOVERS: Leftover[] = [
   {
     name: 'kramdown extension',
     hint: 'Only `{:toc}`, `{::comment}` and attribute lists are read. Remove it, or write \\{ to show it.',
-    sign: /\{::/,
-    find: matching(/\{::(?:options|nomarkdown)\b[^{}]*\}/g, isLive),
+    sign: /\{:/,
+    find: matching(/\{:(?::(?:options|nomarkdown)\b|[\w-]+: )[^{}]*\}/g, (scan, match) => {
+      return isLive(scan, match) && (match[0].startsWith('{::') || isAloneOnLine(scan, match));
+    }),
+  },
+  {
+    name: 'definition of an abbreviation',
+    hint: 'Remove it, and write <abbr title="What it stands for">ABC</abbr> in the text.',
+    sign: /\*\[/,
+    find: matching(/^\*\[[^[\]\n]+\]:.*/gm, isInProse),
+  },
+  {
+    name: 'start of a box',
+    hint: 'Write an alert instead: a line `> [!NOTE]`, and `> ` before each line of the text.',
+    sign: /:::|!!!/,
+    find: matching(/^(?::{3,} ?[a-z{].*|!!! [a-z]+(?: ".*")?$)/gm, isInProse),
+  },
+  {
+    name: 'mark for a table of contents',
+    hint: 'Remove it and add `toc: true` to the front matter, or make it the `placeholder` of `table_of_contents`.',
+    sign: /\[\[_?toc/i,
+    find: matching(/^\[\[_?toc_?\]\]$/gim, isInProse),
+  },
+  {
+    name: 'Nunjucks comment',
+    hint: 'Remove it, or keep it from readers between {% comment %} and {% endcomment %}. To show it, write \\{#.',
+    sign: /\{#-?\s/,
+    // Only its start is quoted, since a build's log may be public too.
+    find: matching(/(?<!\$)\{#-?(?=\s[\s\S]{0,5000}?#\})/g, isInProse),
   },
   {
     name: 'path on your own computer',
