@@ -14,6 +14,8 @@ beforeAll(async () => {
     'content/blog/undated.md': markdown({ title: 'A' }),
     'content/blog/keys.md': dated({ layout: 'post', weight: 3, subtitle: 'Mine', canonical_url: '' }, '[A](demo.html)'),
     'content/blog/locked.md': dated({ password: 'x' }),
+    'content/blog/mine.md': dated({ visibility: 'private', visible: false, sitemap: { disable: true } }),
+    'content/blog/open.md': dated({ visibility: 'public', hide: ['toc'], sitemap: { priority: 1 } }),
     'content/blog/cover.md': dated({ heroImage: '/gone.jpg' }),
     'content/blog/lost.mdx': dated(),
     'content/blog/_posts/2012-01-01-lost.html': '<p>Text.</p>',
@@ -31,6 +33,9 @@ test('what is skipped or ignored is named', () => {
     "notice keys.md: The key weight is another generator's, and is ignored.",
     'warning locked.md: `password` has no effect here: the entry is published all the same.',
     'warning lost.mdx: `.mdx` files are not read, so this one is left out of the site.',
+    'warning mine.md: `visibility` has no effect here: the entry is published all the same.',
+    "notice mine.md: The key visible is another generator's, and is ignored.",
+    "notice mine.md: The key sitemap is another generator's, and is ignored.",
     'warning undated.md: This post has no date, so it comes last in lists and is in no archive.',
   ]);
   expect(site.read('blog/cover/index.html')).not.toContain('gone.jpg');

@@ -33,12 +33,28 @@ it.each([
   ['header: {overlay_image: /a.png}', { image: '/a.png' }],
   ['image: {src: a.jpg}', { image: 'a.jpg' }],
   ['extra: {cover: a.webp}', { image: 'a.webp' }],
+  ['coverImageUrl: /a.jpg', { image: '/a.jpg' }],
+  ['share-img: /b.jpg\nimg: /a.jpg', { image: '/a.jpg' }],
+  ['images: [{src: a.jpg, alt: A wall}]', { image: 'a.jpg', imageAlt: 'A wall' }],
+  ['cover: a.HEIC', { image: 'a.HEIC' }],
+  ['banner: "![[a 1.jpg|300]]"', { image: 'a 1.jpg' }],
+  ['image: "[[a.jpg]]"', { image: 'a.jpg' }],
   ['image: b.jpg\ncover: a.jpg', { image: 'b.jpg' }],
   ['image: false\ncover: a.jpg', { image: undefined }],
   ['banner: Sale today\ncover: true', { image: undefined }],
 ])('reads the cover in %j', async (matter, expected) => {
   const { entry, problems } = await loadPost(matter);
   expect([entry.image, entry.imageAlt, problems]).toEqual([expected.image, expected.imageAlt, []]);
+});
+
+it.each([
+  ['params: {hidden: true}', { unlisted: true }],
+  ['hidden: false\nparams: {hidden: true}', { unlisted: false }],
+  ['extra: {noindex: true}', { noindex: true }],
+  ['robotsNoIndex: true', { noindex: true }],
+  ['publish: true', { draft: false }],
+])('reads who may see the entry in %j', async (matter, expected) => {
+  expect(await loadPost(matter)).toMatchObject({ entry: expected, problems: [] });
 });
 
 it.each([

@@ -90,3 +90,7 @@ describe('without the setting', () => {
     async (options) => expect((await render('So $x^2$.', options)).problems).toEqual([]),
   );
 });
+
+it.each([{ math: true }, { params: { math: true } }])('front matter of %j turns formulas on', async (data) => {
+  expect(kindsIn((await render('So $x^2$.', { entry: { data } })).html)).toEqual(['inline']);
+});

@@ -17,6 +17,8 @@ export function withOurForms(parsed: ParsedData): ParsedData {
     data.image ??= featured;
     lines[pathKey(['image'])] ??= lines[pathKey(['featured'])] ?? 1;
   }
+  // Obsidian's way to say it. Any other value of `publish` is reported.
+  if (data.publish === true) data.published ??= true;
   for (const [key, value] of Object.entries(data)) {
     if (/date$|^lastmod$/i.test(key) && typeof value === 'string' && ZERO_DATE.test(value)) data[key] = null;
   }

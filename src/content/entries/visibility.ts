@@ -5,7 +5,9 @@ import { looseText } from './fields.ts';
 
 /** Where a published entry must not be named. */
 export function readVisibility(matter: FrontMatter): Pick<Entry, 'unlisted' | 'noindex'> {
-  const { hidden, unlisted, listed, noindex, robots, build, _build } = matter;
+  // Zola keeps a theme's keys under `extra`, and Hugo under `params`.
+  const keys: Record<string, unknown> = Object.assign({}, ...[matter.extra, matter.params].filter(isMap), matter);
+  const { hidden, unlisted, listed, noindex, robots, robotsNoIndex, build, _build } = keys;
   // Hugo's way to say it.
   const isNeverListed = (options: unknown): boolean =>
     isMap(options) && (options.list === 'never' || options.list === false);
@@ -16,6 +18,9 @@ export function readVisibility(matter: FrontMatter): Pick<Entry, 'unlisted' | 'n
       listed === false ||
       matter.eleventyExcludeFromCollections === true ||
       [build, _build].some(isNeverListed),
-    noindex: noindex === true || looseText(robots).some((rule) => /\b(?:noindex|none)\b/i.test(rule)),
+    noindex:
+      noindex === true ||
+      robotsNoIndex === true ||
+      looseText(robots).some((rule) => /\b(?:noindex|none)\b/i.test(rule)),
   };
 }

@@ -12,7 +12,10 @@ const IGNORED_KEYS: [keys: RegExp, hint: string][] = [
   [/^path$/, 'Set the address with `permalink`.'],
   [/^(?:weight|sticky|pin|sortby)$/, 'Posts go by date. Use `pinned`, `series_order` or `menu.weight`.'],
   [/^(?:redirectto|redirect|externalurl)$/, 'Add the redirect to content/_redirects.yaml.'],
-  [/^(?:sitemap|insearchindex|searchhidden|hiddenfromhomepage)$/, 'Use `unlisted` or `noindex`.'],
+  [
+    /^(?:sitemap|insearchindex|visible|hide|searchhidden|(?:hidden|exclude)(?:from|in)\w+)$/,
+    'Use `unlisted` or `noindex`.',
+  ],
   [/^(?:lang|language|translationkey)$/, "A file's name sets its language, as in hello.pl.md."],
   [/^excerptseparator$/, 'End the excerpt with <!--more-->.'],
   [/^taxonomies$/, 'Use `tags`, `categories` or `series`.'],
@@ -20,7 +23,7 @@ const IGNORED_KEYS: [keys: RegExp, hint: string][] = [
   [/^(?:paginate|paginateby|pagination)$/, 'Set `posts_per_page` in content/_site.yaml.'],
   [/^(?:canonical|canonicalurl|outputs|resources)$/, 'A layout of your own can read it.'],
 ];
-const SECRET_KEYS = /^(?:password|private)$/;
+const SECRET_KEYS = /^(?:password|private|visibility)$/;
 const USUAL_LAYOUT = /^(?:.*\/)?(?:posts?|page|default|single|article|blog)(?:\.\w+)?$/i;
 
 /** Whether ignoring the key changes nothing. */
@@ -29,7 +32,11 @@ function isHarmless(name: string, value: unknown, entry: Entry): boolean {
   if (name === 'path') return value === entry.data.permalink;
   if (name === 'taxonomies') return isMap(value) && Object.keys(value).every((key) => key in entry.data);
   if (name === 'lang' || name === 'language') return String(value).slice(0, 2) === entry.locale.slice(0, 2);
-  return name === 'sitemap' || name === 'insearchindex' ? value !== false : !value;
+  if (name === 'visibility') return !/^(?:private|hidden|unlisted|secret|draft)$/i.test(String(value));
+  if (name === 'sitemap' && isMap(value)) return value.disable !== true;
+  // A list under `hide` names parts of the page.
+  if (name === 'hide') return value !== true;
+  return /^(?:sitemap|insearchindex|visible)$/.test(name) ? value !== false : !value;
 }
 
 function ignoredKeys(entry: Entry, isUsedByLayout: (key: string) => boolean): Problem[] {

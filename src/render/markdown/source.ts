@@ -1,12 +1,14 @@
+import { isMap } from '../../content/data-file.ts';
 import type { MarkdownSettings } from '../../content/markdown-settings.ts';
 import type { Entry } from '../../content/model.ts';
 import type { MarkdownSource } from './types.ts';
 
 export type WholeSource = MarkdownSource & Partial<Entry>;
 
-/** Keys at the top of the front matter that are settings in Hugo's themes and in Jekyll. */
-function foreignSettings({ math, render_with_liquid }: Entry['data'] = {}): MarkdownSettings {
-  return { ...(math === true && { math }), ...(render_with_liquid === false && { templates: false }) };
+/** Keys of the front matter that are settings in Hugo's themes and in Jekyll. */
+function foreignSettings({ math, params, render_with_liquid }: Entry['data'] = {}): MarkdownSettings {
+  const hasMath = (math ?? (isMap(params) && params.math)) === true;
+  return { ...(hasMath && { math: true }), ...(render_with_liquid === false && { templates: false }) };
 }
 
 /** WordPress showed template tags and wiki links as text, so in its posts they are no mistake. */
