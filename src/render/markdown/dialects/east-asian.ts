@@ -5,7 +5,7 @@ import { walk } from '../walk.ts';
 import { type Edit, type Rewriter, rangeOf } from './scan.ts';
 
 const CJK = /[\u1100-\u11ff\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef]|[\ud840-\ud8bf]/;
-const STOPS = '、。，．；：！？（）［］｛｝＜＞「」『』【】〔〕《》〈〉“”…｡｢｣､';
+const STOPS = '、。，．；：！？（）［］｛｝＜＞「」『』【】〔〕《》〈〉“”…～｡｢｣､';
 const URL_BEFORE_STOP = new RegExp(`(?:https?://|www\\.)[^\\s<>${STOPS}]{1,2000}(?=[${STOPS}])`, 'gi');
 
 function signOfEmphasis(this: Processor): void {
