@@ -23,7 +23,7 @@ describe.each([
       'This table has more than 100000 cells.',
     ],
     ['a quoted table', table(400, 400).replace(/^/gm, '> '), 'This table has more than 100000 cells.'],
-    ['a table whose rows look like HTML', table(400, 400, '<b>c</b>'), 'This table has more than 100000 cells.'],
+    ['a table whose rows look like HTML', table(400, 400, '<q>c</q>'), 'This table has more than 100000 cells.'],
     ['brackets', '['.repeat(50_000), MARKS],
     ['unmatched emphasis', '*a_ '.repeat(5000), MARKS],
     ['a run of stars', `${'*'.repeat(50_000)}a${'*'.repeat(50_000)}`, MARKS],
@@ -51,11 +51,13 @@ describe.each([
 describe('a table past the limit', () => {
   it('is known from the bare text, to the cell', () => {
     expect([...hugeTableLines(`Text\n\n${table(10, 10_000, '| 1 | 2 |')}`)]).toEqual([3]);
+    expect([...hugeTableLines(table(400, 400, '<b>c</b> | d'))]).toEqual([1]);
     expect([...hugeTableLines(`Text\n\n${table(10, 9999, '| 1 | 2 |')}`)]).toEqual([]);
   });
 
   it('does not count the lines of the next block', () => {
     expect([...hugeTableLines(table(400, 400, '- b'))]).toEqual([]);
+    expect([...hugeTableLines(table(400, 400, '<div>c | d</div>'))]).toEqual([]);
     expect([...hugeTableLines(`${table(400, 1)}\n${'b\n'.repeat(400)}`)]).toEqual([]);
   });
 });

@@ -3,7 +3,7 @@ export const MAX_CELLS = 100_000;
 
 const DELIMITER_ROW = /^(?=.*[|:])[-|:> \t]+$/gm;
 /** The end of a row, before a line that starts no other block and so is a row too. */
-const NEXT_ROW = /\n[ \t>]*(?![-+*#]+\s|\d+[.)]\s|```|~~~|[<>])\S.*/y;
+const NEXT_ROW = /\n[ \t>]*(?![-+*#]+\s|\d+[.)]\s|```|~~~|>|<(?!(?:[abi]|code|em|img|kbd|span|strong)\b.*\|))\S.*/y;
 
 /**
  * The lines at which a table of too many cells starts, unless they are code. It reads the bare text, because parsing
