@@ -21,7 +21,7 @@ export interface Target {
   image?: ImageInfo;
 }
 
-/** All that a link in Markdown can lead to. Plain data, so that it can be sent to a worker. */
+/** All that a link in Markdown can lead to. */
 export interface ReferenceTable {
   origin: string;
   basePath: string;

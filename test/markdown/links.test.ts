@@ -49,7 +49,6 @@ describe('links', () => {
     const { links } = await render(markdown, { files, entry: { toc: true } });
     expect(links.map(({ line, element, written, reference }) => [line, element, written, reference.kind])).toEqual([
       [3, 'a', 'brakujący.md', 'unresolved'],
-      [3, 'a', 'http://www.example.com', 'external'],
       [5, 'img', 'a.jpg', 'internal'],
       [6, 'media', 'my film.mp4', 'internal'],
       [9, 'iframe', 'https://video.example/1', 'external'],

@@ -30,7 +30,7 @@ export interface TocItem {
   children: TocItem[];
 }
 
-/** A URL in a document, in Markdown or in raw HTML. */
+/** A URL in a document, in Markdown or in raw HTML. A plain link to another website is not listed. */
 export interface DocumentLink {
   element: 'a' | 'img' | 'iframe' | 'script' | 'media' | 'object' | 'stylesheet' | 'form';
   written: string;

@@ -9,7 +9,7 @@ const COMMENT_REL = ['nofollow', 'ugc', 'noopener', 'noreferrer'];
 
 export function leavesSite(href: string, origin: string): boolean {
   if (!/^(?:https?:)?\/\//i.test(href)) return false;
-  return !URL.canParse(href, origin) || new URL(href, origin).host !== new URL(origin).host;
+  return URL.parse(href, origin)?.host !== new URL(origin).host;
 }
 
 /** Markdown's links to other sites open in a new tab. A link in raw HTML is as its author wants it. */

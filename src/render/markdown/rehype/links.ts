@@ -33,6 +33,8 @@ function resolveUrl(document: Document, element: Element, url: string, use: Docu
   if (use === 'img' && /^\s*data:/i.test(url)) return url;
   const written = decoded(url.trim());
   const reference = resolveReference(document.setup.references, document.source.file, written);
+  // Most links lead to other sites. No check has a use for those, and every later build would read them again.
+  if (use === 'a' && reference.kind === 'external' && /^https?:/.test(url)) return url;
   const link: DocumentLink = { element: use, written, line: placeOf(document, element).line, reference };
   document.links.push(element.tagName === 'source' ? { ...link, isAlternative: true } : link);
   if (reference.image && url === element.properties.src) annotate(element, { image: reference.image });
