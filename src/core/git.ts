@@ -15,10 +15,10 @@ export function ask(git: Git, ...args: string[]): Promise<string | undefined> {
   return git(...args).catch(() => undefined);
 }
 
-/** The top folder of the checkout that `folder` lies in. */
-export function checkoutAround(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return dirname(folder) === folder ? undefined : checkoutAround(dirname(folder));
+/** The top folder of the checkout that `folder` lies in: the nearest that holds `mark`. */
+export function checkoutAround(folder: string, mark = '.git'): string | undefined {
+  if (existsSync(join(folder, mark))) return folder;
+  return dirname(folder) === folder ? undefined : checkoutAround(dirname(folder), mark);
 }
 
 export function shortCommit(commit: string): string {
