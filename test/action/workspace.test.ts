@@ -11,6 +11,7 @@ import { git } from '../support/git.ts';
 import { siteFiles } from '../support/site-files.ts';
 import { actionsCheckout, github, newBlog, newStage } from './stage.ts';
 
+const POST = '---\ntitle: Made\ndate: 2026-01-03\n---\n\nWords.\n';
 const writing = (files) => (workspace) => writeTree(workspace, files);
 const read = (...path) => readFileSync(join(...path), 'utf8');
 
@@ -46,6 +47,16 @@ describe('what an earlier job left', () => {
     expect(await live()).toBe('main');
   });
 
+  it('outside any checkout is treated the same when this job adds a file to it', async () => {
+    const { blog, runner, run, live } = await newStage();
+    writeTree(runner.workspace, siteFiles('Edition left.'));
+    const steps = writing({ 'content/blog/made.md': POST });
+    await run(blog.push({ 'README.md': '' }), { steps });
+    expect(await live()).toBe('left');
+    await run(blog.edit('main'), { steps });
+    expect(await live()).toBe('main');
+  });
+
   it("in the action's own checkout is neither published nor removed", async () => {
     const { blog, runner, run, nginx } = await newStage();
     await run(blog.edit('first'));
@@ -60,6 +71,13 @@ describe('what an earlier step of the job made', () => {
     const { blog, runner, run, live } = await newStage();
     await run(blog.edit('main'), { steps: writing({ 'cloudflared.deb': 'package' }) });
     expect([await live(), read(runner.workspace, 'cloudflared.deb')]).toEqual(['main', 'package']);
+  });
+
+  it("joins the repository's posts when it is only a post", async () => {
+    const { blog, run, live, nginx } = await newStage();
+    const inputs = { 'base-url': 'https://blog.example' };
+    await run(blog.edit('main'), { inputs, steps: writing({ 'content/blog/made.md': POST }) });
+    expect([await live(), (await nginx.get('/blog/made/')).status]).toEqual(['main', 200]);
   });
 
   it('is published when it is a whole site', async () => {
@@ -96,8 +114,9 @@ describe('what an earlier step of the job made', () => {
 
 describe("on a runner that does not mark a job's start", () => {
   const cloning = (blog, ref, into, branch) => (workspace) => {
+    const refspec = into ? `+${ref}:refs/remotes/${into}` : ref;
     git(workspace, ['init']);
-    git(workspace, ['fetch', '--depth=1', `file://${github.root}/${blog.name}.git`, `+${ref}:refs/remotes/${into}`]);
+    git(workspace, ['fetch', '--depth=1', `file://${github.root}/${blog.name}.git`, refspec]);
     git(workspace, ['checkout', ...(branch ? ['-B', branch] : []), 'FETCH_HEAD']);
   };
   const blog = newBlog();
@@ -109,6 +128,7 @@ describe("on a runner that does not mark a job's start", () => {
     run: cloning(blog, commit, 'origin/main', 'main'),
     pushed: cloning(blog, pushed, 'origin/main', 'main'),
     pull: cloning(blog, 'refs/pull/1/merge', 'pull/1/merge'),
+    'a pull under no ref': cloning(blog, 'refs/pull/1/merge'),
     other: cloning(blog, 'drafts', 'origin/drafts', 'drafts'),
     nothing: () => {},
   };
@@ -116,6 +136,7 @@ describe("on a runner that does not mark a job's start", () => {
     'is made anew': (temp) => [rmSync(temp, { recursive: true }), mkdirSync(temp)],
     'is emptied': (temp) => rmSync(join(temp, 'left')),
     'is left alone': () => {},
+    'is not set': (temp) => vi.stubEnv('TMPDIR', temp),
   };
 
   it.each([
@@ -124,6 +145,9 @@ describe("on a runner that does not mark a job's start", () => {
     ['is emptied', 'other', 'nothing', 'run'],
     ['is emptied', 'nothing', 'other', 'other'],
     ['is left alone', 'pull', 'nothing', 'run'],
+    ['is left alone', 'a pull under no ref', 'nothing', 'run'],
+    ['is not set', 'pull', 'nothing', 'run'],
+    ['is not set', 'nothing', 'other', 'other'],
     ['is left alone', 'past', 'nothing', 'run'],
     ['is left alone', 'nothing', 'nothing', 'run'],
     ['is left alone', 'nothing', 'run', 'run'],
@@ -131,7 +155,10 @@ describe("on a runner that does not mark a job's start", () => {
     ['is left alone', 'nothing', 'other', 'other'],
   ])('where RUNNER_TEMP %s, a job left %s and a step checks out %s, %s is built', async (fate, left, made, built) => {
     const quiet = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
-    onTestFinished(() => quiet.mockRestore());
+    onTestFinished(() => {
+      quiet.mockRestore();
+      vi.unstubAllEnvs();
+    });
     const [temp, workspace] = [tempFolder({ left: '' }), tempFolder()];
     CHECKOUTS[left](workspace);
     await sleep(20);
@@ -140,7 +167,7 @@ describe("on a runner that does not mark a job's start", () => {
     writeTree(workspace, { 'cloudflared.deb': '', 'static/made.txt': 'made' });
     const runner = readRunner({
       GITHUB_WORKSPACE: workspace,
-      RUNNER_TEMP: temp,
+      RUNNER_TEMP: fate === 'is not set' ? undefined : temp,
       GITHUB_SERVER_URL: `file://${github.root}`,
       GITHUB_REPOSITORY: blog.name,
       GITHUB_REF: 'refs/heads/main',
@@ -205,6 +232,18 @@ describe('a submodule', () => {
     const { errors } = await attempt(commit, { steps: actionsCheckout(blog, commit, 'main') });
     expect(errors[0].message).toContain('The submodule layouts is not checked out');
     expect(await live()).toBeUndefined();
+  });
+
+  it('that is empty in an archive of the repository, which has no .git, is an error', async () => {
+    const folder = tempFolder({
+      ...siteFiles('Words.', 'blog/'),
+      '.gitmodules': '[submodule "a"]\r\n\tpath = tools\r\n[submodule "b"]\r\n\tpath = blog/layouts\r\n',
+    });
+    for (const path of ['tools', 'blog/layouts']) mkdirSync(join(folder, path));
+    const { stdout } = await cli(['check', join(folder, 'blog'), '--json']);
+    expect(JSON.parse(stdout).problems).toMatchObject([
+      { severity: 'error', message: expect.stringContaining('The submodule layouts is not checked out') },
+    ]);
   });
 
   it('that is empty behind a symbolic link stops the command too', async () => {

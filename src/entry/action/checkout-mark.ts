@@ -24,6 +24,12 @@ export function checkedOutAt(folder: string): number {
   return Math.max(...times('HEAD', 'logs/HEAD'), Math.min(...times('config', 'FETCH_HEAD', 'index')));
 }
 
+/** Whether the last fetch in `folder` took `commit` from a pull request. */
+export function isFetchedFromPull(folder: string, commit: string): boolean {
+  const lines = readText(folder, '.git/FETCH_HEAD')?.split('\n') ?? [];
+  return lines.some((line) => line.startsWith(commit) && line.includes("\t'refs/pull/"));
+}
+
 export function markCheckout(folder: string, state: 'started' | 'finished'): void {
   writeFileSync(join(folder, MARK), `${state}\n${readText(folder, '.git/HEAD')}\n`);
 }

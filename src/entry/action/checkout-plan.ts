@@ -6,7 +6,7 @@ import { isWithin } from '../../core/source-folders.ts';
 import { descendsFrom } from '../../deploy/history.ts';
 import { readRevision } from '../../deploy/revision.ts';
 import type { Inputs } from '../options/inputs.ts';
-import { checkedOutAt, readMark } from './checkout-mark.ts';
+import { checkedOutAt, isFetchedFromPull, readMark } from './checkout-mark.ts';
 import { log } from './log.ts';
 import type { Runner } from './runner.ts';
 import { checkoutsAround, holdsSite, isReplaceable, type Written, writtenSince } from './workspace.ts';
@@ -18,7 +18,7 @@ export interface Checkout {
   /** An earlier step has checked this out, so only submodules can be missing. */
   isFetched?: boolean;
   written?: Written;
-  /** A site that an earlier job left outside any checkout. It serves only if the repository has none. */
+  /** A `content/` outside any checkout that this job did not make whole. It serves only if the repository has none. */
   standby?: string;
 }
 
@@ -36,7 +36,8 @@ async function isOfThisJob(root: string, { jobStart, commit = '', ref = '', isFo
   if (!head) return isRecent;
   if (head.commit === commit) return true;
   const refs = (await ask(gitIn(root), 'for-each-ref', '--points-at=HEAD', '--format=%(refname)')) ?? '';
-  if (!isRecent || /^refs\/(?:remotes\/)?pull\//m.test(refs)) return false;
+  const isPull = /^refs\/(?:remotes\/)?pull\//m.test(refs) || isFetchedFromPull(root, head.commit);
+  if (!isRecent || isPull) return false;
   const isOnOurBranch = (await ask(gitIn(root), 'symbolic-ref', '--quiet', 'HEAD')) === ref;
   const isFetched = refs.split('\n').includes(ref.replace('heads', 'remotes/origin'));
   // A step may have pushed a commit of its own.
@@ -75,5 +76,7 @@ export async function planCheckout(inputs: Inputs, runner: Runner): Promise<Chec
     return { ...aside, written };
   }
   if (!holdsSite(site)) return { ...aside, written };
-  return written.files.length > 0 || !jobStart.isExact ? undefined : { ...aside, standby: site };
+  // A step that wrote only some posts means them to join the repository's.
+  const isWholeSite = written.files.some((file) => /^content[\\/]_site\.ya?ml$/i.test(file));
+  return isWholeSite || !jobStart.isExact ? undefined : { ...aside, written, standby: site };
 }

@@ -8,7 +8,7 @@ import { markCheckout } from './checkout-mark.ts';
 import type { Checkout } from './checkout-plan.ts';
 import { log } from './log.ts';
 import { type Access, gitWithAccess, retrying } from './remote.ts';
-import { carryOver } from './workspace.ts';
+import { carryOver, holdsSite } from './workspace.ts';
 
 /** Runs a git command that fetches, for one commit alone where the server allows it. */
 function shallowly(git: Git, command: string[], operands: string[], signal: AbortSignal): Promise<string> {
@@ -72,14 +72,17 @@ function checkoutFailure(error: unknown, { repository, ref }: Checkout): Error {
   return failure(`Could not check out ${ref} of ${repository}:\n${messageOf(error)}`, hint);
 }
 
-/** `site` is the site's folder in the checkout. `pullLargeFiles` gets the folders that were checked out. */
+/**
+ * Gives the folder to build. `site` is the site's folder in the checkout. `pullLargeFiles` gets the folders that were
+ * checked out.
+ */
 export async function checkOut(
   checkout: Checkout,
   site: string,
   access: Access,
   pullLargeFiles: (folders: string[]) => Promise<void>,
-): Promise<void> {
-  const { folder, isFetched, written } = checkout;
+): Promise<string> {
+  const { folder, isFetched, written, standby } = checkout;
   try {
     if (!isFetched) await fetchCommit(checkout, site, access);
     const submodules = await fetchSubmodules(folder, site, access, isFetched);
@@ -89,5 +92,7 @@ export async function checkOut(
     access.signal.throwIfAborted();
     throw checkoutFailure(error, checkout);
   }
+  if (standby && !holdsSite(site)) return standby;
   if (written) await carryOver(written, site);
+  return site;
 }

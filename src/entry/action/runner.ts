@@ -51,7 +51,8 @@ function readPayload(path: string | undefined): EventPayload {
  * Without that folder, the job began no sooner than RUNNER_TEMP was made or, if it is still empty, emptied.
  */
 function readJobStart({ RUNNER_ENVIRONMENT, RUNNER_TEMP }: NodeJS.ProcessEnv): Runner['jobStart'] {
-  if (RUNNER_ENVIRONMENT === 'github-hosted' || !RUNNER_TEMP) return { time: 0, isExact: true };
+  if (RUNNER_ENVIRONMENT === 'github-hosted') return { time: 0, isExact: true };
+  if (!RUNNER_TEMP) return { time: 0, isExact: false };
   const made = statSync(join(RUNNER_TEMP, '_github_workflow'), { throwIfNoEntry: false });
   if (made) return { time: Math.min(made.mtimeMs, made.birthtimeMs || made.mtimeMs), isExact: true };
   const temp = statSync(RUNNER_TEMP, { throwIfNoEntry: false });

@@ -7,7 +7,6 @@ import type { Job } from './job.ts';
 import { pullLargeFiles } from './large-files.ts';
 import { log } from './log.ts';
 import { type Source, sourceOfSite } from './source.ts';
-import { holdsSite } from './workspace.ts';
 
 /** Checks out the site, restores its cache, installs the tools and loads `pipeline`, all at once. Then does `work`. */
 export async function withSite<Pipeline, Result>(
@@ -28,8 +27,7 @@ export async function withSite<Pipeline, Result>(
     saving = (await pullLargeFiles(folders, job))?.();
   };
   const findSite = async (): Promise<[string, Source | undefined]> => {
-    if (checkout) await checkOut(checkout, job.site, job.access, pull);
-    const site = checkout?.standby && !holdsSite(job.site) ? checkout.standby : job.site;
+    const site = checkout ? await checkOut(checkout, job.site, job.access, pull) : job.site;
     return [site, await sourceOfSite(job, site)];
   };
   try {
