@@ -220,21 +220,35 @@ describe('the health check', () => {
     expect(asked).toBe(2);
   });
 
-  test('speaks HTTPS, and does not trust a certificate that nobody vouches for', async () => {
+  /** A host that is checked over HTTPS, with a certificate for `name` that it signed itself. */
+  async function secureHost(name) {
     const folder = sharedFolder();
-    const subject = ['-subj', '/CN=localhost', '-keyout', `${folder}/key`, '-out', `${folder}/certificate`];
+    const [key, certificate] = [`${folder}/key`, `${folder}/certificate`];
+    const subject = ['-subj', `/CN=${name}`, '-keyout', key, '-out', certificate];
     execFileSync('openssl', ['req', '-x509', '-newkey', 'ed25519', '-nodes', ...subject], { stdio: 'ignore' });
-    chmodSync(`${folder}/key`, 0o644);
+    chmodSync(key, 0o644);
     const port = await freePort();
     const { host } = await servedHost(
-      `listen 127.0.0.1:${port} ssl; ssl_protocols TLSv1.3; ssl_certificate ${folder}/certificate; ssl_certificate_key ${folder}/key;`,
+      `listen 127.0.0.1:${port} ssl; ssl_protocols TLSv1.3; ssl_certificate ${certificate}; ssl_certificate_key ${key};`,
     );
-    const secure = { ...host, healthUrl: `https://127.0.0.1:${port}/` };
+    return { secure: { ...host, healthUrl: `https://127.0.0.1:${port}/` }, certificate };
+  }
+
+  test('speaks HTTPS, and does not trust a certificate that nobody vouches for', async () => {
+    const { secure } = await secureHost('localhost');
     hurryTheClock();
     expect(await failureOf(deploy(secure, version(1)))).toMatch(/self.signed certificate/);
     vi.restoreAllMocks();
     vi.stubEnv('NODE_TLS_REJECT_UNAUTHORIZED', '0');
     expect(await deploy(secure, version(1))).toMatchObject({ changed: true });
+  });
+
+  test("has curl check a certificate against the site's name, not the address", async () => {
+    const { secure, certificate } = await secureHost('blog.example.com');
+    sshd.authorize(`restrict ${sshd.key.publicKey}`);
+    sshd.onLogin(`export CURL_CA_BUNDLE=${certificate}`);
+    const build = version(1, { baseUrl: 'https://blog.example.com' });
+    expect(await deploy(secure, build)).toMatchObject({ changed: true });
   });
 
   test('finds a site under a base path', async () => {

@@ -66,7 +66,9 @@ async function get(stream: Duplex, url: URL, site: string): Promise<Answer> {
 }
 
 async function fetchByCommand(host: Host, url: URL, site: string): Promise<Answer> {
-  const { status, output } = await host.attempt(call('fetch', url.href, site));
+  const named = new URL(url);
+  named.hostname = new URL(`http://${site}`).hostname;
+  const { status, output } = await host.attempt(call('fetch', url.href, site, named.href, url.hostname));
   if (status === NO_SUCH_COMMAND) {
     const message =
       'The health check cannot run: the key may not forward ports, and the host has neither curl nor wget.';

@@ -87,9 +87,10 @@ live_manifest() {
   [ -z "$live" ] || cat "releases/$live/manifest.json"
 }
 
-# fetch URL HOST: prints a response's head and body, for a key that may not forward ports.
+# fetch URL HOST NAMED_URL ADDRESS: prints a response's head and body, for a key that may not forward ports.
+# NAMED_URL has the site's name in place of ADDRESS, so that curl asks for the site's certificate.
 fetch() {
-  if has curl; then curl -qgisS --noproxy '*' -m 5 -H "Host: $2" -o - "$1" | head -c 8192
+  if has curl; then curl -qgisS --noproxy '*' -m 5 -H "Host: $2" --connect-to "::$4:" -o - "$3" | head -c 8192
   elif has wget; then
     no_proxy='*' http_proxy='' https_proxy='' time_limit 5 wget -qS --header "Host: $2" -O - "$1" 2>&1 | head -c 8192
   else return 127
