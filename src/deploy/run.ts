@@ -17,6 +17,8 @@ export class Run {
   readonly problems: Problem[] = [];
   host: Host;
   state: HostState;
+  /** What our lock tells the runs that wait for it. */
+  lockOwner: string | undefined;
   /** Set just before the switch. A retry after a lost connection returns it if its release turns out to be live. */
   pendingResult: DeployResult | undefined;
   /** Bytes that crossed no connection: those written to a local target. */

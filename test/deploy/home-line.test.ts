@@ -74,7 +74,8 @@ describe("a router's restart of two minutes is survived", () => {
     expect(releaseFolders(host.path)).toHaveLength(2);
     await until(async () => (await nginx.get('/version')).body === '002', 'the new includes');
     // Its own lock is taken back in the first few rounds, not after the minute in which a silent run loses it.
-    expect(tasks.filter((task) => task.startsWith('Waiting')).length).toBeLessThan(8);
+    expect(tasks.filter((task) => task === 'Taking our lock back').length).toBeLessThan(8);
+    expect(tasks.filter((task) => task.startsWith('Waiting'))).toEqual([]);
   });
 });
 
@@ -172,7 +173,7 @@ describe('a large file', () => {
     await deploy(host, film);
     expectLive(host.path, film);
     expect(relay.sent).toBeLessThan(25e6);
-    expect(tasks.filter((task) => task.startsWith('Waiting')).length).toBeLessThan(8);
+    expect(tasks.filter((task) => task === 'Taking our lock back').length).toBeLessThan(8);
   });
 
   test('is given up on a line that never lets it get further', async () => {

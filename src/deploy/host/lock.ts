@@ -32,7 +32,8 @@ export async function withLock<T>(run: Run, work: (recovered: boolean) => Promis
 async function acquire(run: Run): Promise<boolean> {
   const { host, options } = run;
   const start = Date.now();
-  const owner = `${options.owner.replace(/\s+/g, ' ')} (since ${new Date(start).toISOString()})`;
+  run.lockOwner ??= `${options.owner.replace(/\s+/g, ' ')} (since ${new Date(start).toISOString()})`;
+  const owner = run.lockOwner;
   for (let tries = 0; ; tries++) {
     const locking = host.attempt(`nginx=${quote(run.nginxCommand ?? '')}\n${call('lock', owner, run.token)}`);
     const reading = readState(host, run.state);
@@ -51,7 +52,9 @@ async function acquire(run: Run): Promise<boolean> {
         'That run is alive. Let it finish, or cancel it, and try again.',
       );
     }
-    options.onProgress?.({ task: `Waiting for the lock held by ${holder}` });
+    // Our own shell, from a lost connection, has been stopped and is gone in a moment.
+    const task = holder === owner ? 'Taking our lock back' : `Waiting for the lock held by ${holder}`;
+    options.onProgress?.({ task });
     await sleep(Math.min(100 * 2 ** tries, 1000), undefined, { signal: options.signal });
   }
 }
