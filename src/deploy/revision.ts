@@ -19,12 +19,14 @@ export function shortRef(ref: string): string {
   return ref === 'HEAD' ? 'the default branch' : ref.replace(/^refs\/(?:heads|tags)\//, '');
 }
 
+export class NoSuchRef extends Error {}
+
 /** The commit that `ref` names in `remote` now. As in `git fetch`, a tag comes before a branch of the same name. */
 export async function readTip(git: Git, remote: string, ref: string): Promise<string> {
   const names = [ref, `refs/${ref}`, `refs/tags/${ref}`, `refs/heads/${ref}`].flatMap((name) => [`${name}^{}`, name]);
   const lines = (await git('ls-remote', '--', remote, ...names)).split('\n').map((line) => line.split('\t'));
   const [tip] = names.flatMap((name) => lines.find((line) => line[1] === name)?.[0] ?? []);
-  if (!tip) throw new Error(`${shortRef(ref)} no longer exists.`);
+  if (!tip) throw new NoSuchRef(`${shortRef(ref)} no longer exists.`);
   return tip;
 }
 

@@ -67,6 +67,14 @@ describe('the tip of the branch', () => {
     expect(await live()).toBeUndefined();
   });
 
+  it("is the default branch's when the run's own branch is gone", async () => {
+    const { blog, run, live } = await newStage();
+    const gone = { env: { GITHUB_REF: 'refs/heads/gone' } };
+    await run(blog.edit('renamed'), gone);
+    expectSkipped(await run(blog.edit('withdrawn', 'refs/kept/1'), gone), 'the tip of the default branch is now');
+    expect(await live()).toBe('renamed');
+  });
+
   it('is asked for by a `deploy` job, which has no checkout', async () => {
     const stage = await newStage();
     const { blog, run, live } = stage;

@@ -10,14 +10,18 @@ const github = await startGitHub();
 afterAll(() => github.stop());
 
 describe("the action's checkout", () => {
-  it('fetches the files that Git LFS holds, with the token', async () => {
-    const repository = github.repository('owner/blog');
+  it.each([
+    ['with the token', 'owner/blog', github.url],
+    ['from a disk', 'owner/mirror', `file://${github.root}`],
+  ])('fetches the files that Git LFS holds, %s', async (_how, name, server) => {
+    const repository = github.repository(name);
     git(repository.clone, ['lfs', 'install', '--local']);
     git(repository.clone, ['lfs', 'track', '*.pdf']);
     const commit = repository.push({ ...siteFiles(), 'static/paper.pdf': 'The real bytes.' });
     expect(git(repository.clone, ['show', 'HEAD:static/paper.pdf'])).toContain('oid sha256:');
 
-    const { status, log, outputs } = await makeRunner(github).run({ command: 'build' }, { commit });
+    const env = { GITHUB_REPOSITORY: name, GITHUB_SERVER_URL: server };
+    const { status, log, outputs } = await makeRunner(github).run({ command: 'build' }, { commit, env });
     expect(status, log).toBe(0);
     expect(readFileSync(join(outputs.output, 'public/paper.pdf'), 'utf8')).toBe('The real bytes.');
   });

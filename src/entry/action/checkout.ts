@@ -7,7 +7,7 @@ import { submodulesOf } from '../../core/submodules.ts';
 import { markCheckout } from './checkout-mark.ts';
 import type { Checkout } from './checkout-plan.ts';
 import { log } from './log.ts';
-import { type Access, gitWithAccess, retrying } from './remote.ts';
+import { type Access, gitWithAccess, repositoryUrl, retrying } from './remote.ts';
 import { carryOver, holdsSite } from './workspace.ts';
 
 /** Runs a git command that fetches, for one commit alone where the server allows it. */
@@ -25,7 +25,7 @@ async function fetchCommit({ repository, ref, folder }: Checkout, site: string, 
   // No other checkout has this HEAD, which the mark relies on.
   const git = gitWithAccess(folder, access, ['init.defaultBranch=site-action']);
   await git('init', '--quiet');
-  await git('config', 'remote.origin.url', `${access.serverUrl}/${repository}`);
+  await git('config', 'remote.origin.url', repositoryUrl(access, repository));
   markCheckout(folder, 'started');
   try {
     await shallowly(git, ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules'], ['origin', ref], access.signal);

@@ -31,7 +31,7 @@ export async function pullLargeFiles(folders: string[], job: Job): Promise<(() =
   const name = `lfs-${job.siteKey}-${fingerprint(inputs.ref).slice(0, 6)}`;
   // A self-hosted runner keeps its tool cache, so it needs no cache service for this.
   const store = inputs.cache ? join(runner.toolCache, name) : undefined;
-  const all = folders.map((folder) => gitWithAccess(folder, job.access, store ? [`lfs.storage=${store}`] : []));
+  const all = folders.map((folder) => gitWithAccess(folder, job.access));
   const found = await Promise.all(all.map((git) => ask(git, 'grep', 'filter=lfs', '--', '*.gitattributes')));
   const checkouts = all.filter((_, at) => found[at]);
   if (!checkouts[0]) return undefined;
@@ -47,6 +47,8 @@ export async function pullLargeFiles(folders: string[], job: Job): Promise<(() =
   const restored = isAnswering ? await tidy(store, wanted) : 0;
   for (const git of checkouts) {
     await git('lfs', 'install', '--local', '--skip-repo');
+    // In the environment, this setting would also apply to a remote repository on the same disk.
+    await git('config', 'lfs.storage', store ?? 'lfs');
     await git('lfs', 'pull');
   }
   return isAnswering && objectsIn(store).length > restored ? () => saveFolder(store, prefix, signal) : undefined;

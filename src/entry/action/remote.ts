@@ -1,5 +1,5 @@
 // git, as it reaches the repositories on GitHub.
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setSecret } from '@actions/core';
 import { type Git, gitIn } from '../../core/git.ts';
@@ -14,6 +14,12 @@ export interface Access {
 
 const PASSING_FAULT = /returned error: (?:429|5\d\d)|timed out|too slow|reset by peer|early EOF|resolve host/i;
 const RETRY_MILLISECONDS = [1000, 4000];
+
+/** On a disk, git finds `NAME.git` under the name alone, but git-lfs does not. */
+export function repositoryUrl({ serverUrl }: Access, repository: string): string {
+  const url = `${serverUrl}/${repository}`;
+  return url.startsWith('file:') && existsSync(new URL(`${url}.git`)) ? `${url}.git` : url;
+}
 
 /** GIT_CONFIG_COUNT would need git 2.31, which an older Raspberry Pi OS lacks. */
 function withSettings(env: NodeJS.ProcessEnv, settings: string[]): string {

@@ -1,9 +1,9 @@
 // Asks GitHub whether a run's commit is still the tip of its branch.
 import { gitIn, shortCommit } from '../../core/git.ts';
-import { ASKING_SECONDS, readRevision, readTip, shortRef, unanswered } from '../../deploy/revision.ts';
+import { ASKING_SECONDS, NoSuchRef, readRevision, readTip, shortRef, unanswered } from '../../deploy/revision.ts';
 import type { Revision, Standing } from '../../deploy/types.ts';
 import type { Job } from './job.ts';
-import { gitWithAccess, retrying } from './remote.ts';
+import { gitWithAccess, repositoryUrl, retrying } from './remote.ts';
 import type { Source } from './source.ts';
 
 function superseded(ref: string, tip: string, live: Partial<Revision>): Standing {
@@ -26,7 +26,7 @@ export async function standingOf(job: Job, source: Source, live: Partial<Revisio
   }
   const signal = AbortSignal.any([job.signal, AbortSignal.timeout(ASKING_SECONDS * 1000)]);
   const git = gitWithAccess(job.runner.temp, { ...job.access, signal });
-  const url = `${job.access.serverUrl}/${repository}`;
+  const url = repositoryUrl(job.access, repository);
   let tip: string;
   try {
     tip = await retrying(() => readTip(git, url, ref), signal).catch(async (error: unknown) => {
@@ -36,6 +36,9 @@ export async function standingOf(job: Job, source: Source, live: Partial<Revisio
     });
   } catch (error) {
     job.signal.throwIfAborted();
+    // The run's branch was merged, renamed or withdrawn, so its commit is wanted only as the default branch's tip.
+    const main = error instanceof NoSuchRef && isOfRun && (await readTip(git, url, 'HEAD').catch(() => undefined));
+    if (main) return main === revision.commit ? { is: 'tip' } : superseded('HEAD', main, live);
     return wasTip ? { is: 'tip' } : unanswered(error);
   }
   return tip === revision.commit || tip === fetched ? { is: 'tip' } : superseded(ref, tip, live);
