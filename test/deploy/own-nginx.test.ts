@@ -118,6 +118,12 @@ describe("a location of the host's own", () => {
     expect(await failureOf(deploy(impatient(host), site))).toContain('404 instead of a redirect for /old/,');
   });
 
+  test('that matches only lower case is found among uploads in both cases', async () => {
+    const { host } = await ownNginx(adding(EXPIRES.replace('~*', '~')));
+    const build = await blog('https://blog.example.com', ['/DSC_1.JPG', '/photo.jpg', '/zoo.JPG'].map(moved));
+    expect(await failureOf(deploy(impatient(host), build))).toContain('404 instead of a redirect for /photo.jpg,');
+  });
+
   test('does no harm once it has the line that the message gives', async () => {
     const { host, get } = await ownNginx(adding(EXPIRES.replace('}', () => 'try_files $uri @missing; }')));
     expect((await deploy(host, site)).problems).toEqual([]);

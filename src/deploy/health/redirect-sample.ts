@@ -18,9 +18,10 @@ export function sampleRedirects({ urls }: Manifest): string[] {
     // A query is looked up before any location is chosen.
     if (kind !== 'redirect' || key.includes('?')) continue;
     for (const example of examplesOf(key)) {
-      const known = kinds.get(extensionOf(example));
-      if (known) known.count++;
-      else kinds.set(extensionOf(example), { key: example, count: extensionOf(example) ? 1 : Number.MAX_SAFE_INTEGER });
+      const extension = extensionOf(example);
+      const known = kinds.get(extension) ?? { key: example, count: extension ? 0 : Number.POSITIVE_INFINITY };
+      // A block for `.jpg` may not match a camera's `.JPG`, so lower case is asked for where there is any.
+      kinds.set(extension, { key: known.key.endsWith(extension) ? known.key : example, count: known.count + 1 });
     }
   }
   const commonest = [...kinds.values()].sort((a, b) => b.count - a.count).slice(0, MOST_EXTENSIONS + 1);
