@@ -64,6 +64,14 @@ describe('what an earlier job left', () => {
     await run(blog.edit('second'));
     expect([(await nginx.get('/left.txt')).status, read(runner.workspace, 'static/left.txt')]).toEqual([404, 'left']);
   });
+
+  it("in the action's own checkout is not run as the site's plugins", async () => {
+    const { blog, runner, run, live } = await newStage();
+    await run(blog.edit('first'));
+    writeTree(runner.workspace, { 'site.config.mjs': 'throw new Error("left");' });
+    await run(blog.edit('second'));
+    expect(await live()).toBe('second');
+  });
 });
 
 describe('what an earlier step of the job made', () => {
@@ -78,6 +86,20 @@ describe('what an earlier step of the job made', () => {
     const inputs = { 'base-url': 'https://blog.example' };
     await run(blog.edit('main'), { inputs, steps: writing({ 'content/blog/made.md': POST }) });
     expect([await live(), (await nginx.get('/blog/made/')).status]).toEqual(['main', 200]);
+  });
+
+  it('is published whole when it is a checkout of a theme, time after time', async () => {
+    const { blog, run, nginx } = await newStage();
+    const theme = newBlog();
+    const commit = theme.push({ 'partials/head-extra.liquid': '<meta name="mine">' });
+    const steps = (workspace) => {
+      mkdirSync(join(workspace, 'layouts'), { recursive: true });
+      actionsCheckout(theme, commit, 'main')(join(workspace, 'layouts'));
+    };
+    for (const edition of ['first', 'second']) {
+      await run(blog.edit(edition), { steps });
+      expect((await nginx.get('/')).body).toContain('<meta name="mine">');
+    }
   });
 
   it('is published when it is a whole site', async () => {

@@ -4,6 +4,9 @@ import { dirname, join, relative } from 'node:path';
 import { ask, checkoutAround, gitIn } from '../../core/git.ts';
 import { failure } from '../../core/problems.ts';
 import { isWithin, overlap, SOURCE_FOLDERS } from '../../core/source-folders.ts';
+import { checkedOutAt } from './checkout-mark.ts';
+
+const SOURCES = [...SOURCE_FOLDERS, 'site.config.mjs'];
 
 /** Files that a step of this job wrote into the site's folders, outside any checkout of this job. */
 export interface Written {
@@ -28,14 +31,16 @@ function isNewer(path: string, time: number): boolean {
   return stats !== undefined && Math.max(stats.mtimeMs, stats.birthtimeMs) >= time;
 }
 
-function filesAt(path: string): string[] {
-  if (!lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
-  return readdirSync(path).flatMap((name) => (name === '.git' ? [] : filesAt(join(path, name))));
+function filesSince(path: string, time: number): string[] {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) return isNewer(path, time) ? [path] : [];
+  // A checkout that was brought up to date counts whole, though git leaves the unchanged files alone.
+  const since = checkedOutAt(path) >= time ? 0 : time;
+  return readdirSync(path).flatMap((name) => (name === '.git' ? [] : filesSince(join(path, name), since)));
 }
 
 export function writtenSince(site: string, time: number): Written {
-  const files = [...SOURCE_FOLDERS, 'site.config.mjs'].flatMap((name) => filesAt(join(site, name)));
-  return { site, files: files.filter((file) => isNewer(file, time)).map((file) => relative(site, file)) };
+  const files = SOURCES.flatMap((name) => filesSince(join(site, name), time));
+  return { site, files: files.map((file) => relative(site, file)) };
 }
 
 /** Whether checking out over `root` would lose nothing of this job's, and leave nothing of another's in the site. */
@@ -50,7 +55,7 @@ export async function isReplaceable(root: string, site: string, time: number): P
     '--no-renames',
   );
   const changed = status?.split('\0').flatMap((line) => (line ? join(root, line.slice(3).replace(/\/$/, '')) : []));
-  const isSource = (path: string): boolean => SOURCE_FOLDERS.some((name) => overlap(path, join(site, name)));
+  const isSource = (path: string): boolean => SOURCES.some((name) => overlap(path, join(site, name)));
   return changed?.every((path) => !isSource(path) && !isNewer(path, time)) ?? false;
 }
 
