@@ -15,7 +15,9 @@ test.each([
   ['[a](https://example.org "b")', `<p><a href="https://example.org" ${REL}>a</a></p>`],
   ['See www.example.org.', `<p>See <a href="http://www.example.org" ${REL}>www.example.org</a>.</p>`],
   ['[a](/blog/a/)', `<p><a href="/blog/a/" ${REL}>a</a></p>`],
-  ['```js title="x" {1}\na\n```', '<pre><code>a\n</code></pre>'],
+  ['これは**太字**です', '<p>これは<strong>太字</strong>です</p>'],
+  ['```c++\na\n```', '<pre><code>a\n</code></pre>'],
+  ['```if (a) {\n  b\n}\n```', '<pre><code>if (a) {\n  b\n}\n</code></pre>'],
 ])('%j is read as Markdown', (text, html) => {
   expect(commentHtml(text)).toBe(html);
 });
@@ -31,6 +33,11 @@ test.each([
   '# a\nb\n===\n---',
   '[a]: /b\n[^1]: c[^1]',
   '| a |\n| - |',
+  'Write &lt;b&gt;, &amp; or &#169;',
+  '¯\\_(ツ)_/¯ C:\\Users\\me\\.ssh \\\\server \\*a\\* make \\\nall',
+  '2*3*4 a**b**c __init__.py',
+  `<a href="https://example.org/a">b</a> <img src='www.example.org/a.png'>`,
+  '+',
 ])('%j stays as it was typed', (text) => {
   const tree = treeOf(text);
   expect(textOf(tree)).toBe(text);
