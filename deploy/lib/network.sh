@@ -40,13 +40,26 @@ is_private() {
   echo "$1" | grep -Eq '^(10|127|192\.168|172\.(1[6-9]|2[0-9]|3[01]))\.'
 }
 
+ipv4_of() {
+  getent ahostsv4 "$1" | sed -n '1s/ .*//p'
+}
+
 note_dns_fault() {
-  found=$(getent ahostsv4 "$1" | sed -n '1s/ .*//p')
+  found=$(ipv4_of "$1")
   if [ -z "$found" ]; then
     note "$1 has no IPv4 address in DNS yet. Give it an A record with your public address."
   elif is_cgnat "$found" || is_private "$found"; then
     note "From the host, $1 leads to $found, which the internet cannot reach." \
       'Unless only your own network says so, put your public address in its A record.'
+  fi
+}
+
+# `site-action setup` tries the deploy key from inside the home, where such a name works.
+note_ssh_host_fault() {
+  found=$(ipv4_of "$1")
+  if [ -z "$found" ] || is_cgnat "$found" || is_private "$found"; then
+    note "From the host, $1 leads to no public IPv4 address, so GitHub may not reach it. Unless you deploy through" \
+      'a VPN or from a runner of your own, run this again with your public address or name as --ssh-host.'
   fi
 }
 
@@ -69,6 +82,7 @@ note_how_to_be_reached() {
   if [ "$FRONT" != tunnel ]; then
     note_router
     note_dns_fault "$DOMAIN"
+    [ "$SSH_HOST" = "$DOMAIN" ] || note_ssh_host_fault "$SSH_HOST"
   fi
   if ! systemctl is-active --quiet ssh.service ssh.socket 2>/dev/null; then
     note 'The SSH server seems to be off. Turn it on: sudo systemctl enable --now ssh'

@@ -90,7 +90,8 @@ fill_in_options() {
 check_options() {
   [ -n "$VARIANT" ] || fail 'Choose --docker or --plain. --help describes them.' 2
   expect --domain "$DOMAIN" '[A-Za-z0-9][A-Za-z0-9.-]*' 'the hostname alone, such as blog.example.com'
-  expect --ssh-host "$SSH_HOST" '[A-Za-z0-9:][A-Za-z0-9.:-]*' 'a hostname or an address'
+  expect --ssh-host "$SSH_HOST" '[A-Za-z0-9][A-Za-z0-9.-]*|([0-9A-Fa-f]*:){2}[0-9A-Fa-f.:]*' \
+    'a hostname or an address alone; a port goes in --ssh-port'
   expect --action "$ACTION" '[A-Za-z0-9_.-]+/[A-Za-z0-9_.-]+' 'a repository, as OWNER/NAME'
   [ -z "$REPOSITORY" ] || expect --repository "$REPOSITORY" '[A-Za-z0-9_.-]+/[A-Za-z0-9_.-]+' 'it as OWNER/NAME'
   case $BRANCH$FOLDER in *[\'[:cntrl:]]*) fail 'The names of the branch and the folder must have no apostrophe.' 2 ;; esac

@@ -1,8 +1,9 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { addressSecrets, makePlan, tunnelSshHost } from '../../src/deploy/setup/plan.ts';
 import { repositoryOf } from '../../src/deploy/setup/repository.ts';
+import { sshHost } from '../../src/entry/options/values.ts';
 import { cli } from '../cli/run-cli.ts';
 import { PROJECT } from '../support/folders.ts';
 
@@ -55,6 +56,36 @@ test.each([
   const byScript = execFileSync('sh', ['-c', script, join(PROJECT, 'deploy'), domain], { encoding: 'utf8' });
   expect([tunnelSshHost(domain), byScript.trim()]).toEqual([expected, expected]);
 });
+
+const optionsOfScript = (...words) =>
+  spawnSync(
+    'sh',
+    [
+      '-c',
+      'SOURCE=$0; recorded() { :; }; . "$0/lib/options.sh"; read_options "$@"',
+      join(PROJECT, 'deploy'),
+      '--plain',
+      '--domain',
+      'a.example',
+      ...words,
+    ],
+    { encoding: 'utf8' },
+  );
+
+test.each(['home.example', '203.0.113.5', '[2001:db8::1]'])('the command and the script take --ssh-host %s', (host) => {
+  expect(optionsOfScript('--ssh-host', sshHost(host))).toMatchObject({ status: 0, stderr: '' });
+});
+
+test.each(['home.example:2222', 'pi@home.example', 'https://home.example/'])(
+  'both refuse --ssh-host %s',
+  async (host) => {
+    const refusal = { status: 2, stderr: expect.stringContaining('a port goes in --ssh-port') };
+    expect([optionsOfScript('--ssh-host', host), await cli(['setup', 'pi@host', '--ssh-host', host])]).toMatchObject([
+      refusal,
+      refusal,
+    ]);
+  },
+);
 
 test.each([
   ['git@github.com:owner/my.blog.git', 'owner/my.blog'],

@@ -3,18 +3,20 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PROJECT } from '../support/folders.ts';
 
-/** The script's advice for a host with this address, whose domain resolves so. Functions stand in for `ip` and DNS. */
-function advice(ADDRESS, RESOLVED) {
+/** The script's advice for a host with this address, whose domain resolves so. Functions stand in for the system. */
+function advice(ADDRESS, RESOLVED, SSH_HOST = 'blog.example') {
   const script = `. "$0"
     note() { echo "$@"; }
     sshd_port() { echo 22; }
+    sshd_setting() { :; }
+    systemctl() { :; }
     getent() { [ -z "$RESOLVED" ] || echo "$RESOLVED  STREAM $2"; }
     ip() {
       [ -n "$ADDRESS" ] || return 0
       if [ "$2" = route ]; then echo 'default via 192.0.2.1 dev eth0 proto dhcp'; else echo "2: eth0  inet $ADDRESS/24"; fi
     }
-    note_router; note_dns_fault blog.example`;
-  const env = { PATH: process.env.PATH, SSH_PORT: '2222', ADDRESS, RESOLVED };
+    note_how_to_be_reached`;
+  const env = { PATH: process.env.PATH, DOMAIN: 'blog.example', SSH_HOST, SSH_PORT: '2222', ADDRESS, RESOLVED };
   return execFileSync('sh', ['-ec', script, join(PROJECT, 'deploy/lib/network.sh')], { env, encoding: 'utf8' });
 }
 
@@ -32,4 +34,12 @@ test.each([
   ['with a public address', '100.128.0.3', '100.128.0.3', /^$/],
 ])('a host %s is told what it needs to be reached', (_name, address, resolved, expected) => {
   expect(advice(address, resolved)).toMatch(expected);
+});
+
+test.each([
+  ['raspberrypi.local', '192.168.1.20', true],
+  ['2001:db8::1', '', true],
+  ['home.example', '203.0.113.5', false],
+])('--ssh-host %s at "%s" is out of GitHub’s reach: %s', (name, resolved, expected) => {
+  expect(advice('203.0.113.5', resolved, name).includes(`${name} leads to no public IPv4 address`)).toBe(expected);
 });

@@ -8,6 +8,7 @@ import {
   oneOf,
   permalinkStructure,
   repositoryName,
+  sshHost,
   timeZone,
   webAddress,
   wholeNumber,
@@ -176,7 +177,7 @@ export const OPTIONS = {
     'base-url': { value: 'URL', parse: webAddress, help: "The site's address, in place of `base_url`." },
     'ssh-host': {
       value: 'NAME',
-      parse: nonEmpty,
+      parse: sshHost,
       help: "The name or address by which GitHub reaches the host. Without it, the site's own, or with `--tunnel` one beside it.",
     },
     'ssh-port': {

@@ -1,4 +1,5 @@
 // Parsers for flags and inputs. Each throws an error whose message completes "… must be".
+import { isIPv6 } from 'node:net';
 
 export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {
@@ -61,6 +62,12 @@ export function nameList(text: string): string[] {
 export function repositoryName(text: string): string {
   if (/^\w[\w.-]*\/(?!\.+$)[\w.-]+$/.test(text)) return text;
   throw new Error('a repository as owner/name');
+}
+
+export function sshHost(text: string): string {
+  const host = text.replace(/^\[(.*)\]$/, '$1');
+  if (/^[a-z\d][a-z\d.-]*$/i.test(host) || isIPv6(host)) return host;
+  throw new Error('a hostname or an address alone; a port goes in --ssh-port');
 }
 
 /** Also keeps git from reading it as an option or as a refspec. */
