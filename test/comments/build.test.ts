@@ -124,6 +124,11 @@ test('a file that was saved oddly is read, and a broken one is a warning with it
   ]);
 });
 
+test('a comment that was saved under another ending is pointed out', async () => {
+  const { problems } = await buildSite({ ...config(), ...post('a'), 'content/_comments/a.yaml.txt': 'post: /blog/a/' });
+  expect(problems).toMatchObject([{ severity: 'notice', file: 'content/_comments/a.yaml.txt' }]);
+});
+
 test('a stranger’s text meets no plugin or hook, and raises no problem', async () => {
   const text = `[a](/nowhere/) ![b](missing.png) {% x %} $c$ [[d]] <div>\n\n\`\`\`nosuchlanguage\ne`;
   const { problems, read } = await buildSite({

@@ -9,6 +9,18 @@ import type { CommentFile } from './read-comment-file.ts';
 
 export const COMMENT_FILE = /^content\/_comments\/.+\.ya?ml$/i;
 
+/** An editor may have saved the mail's attachment as `ID.yaml.txt`, or without its ending. */
+export function misnamedComments(others: SourceFile[]): Problem[] {
+  return others
+    .filter(({ file }) => /^content\/_comments\/[^/]+$/i.test(file))
+    .map(({ file }) => ({
+      severity: 'notice',
+      file,
+      message: 'This file is not read as a comment.',
+      hint: 'If it is one, end its name in .yaml.',
+    }));
+}
+
 /** A fault in one comment must not keep the rest of the site from being published. */
 function asWarning(problem: Problem, isLeftOut: boolean): Problem {
   if (!isError(problem)) return problem;

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Problem } from '../../core/problems.ts';
-import { COMMENT_FILE } from '../comments/comment-files.ts';
+import { COMMENT_FILE, misnamedComments } from '../comments/comment-files.ts';
 import type { SiteConfig, SourceFile } from '../model.ts';
 import { type EntryName, MARKDOWN_FILE, nameEntry } from './entry-name.ts';
 
@@ -40,6 +40,7 @@ export function sortFiles(files: SourceFile[], { locales, file: siteFile }: Site
       if (settled) sorted.entries.push({ ...source, name: settled });
     }
   }
+  sorted.problems.push(...misnamedComments(sorted.media));
   return sorted;
 }
 
