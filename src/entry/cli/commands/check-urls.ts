@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { limitHeapGrowth } from '../../../core/heap.ts';
 import { OPTIONS } from '../../options/table.ts';
 import { describeUrlCheck, urlCheckProblems } from '../../report/url-check.ts';
 import { buildOptions } from '../build-options.ts';
@@ -31,7 +30,6 @@ export const command = defineCommand({
     'check-urls /2019/05/first-post/',
   ],
   async run(operands, flags, context) {
-    limitHeapGrowth();
     const { checkUrls } = await import('../../../pipeline/check-urls.ts');
     const urls = operands.filter(isUrl);
     const files = operands.filter((operand) => !urls.includes(operand));
