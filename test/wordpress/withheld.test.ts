@@ -21,6 +21,7 @@ describe('text for members', () => {
     ['Paid Memberships Pro', { content: block('paragraph', '{"visibilityBlockEnabled":true}') }],
     ['Members', { meta: { _members_access_role: ['editor', 'author'] } }],
     ['Members', { excerpt: around('members_logged_in') }],
+    ['Ultimate Membership Pro', { meta: { ihc_mb_who: 'reg,2' } }],
     ['s2Member', { content: around('s2If current_user_can(access_s2member_level1)') }],
     ['s2Member', { meta: { s2member_ccaps_req: php({ 0: 'videos' }) } }],
     ['WooCommerce Memberships', { content: around('wcm_restrict plans="gold"') }],

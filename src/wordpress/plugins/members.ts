@@ -80,6 +80,7 @@ const PLUGINS: Plugin[] = [
   },
   { name: 'Groups', shortcodes: 'groups_(?:member|can)', meta: { 'groups-read': SET } },
   { name: 'Patreon', meta: { 'patreon-level': SET } },
+  { name: 'Ultimate Membership Pro', meta: { ihc_mb_who: /^(?!-1$)./ } },
   { name: 'Block Visibility', blocks: /"visibilityByRole":"(?!public|all|logged-out)/ },
   { name: 'WP-Members', shortcodes: 'wpmem_logged_in', meta: { _wpmem_block: /^[12]$/ } },
   {
