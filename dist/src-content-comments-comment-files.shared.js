@@ -210,6 +210,14 @@ import { posix as posix2 } from "node:path";
 
 // src/content/comments/comment-files.ts
 var COMMENT_FILE = /^content\/_comments\/.+\.ya?ml$/i;
+function misnamedComments(others) {
+  return others.filter(({ file }) => /^content\/_comments\/[^/]+$/i.test(file)).map(({ file }) => ({
+    severity: "notice",
+    file,
+    message: "This file is not read as a comment.",
+    hint: "If it is one, end its name in .yaml."
+  }));
+}
 function asWarning(problem, isLeftOut) {
   if (!isError(problem)) return problem;
   return { ...problem, severity: "warning", message: problem.message + (isLeftOut ? " The comment is left out." : "") };
@@ -253,6 +261,7 @@ function sortFiles(files, { locales, file: siteFile }) {
       if (settled) sorted.entries.push({ ...source, name: settled });
     }
   }
+  sorted.problems.push(...misnamedComments(sorted.media));
   return sorted;
 }
 function surveyNeighbours(names) {

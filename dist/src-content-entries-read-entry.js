@@ -111,17 +111,19 @@ var frontMatterSchema = z.looseObject({
 
 // src/content/entries/cover.ts
 var COVER_KEYS = [
-  /^(?:cover|hero|featured?|banner|header|main|post)(?:image|img|photo|picture)$/,
-  /^(?:image|cover|hero|feature|banner|header)$/,
-  /^(?:thumbnail|teaser|og|social)(?:image|img)?$/
+  /^(?:cover|hero|featured?|banner|header|main|post)(?:image|img|photo|picture)(?:url|path|src)?$/,
+  /^(?:images?|img|cover|hero|feature|banner|header)(?:url|path|src)?$/,
+  /^(?:thumb(?:nail)?|teaser|preview|og|social|share)(?:image|img)?(?:url|path|src)?$/
 ];
-var INNER_KEYS = ["image", "src", "path", "url", "feature", "overlay_image", "teaser"];
-var IMAGE = /^https:\/\/\S+$|\.(?:avif|gif|jpe?g|png|svg|webp)(?:\?|$)/i;
+var INNER_KEYS = ["image", "src", "path", "url", "filename", "feature", "overlay_image", "teaser", "og_image"];
+var IMAGE = /^https:\/\/\S+$|\.(?:avif|gif|hei[cf]|jpe?g|png|svg|tiff?|webp)(?:\?|$)/i;
+var WIKI_LINK = /^!?\[\[([^|\]]+).*\]\]$/;
 var firstText = (values) => values.flatMap(looseText)[0];
+var firstImage = (values) => firstText(values)?.replace(WIKI_LINK, "$1");
 function coverUnder(key, keys) {
-  const value = keys[key];
+  const [value] = toList(keys[key]);
   const inner = isMap(value) ? value : { image: value };
-  const image = firstText(INNER_KEYS.map((name) => inner[name]));
+  const image = firstImage(INNER_KEYS.map((name) => inner[name]));
   if (!image || !IMAGE.test(image) || inner.hidden === true) return void 0;
   const altKey = Object.keys(keys).find((name) => looseKey(name) === `${looseKey(key)}alt`) ?? "";
   return { image, imageAlt: firstText([inner.alt, keys[altKey]]), coverKey: key };
@@ -137,7 +139,7 @@ function foreignCover(matter) {
 }
 function readCover(matter) {
   const { image, image_alt: alt, images } = matter;
-  const own = isMap(image) ? image.path || void 0 : looseText(image ?? images)[0];
+  const own = isMap(image) ? image.path || void 0 : firstImage([image ?? images]);
   const ownAlt = alt ?? (isMap(image) ? image.alt : void 0);
   const foreign = own || image === false || image === "" ? void 0 : foreignCover(matter);
   return foreign ? { ...foreign, imageAlt: ownAlt ?? foreign.imageAlt } : { image: own, imageAlt: ownAlt };
@@ -309,6 +311,7 @@ function withOurForms(parsed) {
     data.image ??= featured;
     lines[pathKey(["image"])] ??= lines[pathKey(["featured"])] ?? 1;
   }
+  if (data.publish === true) data.published ??= true;
   for (const [key, value] of Object.entries(data)) {
     if (/date$|^lastmod$/i.test(key) && typeof value === "string" && ZERO_DATE.test(value)) data[key] = null;
   }
@@ -370,11 +373,12 @@ function strayKeys({ matter, head, body, skippedLines }, file) {
 
 // src/content/entries/visibility.ts
 function readVisibility(matter) {
-  const { hidden, unlisted, listed, noindex, robots, build, _build } = matter;
+  const keys = Object.assign({}, ...[matter.extra, matter.params].filter(isMap), matter);
+  const { hidden, unlisted, listed, noindex, robots, robotsNoIndex, build, _build } = keys;
   const isNeverListed = (options) => isMap(options) && (options.list === "never" || options.list === false);
   return {
     unlisted: hidden === true || unlisted === true || listed === false || matter.eleventyExcludeFromCollections === true || [build, _build].some(isNeverListed),
-    noindex: noindex === true || looseText(robots).some((rule) => /\b(?:noindex|none)\b/i.test(rule))
+    noindex: noindex === true || robotsNoIndex === true || looseText(robots).some((rule) => /\b(?:noindex|none)\b/i.test(rule))
   };
 }
 

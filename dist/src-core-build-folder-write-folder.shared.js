@@ -97,15 +97,19 @@ async function writeBuildFolder(out, { manifest, files, routing }, signal) {
 
 // src/core/submodules.ts
 import { existsSync as existsSync2, readdirSync as readdirSync2 } from "node:fs";
-import { readlink } from "node:fs/promises";
+import { readFile, readlink } from "node:fs/promises";
 import { dirname as dirname2, join as join2, relative, resolve as resolve2 } from "node:path";
+async function declaredSubmodules(root) {
+  const text = await readFile(join2(root, ".gitmodules"), "utf8").catch(() => "");
+  return [...text.matchAll(/^\s*path\s*=\s*"?(.+?)"?\s*$/gm)].map(([, path = ""]) => resolve2(root, path));
+}
 async function submodulesOf(root, site) {
-  const index = await ask(gitIn(root), "ls-files", "--stage", "-z") ?? "";
-  const withMode = (mode) => index.split("\0").flatMap((line) => line.startsWith(mode) ? join2(root, line.slice(line.indexOf("	") + 1)) : []);
+  const index = await ask(gitIn(root), "ls-files", "--stage", "-z");
+  const withMode = (mode) => (index ?? "").split("\0").flatMap((line) => line.startsWith(mode) ? join2(root, line.slice(line.indexOf("	") + 1)) : []);
   const sources = SOURCE_FOLDERS.map((name) => join2(site, name));
   const links = withMode("120000").filter((link) => sources.some((source) => isWithin(link, source)));
   for (const link of links) sources.push(resolve2(dirname2(link), await readlink(link).catch(() => link)));
-  return withMode("160000").filter((folder) => overlap(folder, site)).map((folder) => ({ folder, isSource: sources.some((source) => overlap(source, folder)) }));
+  return (index === void 0 ? await declaredSubmodules(root) : withMode("160000")).filter((folder) => overlap(folder, site)).map((folder) => ({ folder, isSource: sources.some((source) => overlap(source, folder)) }));
 }
 async function emptySubmodules(root, site) {
   const empty = [];
@@ -117,7 +121,7 @@ async function emptySubmodules(root, site) {
   return empty;
 }
 async function refuseEmptySubmodules(site) {
-  const root = checkoutAround(resolve2(site));
+  const root = checkoutAround(resolve2(site)) ?? checkoutAround(resolve2(site), ".gitmodules");
   const empty = root ? await emptySubmodules(root, resolve2(site)) : [];
   if (empty.length === 0) return;
   throw new ProblemError(

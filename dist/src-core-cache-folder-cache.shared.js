@@ -2907,8 +2907,9 @@ function mergeSettings(site, entry) {
 }
 
 // src/render/markdown/source.ts
-function foreignSettings({ math, render_with_liquid } = {}) {
-  return { ...math === true && { math }, ...render_with_liquid === false && { templates: false } };
+function foreignSettings({ math, params, render_with_liquid } = {}) {
+  const hasMath = (math ?? (isMap(params) && params.math)) === true;
+  return { ...hasMath && { math: true }, ...render_with_liquid === false && { templates: false } };
 }
 function importedSettings({ wordpress } = {}, site = {}) {
   return wordpress ? { templates: site.templates ?? false, obsidian: site.obsidian ?? false } : {};
@@ -3146,7 +3147,10 @@ var IGNORED_KEYS = [
   [/^path$/, "Set the address with `permalink`."],
   [/^(?:weight|sticky|pin|sortby)$/, "Posts go by date. Use `pinned`, `series_order` or `menu.weight`."],
   [/^(?:redirectto|redirect|externalurl)$/, "Add the redirect to content/_redirects.yaml."],
-  [/^(?:sitemap|insearchindex|searchhidden|hiddenfromhomepage)$/, "Use `unlisted` or `noindex`."],
+  [
+    /^(?:sitemap|insearchindex|visible|hide|searchhidden|(?:hidden|exclude)(?:from|in)\w+)$/,
+    "Use `unlisted` or `noindex`."
+  ],
   [/^(?:lang|language|translationkey)$/, "A file's name sets its language, as in hello.pl.md."],
   [/^excerptseparator$/, "End the excerpt with <!--more-->."],
   [/^taxonomies$/, "Use `tags`, `categories` or `series`."],
@@ -3154,14 +3158,17 @@ var IGNORED_KEYS = [
   [/^(?:paginate|paginateby|pagination)$/, "Set `posts_per_page` in content/_site.yaml."],
   [/^(?:canonical|canonicalurl|outputs|resources)$/, "A layout of your own can read it."]
 ];
-var SECRET_KEYS = /^(?:password|private)$/;
+var SECRET_KEYS = /^(?:password|private|visibility)$/;
 var USUAL_LAYOUT = /^(?:.*\/)?(?:posts?|page|default|single|article|blog)(?:\.\w+)?$/i;
 function isHarmless(name, value, entry) {
   if (name === "layout") return USUAL_LAYOUT.test(String(value));
   if (name === "path") return value === entry.data.permalink;
   if (name === "taxonomies") return isMap(value) && Object.keys(value).every((key) => key in entry.data);
   if (name === "lang" || name === "language") return String(value).slice(0, 2) === entry.locale.slice(0, 2);
-  return name === "sitemap" || name === "insearchindex" ? value !== false : !value;
+  if (name === "visibility") return !/^(?:private|hidden|unlisted|secret|draft)$/i.test(String(value));
+  if (name === "sitemap" && isMap(value)) return value.disable !== true;
+  if (name === "hide") return value !== true;
+  return /^(?:sitemap|insearchindex|visible)$/.test(name) ? value !== false : !value;
 }
 function ignoredKeys(entry, isUsedByLayout) {
   return Object.entries(entry.data).flatMap(([key, value]) => {

@@ -12,9 +12,9 @@ function gitIn(folder, env = process.env, signal) {
 function ask(git, ...args) {
   return git(...args).catch(() => void 0);
 }
-function checkoutAround(folder) {
-  if (existsSync(join(folder, ".git"))) return folder;
-  return dirname(folder) === folder ? void 0 : checkoutAround(dirname(folder));
+function checkoutAround(folder, mark = ".git") {
+  if (existsSync(join(folder, mark))) return folder;
+  return dirname(folder) === folder ? void 0 : checkoutAround(dirname(folder), mark);
 }
 function shortCommit(commit) {
   return commit.slice(0, 7);

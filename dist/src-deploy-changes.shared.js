@@ -222,7 +222,8 @@ async function withLock(run, work) {
 async function acquire(run) {
   const { host, options } = run;
   const start = Date.now();
-  const owner = `${options.owner.replace(/\s+/g, " ")} (since ${new Date(start).toISOString()})`;
+  run.lockOwner ??= `${options.owner.replace(/\s+/g, " ")} (since ${new Date(start).toISOString()})`;
+  const owner = run.lockOwner;
   for (let tries = 0; ; tries++) {
     const locking = host.attempt(`nginx=${quote(run.nginxCommand ?? "")}
 ${call("lock", owner, run.token)}`);
@@ -241,7 +242,8 @@ ${call("lock", owner, run.token)}`);
         "That run is alive. Let it finish, or cancel it, and try again."
       );
     }
-    options.onProgress?.({ task: `Waiting for the lock held by ${holder}` });
+    const task = holder === owner ? "Taking our lock back" : `Waiting for the lock held by ${holder}`;
+    options.onProgress?.({ task });
     await sleep(Math.min(100 * 2 ** tries, 1e3), void 0, { signal: options.signal });
   }
 }

@@ -212,9 +212,10 @@ live_manifest() {
   [ -z "$live" ] || cat "releases/$live/manifest.json"
 }
 
-# fetch URL HOST: prints a response's head and body, for a key that may not forward ports.
+# fetch URL HOST NAMED_URL ADDRESS: prints a response's head and body, for a key that may not forward ports.
+# NAMED_URL has the site's name in place of ADDRESS, so that curl asks for the site's certificate.
 fetch() {
-  if has curl; then curl -qgisS --noproxy '*' -m 5 -H "Host: $2" -o - "$1" | head -c 8192
+  if has curl; then curl -qgisS --noproxy '*' -m 5 -H "Host: $2" --connect-to "::$4:" -o - "$3" | head -c 8192
   elif has wget; then
     no_proxy='*' http_proxy='' https_proxy='' time_limit 5 wget -qS --header "Host: $2" -O - "$1" 2>&1 | head -c 8192
   else return 127
@@ -616,7 +617,9 @@ async function get(stream, url, site) {
   return { status: response.statusCode ?? 0, header: (name) => response.headers[name.toLowerCase()]?.toString(), body };
 }
 async function fetchByCommand(host, url, site) {
-  const { status, output } = await host.attempt(call("fetch", url.href, site));
+  const named = new URL(url);
+  named.hostname = new URL(`http://${site}`).hostname;
+  const { status, output } = await host.attempt(call("fetch", url.href, site, named.href, url.hostname));
   if (status === NO_SUCH_COMMAND) {
     const message = "The health check cannot run: the key may not forward ports, and the host has neither curl nor wget.";
     throw new NoWayToAsk([{ severity: "error", message, hint: "Install curl on the host. The switch was undone." }]);

@@ -161,9 +161,9 @@ function sampleRedirects({ urls }) {
   for (const [key, { kind }] of Object.entries(urls)) {
     if (kind !== "redirect" || key.includes("?")) continue;
     for (const example of examplesOf(key)) {
-      const known = kinds.get(extensionOf(example));
-      if (known) known.count++;
-      else kinds.set(extensionOf(example), { key: example, count: extensionOf(example) ? 1 : Number.MAX_SAFE_INTEGER });
+      const extension = extensionOf(example);
+      const known = kinds.get(extension) ?? { key: example, count: extension ? 0 : Number.POSITIVE_INFINITY };
+      kinds.set(extension, { key: known.key.endsWith(extension) ? known.key : example, count: known.count + 1 });
     }
   }
   const commonest = [...kinds.values()].sort((a, b) => b.count - a.count).slice(0, MOST_EXTENSIONS + 1);
@@ -305,6 +305,8 @@ var Run = class {
   problems = [];
   host;
   state;
+  /** What our lock tells the runs that wait for it. */
+  lockOwner;
   /** Set just before the switch. A retry after a lost connection returns it if its release turns out to be live. */
   pendingResult;
   /** Bytes that crossed no connection: those written to a local target. */

@@ -21,11 +21,13 @@ async function readRevision(folder) {
 function shortRef(ref) {
   return ref === "HEAD" ? "the default branch" : ref.replace(/^refs\/(?:heads|tags)\//, "");
 }
+var NoSuchRef = class extends Error {
+};
 async function readTip(git, remote, ref) {
   const names = [ref, `refs/${ref}`, `refs/tags/${ref}`, `refs/heads/${ref}`].flatMap((name) => [`${name}^{}`, name]);
   const lines = (await git("ls-remote", "--", remote, ...names)).split("\n").map((line) => line.split("	"));
   const [tip] = names.flatMap((name) => lines.find((line) => line[1] === name)?.[0] ?? []);
-  if (!tip) throw new Error(`${shortRef(ref)} no longer exists.`);
+  if (!tip) throw new NoSuchRef(`${shortRef(ref)} no longer exists.`);
   return tip;
 }
 function unanswered(error) {
@@ -55,6 +57,7 @@ export {
   ASKING_SECONDS,
   readRevision,
   shortRef,
+  NoSuchRef,
   readTip,
   unanswered,
   readClone

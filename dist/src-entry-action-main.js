@@ -17,6 +17,7 @@ import {
 } from "./src-entry-report-status.shared.js";
 import {
   ASKING_SECONDS,
+  NoSuchRef,
   readRevision,
   readTip,
   shortRef,
@@ -198,11 +199,15 @@ function annotate(problems, siteInRepository = "") {
 import { hostname } from "node:os";
 
 // src/entry/action/remote.ts
-import { mkdirSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { setSecret as setSecret2 } from "./lib-actions-core.js";
 var PASSING_FAULT = /returned error: (?:429|5\d\d)|timed out|too slow|reset by peer|early EOF|resolve host/i;
 var RETRY_MILLISECONDS = [1e3, 4e3];
+function repositoryUrl({ serverUrl }, repository) {
+  const url = `${serverUrl}/${repository}`;
+  return url.startsWith("file:") && existsSync(new URL(`${url}.git`)) ? `${url}.git` : url;
+}
 function withSettings(env, settings) {
   return [env.GIT_CONFIG_PARAMETERS, ...settings.map(quote)].filter(Boolean).join(" ");
 }
@@ -251,7 +256,7 @@ async function standingOf(job, source, live) {
   }
   const signal = AbortSignal.any([job.signal, AbortSignal.timeout(ASKING_SECONDS * 1e3)]);
   const git = gitWithAccess(job.runner.temp, { ...job.access, signal });
-  const url = `${job.access.serverUrl}/${repository}`;
+  const url = repositoryUrl(job.access, repository);
   let tip;
   try {
     tip = await retrying(() => readTip(git, url, ref), signal).catch(async (error2) => {
@@ -260,6 +265,8 @@ async function standingOf(job, source, live) {
     });
   } catch (error2) {
     job.signal.throwIfAborted();
+    const main = error2 instanceof NoSuchRef && isOfRun && await readTip(git, url, "HEAD").catch(() => void 0);
+    if (main) return main === revision.commit ? { is: "tip" } : superseded("HEAD", main, live);
     return wasTip ? { is: "tip" } : unanswered(error2);
   }
   return tip === revision.commit || tip === fetched ? { is: "tip" } : superseded(ref, tip, live);
@@ -363,24 +370,28 @@ async function openCache(job) {
 }
 
 // src/entry/action/checkout.ts
-import { existsSync as existsSync3 } from "node:fs";
+import { existsSync as existsSync4 } from "node:fs";
 import { join as join4, relative as relative2 } from "node:path";
 
 // src/entry/action/checkout-mark.ts
-import { existsSync, readFileSync, statSync as statSync2, writeFileSync } from "node:fs";
+import { existsSync as existsSync2, readFileSync, statSync as statSync2, writeFileSync } from "node:fs";
 import { join as join2 } from "node:path";
 var MARK = ".git/site-action-checkout";
 function readText(folder, name) {
   const path = join2(folder, name);
-  return existsSync(path) ? readFileSync(path, "utf8").trim() : void 0;
+  return existsSync2(path) ? readFileSync(path, "utf8").trim() : void 0;
 }
 function timeOf(folder, name) {
-  return existsSync(join2(folder, name)) ? statSync2(join2(folder, name)).mtimeMs : 0;
+  return existsSync2(join2(folder, name)) ? statSync2(join2(folder, name)).mtimeMs : 0;
 }
 function checkedOutAt(folder) {
   const times = (...names) => names.map((name) => timeOf(folder, `.git/${name}`));
-  if (!existsSync(join2(folder, ".git/HEAD"))) return timeOf(folder, ".git");
+  if (!existsSync2(join2(folder, ".git/HEAD"))) return timeOf(folder, ".git");
   return Math.max(...times("HEAD", "logs/HEAD"), Math.min(...times("config", "FETCH_HEAD", "index")));
+}
+function isFetchedFromPull(folder, commit) {
+  const lines = readText(folder, ".git/FETCH_HEAD")?.split("\n") ?? [];
+  return lines.some((line) => line.startsWith(commit) && line.includes("	'refs/pull/"));
 }
 function markCheckout(folder, state) {
   writeFileSync(join2(folder, MARK), `${state}
@@ -395,10 +406,11 @@ function readMark(folder) {
 }
 
 // src/entry/action/workspace.ts
-import { cpSync, existsSync as existsSync2, lstatSync, readdirSync as readdirSync2 } from "node:fs";
+import { cpSync, existsSync as existsSync3, lstatSync, readdirSync as readdirSync2 } from "node:fs";
 import { dirname, join as join3, relative } from "node:path";
+var SOURCES = [...SOURCE_FOLDERS, "site.config.mjs"];
 function holdsSite(folder) {
-  return existsSync2(join3(folder, "content"));
+  return existsSync3(join3(folder, "content"));
 }
 function checkoutsAround(folder, workspace) {
   const root = checkoutAround(folder);
@@ -408,13 +420,14 @@ function isNewer(path, time) {
   const stats = lstatSync(path, { throwIfNoEntry: false });
   return stats !== void 0 && Math.max(stats.mtimeMs, stats.birthtimeMs) >= time;
 }
-function filesAt(path) {
-  if (!lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
-  return readdirSync2(path).flatMap((name) => name === ".git" ? [] : filesAt(join3(path, name)));
+function filesSince(path, time) {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) return isNewer(path, time) ? [path] : [];
+  const since = checkedOutAt(path) >= time ? 0 : time;
+  return readdirSync2(path).flatMap((name) => name === ".git" ? [] : filesSince(join3(path, name), since));
 }
 function writtenSince(site, time) {
-  const files = [...SOURCE_FOLDERS, "site.config.mjs"].flatMap((name) => filesAt(join3(site, name)));
-  return { site, files: files.filter((file) => isNewer(file, time)).map((file) => relative(site, file)) };
+  const files = SOURCES.flatMap((name) => filesSince(join3(site, name), time));
+  return { site, files: files.map((file) => relative(site, file)) };
 }
 async function isReplaceable(root, site, time) {
   const status = await ask(
@@ -427,7 +440,7 @@ async function isReplaceable(root, site, time) {
     "--no-renames"
   );
   const changed = status?.split("\0").flatMap((line) => line ? join3(root, line.slice(3).replace(/\/$/, "")) : []);
-  const isSource = (path) => SOURCE_FOLDERS.some((name) => overlap(path, join3(site, name)));
+  const isSource = (path) => SOURCES.some((name) => overlap(path, join3(site, name)));
   return changed?.every((path) => !isSource(path) && !isNewer(path, time)) ?? false;
 }
 async function carryOver({ site: from, files }, site) {
@@ -459,7 +472,7 @@ async function fetchCommit({ repository, ref, folder }, site, access) {
   log(`Checking out ${ref} of ${repository}`);
   const git = gitWithAccess(folder, access, ["init.defaultBranch=site-action"]);
   await git("init", "--quiet");
-  await git("config", "remote.origin.url", `${access.serverUrl}/${repository}`);
+  await git("config", "remote.origin.url", repositoryUrl(access, repository));
   markCheckout(folder, "started");
   try {
     await shallowly(git, ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules"], ["origin", ref], access.signal);
@@ -474,7 +487,7 @@ async function fetchSubmodules(root, site, access, keepsFilled = false) {
   const git = gitWithAccess(root, access);
   const fetched = [];
   for (const { folder, isSource } of await submodulesOf(root, site)) {
-    if (keepsFilled && existsSync3(join4(folder, ".git"))) continue;
+    if (keepsFilled && existsSync4(join4(folder, ".git"))) continue;
     const path = relative2(root, folder);
     try {
       await git("submodule", "sync", "--", path);
@@ -502,7 +515,7 @@ function checkoutFailure(error2, { repository, ref }) {
 ${messageOf(error2)}`, hint);
 }
 async function checkOut(checkout, site, access, pullLargeFiles2) {
-  const { folder, isFetched, written } = checkout;
+  const { folder, isFetched, written, standby } = checkout;
   try {
     if (!isFetched) await fetchCommit(checkout, site, access);
     const submodules = await fetchSubmodules(folder, site, access, isFetched);
@@ -512,15 +525,17 @@ async function checkOut(checkout, site, access, pullLargeFiles2) {
     access.signal.throwIfAborted();
     throw checkoutFailure(error2, checkout);
   }
+  if (standby && !holdsSite(site)) return standby;
   if (written) await carryOver(written, site);
+  return site;
 }
 
 // src/entry/action/large-files.ts
-import { existsSync as existsSync4, readdirSync as readdirSync3, rmSync as rmSync2 } from "node:fs";
+import { existsSync as existsSync5, readdirSync as readdirSync3, rmSync as rmSync2 } from "node:fs";
 import { basename, join as join5 } from "node:path";
 function objectsIn(store) {
   const folder = join5(store, "objects");
-  const entries = existsSync4(folder) ? readdirSync3(folder, { recursive: true, withFileTypes: true }) : [];
+  const entries = existsSync5(folder) ? readdirSync3(folder, { recursive: true, withFileTypes: true }) : [];
   return entries.flatMap((entry) => entry.isFile() ? join5(entry.parentPath, entry.name) : []);
 }
 async function tidy(store, wanted) {
@@ -533,7 +548,7 @@ async function pullLargeFiles(folders, job) {
   const { inputs, runner, signal } = job;
   const name = `lfs-${job.siteKey}-${fingerprint(inputs.ref).slice(0, 6)}`;
   const store = inputs.cache ? join5(runner.toolCache, name) : void 0;
-  const all = folders.map((folder) => gitWithAccess(folder, job.access, store ? [`lfs.storage=${store}`] : []));
+  const all = folders.map((folder) => gitWithAccess(folder, job.access));
   const found = await Promise.all(all.map((git) => ask(git, "grep", "filter=lfs", "--", "*.gitattributes")));
   const checkouts = all.filter((_, at) => found[at]);
   if (!checkouts[0]) return void 0;
@@ -548,6 +563,7 @@ async function pullLargeFiles(folders, job) {
   const restored = isAnswering ? await tidy(store, wanted) : 0;
   for (const git of checkouts) {
     await git("lfs", "install", "--local", "--skip-repo");
+    await git("config", "lfs.storage", store ?? "lfs");
     await git("lfs", "pull");
   }
   return isAnswering && objectsIn(store).length > restored ? () => saveFolder(store, prefix, signal) : void 0;
@@ -634,8 +650,7 @@ async function withSite(job, pipeline, work) {
     saving = (await pullLargeFiles(folders, job))?.();
   };
   const findSite = async () => {
-    if (checkout) await checkOut(checkout, job.site, job.access, pull);
-    const site = checkout?.standby && !holdsSite(job.site) ? checkout.standby : job.site;
+    const site = checkout ? await checkOut(checkout, job.site, job.access, pull) : job.site;
     return [site, await sourceOfSite(job, site)];
   };
   try {
@@ -810,7 +825,7 @@ function readInputs() {
 import { join as join8, relative as relative3, resolve as resolve2, sep } from "node:path";
 
 // src/entry/action/checkout-plan.ts
-import { existsSync as existsSync5, readdirSync as readdirSync4 } from "node:fs";
+import { existsSync as existsSync6, readdirSync as readdirSync4 } from "node:fs";
 import { join as join7, resolve } from "node:path";
 function isOwnRepository({ repository }, runner) {
   return !repository || repository.toLowerCase() === runner.repository.toLowerCase();
@@ -821,7 +836,8 @@ async function isOfThisJob(root, { jobStart, commit = "", ref = "", isForced }) 
   if (!head) return isRecent;
   if (head.commit === commit) return true;
   const refs = await ask(gitIn(root), "for-each-ref", "--points-at=HEAD", "--format=%(refname)") ?? "";
-  if (!isRecent || /^refs\/(?:remotes\/)?pull\//m.test(refs)) return false;
+  const isPull = /^refs\/(?:remotes\/)?pull\//m.test(refs) || isFetchedFromPull(root, head.commit);
+  if (!isRecent || isPull) return false;
   const isOnOurBranch = await ask(gitIn(root), "symbolic-ref", "--quiet", "HEAD") === ref;
   const isFetched = refs.split("\n").includes(ref.replace("heads", "remotes/origin"));
   return !isOnOurBranch || !isFetched || !isForced && descendsFrom(head, { commit });
@@ -834,7 +850,7 @@ async function planCheckout(inputs, runner) {
   const inPlace = { repository, ref, folder: workspace };
   const aside = { ...inPlace, folder: join7(runner.temp, `checkout-${fingerprint(repository).slice(0, 12)}`) };
   if (!own) return aside;
-  if (!existsSync5(workspace) || readdirSync4(workspace).length === 0) return inPlace;
+  if (!existsSync6(workspace) || readdirSync4(workspace).length === 0) return inPlace;
   const site = resolve(workspace, inputs.path);
   const ours = readMark(workspace);
   const isNamed = Boolean(inputs.repository || inputs.ref);
@@ -855,7 +871,8 @@ async function planCheckout(inputs, runner) {
     return { ...aside, written };
   }
   if (!holdsSite(site)) return { ...aside, written };
-  return written.files.length > 0 || !jobStart.isExact ? void 0 : { ...aside, standby: site };
+  const isWholeSite = written.files.some((file) => /^content[\\/]_site\.ya?ml$/i.test(file));
+  return isWholeSite || !jobStart.isExact ? void 0 : { ...aside, written, standby: site };
 }
 
 // src/entry/action/job.ts
@@ -916,7 +933,8 @@ function readPayload(path) {
   }
 }
 function readJobStart({ RUNNER_ENVIRONMENT, RUNNER_TEMP }) {
-  if (RUNNER_ENVIRONMENT === "github-hosted" || !RUNNER_TEMP) return { time: 0, isExact: true };
+  if (RUNNER_ENVIRONMENT === "github-hosted") return { time: 0, isExact: true };
+  if (!RUNNER_TEMP) return { time: 0, isExact: false };
   const made = statSync3(join9(RUNNER_TEMP, "_github_workflow"), { throwIfNoEntry: false });
   if (made) return { time: Math.min(made.mtimeMs, made.birthtimeMs || made.mtimeMs), isExact: true };
   const temp = statSync3(RUNNER_TEMP, { throwIfNoEntry: false });

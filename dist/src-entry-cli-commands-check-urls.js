@@ -1,7 +1,4 @@
 import {
-  limitHeapGrowth
-} from "./src-core-heap.shared.js";
-import {
   buildOptions
 } from "./src-entry-cli-build-options.shared.js";
 import "./src-entry-report-describe.shared.js";
@@ -124,7 +121,6 @@ var command = defineCommand({
     "check-urls /2019/05/first-post/"
   ],
   async run(operands, flags, context) {
-    limitHeapGrowth();
     const { checkUrls } = await import("./src-pipeline-check-urls.js");
     const urls = operands.filter(isUrl);
     const files = operands.filter((operand) => !urls.includes(operand));

@@ -1,7 +1,4 @@
 import {
-  limitHeapGrowth
-} from "./src-core-heap.shared.js";
-import {
   exactRule,
   patternRule,
   prefixRule
@@ -97,6 +94,12 @@ import {
   messageOf
 } from "./src-core-problems.shared.js";
 import "./src-content-outcome.shared.js";
+
+// src/core/heap.ts
+import { setFlagsFromString } from "node:v8";
+function limitHeapGrowth() {
+  setFlagsFromString("--heap-growing-percent=50");
+}
 
 // src/wordpress/blog/old-site.ts
 function hostOf(url) {
@@ -379,7 +382,8 @@ var PLUGINS = [
     blocks: /^(?:jetpack\/paywall|premium-content\/(?:container|subscriber-view))\s/,
     meta: {
       _jetpack_newsletter_access: /^(?!everybody$)./,
-      _jetpack_memberships_contains_paid_content: SET
+      _jetpack_memberships_contains_paid_content: SET,
+      _jetpack_memberships_contains_paywalled_content: SET
     }
   },
   {
@@ -429,6 +433,7 @@ var PLUGINS = [
   },
   { name: "Groups", shortcodes: "groups_(?:member|can)", meta: { "groups-read": SET } },
   { name: "Patreon", meta: { "patreon-level": SET } },
+  { name: "Ultimate Membership Pro", meta: { ihc_mb_who: /^(?!-1$)./ } },
   { name: "Block Visibility", blocks: /"visibilityByRole":"(?!public|all|logged-out)/ },
   { name: "WP-Members", shortcodes: "wpmem_logged_in", meta: { _wpmem_block: /^[12]$/ } },
   {
@@ -438,7 +443,7 @@ var PLUGINS = [
   },
   {
     name: "a shortcode",
-    shortcodes: "[\\w-]*(?:private|protect|restrict|paywall|premium|(?:member|subscriber)s?[-_]only|(?<!not[-_])logged[-_]?in)[\\w-]*|members?|hide(?:post)?|passster|ppwp|content_control"
+    shortcodes: "[\\w-]*(?:private|protect|restrict|paywall|premium|(?:member|subscriber)s?[-_]only|is_?member|(?:member|access)_decision|hide[-_]content|(?<!not[-_])logged[-_]?in)[\\w-]*|members?|hide(?:post)?|passster|ppwp|content_control"
   }
 ];
 var FOR_VISITORS = ["wcm_nonmember", "not_logged_in", "is_not_paid", "members_not_logged_in"];
@@ -559,11 +564,14 @@ function importEnclosure(item, context, site) {
 // src/wordpress/plugins/qtranslate.ts
 var MARKER = /[<[](pre|code|sourcecode)\b.*?[<[]\/\1[>\]]|<!--:([a-z]{2})?-->|\[:([a-z]{2})?\]|\{:([a-z]{2})?\}/gis;
 var MARKED = /<!--:[a-z]{2}-->|^(?:\s|<(?!pre|code)[^<>]*>)*(?:\[:[a-z]{2}\]|\{:[a-z]{2}\}.*\{:\})|(?<![\w\])])\[:([a-z]{2})\](?=.*\[:\]).*\[:(?!\1)[a-z]{2}\]/is;
-function piecesOf(text4) {
+function isMarked(text4, title) {
+  return MARKED.test(text4) || !!title && languagesIn(title).some((language) => text4.includes(`[:${language}]`));
+}
+function piecesOf(text4, title) {
   const pieces = [];
   let language;
   let from = 0;
-  for (const { 0: marker, 1: code2, index, ...match } of MARKED.test(text4) ? text4.matchAll(MARKER) : []) {
+  for (const { 0: marker, 1: code2, index, ...match } of isMarked(text4, title) ? text4.matchAll(MARKER) : []) {
     if (code2) continue;
     pieces.push({ language, text: text4.slice(from, index) });
     language = (match[2] ?? match[3] ?? match[4])?.toLowerCase();
@@ -574,8 +582,12 @@ function piecesOf(text4) {
 function languagesIn(text4) {
   return [...new Set(piecesOf(text4).flatMap((piece) => piece.text.trim() && piece.language || []))];
 }
-function textIn(text4, language) {
-  const pieces = piecesOf(text4).filter((piece) => (piece.language ?? language) === language);
+function languagesOf({ title, content }) {
+  const ofText = languagesIn(content);
+  return ofText.length > 0 ? ofText : languagesIn(title);
+}
+function textIn(text4, language, title) {
+  const pieces = piecesOf(text4, title).filter((piece) => (piece.language ?? language) === language);
   return pieces.map((piece) => piece.text).join("");
 }
 function nameIn(text4, language) {
@@ -585,8 +597,8 @@ function itemIn(item, language) {
   return {
     ...item,
     title: nameIn(item.title, language),
-    content: textIn(item.content, language),
-    excerpt: textIn(item.excerpt, language),
+    content: textIn(item.content, language, item.title),
+    excerpt: textIn(item.excerpt, language, item.title),
     terms: item.terms.map((term) => ({ ...term, name: nameIn(term.name, language) })),
     meta: new Map([...item.meta].map(([key, values]) => [key, values.map((value) => textIn(value, language))]))
   };
@@ -1358,7 +1370,7 @@ function summarize(item) {
     isRecord: looksLikeRecord(item),
     hasForm: hasForm(item.content),
     hasEnclosure: enclosures.length > 0,
-    marked: languagesIn(languagesIn(item.content).length > 0 ? item.content : item.title),
+    marked: languagesOf(item),
     isEmpty: item.content === "",
     meta: new Map([...item.meta].filter(([name]) => KEPT_META.test(name))),
     content: /^wp_(?:block|navigation|template_part)$/.test(item.type) ? item.content : "",
@@ -3760,9 +3772,9 @@ var OLD_AVADA_TAG = new RegExp(`(?<=\\[/?)(${OLD_AVADA_NAMES.join("|")})(?=(\\s+
 var SURELY_AVADA = /\[\/(?:fusion_text|fullwidth|imageframe|content_boxes|tagline_box|li_item|accordian)\]/;
 var HEADINGS = ["title", "heading", "h2", "name", "primary_title", "title_front"];
 var SUBTITLES = `subhead subtitle h4 number value sum price description position address text_front title_back
-  hover_title`.split(/\s+/);
+  hover_title call_text`.split(/\s+/);
 var CREDITS = ["caption", "author", "job_title", "company_name", "company"];
-var PICTURES = ["src", "image", "image_url", "custom_src", "picture", "portrait_url", "logo_image_url"];
+var PICTURES = "src image image_url custom_src picture portrait_url header_image_url logo_image_url".split(" ");
 var PICTURE_IDS = ["image", "image_id", "images", "image_ids", "gallery_ids"];
 var TARGETS = ["link", "url", "href", "button_url", "button_link", "btn_link", "img_link", "link_url"];
 var BUTTON_TEXTS = ["button_text", "btn_title", "linktext", "button"];
@@ -3821,7 +3833,10 @@ function parts(value, inner, context) {
     bare && isPhrase ? linked(inner.trim() || bare, bare) : inner + paragraph2(linked(bare, bare)),
     paragraph2(CREDITS.flatMap((name) => value(name) || []).join(", ")),
     ...[linked(button, target), ...numbered].map(paragraph2)
-  ];
+  ].join("\n\n");
+}
+function withNames(value, sources) {
+  return (...names) => value(...names.map((name) => sources[name] ?? name));
 }
 var MODULES = [
   [
@@ -3833,7 +3848,19 @@ var MODULES = [
     (value, inner) => heading2(linked(value("text", "title") || inner.trim(), targetOf(value)), value, 2)
   ],
   [
-    /_(?:btn|button2?|follow_network)$/,
+    /^vc_cta_button2?$/,
+    (value, inner, context) => parts(withNames(value, { title: "h2", button_text: "title" }), inner, context)
+  ],
+  [
+    /^fusion_person$/,
+    (value, inner, context) => parts(withNames(value, { title: "name", position: "title" }), inner, context)
+  ],
+  [
+    /^fusion_image_before_after$/,
+    (value, _inner, context) => ["before_image", "after_image"].map((name) => pictures(value, context, value(name))).join("")
+  ],
+  [
+    /_(?:btn|button2?|follow_network|text_link)$/,
     (value, inner) => paragraph2(linked(inner.trim() || value("button_text", "title"), targetOf(value)))
   ],
   [
@@ -3844,7 +3871,7 @@ var MODULES = [
     /^fusion_tagline_box$/,
     (value, inner, context) => {
       const decoded = (...names) => names[0] === "title" || names[0] === "description" ? fromBase64(value(...names)) : value(...names);
-      return parts(decoded, inner, context).join("\n\n");
+      return parts(decoded, inner, context);
     }
   ],
   [
@@ -3882,7 +3909,7 @@ ${expand(fromBase64(content))}
   const special = MODULES.find(([name]) => name.test(code2.name))?.[1];
   return `
 
-${special?.(value, inner, context, module) ?? parts(value, inner, context).join("\n\n")}
+${special?.(value, inner, context, module) ?? parts(value, inner, context)}
 
 `;
 };
@@ -4310,8 +4337,8 @@ function flatGallery(gallery2) {
   const items = gallery2.children.flatMap(pictures2);
   const captions = items.filter((node) => isElement(node, "figcaption"));
   const shown = items.filter((node) => !isElement(node, "figcaption"));
-  const grid = shown.length > 0 ? [element("div", shown, { className: ["gallery"] })] : [];
-  return captions.length > 0 ? [element("figure", [...grid, ...captions])] : grid;
+  const grid = element("div", shown, shown.length > 0 ? { className: ["gallery"] } : {});
+  return captions.length > 0 ? element("figure", [grid, ...captions]) : grid;
 }
 function pushedInside(inline, nodes) {
   const result = [];
@@ -4484,6 +4511,7 @@ function convertPost(content, context) {
 // src/wordpress/entry-context.ts
 import { posix as posix7 } from "node:path";
 var NEW_PATH = "new-path:";
+var RELATIVE_UPLOAD = /^(?:\.\.?\/)*(?=wp-content\/uploads\/)/;
 var EntryContext = class {
   footnotesJson;
   hasEpisode;
@@ -4583,8 +4611,9 @@ var EntryContext = class {
     this.job.findings.warn(message, hint, { file: this.placement.file });
   }
   urlOf(href) {
-    const base = webUrl(this.placement.item.link)?.href ?? `${this.job.blog.site.home}/`;
-    return href && !href.startsWith("#") ? webUrl(href, base) : void 0;
+    const home = `${this.job.blog.site.home}/`;
+    if (RELATIVE_UPLOAD.test(href)) return webUrl(href.replace(RELATIVE_UPLOAD, ""), home);
+    return href && !href.startsWith("#") ? webUrl(href, webUrl(this.placement.item.link)?.href ?? home) : void 0;
   }
   /** A path outside the blog's subfolder needs its host, or it would be read as a path in the new site. */
   elsewhere(href, url) {

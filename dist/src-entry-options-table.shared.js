@@ -1,4 +1,5 @@
 // src/entry/options/values.ts
+import { isIPv6 } from "node:net";
 function wholeNumber(min, max = Number.MAX_SAFE_INTEGER) {
   return (text) => {
     const value = Number(text);
@@ -49,6 +50,11 @@ function nameList(text) {
 function repositoryName(text) {
   if (/^\w[\w.-]*\/(?!\.+$)[\w.-]+$/.test(text)) return text;
   throw new Error("a repository as owner/name");
+}
+function sshHost(text) {
+  const host = text.replace(/^\[(.*)\]$/, "$1");
+  if (/^[a-z\d][a-z\d.-]*$/i.test(host) || isIPv6(host)) return host;
+  throw new Error("a hostname or an address alone; a port goes in --ssh-port");
 }
 function gitRef(text) {
   if (!/^[-+]|[\s:~^?*[\\]/.test(text)) return text;
@@ -211,7 +217,7 @@ var OPTIONS = {
     "base-url": { value: "URL", parse: webAddress, help: "The site's address, in place of `base_url`." },
     "ssh-host": {
       value: "NAME",
-      parse: nonEmpty,
+      parse: sshHost,
       help: "The name or address by which GitHub reaches the host. Without it, the site's own, or with `--tunnel` one beside it."
     },
     "ssh-port": {

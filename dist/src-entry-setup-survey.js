@@ -57,23 +57,23 @@ async function surveyKey(file, newKey, host) {
   return copy ? { file: copy, publicKey: host.deployKey, action: "keep" } : { file, action: "foreign" };
 }
 async function survey(request, login, env) {
-  const { site, newKey, showSecrets, baseUrl: _given, ...wishes } = request;
+  const { site, newKey, showSecrets, variant, front, port, sshHost, sshPort } = request;
   const baseUrl = await readBaseUrl(request);
   const { hostname: domain, protocol } = new URL(baseUrl);
-  if (wishes.front && protocol !== "https:") {
+  if (front && protocol !== "https:") {
     const hint = `Write it as ${baseUrl.replace("http:", "https:")}. Old links will still work.`;
-    throw failure(`\`base_url\` is ${baseUrl}, but --${wishes.front} serves https://.`, hint);
+    throw failure(`\`base_url\` is ${baseUrl}, but --${front} serves https://.`, hint);
   }
   const { sitePath, ...checkout } = await readCheckout(site, env);
   const root = resolve(site, sitePath.replace(/[^/]+/g, ".."));
-  const action = wishes.action ?? ownRepository();
-  const repository = wishes.repository ?? checkout.repository;
-  const branch = wishes.branch ?? (repository && checkout.branch);
+  const action = request.action ?? ownRepository();
+  const repository = request.repository ?? checkout.repository;
+  const branch = request.branch ?? (repository && checkout.branch);
   const workflow = findWorkflow(root, action);
   const host = await readFacts(login);
   const sshPorts = { inWorkflow: sshPortIn(workflow, action), ofLogin: (await login.route()).port };
   const plan = makePlan(
-    { ...wishes, domain, action, repository, branch, folder: sitePath || void 0 },
+    { variant, front, port, sshHost, sshPort, domain, action, repository, branch, folder: sitePath || void 0 },
     host,
     sshPorts
   );

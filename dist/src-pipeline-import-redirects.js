@@ -78,6 +78,14 @@ var STATUSES = { permanent: 301, temp: 302, seeother: 303, gone: 410 };
 var HARMLESS_FLAG = /^(?:r|redirect|g|gone|l|last|end|nc|nocase|ne|noescape|qsa|qsappend|qsd|qsdiscard)(?:=|$)/;
 var NO_FILE = /^%\{(?:REQUEST|SCRIPT)_FILENAME\} !-[fd]$/;
 var ONE_QUERY = /^%\{QUERY_STRING\} (?:\^|\((?:\?:)?\^\|&\))((?:[\w=&%-]|\\[.+-])+)(?:\$|\((?:\?:)?(?:&\|\$|\$\|&)\))(?: \[NC\])?$/i;
+var ONE_HOST = /^%\{HTTP_HOST\} \^(?:www\\?\.|\(www\\?\.\)\?)?([\w.\\-]+)\$?(?: \[(?:NC|OR|,)+\])?$/i;
+function withoutOwnHosts(conditions, hosts) {
+  const isOwn = (one) => hosts.includes(ONE_HOST.exec(one)?.[1]?.replaceAll("\\", "").toLowerCase() ?? "");
+  const isAlternative = conditions.some(
+    (one, at) => /OR[,\]]/i.test(one) && !(isOwn(one) && isOwn(conditions[at + 1] ?? ""))
+  );
+  return isAlternative ? conditions : conditions.filter((one) => !isOwn(one));
+}
 function statusOf(word) {
   return /^\d{3}$/.test(word) ? Number(word) : STATUSES[word.toLowerCase()];
 }
@@ -121,7 +129,7 @@ function numberedLines(text) {
     return numbered;
   });
 }
-function readApache(content, home) {
+function readApache(content, home, hosts) {
   const folder = (/^\s*RewriteBase\s+"?([^\s"]+)/im.exec(content)?.[1] ?? home).replace(/\/$/, "");
   const rules = [];
   const sections = [];
@@ -136,6 +144,7 @@ function readApache(content, home) {
     if (name === "rewritecond") conditions.push(words.join(" "));
     if (!/^(?:redirect(?:match|permanent|temp)?|rewriterule)$/.test(name)) continue;
     const isRewrite = name === "rewriterule";
+    if (isRewrite) conditions = withoutOwnHosts(conditions, hosts);
     const section = sections.find((one) => !/^<(?:IfModule|VirtualHost)$/i.test(one));
     const own = isRewrite ? rewriteRule(words, conditions, folder) : aliasRule(name, words);
     const isWordpressOwn = isWordpress && isRewrite && typeof own === "string" && !/[[,]R(?:=\d+)?[,\]]/i.test(words[2] ?? "");
@@ -275,9 +284,9 @@ function readText(file) {
   if (text === void 0) throw new ProblemError(problems);
   return text;
 }
-function parseRules(file, text, home) {
+function parseRules(file, text, home, hosts) {
   if (/^\s*[{[]/.test(text)) return readRedirectionJson(text);
-  if (APACHE_DIRECTIVE.test(text) || /htaccess/i.test(basename(file))) return readApache(text, home);
+  if (APACHE_DIRECTIVE.test(text) || /htaccess/i.test(basename(file))) return readApache(text, home, hosts);
   const isNetlify = basename(file) === "_redirects" || !/\.[ct]sv$/i.test(file) && NETLIFY_RULE.test(text) && !/^"?(?:source|origin|id)\b/i.test(text) && !/^\S*,\s/m.test(text);
   return isNetlify ? readNetlify(text) : readPluginCsv(text, home);
 }
@@ -309,7 +318,7 @@ function readRules(file, { config, redirectsFile }) {
   const text = readText(file);
   let rules;
   try {
-    rules = parseRules(file, text, oldHome.replace(/^https?:\/\/[^/]*|\/$/gi, ""));
+    rules = parseRules(file, text, oldHome.replace(/^https?:\/\/[^/]*|\/$/gi, ""), hosts);
   } catch (error) {
     throw failure(`This file is damaged or cut short: ${messageOf(error)}`, "Export it again.", { file });
   }

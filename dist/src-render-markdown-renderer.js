@@ -104,7 +104,7 @@ import remarkGfm from "./lib-remark-gfm.js";
 // src/render/markdown/remark/huge-tables.ts
 var MAX_CELLS = 1e5;
 var DELIMITER_ROW = /^(?=.*[|:])[-|:> \t]+$/gm;
-var NEXT_ROW = /\n[ \t>]*(?![-+*#]+\s|\d+[.)]\s|```|~~~|[<>])\S.*/y;
+var NEXT_ROW = /\n[ \t>]*(?![-+*#]+\s|\d+[.)]\s|```|~~~|>|<(?!(?:[abi]|code|em|img|kbd|span|strong)\b.*\|))\S.*/y;
 function hugeTableLines(markdown) {
   const lines = /* @__PURE__ */ new Set();
   let done = 0;
@@ -327,9 +327,10 @@ function mayDisagree(tree, markdown) {
     if (isOneOf(node, "paragraph", "heading", "tableCell")) followsBracket = false;
     if (node.type === "text") followsBracket ||= node.value.includes("[");
     const doubt = DOUBTS[node.type];
+    if (!doubt) return void 0;
     const [start, end] = rangeOf(node);
-    const [next, written] = [parent.children[index + 1], markdown.slice(start, end)];
-    found = doubt?.({ node, parent, next, markdown, start, end, written, followsBracket }) ?? false;
+    const next = parent.children[index + 1];
+    found = doubt({ node, parent, next, markdown, start, end, written: markdown.slice(start, end), followsBracket });
     return void 0;
   });
   return found;
@@ -374,7 +375,7 @@ function standardSyntax(job, satteri) {
 
 // src/render/markdown/dialects/east-asian.ts
 var CJK = /[\u1100-\u11ff\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef]|[\ud840-\ud8bf]/;
-var STOPS = "\u3001\u3002\uFF0C\uFF0E\uFF1B\uFF1A\uFF01\uFF1F\uFF08\uFF09\uFF3B\uFF3D\uFF5B\uFF5D\uFF1C\uFF1E\u300C\u300D\u300E\u300F\u3010\u3011\u3014\u3015\u300A\u300B\u3008\u3009\u201C\u201D\u2026\uFF61\uFF62\uFF63\uFF64";
+var STOPS = "\u3001\u3002\uFF0C\uFF0E\uFF1B\uFF1A\uFF01\uFF1F\uFF08\uFF09\uFF3B\uFF3D\uFF5B\uFF5D\uFF1C\uFF1E\u300C\u300D\u300E\u300F\u3010\u3011\u3014\u3015\u300A\u300B\u3008\u3009\u201C\u201D\u2026\uFF5E\uFF61\uFF62\uFF63\uFF64";
 var URL_BEFORE_STOP = new RegExp(`(?:https?://|www\\.)[^\\s<>${STOPS}]{1,2000}(?=[${STOPS}])`, "gi");
 function signOfEmphasis() {
   addSign(this, new RegExp("\\P{ASCII}[*_]|[*_]\\P{ASCII}", "gu"));
@@ -565,6 +566,28 @@ function remarkMarkdownAttribute(document) {
   });
 }
 
+// src/render/markdown/dialects/mentioned-tags.ts
+var NO_FORMATTING = "(?!(?:a|b|br|code|em|font|i|p|span|strong|u)>)";
+var END_TAG = `/${NO_FORMATTING}(?<closed>[a-z][a-z\\d]*)>`;
+var PAIR = `${NO_FORMATTING}(?<paired>[a-z][a-z\\d]*)> (?:and|or|\\.{3}|\u2026) </\\k<paired>>`;
+var BEFORE_THE_BODY = "(?:!doctype|\\?xml|meta|link|base) (?![^<>]*itemprop)[^<>\\n]*>";
+var MENTION = new RegExp(
+  `<(?<=[\\p{L}\\p{N},:] <)(?:${END_TAG}|${PAIR}|${BEFORE_THE_BODY})(?=[\\s.,;:!?)]|$)`,
+  "giu"
+);
+function openedNames({ text, regionAt }) {
+  const tags = [...text.matchAll(/<([a-z][a-z\d]*)/gi)].filter(({ index }) => regionAt(index) === "tag");
+  return new Set(tags.map(({ 1: name = "" }) => name.toLowerCase()));
+}
+function asText(scan2) {
+  const opened = lazy(() => openedNames(scan2));
+  return [...scan2.text.matchAll(MENTION)].filter(({ index }) => scan2.regionAt(index - 1) === "text").filter(({ groups }) => !groups?.closed || !opened().has(groups.closed.toLowerCase())).map((match) => replacing(match, match[0].replaceAll("<", "&lt;")));
+}
+var mentionedTags = {
+  mayApply: ({ source, settings }) => settings.html === "allow" && source.body.search(MENTION) >= 0,
+  edits: asText
+};
+
 // src/render/markdown/dialects/notes.ts
 function report(scan2, { start, opener, isClosed }, { obsidian, templates }) {
   const toShow = `To show such text, put it in backticks or write \\${opener.slice(0, 2)}.`;
@@ -608,14 +631,14 @@ var MARK = /(?<![=A-Za-z\d])==(?![\s=>])((?:[^\n]|\n(?!\s*\n)){1,2000}?)(?<![\s=
 var BLOCK_ID = /(?<=^|[^\s^][ \t])\^[a-z\d-]{4,}$/gim;
 var SHOWN = /\.(?:png|jpe?g|gif|webp|avif|svg|bmp|heic|tiff?|mp4|webm|mov|ogv|mp3|m4a|ogg|wav|flac)$/i;
 var SIZE = /(?:^|\|)\s*(\d+)(?:x(\d+))?\s*$/;
-function asText(text) {
+function asText2(text) {
   return text.replace(/[\\`*_[\]<>{}|~&]/g, "\\$&");
 }
 function picture(name, url, label, { settings }) {
   const [, width, height] = SIZE.exec(label) ?? [];
   const alt = label.replace(SIZE, "").replace(/\\$/, "") || name.replace(/^.*\/|\.\w+$/g, "");
   const size = width && settings.attributes ? `{width=${width}${height ? ` height=${height}` : ""}}` : "";
-  return `![${asText(alt)}](<${url}>)${size}`;
+  return `![${asText2(alt)}](<${url}>)${size}`;
 }
 function markdownFor(match, scan2, document) {
   const { 0: written, 1: bang, 2: target = "", 3: section = "", 4: label = "", index } = match;
@@ -623,7 +646,7 @@ function markdownFor(match, scan2, document) {
   const path = name ? lookUp(document, name) : "";
   if (bang && SHOWN.test(name)) return picture(name, encodePath(path ?? name), label, document);
   const heading = section.startsWith("^") ? "" : section.split("#").at(-1) ?? "";
-  const text = label.trim() || asText([name, heading].filter(Boolean).join(" > "));
+  const text = label.trim() || asText2([name, heading].filter(Boolean).join(" > "));
   if (path === void 0) {
     const hint = "Name the file of a published entry. To show the brackets, write \\[\\[.";
     scan2.warn(index, `The wiki link ${quoted(written)} leads to nothing that is published, so it is plain text.`, hint);
@@ -659,7 +682,17 @@ var marks = {
 };
 
 // src/render/markdown/dialects/rewrite.ts
-var REWRITERS = [markdownInHtml, notes, kramdownContents, formulas, wikiLinks, marks, tildeRanges, bareUrls];
+var REWRITERS = [
+  markdownInHtml,
+  notes,
+  kramdownContents,
+  formulas,
+  wikiLinks,
+  marks,
+  mentionedTags,
+  tildeRanges,
+  bareUrls
+];
 function scanNow(document, satteri) {
   const { head, body } = document.source;
   const parser = remark().use(standardSyntax(document, satteri));
@@ -722,6 +755,9 @@ var URL_PROPERTIES = /* @__PURE__ */ new Map([
 var SRCSET_CANDIDATE = /([^\s,](?:\S*[^\s,])?)(\s[^,]*)?/g;
 var SCRIPTED_OR_LOCAL = /^(?:javascript|vbscript|data|blob|file|filesystem):/i;
 var RASTER_DATA = /^data:image\/(?:png|gif|jpeg|webp|avif)[;,]/i;
+function mayHaveUrls({ tagName }) {
+  return URL_PROPERTIES.has(tagName);
+}
 function changeUrls({ tagName, properties }, change) {
   const uses = URL_PROPERTIES.get(tagName);
   if (!uses) return;
@@ -749,9 +785,10 @@ function needsThePage(element) {
   return PAGE_ONLY.has(element.tagName) || hasClass(element, ANCHOR_CLASS);
 }
 function absoluteUrl(url, pageUrl) {
-  return URL.canParse(url) || !URL.canParse(url, pageUrl) ? url : new URL(url.startsWith("//") ? url : withoutVersion(url), pageUrl).href;
+  return url.startsWith("https://") || URL.canParse(url) || !URL.canParse(url, pageUrl) ? url : new URL(url.startsWith("//") ? url : withoutVersion(url), pageUrl).href;
 }
 function absoluteTag(token, pageUrl) {
+  if (!mayHaveUrls(token.element)) return serializeToken(token);
   const element = { ...token.element, properties: { ...token.element.properties } };
   changeUrls(element, (url) => absoluteUrl(url, pageUrl));
   return serializeToken({ ...token, element });
@@ -862,7 +899,7 @@ function isWord(tag, markdown) {
   const mayBeMarkup = FORMATTING.has(name) || LAYOUT.has(name) || name.includes("-");
   return inText && !mayBeMarkup && isLostWord(tag) && /[\p{L}\p{N}] ?$/u.test(before) && !/^[a-z\d<]/i.test(after);
 }
-var asText2 = ({ start }) => ({ offset: start, length: 1, text: "&lt;" });
+var asText3 = ({ start }) => ({ offset: start, length: 1, text: "&lt;" });
 function mend(document, tag, markdown) {
   const { name, written, start, htmlEnd, inText } = tag;
   const isComment = name === "!--";
@@ -881,7 +918,7 @@ function mend(document, tag, markdown) {
   }
   if (name === "plaintext" || !isComment && !isSelfClosing(tag) && (inText || isBare(tag))) {
     report2("it is shown as text");
-    return asText2(tag);
+    return asText3(tag);
   }
   report2("it is closed at the end of its paragraph");
   const tagEnd = start + written.length;
@@ -895,6 +932,13 @@ function warnOfLostWord(document, tag) {
     `\`${tag.written.replace(/\s+/g, " ").slice(0, 60)}\` is read as an HTML tag that is never closed, so readers will not see it.`,
     "To show it, put it in backticks, or write &lt; for <. If it is HTML, close it."
   );
+}
+function warnOfPhp(document, tree) {
+  walk(tree, (node) => {
+    if (node.type !== "html" || !node.value.trimStart().startsWith("<?php")) return;
+    const message = "PHP is not run. Readers will not see it, but it is in the page's source.";
+    warn(document, node, message, "To show it, put it in backticks or a code fence.");
+  });
 }
 function applyEdits(markdown, edits) {
   let [mended, done] = ["", 0];
@@ -914,10 +958,11 @@ function parseWithTagsClosed(document, parse) {
     const unclosed = findUnclosed(parsed.tree, markdown);
     const edits = unclosed.flatMap((tag) => {
       if (SWALLOWS.has(tag.name)) return mend(document, tag, markdown);
-      return isWord(tag, markdown) ? asText2(tag) : [];
+      return isWord(tag, markdown) ? asText3(tag) : [];
     });
     if (edits.length === 0) {
       for (const tag of unclosed.filter(isLostWord)) warnOfLostWord(document, tag);
+      if (body.includes("<?php")) warnOfPhp(document, parsed.tree);
       return parsed;
     }
     document.source = { ...document.source, body: applyEdits(markdown, edits).slice(head.length) };
@@ -932,8 +977,9 @@ import { remark as remark2 } from "./lib-remark.js";
 // src/render/markdown/dialects/leftovers.ts
 var SHORTCODE = /\{\{[<%]\s*\/?\*?\s*[\w.-][^{}]{0,2000}?[>%]\}\}/g;
 var LIQUID_TAG = /(?<!\{)\{%-?\s*(?:end)?([a-z_]\w*)((?:(?!\{%)[^%]|%(?!\})){0,2000}?)-?%\}/g;
-var LIQUID_OUTPUT = /(?<![${])\{\{-?\s*(?:(?:site|page)\.\w[^{}]{0,500}|[^{}|]{1,500}\|\s*(?:relative_url|absolute_url|url|prepend)\b[^{}]{0,500})\}\}/g;
-var TAGS_WITH_AN_OBJECT = /^(?:post_url|link|include\w*|highlight|assign|gist|youtube|vimeo|render)$/;
+var LIQUID_OUTPUT = /(?<![${])\{\{(?![<%])[^{}]{1,1000}\}\}/g;
+var SURELY_OUTPUT = /^\{\{-?\s*(?:site|page)\.\w|\|\s*(?:relative_url|absolute_url|url|prepend|date)\b/;
+var TAGS_IN_PROSE = /^(?:if|elsif|elif|unless|for|case|when|block|extends|load|set|static|url|with|macro|trans)$/;
 var SPACED_ADDRESS = /!?\[[^[\]\n]*\]\(([^\s()<>{"'][^\n()<>{"']* [^\n()<>{"']*\.[a-z]\w{1,4})\)/gi;
 var SURELY_TEX = /\\[a-zA-Z]{2}|[\w)}]\^[\w{(\\-]|_\{|(?<![\w/])[a-zA-Z]_\w\b|^\w(?:\*\w){2}/;
 function matching(pattern, accepts) {
@@ -943,14 +989,22 @@ function isLive({ text, regionAt }, { index }) {
   const isInComment = () => regionAt(index) === "tag" && text.lastIndexOf("<!--", index) > text.lastIndexOf("-->", index);
   return regionAt(index) !== "code" && !isEscaped(text, index) && !isInComment();
 }
+var isInProse = ({ isProse: isProse2 }, { index }) => isProse2(index);
+function isAloneOnLine({ text }, { 0: all, index }) {
+  return /^[\s>]*$/.test(restOfLines(text, index, index + all.length).join(""));
+}
 function isLiquidTag(scan2, match) {
-  const { 0: all, 1: name = "", 2: rest = "", index } = match;
+  const [, name = "", rest = ""] = match;
   if (!isLive(scan2, match)) return false;
-  if (/^[\s>]*$/.test(restOfLines(scan2.text, index, index + all.length).join(""))) return true;
-  if (!rest.trim() && name !== "raw") return false;
-  if (/^(?:if|unless|for|case|block)$/.test(name)) return /\b(?:site|page)\./.test(rest);
-  if (/^\s+(?:\w+ )?(?:https?:|\.*\/)/.test(rest)) return true;
-  return name !== "raw" && TAGS_WITH_AN_OBJECT.test(name) || new RegExp(`\\{%-?\\s*end${name}\\b`).test(scan2.text);
+  if (isAloneOnLine(scan2, match)) return true;
+  if (name === "raw") return /\{%-?\s*endraw\b/.test(scan2.text);
+  return TAGS_IN_PROSE.test(name) ? /\b(?:site|page)\./.test(rest) : rest.trim() !== "";
+}
+function isLiquidOutput(scan2, match) {
+  const { 0: all, index } = match;
+  if (!isLive(scan2, match)) return false;
+  const isAddress = scan2.text.startsWith("](", index - 2) && all.includes(" ");
+  return SURELY_OUTPUT.test(all) || isAddress || scan2.regionAt(index) === "text" && isAloneOnLine(scan2, match);
 }
 function isSurelyWikiLink(scan2, match, document) {
   const [, bang, name = "", section, label] = match;
@@ -974,7 +1028,12 @@ function spacedAddresses(onDisk) {
 var LEFTOVERS = [
   { name: "shortcode", setting: ["templates", "hugo"], sign: /\{\{(?:[<%]|%3C)/, find: matching(SHORTCODE, isLive) },
   { name: "Liquid tag", setting: ["templates", "liquid"], sign: /\{%/, find: matching(LIQUID_TAG, isLiquidTag) },
-  { name: "Liquid variable", setting: ["templates", "liquid"], sign: /\{\{/, find: matching(LIQUID_OUTPUT, isLive) },
+  {
+    name: "Liquid variable",
+    setting: ["templates", "liquid"],
+    sign: /\{\{/,
+    find: matching(LIQUID_OUTPUT, isLiquidOutput)
+  },
   {
     name: "formula",
     setting: ["math", "true"],
@@ -1005,8 +1064,35 @@ var LEFTOVERS = [
   {
     name: "kramdown extension",
     hint: "Only `{:toc}`, `{::comment}` and attribute lists are read. Remove it, or write \\{ to show it.",
-    sign: /\{::/,
-    find: matching(/\{::(?:options|nomarkdown)\b[^{}]*\}/g, isLive)
+    sign: /\{:/,
+    find: matching(/\{:(?::(?:options|nomarkdown)\b|[\w-]+: )[^{}]*\}/g, (scan2, match) => {
+      return isLive(scan2, match) && (match[0].startsWith("{::") || isAloneOnLine(scan2, match));
+    })
+  },
+  {
+    name: "definition of an abbreviation",
+    hint: 'Remove it, and write <abbr title="What it stands for">ABC</abbr> in the text.',
+    sign: /\*\[/,
+    find: matching(/^\*\[[^[\]\n]+\]:.*/gm, isInProse)
+  },
+  {
+    name: "start of a box",
+    hint: "Write an alert instead: a line `> [!NOTE]`, and `> ` before each line of the text.",
+    sign: /:::|!!!/,
+    find: matching(/^(?::{3,} ?[a-z{].*|!!! [a-z]+(?: ".*")?$)/gm, isInProse)
+  },
+  {
+    name: "mark for a table of contents",
+    hint: "Remove it and add `toc: true` to the front matter, or make it the `placeholder` of `table_of_contents`.",
+    sign: /\[\[_?toc/i,
+    find: matching(/^\[\[_?toc_?\]\]$/gim, isInProse)
+  },
+  {
+    name: "Nunjucks comment",
+    hint: "Remove it, or keep it from readers between {% comment %} and {% endcomment %}. To show it, write \\{#.",
+    sign: /\{#-?\s/,
+    // Only its start is quoted, since a build's log may be public too.
+    find: matching(/(?<!\$)\{#-?(?=\s[\s\S]{0,5000}?#\})/g, isInProse)
   },
   {
     name: "path on your own computer",
@@ -1174,7 +1260,7 @@ var REL = ["nofollow", "noopener", "noreferrer"];
 var COMMENT_REL = ["nofollow", "ugc", "noopener", "noreferrer"];
 function leavesSite(href, origin) {
   if (!/^(?:https?:)?\/\//i.test(href)) return false;
-  return !URL.canParse(href, origin) || new URL(href, origin).host !== new URL(origin).host;
+  return URL.parse(href, origin)?.host !== new URL(origin).host;
 }
 function rehypeExternalLinks({ settings, setup, source }) {
   if (!settings.externalLinks) return void 0;
@@ -1201,15 +1287,20 @@ var NOT_PROSE = /* @__PURE__ */ new Set(["pre", "table", "figcaption"]);
 var UNSPACED = /[\u3040-\u30ff\u3400-\u9fff]/g;
 var RUN_TOGETHER = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{2,500}/g;
 var wordFinder = lazy(() => new Intl.Segmenter("th", { granularity: "word" }));
-function passagesOf(tokens) {
+function passagesOf(tokens, enough = Infinity) {
   const passages = [];
+  let length = 0;
   let passage = { text: "" };
   const start = (heading, isListed = false) => {
     const text = passage.text.replace(/\s{2,}|[^\S ]/g, " ").trim();
-    if (text && (passage.isListed || !EMBED_ADDRESS.test(text))) passages.push({ ...passage, text });
+    if (text && (passage.isListed || !EMBED_ADDRESS.test(text))) {
+      passages.push({ text, heading: passage.heading });
+      length += text.length;
+    }
     passage = { text: "", heading, isListed };
   };
   for (const token of tokens) {
+    if (length > enough) return passages;
     if (token.type === "text") passage.text += token.text;
     if (token.type !== "open" && token.type !== "close") continue;
     const name = token.type === "open" ? token.element.tagName : token.name;
@@ -1234,8 +1325,8 @@ function isNotProse({ tagName, properties }) {
 function joined(passages) {
   return passages.map(({ text }) => text).join(" ");
 }
-function proseOf(tokens) {
-  return joined(passagesOf(withoutElements(tokens, isNotProse)));
+function proseOf(tokens, enough) {
+  return joined(passagesOf(withoutElements(tokens, isNotProse), enough));
 }
 function shortened(text) {
   if (text.length <= EXCERPT_LENGTH) return text;
@@ -1245,7 +1336,7 @@ function shortened(text) {
 }
 function excerptOf(tokens, passages) {
   const more = tokens.findIndex((token) => token.type === "comment" && /^\s*more(?:\s|$)/i.test(token.text));
-  return proseOf(tokens.slice(0, Math.max(more, 0))) || shortened(proseOf(tokens) || joined(passages));
+  return proseOf(tokens.slice(0, Math.max(more, 0))) || shortened(proseOf(tokens, EXCERPT_LENGTH) || joined(passages));
 }
 function countWords({ text }) {
   let words = 1;
@@ -1298,7 +1389,7 @@ function rehypeGfmMarkup(document) {
 // src/render/markdown/remark/attribute-list.ts
 var ID = /#((?:[^\s{}"'=#.,\\]|\.(?=\d))+)/uy;
 var CLASS = /\.(-?[\p{L}_](?:[^\s{}"'=#.,\\]|\.(?=\d))*)/uy;
-var PAIR = /([a-z_:][\w:.-]*)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s{}"'=<>`]+))/iy;
+var PAIR2 = /([a-z_:][\w:.-]*)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s{}"'=<>`]+))/iy;
 var START_OF_LIST = /\{:?[\s>]*(?:#|\.[^.\s]|[a-z_:][\w:.-]*[\s>]*=)/giu;
 var SPACE = /\s*/y;
 var MAX_LENGTH2 = 65536;
@@ -1313,7 +1404,7 @@ function parseAttributeList(text) {
     return match;
   };
   for (take(SPACE); at2 < text.length - 1; take(SPACE)) {
-    const [whole, name = "", ...values] = take(ID) ?? take(CLASS) ?? take(PAIR) ?? [];
+    const [whole, name = "", ...values] = take(ID) ?? take(CLASS) ?? take(PAIR2) ?? [];
     if (!whole) return void 0;
     if (whole.startsWith("#")) list.push(["id", name]);
     else if (whole.startsWith(".")) list.push(["class", name]);
@@ -1642,6 +1733,7 @@ function resolveUrl(document, element, url, use) {
   if (use === "img" && /^\s*data:/i.test(url)) return url;
   const written = decoded(url.trim());
   const reference = resolveReference(document.setup.references, document.source.file, written);
+  if (use === "a" && reference.kind === "external" && /^https?:/.test(url)) return url;
   const link = { element: use, written, line: placeOf(document, element).line, reference };
   document.links.push(element.tagName === "source" ? { ...link, isAlternative: true } : link);
   if (reference.image && url === element.properties.src) annotate(element, { image: reference.image });

@@ -31,10 +31,13 @@ function folderRules(folder, target, status) {
   if (typeof own === "string") return own;
   return typeof inside === "string" ? inside : [...own, ...inside];
 }
+function plainPattern(pattern) {
+  return pattern.replace(/^(\^?)\(\?i\)/, "$1").replaceAll("\\/", "/").replace(/(?<=\(\/?\.[*+])\?(?=\)\??\$$)/, "");
+}
 function patternRule(pattern, target, status, { folder = "", keepsRest = false } = {}) {
-  if (!pattern.startsWith("^"))
-    return "Its pattern does not begin with ^, so it matches in the middle of addresses too";
-  const body = pattern.replaceAll("\\/", "/").replace(/^\^(?:\/\??)?/, "");
+  const plain = plainPattern(pattern);
+  if (!plain.startsWith("^")) return "Its pattern does not begin with ^, so it matches in the middle of addresses too";
+  const body = plain.replace(/^\^(?:\/\??)?/, "");
   const [matched = ""] = LITERAL.exec(body) ?? [];
   const literal = body[matched.length] === "?" ? matched.replace(/\/$/, "") : matched;
   const ending = body.slice(literal.length);
@@ -45,6 +48,9 @@ function patternRule(pattern, target, status, { folder = "", keepsRest = false }
   if (ending === "") return prefixRule(path, keepsRest ? `${target}$1` : target, status);
   if (/^(?:\(\.[*+]\)|\.[*+])\$?$/.test(ending)) return prefixRule(path, target, status);
   if (/^\/\?(?:\(\.\*\)|\.\*)\$?$/.test(ending) && !/(?<!\/)\$1/.test(target)) return prefixRule(path, target, status);
+  if (/^\(\/\.\*\)\$?$/.test(ending) && !/\/\$1/.test(target))
+    return prefixRule(`${path}/`, target.replace("$1", "/$$1"), status);
+  if (/^\((?:\?:)?(?:\/\|\$|\$\|\/)\)$/.test(ending) && !keepsRest) return prefixRule(`${path}/`, target, status);
   if (ending !== "(/.*)?$") return NO_EQUAL;
   if (!target.includes("$1")) return prefixRule(`${path}/`, target, status);
   return target.endsWith("$1") ? folderRules(path, target.slice(0, -2), status) : NO_EQUAL;
