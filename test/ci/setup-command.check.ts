@@ -47,6 +47,7 @@ describe('a new host', () => {
     const before = [await fingerprint(), read(WORKFLOW)];
     const planned = JSON.parse(await succeed('--dry-run --json --docker --tunnel', []));
     expect(planned).toMatchObject({ variant: 'docker', sshHost: 'ssh.blog.example', repository: 'owner/blog' });
+    expect(['help', 'version', 'json', 'verbose'].filter((flag) => flag in planned)).toEqual([]);
     for (const answers of [['n'], []]) {
       expect(await setUp('--https', answers)).toEqual({
         status: 1,
